@@ -1,0 +1,23 @@
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+const local = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+// Stories and tests import the library by its public names. tsc builds the modules, and Vite only the style sheet.
+export default defineConfig({
+  plugins: [react()],
+  resolve: {
+    alias: [
+      { find: /^changelist$/, replacement: local('src/react/index.ts') },
+      { find: 'changelist/core', replacement: local('src/core/index.ts') },
+      { find: 'changelist/styles.css', replacement: local('src/react/styles.css') },
+      // The package's exports map offers only a loader that fetches its files from a CDN.
+      { find: 'vega-datasets/data', replacement: local('node_modules/vega-datasets/data') },
+    ],
+  },
+  build: {
+    cssMinify: false,
+    rolldownOptions: { input: local('src/react/styles.css'), output: { assetFileNames: 'styles.css' } },
+  },
+});

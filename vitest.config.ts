@@ -1,0 +1,68 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig, mergeConfig } from 'vitest/config';
+import { launchOptions } from './test/support/chromium.ts';
+import viteConfig from './vite.config.ts';
+
+const chromium = () => ({
+  enabled: true,
+  headless: true,
+  screenshotFailures: false,
+  provider: playwright({ launchOptions }),
+  viewport: { width: 1100, height: 800 },
+  instances: [{ browser: 'chromium' as const }],
+});
+
+// Found late, a dependency makes Vite reload the page in the middle of a test.
+const optimizeDeps = { entries: ['src/react/**/*.tsx', 'stories/**/*.tsx', 'test/browser/**/*.tsx'] };
+
+export default mergeConfig(
+  viteConfig,
+  defineConfig({
+    test: {
+      testTimeout: 30_000,
+      projects: [
+        { extends: true, test: { name: 'core', include: ['test/core/**/*.test.ts'] } },
+        {
+          extends: true,
+          test: {
+            name: 'react',
+            include: ['test/react/**/*.test.tsx'],
+            environment: 'jsdom',
+            setupFiles: 'test/support/jsdom.ts',
+          },
+        },
+        {
+          test: {
+            name: 'types',
+            include: [],
+            typecheck: {
+              enabled: true,
+              include: ['test/types/*.test-d.ts'],
+              tsconfig: 'test/types/tsconfig.json',
+            },
+          },
+        },
+        {
+          test: {
+            name: 'package',
+            include: ['test/package/*.test.ts'],
+            testTimeout: 600_000,
+            hookTimeout: 600_000,
+          },
+        },
+        {
+          extends: true,
+          optimizeDeps,
+          test: { name: 'browser', include: ['test/browser/**/*.test.tsx'], browser: chromium() },
+        },
+        {
+          extends: true,
+          optimizeDeps,
+          plugins: [storybookTest()],
+          test: { name: 'stories', browser: chromium() },
+        },
+      ],
+    },
+  }),
+);
