@@ -1,0 +1,134 @@
+import { hasChoices } from '../describe/choices.js';
+import { fixedOperators, lookupOf, shapeOfOperator, type Operator } from '../describe/operators.js';
+import { isRejected, type Entry } from '../input/entry.js';
+import { resolvePath, withPart, type Target } from '../schema/path.js';
+import { attempt, SpecError } from '../spec/error.js';
+import { checkRule } from '../spec/rule.js';
+import type { Spec } from '../spec/types.js';
+import type { DatePart } from '../values/date-parts.js';
+import type { FilterRule, RuleProblem, Scope } from './nodes.js';
+import { offeredOperators, offeredParts } from './offered.js';
+
+/** What the user has chosen. The rest of a rule follows from it. */
+type RuleDraft = Pick<
+  FilterRule,
+  'id' | 'scope' | 'negated' | 'path' | 'part' | 'operator' | 'values' | 'source'
+>;
+
+function targetAt({ scope, path, part }: Pick<RuleDraft, 'scope' | 'path' | 'part'>): Target | undefined {
+  if (path === undefined) return undefined;
+  const target = attempt(() => {
+    const whole = resolvePath(scope.relation, path);
+    return part ? withPart(whole, part) : whole;
+  });
+  return target instanceof SpecError ? undefined : target;
+}
+
+/** The entries that the operator reads. */
+export function entriesOf({ operator, values }: Pick<RuleDraft, 'operator' | 'values'>): readonly Entry[] {
+  const shape = shapeOfOperator(operator);
+  if (shape === 'list') return values.filter((value) => value !== undefined);
+  return shape === 'flag' ? [] : shape === 'pair' ? [values[0], values[1]] : [values[0]];
+}
+
+function write(draft: RuleDraft): { spec: Spec } | { problem: RuleProblem } {
+  const { operator, part, scope } = draft;
+  const shape = shapeOfOperator(operator);
+  const entries = entriesOf(draft);
+  const rejected = entries.find(isRejected);
+  if (rejected) return { problem: { reason: 'invalid', message: rejected.message } };
+  if (entries.includes(undefined) || (shape === 'list' && !entries.length))
+    return { problem: { reason: 'value' } };
+
+  const path = part ? `${draft.path}__${part}` : draft.path!;
+  const argument =
+    shape === 'flag'
+      ? fixedOperators[operator as keyof typeof fixedOperators][1]
+      : shape === 'list' || shape === 'pair'
+        ? entries
+        : entries[0];
+  const rule = attempt(() =>
+    checkRule({ lookup: lookupOf(operator), path, argument }, path, scope.relation, scope.allowRegex, []),
+  );
+  return rule instanceof SpecError
+    ? { problem: { reason: 'invalid', message: rule.message } }
+    : { spec: rule.spec };
+}
+
+export const negate = (spec: Spec | undefined, negated: boolean): Spec | undefined =>
+  negated && spec !== undefined ? ['not', spec] : spec;
+
+export function makeRule(draft: RuleDraft): FilterRule {
+  const { operator, negated, source, scope } = draft;
+  const target = targetAt(draft);
+  const operators = target ? offeredOperators(target, scope.allowRegex) : [];
+  // A loaded or negated rule may use an operator that is not on offer, and must still show it.
+  if (target && !operators.some((option) => option.operator === operator && option.negated === negated)) {
+    operators.splice(operators.findIndex((option) => option.operator === operator) + 1, 0, {
+      operator,
+      negated,
+    });
+  }
+  const written = !target
+    ? { problem: { reason: 'field' as const } }
+    : source
+      ? { spec: source }
+      : write(draft);
+  return {
+    ...draft,
+    kind: 'rule',
+    target,
+    field: target?.field,
+    operators,
+    spec: 'spec' in written ? negate(written.spec, negated) : undefined,
+    problem: 'problem' in written ? written.problem : undefined,
+  };
+}
+
+export function blankRule(id: string, scope: Scope): FilterRule {
+  return makeRule({
+    id,
+    scope,
+    negated: false,
+    path: undefined,
+    part: undefined,
+    operator: 'exact',
+    values: [],
+    source: undefined,
+  });
+}
+
+/** Points a rule at another value, and keeps its operator and values where they still make sense. */
+export function retarget(rule: FilterRule, path: string, part: DatePart | undefined): FilterRule {
+  if (path === rule.path && part === rule.part && rule.target) return rule;
+  const whole = resolvePath(rule.scope.relation, path);
+  const target = part ? withPart(whole, part) : whole;
+  const offered = offeredOperators(target, rule.scope.allowRegex);
+  const isFree = (each: Target): boolean => !hasChoices(each) && each.field.type !== 'relation';
+  const before = rule.target;
+  const keepsOperator = before && offered.some((option) => option.operator === rule.operator);
+  const keepsValues = keepsOperator && before.type === target.type && isFree(before) && isFree(target);
+  return makeRule({
+    ...rule,
+    path,
+    part,
+    operator: keepsOperator ? rule.operator : (offered[0]?.operator ?? 'exact'),
+    negated: keepsOperator || !before ? rule.negated : false,
+    values: keepsValues ? rule.values : [],
+    source: undefined,
+  });
+}
+
+export function withField(rule: FilterRule, path: string): FilterRule {
+  if (path === rule.path && rule.target) return rule;
+  return retarget(rule, path, offeredParts(resolvePath(rule.scope.relation, path), rule.scope.allowRegex)[0]);
+}
+
+export function withOperator(rule: FilterRule, operator: Operator, negated: boolean): FilterRule {
+  return makeRule({
+    ...rule,
+    operator,
+    negated,
+    source: operator === rule.operator ? rule.source : undefined,
+  });
+}

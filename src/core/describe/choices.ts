@@ -1,0 +1,39 @@
+import type { Target } from '../schema/path.js';
+import type { Choice, ScalarType } from '../schema/types.js';
+import type { Scalar } from '../spec/types.js';
+import type { DatePart } from '../values/date-parts.js';
+import { valueTypes } from '../values/value-types.js';
+import { UTC } from '../values/zone.js';
+
+// 2023 began on a Sunday, which is week_day 1.
+const NAMED_PARTS: Partial<
+  Record<DatePart, [count: number, unit: 'month' | 'weekday', date: (n: number) => number]>
+> = {
+  month: [12, 'month', (n) => Date.UTC(2023, n - 1)],
+  week_day: [7, 'weekday', (n) => Date.UTC(2023, 0, n)],
+  iso_week_day: [7, 'weekday', (n) => Date.UTC(2023, 0, n + 1)],
+};
+
+export function hasChoices({ parts, scalar }: Target): boolean {
+  return parts.length ? parts.at(-1)! in NAMED_PARTS : Boolean(scalar.choices?.length);
+}
+
+/** The named values at a target: the field's choices, or months or weekdays. */
+export function choicesAt(target: Target, locale: string): readonly Choice[] | undefined {
+  if (!hasChoices(target)) return undefined;
+  const part = target.parts.at(-1);
+  if (!part) return target.scalar.choices;
+  const [count, unit, date] = NAMED_PARTS[part]!;
+  const names = new Intl.DateTimeFormat(locale, { [unit]: 'long', timeZone: 'UTC', calendar: 'gregory' });
+  return Array.from({ length: count }, (_, i) => ({ value: i + 1, label: names.format(date(i + 1)) }));
+}
+
+/** What makes two values of a type the same one, so that "5" finds the choice 5. */
+export function identity(value: Scalar, type: ScalarType): unknown {
+  return valueTypes[type].read(value, UTC) ?? value;
+}
+
+export function findChoice(choices: readonly Choice[], value: Scalar, type: ScalarType): Choice | undefined {
+  const wanted = identity(value, type);
+  return choices.find((choice) => identity(choice.value, type) === wanted);
+}

@@ -1,0 +1,95 @@
+import { pathOf } from '../schema/path.js';
+import { argumentType, readsText, type Lookup } from '../spec/lookups.js';
+import { toRegExp } from '../spec/regex.js';
+import type { Rule } from '../spec/rule.js';
+import { quote } from '../text/quote.js';
+import { upper } from '../text/upper.js';
+import { partReader } from '../values/date-parts.js';
+import { valueTypes, type Key, type ValueType } from '../values/value-types.js';
+import type { Zone } from '../values/zone.js';
+
+type Matcher = (keys: readonly Key[], compare: ValueType['compare']) => (key: Key) => boolean;
+
+type TextMatcher = (wanted: string) => (text: string) => boolean;
+
+const equals: TextMatcher = (wanted) => (text) => text === wanted;
+const contains: TextMatcher = (wanted) => (text) => text.includes(wanted);
+const startsWith: TextMatcher = (wanted) => (text) => text.startsWith(wanted);
+const endsWith: TextMatcher = (wanted) => (text) => text.endsWith(wanted);
+
+function onText(matcher: TextMatcher): Matcher {
+  return ([wanted]) => matcher(wanted as string) as (key: Key) => boolean;
+}
+
+function anyCase(matcher: TextMatcher): Matcher {
+  return onText((wanted) => {
+    const test = matcher(upper(wanted));
+    return (text) => test(upper(text));
+  });
+}
+
+function pattern(ignoreCase: boolean): Matcher {
+  return onText((wanted) => {
+    const regex = toRegExp(wanted, ignoreCase);
+    return (text) => regex.test(text);
+  });
+}
+
+// prettier-ignore
+const matchers: Record<Exclude<Lookup, 'isnull'>, Matcher> = {
+  exact: ([wanted]) => (key) => key === wanted,
+  iexact: anyCase(equals),
+  contains: onText(contains),
+  icontains: anyCase(contains),
+  startswith: onText(startsWith),
+  istartswith: anyCase(startsWith),
+  endswith: onText(endsWith),
+  iendswith: anyCase(endsWith),
+  in(keys) {
+    const wanted = new Set(keys);
+    return (key) => wanted.has(key);
+  },
+  gt: ([bound], compare) => (key) => compare(key, bound!) > 0,
+  gte: ([bound], compare) => (key) => compare(key, bound!) >= 0,
+  lt: ([bound], compare) => (key) => compare(key, bound!) < 0,
+  lte: ([bound], compare) => (key) => compare(key, bound!) <= 0,
+  range: ([low, high], compare) => (key) => compare(key, low!) >= 0 && compare(key, high!) <= 0,
+  regex: pattern(false),
+  iregex: pattern(true),
+};
+
+/** What spreadsheets and JavaScript write where a number or a date is missing. */
+function standsForNull(value: unknown, isText: boolean): boolean {
+  return value === '' ? !isText : Number.isNaN(value instanceof Date ? value.getTime() : value);
+}
+
+function keyReader({ lookup, target }: Rule, zone: Zone): (value: unknown) => Key | undefined {
+  const part = target.parts.at(-1);
+  const { read, text } = valueTypes[target.type];
+  if (!part) return readsText(lookup) ? text! : (value) => read(value, zone);
+  const readPart = partReader(target.scalar.type, part, zone);
+  return readsText(lookup) ? (value) => readPart(value)?.toString() : readPart;
+}
+
+/** A rule as a test of the value that a row holds at the rule's path. */
+export function compileMatcher(rule: Rule, zone: Zone): (value: unknown) => boolean {
+  const { lookup, target, argument } = rule;
+  const { type } = target.scalar;
+  const isText = type === 'text';
+  if (lookup === 'isnull') return (value) => (value == null || standsForNull(value, isText)) === argument;
+
+  const { read, compare } = valueTypes[argumentType(lookup, target.type)];
+  const keys = [argument].flat().flatMap((value) => (value === null ? [] : read(value, zone)!));
+  const test = matchers[lookup](keys, compare);
+  const readKey = keyReader(rule, zone);
+  return (value) => {
+    if (value == null) return false;
+    const key = readKey(value);
+    if (key !== undefined) return test(key);
+    if (standsForNull(value, isText)) return false;
+    throw new TypeError(
+      `A row holds ${quote(value)} at ${quote(pathOf(target.steps))}, where the schema says ${type}. ` +
+        `Send ${valueTypes[type].expects}, or change the field's type.`,
+    );
+  };
+}

@@ -1,0 +1,13 @@
+export { describe, type DescribeMessages, type DescribeOptions } from './describe/describe.js';
+export { compileSpec, type CompileOptions } from './evaluate/compile.js';
+export { inferSchema, type InferOptions } from './schema/infer.js';
+export type { Choice, Field, RelationField, ScalarField, ScalarType, Schema } from './schema/types.js';
+export { and, not, or, simplify } from './spec/combine.js';
+export { SpecError } from './spec/error.js';
+export type { Lookup } from './spec/lookups.js';
+export { mapFields } from './spec/map-fields.js';
+export { parseSpec } from './spec/parse.js';
+export { createQ, type Q } from './spec/q.js';
+export type { FieldMapping, Scalar, Spec, SpecOptions } from './spec/types.js';
+export { specFromParams, specToParams } from './spec/url.js';
+export type { DatePart } from './values/date-parts.js';

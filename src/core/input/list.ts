@@ -1,0 +1,14 @@
+import { identity } from '../describe/choices.js';
+import type { ScalarType } from '../schema/types.js';
+import { isRejected, type Entry } from './entry.js';
+
+/** The list with the entries that it does not hold yet. */
+export function addEntries(list: readonly Entry[], entries: readonly Entry[], type: ScalarType): Entry[] {
+  const keyOf = (entry: NonNullable<Entry>): unknown =>
+    isRejected(entry) ? entry.text : identity(entry, type);
+  const held = new Set(list.map((entry) => (entry === undefined ? entry : keyOf(entry))));
+  const added = entries.filter(
+    (entry) => entry !== undefined && !held.has(keyOf(entry)) && held.add(keyOf(entry)),
+  );
+  return [...list, ...added];
+}

@@ -1,0 +1,91 @@
+import { resolvePath, rootOf, type Target } from '../schema/path.js';
+import type { RelationField } from '../schema/types.js';
+import { quote } from '../text/quote.js';
+import { SpecError } from './error.js';
+import { extendPrefix, NO_PREFIX, realPath, type Prefix } from './map-fields.js';
+import { checkRule, type Rule } from './rule.js';
+import { LIMITS, shapeOf } from './shape.js';
+import type { Combinator, Quantifier, Spec, SpecOptions } from './types.js';
+
+export interface Quantified {
+  kind: 'quantified';
+  quantifier: Quantifier;
+  target: Target;
+  /** Undefined where any related row will do. */
+  child: Clause | undefined;
+  spec: Spec;
+}
+
+/** A checked condition, which is what every backend and the builder read. Empty specs are gone from it. */
+export type Clause =
+  | Rule
+  | Quantified
+  | { kind: 'group'; combinator: Combinator; children: readonly Clause[]; spec: Spec }
+  | { kind: 'not'; child: Clause; spec: Spec };
+
+export interface Checked {
+  /** A copy of the input, as written. */
+  spec: Spec;
+  /** Undefined where there is no condition. */
+  clause: Clause | undefined;
+}
+
+export function resolveToMany(from: RelationField, path: string, at: readonly number[] = []): Target {
+  const target = resolvePath(from, path, at);
+  if (target.field.type !== 'relation' || !target.field.many) {
+    throw new SpecError(
+      `${quote(path)} is not a to-many relation, so it takes no quantifier. Use a plain rule.`,
+      at,
+    );
+  }
+  return target;
+}
+
+export function checkSpec(input: unknown, { schema, fieldMapping, allowRegex }: SpecOptions): Checked {
+  if (typeof schema !== 'object' || schema === null || Array.isArray(schema)) {
+    throw new TypeError(`The schema is ${quote(schema)}. Pass an object of fields, or inferSchema(rows).`);
+  }
+  let rules = 0;
+  function countRule(at: readonly number[]): void {
+    if (++rules <= LIMITS.rules) return;
+    throw new SpecError('The spec has more than 10,000 rules. Use "in" for many values of one field.', at);
+  }
+
+  function check(value: unknown, from: RelationField, prefix: Prefix, at: readonly number[]): Checked {
+    const shape = shapeOf(value, at);
+    switch (shape.kind) {
+      case 'empty':
+        return { spec: value === null ? null : [], clause: undefined };
+      case 'rule': {
+        countRule(at);
+        const clause = checkRule(shape, realPath(shape.path, fieldMapping, prefix), from, allowRegex, at);
+        return { spec: clause.spec, clause };
+      }
+      case 'not': {
+        const inner = check(shape.child, from, prefix, [...at, 1]);
+        const spec: Spec = ['not', inner.spec];
+        return { spec, clause: inner.clause && { kind: 'not', child: inner.clause, spec } };
+      }
+      case 'group': {
+        const { combinator } = shape;
+        const inner = shape.children.map((child, i) => check(child, from, prefix, [...at, i + 1]));
+        const spec: Spec = [combinator, ...inner.map((child) => child.spec)];
+        const children = inner.flatMap((child) => child.clause ?? []);
+        return { spec, clause: children.length ? { kind: 'group', combinator, children, spec } : undefined };
+      }
+      case 'quantified': {
+        const { quantifier, path } = shape;
+        const real = realPath(path, fieldMapping, prefix);
+        const target = resolveToMany(from, real, at);
+        const inner = check(shape.child, target.field as RelationField, extendPrefix(prefix, path, real), [
+          ...at,
+          2,
+        ]);
+        if (!inner.clause) countRule(at);
+        const spec: Spec = [quantifier, path, inner.spec];
+        return { spec, clause: { kind: 'quantified', quantifier, target, child: inner.clause, spec } };
+      }
+    }
+  }
+  return check(input, rootOf(schema), NO_PREFIX, []);
+}

@@ -1,0 +1,66 @@
+import { DAY_SECONDS, dayNumber } from './calendar.js';
+import type { Zone } from './zone.js';
+
+export const MICROS = 1_000_000;
+
+/** Seconds since 1970, and the microseconds that a `Date` would drop. */
+export interface Instant {
+  seconds: number;
+  micros: number;
+}
+
+const DATE = /^(\d{4})-(\d\d?)-(\d\d?)$/;
+const TIME = /^(\d\d?):(\d\d?)(?::(\d\d?)(?:[.,](\d{1,12}))?)?$/;
+const DATETIME = /^([\d-]{8,10})(?:[T ]([\d:.,]+) ?(Z|([+-])(\d\d)(?::?(\d\d))?)?)?$/i;
+
+/** Days since 1970. */
+export function parseDate(text: string): number | undefined {
+  const match = DATE.exec(text);
+  return match ? dayNumber(+match[1]!, +match[2]!, +match[3]!) : undefined;
+}
+
+/** Microseconds since midnight. */
+export function parseTime(text: string): number | undefined {
+  const match = TIME.exec(text);
+  if (!match) return undefined;
+  const [, hour = '', minute = '', second = '0', fraction = ''] = match;
+  if (+hour > 23 || +minute > 59 || +second > 59) return undefined;
+  return (+hour * 3600 + +minute * 60 + +second) * MICROS + +fraction.slice(0, 6).padEnd(6, '0');
+}
+
+/** A datetime with no offset is read in `zone`, and a bare date is its midnight. */
+export function parseInstant(text: string, zone: Zone): Instant | undefined {
+  const [, date = '', clock, offset, sign, hours = '0', minutes = '0'] = DATETIME.exec(text) ?? [];
+  const days = parseDate(date);
+  const time = clock ? parseTime(clock) : 0;
+  if (days === undefined || time === undefined || +hours > 23 || +minutes > 59) return undefined;
+  const wall = days * DAY_SECONDS + Math.floor(time / MICROS);
+  const ahead = (sign === '-' ? -1 : 1) * (+hours * 3600 + +minutes * 60);
+  return { seconds: offset ? wall - ahead : zone.fromWall(wall), micros: time % MICROS };
+}
+
+export function readInstant(value: unknown, zone: Zone): Instant | undefined {
+  if (typeof value === 'string') return parseInstant(value, zone);
+  if (!(value instanceof Date) || Number.isNaN(value.getTime())) return undefined;
+  const seconds = Math.floor(value.getTime() / 1000);
+  return { seconds, micros: (value.getTime() - seconds * 1000) * 1000 };
+}
+
+export function wallDay({ seconds }: Instant, zone: Zone): number {
+  return Math.floor(zone.toWall(seconds) / DAY_SECONDS);
+}
+
+export function wallTime(instant: Instant, zone: Zone): number {
+  return (zone.toWall(instant.seconds) - wallDay(instant, zone) * DAY_SECONDS) * MICROS + instant.micros;
+}
+
+export function formatDate(days: number): string {
+  return new Date(days * DAY_SECONDS * 1000).toISOString().split('T')[0]!;
+}
+
+/** `09:30`, with seconds and their fraction only where there are some. */
+export function formatTime(time: number): string {
+  const clock = new Date(Math.floor(time / 1000)).toISOString().slice(11, 19);
+  const micros = time % MICROS;
+  return micros ? `${clock}.${String(micros).padStart(6, '0')}` : clock.replace(/:00$/, '');
+}

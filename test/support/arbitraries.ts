@@ -1,0 +1,122 @@
+import fc from 'fast-check';
+
+// Few distinct values, so that rules often match.
+const small = fc.integer({ min: 0, max: 3 });
+const text = fc.constantFrom('', 'a', 'Ab', 'é', '007', 'x, y', '&=?#%+', '🎸');
+const day = fc.constantFrom('2023-12-31', '2024-01-01', '2024-03-10');
+const instant = fc.constantFrom(
+  '2024-01-01T03:00:00Z',
+  '2024-03-10T07:00:00.000001Z',
+  '2023-12-31T23:30:00+05:30',
+);
+const clock = fc.constantFrom('00:00', '09:30:15', '23:59:59.5');
+const amount = fc.constantFrom('0.00', '1.50', '10');
+const maybe = (arbitrary) => fc.option(arbitrary, { freq: 4 });
+const few = (arbitrary) => fc.array(arbitrary, { maxLength: 3 });
+const person = maybe(fc.record({ id: small, name: text, born: maybe(day) }));
+
+/** Rows of the schema in library.ts. */
+export const book = fc.record({
+  id: small,
+  title: text,
+  note: maybe(text),
+  pages: maybe(small),
+  price: maybe(amount),
+  lent: maybe(fc.boolean()),
+  printed: maybe(day),
+  added: maybe(instant),
+  opens: maybe(clock),
+  format: fc.constantFrom('hb', 'pb'),
+  author: person,
+  tags: few(fc.record({ slug: text })),
+  loans: few(
+    fc.record({
+      id: small,
+      days: maybe(small),
+      reader: person,
+      fines: few(fc.record({ id: small, cents: small })),
+    }),
+  ),
+});
+
+export const books = fc.array(book, { minLength: 8, maxLength: 8 });
+
+function rulesOn(values) {
+  return fc.oneof(
+    ...Object.entries(values).map(([path, value]) => {
+      const rule = (lookups, argument) => fc.tuple(fc.constantFrom(...lookups), fc.constant(path), argument);
+      return fc.oneof(
+        { weight: 4, arbitrary: rule(['exact', 'eq', 'gt', 'gte', 'lt', 'lte'], value) },
+        rule(['in'], few(maybe(value))),
+        rule(['range'], fc.tuple(value, value)),
+        rule(['isnull'], fc.boolean()),
+        rule(['exact'], fc.constant(null)),
+        ...(value === text
+          ? [rule(['iexact', 'contains', 'icontains', 'istartswith', 'endswith'], text)]
+          : []),
+      );
+    }),
+  );
+}
+
+function specsOf(leaf, depth) {
+  if (depth === 0) return leaf;
+  const inner = specsOf(leaf, depth - 1);
+  const group = fc.tuple(
+    fc.constantFrom('and', 'and', 'or'),
+    fc.array(inner, { minLength: 1, maxLength: 3 }),
+  );
+  return fc.oneof(
+    { weight: 4, arbitrary: leaf },
+    { weight: 8, arbitrary: group.map(([word, children]) => [word, ...children]) },
+    { weight: 2, arbitrary: inner.map((child) => ['not', child]) },
+    fc.constantFrom([], null),
+  );
+}
+
+const quantified = (path, values) =>
+  fc.tuple(fc.constantFrom('any', 'all', 'none'), fc.constant(path), specsOf(rulesOn(values), 2));
+
+const toMany = {
+  tags: text,
+  loans: small,
+  loans__days: small,
+  loans__reader__name: text,
+  loans__fines__cents: small,
+  loans__fines__id: small,
+};
+
+export const toManySpec = specsOf(rulesOn({ ...toMany, pages: small }), 3);
+
+/** Valid specs of the schema in library.ts. */
+export const spec = specsOf(
+  fc.oneof(
+    {
+      weight: 3,
+      arbitrary: rulesOn({
+        title: text,
+        note: text,
+        pages: fc.oneof(small, small.map(String)),
+        price: amount,
+        lent: fc.constantFrom(true, false, 1, 0),
+        printed: day,
+        printed__month: small,
+        added: fc.oneof(instant, day),
+        added__date: day,
+        added__date__year: fc.constant(2024),
+        opens: clock,
+        format: fc.constantFrom('hb', 'pb', 'other'),
+        author: small,
+        author__pk: small,
+        author__name: text,
+      }),
+    },
+    { weight: 3, arbitrary: rulesOn(toMany) },
+    fc.tuple(fc.constant('year'), fc.constantFrom('printed', 'added'), fc.constantFrom(2023, 2024)),
+    quantified('loans', { days: small, reader__name: text, fines__cents: small }),
+    quantified('loans__fines', { cents: small }),
+  ),
+  3,
+);
+
+export const seeded = (numRuns) => ({ seed: 2024, numRuns });
