@@ -1,0 +1,21 @@
+import { createContext, useContext } from 'react';
+import type { FilterActions } from '../../core/builder/actions.js';
+import type { Widgets } from '../widgets/types.js';
+import type { FilterBuilderMessages } from './messages.js';
+
+/** What every rule and group needs. It does not change as they are edited, so only the edited one renders. */
+export interface BuilderContext {
+  actions: FilterActions;
+  messages: FilterBuilderMessages;
+  widgets: readonly Widgets[];
+  locale: string;
+  timeZone: string;
+  disabled: boolean;
+  allowQuantifiers: boolean;
+  /** Makes an edit, moves focus to the node whose id it returns, and says what happened. */
+  perform(edit: () => string | void, announcement: string): void;
+}
+
+export const Builder = createContext<BuilderContext | undefined>(undefined);
+
+export const useBuilder = (): BuilderContext => useContext(Builder)!;

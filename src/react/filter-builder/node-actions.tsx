@@ -1,0 +1,34 @@
+import type { ReactElement } from 'react';
+import type { FilterNode } from '../../core/builder/nodes.js';
+import { Button, CROSS } from '../primitives/controls.js';
+import { useBuilder } from './context.js';
+
+const COPY = 'M6 6h6.5v6.5H6zM3.5 10V3.5H10';
+
+export function NodeActions({ node: { id, kind, negated } }: { node: FilterNode }): ReactElement {
+  const { actions, messages, perform } = useBuilder();
+  return (
+    <span data-part="actions">
+      <Button
+        part="negate"
+        label={messages.negate[kind]}
+        aria-pressed={negated}
+        onClick={() => actions.setNegated(id, !negated)}
+      >
+        {messages.not}
+      </Button>
+      <Button
+        part="duplicate"
+        icon={COPY}
+        label={messages.duplicate[kind]}
+        onClick={() => perform(() => actions.duplicate(id), messages.duplicated[kind])}
+      />
+      <Button
+        part="remove"
+        icon={CROSS}
+        label={messages.remove[kind]}
+        onClick={() => perform(() => actions.remove(id), messages.removed[kind])}
+      />
+    </span>
+  );
+}

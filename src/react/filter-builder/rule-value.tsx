@@ -1,0 +1,88 @@
+import { useMemo, type ReactElement } from 'react';
+import type { FilterRule } from '../../core/builder/nodes.js';
+import { entriesOf } from '../../core/builder/rule.js';
+import { choicesAt } from '../../core/describe/choices.js';
+import { lookupOf, shapeOfOperator } from '../../core/describe/operators.js';
+import { isRejected, type Entry } from '../../core/input/entry.js';
+import type { Target } from '../../core/schema/path.js';
+import { argumentType, readsText } from '../../core/spec/lookups.js';
+import { ChoicesEditor } from '../widgets/choice-editors.js';
+import { ListEditor } from '../widgets/list-editor.js';
+import type { WidgetProps } from '../widgets/types.js';
+import { findWidget } from '../widgets/use-widget.js';
+import { ValueEditor } from '../widgets/value-editor.js';
+import { useBuilder } from './context.js';
+
+interface RuleValueProps {
+  rule: FilterRule;
+  target: Target;
+  describedBy: string | undefined;
+}
+
+/** No editor, one, two or a list, as the operator asks. */
+export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactElement | null {
+  const { actions, messages, widgets, locale, timeZone, disabled } = useBuilder();
+  const lookup = lookupOf(rule.operator);
+  const choices = useMemo(
+    () => (readsText(lookup) ? undefined : choicesAt(target, locale)),
+    [lookup, target, locale],
+  );
+  const shape = shapeOfOperator(rule.operator);
+  if (shape === 'flag') return null;
+
+  const type = argumentType(lookup, target.type);
+  const path = rule.scope.prefix + rule.path + (rule.part ? `__${rule.part}` : '');
+  const common = { field: target.field, path, type, choices, locale, timeZone, messages };
+  // A field's own editor gives values of its type, which a search of its digits does not want.
+  const widget = findWidget(widgets, type === target.type ? common : { ...common, path: '' });
+  const entries = entriesOf(rule);
+  const setValues = (values: readonly Entry[]): void => actions.setValues(rule.id, values);
+
+  function inputProps(label: string, own: readonly Entry[]): WidgetProps['inputProps'] {
+    const isInvalid =
+      rule.problem?.reason === 'invalid' && (own.some(isRejected) || !entries.some(isRejected));
+    return {
+      'aria-label': label,
+      'aria-describedby': describedBy,
+      'aria-invalid': isInvalid || undefined,
+      disabled,
+    };
+  }
+
+  function editor(index: number, label: string): ReactElement {
+    const onChange = (entry: Entry): void => setValues(entries.map((old, i) => (i === index ? entry : old)));
+    return (
+      <ValueEditor
+        {...common}
+        widget={widget}
+        entry={entries[index]}
+        inputProps={inputProps(label, [entries[index]])}
+        onChange={onChange}
+      />
+    );
+  }
+
+  const list = {
+    ...common,
+    values: entries,
+    onChange: setValues,
+    inputProps: inputProps(messages.value, entries),
+  };
+  return (
+    <span key={`${path} ${type}`} data-part="value" data-shape={shape}>
+      {shape !== 'list' ? (
+        editor(0, shape === 'pair' ? messages.from : messages.value)
+      ) : choices && !widget ? (
+        <ChoicesEditor {...list} choices={choices} multiple />
+      ) : (
+        <ListEditor {...list} widget={widget} />
+      )}
+      {shape === 'pair' && (
+        <>
+          <span data-part="word">{messages.and}</span>
+          {editor(1, messages.to)}
+        </>
+      )}
+    </span>
+  );
+}

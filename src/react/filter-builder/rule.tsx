@@ -1,0 +1,88 @@
+import { useId, type ReactElement } from 'react';
+import type { FilterRule } from '../../core/builder/nodes.js';
+import { offeredParts } from '../../core/builder/offered.js';
+import { operatorLabel } from '../../core/describe/vocabulary.js';
+import { pathLabel } from '../../core/schema/labels.js';
+import { isToMany, type Target } from '../../core/schema/path.js';
+import { Select } from '../primitives/controls.js';
+import { useBuilder } from './context.js';
+import { FieldPicker } from './field-picker.js';
+import type { FilterBuilderMessages } from './messages.js';
+import { NodeActions } from './node-actions.js';
+import { RuleValue } from './rule-value.js';
+
+/** What the controls alone do not say: why the rule is not applied, or what it means. */
+function noteOn(
+  { problem, target, negated, operator, values }: FilterRule,
+  messages: FilterBuilderMessages,
+): string | undefined {
+  if (problem?.reason === 'invalid') return problem.message;
+  if (problem || !target) return problem?.reason === 'value' ? messages.needsValue : messages.needsField;
+  if (operator === 'in' && values.length === 0) return messages.emptyList;
+  const lastMany = target.steps.slice(0, -1).findLastIndex((step) => isToMany(step.field));
+  return negated && lastMany >= 0
+    ? messages.noneRelated(pathLabel(target.steps.slice(0, lastMany + 1)))
+    : undefined;
+}
+
+function PartSelect({ rule, target }: { rule: FilterRule; target: Target }): ReactElement | null {
+  const { actions, messages } = useBuilder();
+  const { type } = target.field;
+  if (type !== 'date' && type !== 'datetime' && type !== 'time') return null;
+  const parts = offeredParts(target, rule.scope.allowRegex);
+  if (!parts.includes(rule.part)) parts.push(rule.part);
+  if (parts.length === 1 && !rule.part) return null;
+  return (
+    <Select
+      part="date-part"
+      aria-label={messages.part}
+      options={parts}
+      index={parts.indexOf(rule.part)}
+      labelOf={(part) => (part ? messages.parts[part] : messages.whole[type])}
+      onSelect={(part) => actions.setPart(rule.id, part)}
+    />
+  );
+}
+
+export function Rule({ rule }: { rule: FilterRule }): ReactElement {
+  const { actions, messages } = useBuilder();
+  const { id, target, operators, problem } = rule;
+  const noteId = useId();
+  const note = noteOn(rule, messages);
+  const describedBy = note && noteId;
+  return (
+    <div
+      role="group"
+      aria-label={messages.rule(target && pathLabel(target.steps))}
+      data-part="rule"
+      data-node={id}
+      data-state={!problem ? 'applied' : problem.reason === 'invalid' ? 'invalid' : 'unfinished'}
+      data-negated={rule.negated ? '' : undefined}
+    >
+      <div data-part="controls">
+        <FieldPicker rule={rule} describedBy={target ? undefined : describedBy} />
+        {target && (
+          <>
+            <PartSelect rule={rule} target={target} />
+            <Select
+              part="operator"
+              aria-label={messages.operator}
+              options={operators}
+              index={operators.findIndex(
+                (option) => option.operator === rule.operator && option.negated === rule.negated,
+              )}
+              labelOf={(option) => operatorLabel(messages, option.operator, option.negated, target.type)}
+              onSelect={(option) => actions.setOperator(id, option.operator, option.negated)}
+            />
+            <RuleValue rule={rule} target={target} describedBy={describedBy} />
+          </>
+        )}
+        <div id={noteId} data-part="note" aria-live="polite">
+          {problem && <strong data-part="badge">{messages.notApplied}</strong>}
+          {note && ` ${note}`}
+        </div>
+      </div>
+      <NodeActions node={rule} />
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import { useState, type ComponentPropsWithoutRef, type ReactElement } from 'react';
+import type { PickerList, PickerOption } from './types.js';
+import { usePopupModule } from './use-popup-module.js';
+
+interface PickerProps<Option extends PickerOption> extends Omit<
+  ComponentPropsWithoutRef<'button'>,
+  'children'
+> {
+  part: string;
+  /** What is chosen, or undefined to show `placeholder`. */
+  text: string | undefined;
+  placeholder: string;
+  list: PickerList<Option>;
+  onOpen?(): void;
+}
+
+/** A plain button that opens a searchable list. */
+export function Picker<Option extends PickerOption>({
+  part,
+  text,
+  placeholder,
+  list,
+  onOpen,
+  ...props
+}: PickerProps<Option>): ReactElement {
+  const [anchor, setAnchor] = useState<HTMLButtonElement>();
+  const { popup, hasFailed, load } = usePopupModule();
+
+  function open(button: HTMLButtonElement): void {
+    onOpen?.();
+    load();
+    setAnchor(button);
+  }
+
+  return (
+    <span data-cl-picker="">
+      <button
+        type="button"
+        data-cl-control="select"
+        data-part={part}
+        data-empty={text === undefined ? '' : undefined}
+        aria-haspopup="dialog"
+        aria-expanded={Boolean(anchor && popup)}
+        {...props}
+        aria-label={`${list.label}: ${text ?? placeholder}`}
+        onClick={(event) => (anchor && !hasFailed ? setAnchor(undefined) : open(event.currentTarget))}
+        onKeyDown={(event) => {
+          if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+          event.preventDefault();
+          open(event.currentTarget);
+        }}
+      >
+        <span>{text ?? placeholder}</span>
+      </button>
+      {anchor && popup && (
+        <popup.PickerPopup {...list} anchor={anchor} onClose={() => setAnchor(undefined)} />
+      )}
+      {hasFailed && <span role="alert">{list.messages.pickerFailed}</span>}
+    </span>
+  );
+}

@@ -1,0 +1,15 @@
+/** Lifts an element above every dialog and clipping box, while it keeps its place, theme and direction in the tree. */
+export function showInTopLayer(element: HTMLElement | null): void {
+  if (!element?.showPopover || element.popover) return;
+  element.popover = 'manual';
+  Object.assign(element.style, {
+    right: 'auto',
+    bottom: 'auto',
+    margin: 0,
+    padding: 0,
+    border: 0,
+    overflow: 'visible',
+    background: 'none',
+  });
+  element.showPopover();
+}

@@ -1,0 +1,30 @@
+export interface PickerOption {
+  key: string;
+  label: string;
+  /** Where the option lies, shown before its label. */
+  context?: string;
+  /** A short note at the far end. */
+  hint?: string;
+  /** Set where picking it goes to another list and does not close the popup. */
+  leads?: 'forward' | 'back';
+}
+
+export interface PickerMessages {
+  search: string;
+  noMatches: string;
+  matches(count: number): string;
+  /** The popup's code is fetched apart from the page's, and that can fail. */
+  pickerFailed: string;
+}
+
+/** What a picker's popup shows and does. */
+export interface PickerList<Option extends PickerOption> {
+  /** Names the popup. */
+  label: string;
+  /** Called only while the popup is open. */
+  optionsFor(query: string): readonly Option[];
+  selected: readonly string[];
+  multiple?: boolean;
+  messages: PickerMessages;
+  onPick(option: Option): void;
+}

@@ -1,0 +1,65 @@
+import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
+import { mergeMessages, type Overrides } from '../../core/text/messages.js';
+import type { FilterBuilderMessages } from '../filter-builder/messages.js';
+import { useStable } from '../primitives/use-stable.js';
+import type { Widgets } from '../widgets/types.js';
+
+/** Each component keeps its own table, so that an app carries only the strings that it shows. */
+interface MessageTables {
+  filterBuilder: FilterBuilderMessages;
+}
+
+/** Replacements for visible and spoken strings, by component. */
+export type Messages = { [Name in keyof MessageTables]?: Overrides<MessageTables[Name]> };
+
+export interface Defaults {
+  /** For reading and writing numbers and dates, and for sorting. @default the page's `lang`, or else the browser's */
+  locale?: string;
+  /** The IANA zone that datetimes are shown and read in. @default 'UTC' */
+  timeZone?: string;
+  /** Replacements for visible and spoken strings, by component. */
+  messages?: Messages;
+  /** Editors to use in place of the built-in ones. */
+  widgets?: Widgets;
+}
+
+/** The providers around a component, outermost first. */
+export const DefaultsContext = createContext<readonly Defaults[]>([]);
+
+/** A prop, or else what the nearest provider that sets it says. */
+export function useDefault<Name extends keyof Defaults>(name: Name, own: Defaults[Name]): Defaults[Name] {
+  const layers = useContext(DefaultsContext);
+  return own ?? layers.findLast((layer) => layer[name] !== undefined)?.[name];
+}
+
+function pageLocale(): string {
+  try {
+    return Intl.getCanonicalLocales(
+      document.documentElement.lang.replace('_', '-') || navigator.language,
+    )[0]!;
+  } catch {
+    return 'en';
+  }
+}
+
+const neverChanges = (): (() => void) => () => {};
+
+/** With no locale given, a server and the render that hydrates it use English. */
+export function useLocale(own: string | undefined): string {
+  const given = useDefault('locale', own);
+  return useSyncExternalStore(
+    neverChanges,
+    () => given ?? pageLocale(),
+    () => given ?? 'en',
+  );
+}
+
+export function useMessages<Name extends keyof MessageTables>(
+  name: Name,
+  english: MessageTables[Name],
+  own: Overrides<MessageTables[Name]> | undefined,
+): MessageTables[Name] {
+  const provided = useContext(DefaultsContext).map((layer) => layer.messages?.[name] as typeof own);
+  const overrides = useStable([...provided, own]);
+  return useMemo(() => mergeMessages(english, ...overrides), [english, overrides]);
+}

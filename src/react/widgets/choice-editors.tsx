@@ -1,0 +1,79 @@
+import { useMemo, type ReactElement } from 'react';
+import { identity } from '../../core/describe/choices.js';
+import { isRejected, type Entry } from '../../core/input/entry.js';
+import type { Choice, ScalarType } from '../../core/schema/types.js';
+import type { Scalar } from '../../core/spec/types.js';
+import { searchLabels } from '../../core/text/search-labels.js';
+import { Picker } from '../picker/picker.js';
+import { Select } from '../primitives/controls.js';
+import type { ListProps } from './list-editor.js';
+import type { EditorProps } from './text-editor.js';
+
+const NAMED = 3;
+
+const keyOf = (value: Scalar, type: ScalarType): string => String(identity(value, type));
+
+export function BooleanEditor({ value, onChange, inputProps, messages }: EditorProps): ReactElement {
+  return (
+    <Select
+      part="input"
+      options={[true, false]}
+      index={value === undefined ? -1 : identity(value, 'boolean') ? 0 : 1}
+      placeholder={messages.choose}
+      labelOf={(option) => (option ? messages.yes : messages.no)}
+      onSelect={onChange}
+      {...inputProps}
+    />
+  );
+}
+
+type ChoicesProps = Omit<ListProps, 'choices'> & { choices: readonly Choice[]; multiple: boolean };
+
+/** Picks one choice or several. A loaded value that is no choice is listed too, as itself. */
+export function ChoicesEditor({
+  values,
+  onChange,
+  choices,
+  multiple,
+  type,
+  inputProps,
+  messages,
+}: ChoicesProps): ReactElement {
+  const listed = useMemo(
+    () => choices.map((choice) => ({ ...choice, key: keyOf(choice.value, type) })),
+    [choices, type],
+  );
+  const byKey = useMemo(() => new Map(listed.map((option) => [option.key, option])), [listed]);
+  const chosen = values
+    .filter((entry: Entry): entry is Scalar => entry !== undefined && !isRejected(entry))
+    .map((value) => {
+      const key = keyOf(value, type);
+      return { key, value, label: byKey.get(key)?.label ?? (String(value) || messages.blankValue) };
+    });
+  const strays = [
+    ...new Map(chosen.filter(({ key }) => !byKey.has(key)).map((each) => [each.key, each])).values(),
+  ];
+  const labels = chosen.slice(0, NAMED).map((option) => option.label);
+  if (chosen.length > NAMED) labels.push(messages.moreValues(chosen.length - NAMED));
+
+  return (
+    <Picker
+      part="input"
+      text={chosen.length ? labels.join(', ') : undefined}
+      placeholder={messages.choose}
+      disabled={inputProps.disabled}
+      aria-describedby={inputProps['aria-describedby']}
+      list={{
+        label: inputProps['aria-label'] ?? messages.choose,
+        messages,
+        multiple,
+        selected: chosen.map((option) => option.key),
+        optionsFor: (query) => [...searchLabels(strays, query), ...searchLabels(listed, query)],
+        onPick({ key, value }) {
+          const others = chosen.filter((option) => option.key !== key).map((option) => option.value);
+          onChange(!multiple ? [value] : others.length < chosen.length ? others : [...others, value]);
+        },
+      }}
+    />
+  );
+}

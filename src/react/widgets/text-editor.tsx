@@ -1,0 +1,83 @@
+import { useState, type ReactElement } from 'react';
+import { sameData } from '../../core/data/same-data.js';
+import {
+  isNumeric,
+  isRejected,
+  readEntry,
+  toNativeInput,
+  writeEntry,
+  type Entry,
+} from '../../core/input/entry.js';
+import type { ScalarType } from '../../core/schema/types.js';
+import { getZone } from '../../core/values/zone.js';
+import type { WidgetMessages } from './messages.js';
+import type { WidgetProps } from './types.js';
+
+export type EditorProps = WidgetProps & { messages: WidgetMessages };
+
+// Without a `max`, browsers take six digits for the year.
+const NATIVE: Partial<Record<ScalarType, { type: string; max?: string }>> = {
+  date: { type: 'date', max: '9999-12-31' },
+  datetime: { type: 'datetime-local', max: '9999-12-31T23:59:59' },
+  time: { type: 'time' },
+};
+
+interface Shown {
+  entry: Entry;
+  text: string;
+  isNative: boolean;
+  locale: string;
+  timeZone: string;
+}
+
+/** A browser's date input is used wherever it can show the value truthfully; microseconds need plain text. */
+function show(entry: Entry, { type, locale, timeZone }: WidgetProps): Shown {
+  const native =
+    !NATIVE[type] || isRejected(entry)
+      ? undefined
+      : entry === undefined
+        ? ''
+        : toNativeInput(entry, type, getZone(timeZone));
+  return {
+    entry,
+    text: native ?? writeEntry(entry, type, locale),
+    isNative: native !== undefined,
+    locale,
+    timeZone,
+  };
+}
+
+/** Edits text, numbers, dates and times. What is typed stays as typed: "1," is not rewritten to "1". */
+export function TextEditor(props: EditorProps): ReactElement {
+  const { value, rejected, onChange, type, locale, timeZone, inputProps, messages } = props;
+  const entry = rejected ?? value;
+  const [typed, setTyped] = useState<Shown>();
+  const isCurrent =
+    typed && sameData(typed.entry, entry) && typed.locale === locale && typed.timeZone === timeZone;
+  const shown = isCurrent ? typed : show(entry, props);
+  const hasSeconds = /:\d\d:/.test(shown.text);
+
+  return (
+    <>
+      <input
+        data-cl-control="input"
+        data-part="input"
+        data-type={type}
+        type="text"
+        autoComplete="off"
+        spellCheck={false}
+        dir={isNumeric(type) ? undefined : 'auto'}
+        placeholder={value === '' ? messages.blankValue : messages.valuePlaceholder}
+        {...(shown.isNative && { ...NATIVE[type], step: hasSeconds ? 1 : undefined })}
+        {...inputProps}
+        value={shown.text}
+        onChange={({ target: { value: text } }) => {
+          const next = readEntry(text, type, locale, messages);
+          setTyped({ ...shown, entry: next, text });
+          onChange(next);
+        }}
+      />
+      {type === 'datetime' && <span data-part="zone">{timeZone.replaceAll('_', ' ')}</span>}
+    </>
+  );
+}
