@@ -11,3 +11,7 @@ export { createQ, type Q } from './spec/q.js';
 export type { FieldMapping, Scalar, Spec, SpecOptions } from './spec/types.js';
 export { specFromParams, specToParams } from './spec/url.js';
 export type { DatePart } from './values/date-parts.js';
+export { letterPages, type LetterCounts, type LetterPage } from './pages/letter-pages.js';
+export { namePages, type NamePage } from './pages/name-pages.js';
+export { paginate, type Page } from './pages/paginate.js';
+export { constantRange, diggRange, elidedRange, type PageRange } from './pages/ranges.js';

@@ -16,3 +16,17 @@ export {
 export { ChangelistProvider, type ChangelistProviderProps } from './provider/changelist-provider.js';
 export type { Messages } from './provider/defaults.js';
 export type { Widget, WidgetProps, Widgets } from './widgets/types.js';
+export type { DiggPaginatorMessages } from './paginator/digg-messages.js';
+export { DiggPaginator, type DiggPaginatorProps } from './paginator/digg-paginator.js';
+export type { NamePaginatorMessages } from './paginator/name-messages.js';
+export { NamePaginator, type NamePaginatorProps } from './paginator/name-paginator.js';
+export {
+  useDiggPaginator,
+  type DiggPaginatorState,
+  type UseDiggPaginatorOptions,
+} from './paginator/use-digg-paginator.js';
+export { useNamePaginator, type NamePaginatorState } from './paginator/use-name-paginator.js';
+export { usePaginate, type LocalPage } from './paginator/use-paginate.js';
+export type { PagingOptions } from './paginator/use-paging.js';
+export { useBrowserRouter } from './router/browser-location.js';
+export type { Router, RouterLinkProps } from './router/types.js';

@@ -57,3 +57,10 @@ export const airportSchema = {
     },
   },
 } as const satisfies Schema;
+
+export const airportColumns = {
+  Code: (airport: Airport) => airport.iata,
+  Name: (airport: Airport) => airport.name,
+  City: (airport: Airport) => airport.city,
+  State: (airport: Airport) => airport.state,
+};

@@ -1,12 +1,17 @@
 import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
 import { mergeMessages, type Overrides } from '../../core/text/messages.js';
 import type { FilterBuilderMessages } from '../filter-builder/messages.js';
+import type { DiggPaginatorMessages } from '../paginator/digg-messages.js';
+import type { NamePaginatorMessages } from '../paginator/name-messages.js';
 import { useStable } from '../primitives/use-stable.js';
+import type { Router } from '../router/types.js';
 import type { Widgets } from '../widgets/types.js';
 
 /** Each component keeps its own table, so that an app carries only the strings that it shows. */
 interface MessageTables {
+  diggPaginator: DiggPaginatorMessages;
   filterBuilder: FilterBuilderMessages;
+  namePaginator: NamePaginatorMessages;
 }
 
 /** Replacements for visible and spoken strings, by component. */
@@ -19,6 +24,8 @@ export interface Defaults {
   timeZone?: string;
   /** Replacements for visible and spoken strings, by component. */
   messages?: Messages;
+  /** The app's router. @default none: the browser's URL is read, and links load their page */
+  router?: Router;
   /** Editors to use in place of the built-in ones. */
   widgets?: Widgets;
 }

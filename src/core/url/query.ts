@@ -1,0 +1,28 @@
+/** A whole or relative URL's path and query. Splitting by hand keeps each byte of what is not changed. */
+function split(url: string): [path: string, query: string] {
+  const [, path = '', query = ''] = /^(?:[a-z][a-z\d+.-]*:\/\/[^/?#]*)?([^?#]*)\??([^#]*)/i.exec(url)!;
+  // A link that began with two slashes would lead to another host.
+  return [/^[/\\]{2}/.test(path) ? `/.${path}` : path, query];
+}
+
+/** A parameter's value. Of a repeated one it is the last, as in Django. */
+export function readParam(url: string, name: string): string | undefined {
+  return new URLSearchParams(split(url)[1]).getAll(name).at(-1);
+}
+
+/** A link to the same path with some parameters set, or removed where undefined. All others stay as they were. */
+export function withParams(
+  url: string,
+  changes: Readonly<Record<string, string | number | undefined>>,
+): string {
+  const [path, query] = split(url);
+  const names = Object.keys(changes);
+  const kept = query
+    .split('&')
+    .filter((pair) => pair && !names.some((name) => new URLSearchParams(pair).has(name)));
+  const added = names.flatMap((name) =>
+    changes[name] === undefined ? [] : String(new URLSearchParams([[name, String(changes[name])]])),
+  );
+  const next = [...kept, ...added].join('&');
+  return next || !path ? `${path}?${next}` : path;
+}

@@ -1,0 +1,12 @@
+import type { ComponentPropsWithRef, ComponentType } from 'react';
+
+export type RouterLinkProps = ComponentPropsWithRef<'a'> & { href: string };
+
+/** All that the components need of a router. */
+export interface Router {
+  /** The current path and query, such as `/films?page=2`. */
+  url: string;
+  navigate(href: string, options: { replace: boolean }): void;
+  /** The router's own link, for its prefetching and base path. Define it outside any component. */
+  Link?: ComponentType<RouterLinkProps>;
+}
