@@ -128,3 +128,19 @@ test.each([
   await openPicker();
   await expectAccessible(container);
 });
+
+test('after a form reset, the selects show the spec and not their first options', async () => {
+  const defaultValue = ['or', ['gte', 'printed__year', 3], ['none', 'loans', []], ['exact', 'lent', false]];
+  const { container } = mountBuilder({ defaultValue }, (builder) => (
+    <form>
+      {builder}
+      <button type="reset">Reset</button>
+    </form>
+  ));
+  const shown = () =>
+    Array.from(container.querySelectorAll('select'), (select) => select.selectedOptions[0].text);
+  const before = shown();
+  await page.getByRole('combobox', { name: 'Operator' }).first().selectOptions('is at most');
+  await button('Reset').click();
+  expect(shown()).toEqual(before);
+});

@@ -3,7 +3,8 @@ import type { FilterGroup, FilterNode } from '../../core/builder/nodes.js';
 import { pathLabel } from '../../core/schema/labels.js';
 import { resolvePath } from '../../core/schema/path.js';
 import { QUANTIFIERS } from '../../core/spec/types.js';
-import { Button, PLUS, Select } from '../primitives/controls.js';
+import { Button, PLUS } from '../primitives/controls.js';
+import { StateSelect } from '../widgets/state-select.js';
 import { useBuilder } from './context.js';
 import { NodeActions } from './node-actions.js';
 import { Rule } from './rule.js';
@@ -31,7 +32,7 @@ function GroupHeading({
       {over && group.negated && <strong data-part="badge">{messages.not}</strong>}
       <span data-part={over ? 'relation' : 'word'}>{relation ?? messages.match}</span>
       {over && (
-        <Select
+        <StateSelect
           part="quantifier"
           aria-label={messages.quantifier}
           options={QUANTIFIERS}
@@ -40,7 +41,7 @@ function GroupHeading({
           onSelect={(quantifier) => actions.setQuantifier(id, quantifier)}
         />
       )}
-      <Select
+      <StateSelect
         part="combinator"
         aria-label={messages.combinator}
         options={over ? MODES.slice(0, 2) : MODES}
