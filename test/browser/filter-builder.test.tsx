@@ -144,3 +144,14 @@ test('after a form reset, the selects show the spec and not their first options'
   await button('Reset').click();
   expect(shown()).toEqual(before);
 });
+
+test.each([
+  ['opens', '09:05:30', 2, '{Backspace}45', '09:05:45'],
+  ['added', '2024-01-02T09:05:30', 5, '07', '2024-01-02T09:05:07'],
+  ['added', '2024-01-02T09:05:30', 5, '{Backspace}45', '2024-01-02T09:05:45'],
+])('the seconds of %s %s stay while they are retyped', async (path, value, tabs, keys, typed) => {
+  const { container, sent } = mountBuilder({ defaultValue: ['gt', path, value] });
+  container.querySelector('input').focus();
+  await userEvent.keyboard('{Tab}'.repeat(tabs) + keys);
+  expect(sent.at(-1)).toEqual(['gt', path, typed]);
+});

@@ -26,6 +26,8 @@ interface Shown {
   entry: Entry;
   text: string;
   isNative: boolean;
+  /** Lasts while the user types, since a browser leaves seconds out of its value when they are 0 or blank. */
+  hasSeconds: boolean;
   locale: string;
   timeZone: string;
 }
@@ -42,6 +44,7 @@ function show(entry: Entry, { type, locale, timeZone }: WidgetProps): Shown {
     entry,
     text: native ?? writeEntry(entry, type, locale),
     isNative: native !== undefined,
+    hasSeconds: /:\d\d:/.test(native ?? ''),
     locale,
     timeZone,
   };
@@ -55,7 +58,6 @@ export function TextEditor(props: EditorProps): ReactElement {
   const isCurrent =
     typed && sameData(typed.entry, entry) && typed.locale === locale && typed.timeZone === timeZone;
   const shown = isCurrent ? typed : show(entry, props);
-  const hasSeconds = /:\d\d:/.test(shown.text);
 
   return (
     <>
@@ -68,7 +70,7 @@ export function TextEditor(props: EditorProps): ReactElement {
         spellCheck={false}
         dir={isNumeric(type) ? undefined : 'auto'}
         placeholder={value === '' ? messages.blankValue : messages.valuePlaceholder}
-        {...(shown.isNative && { ...NATIVE[type], step: hasSeconds ? 1 : undefined })}
+        {...(shown.isNative && { ...NATIVE[type], step: shown.hasSeconds ? 1 : undefined })}
         {...inputProps}
         value={shown.text}
         onChange={({ target: { value: text } }) => {
