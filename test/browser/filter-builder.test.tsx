@@ -155,3 +155,15 @@ test.each([
   await userEvent.keyboard('{Tab}'.repeat(tabs) + keys);
   expect(sent.at(-1)).toEqual(['gt', path, typed]);
 });
+
+test('a day that does not exist is called so, and can be mended in place', async () => {
+  const { container, sent } = mountBuilder({ defaultValue: ['exact', 'printed', '2023-01-30'] });
+  const input = container.querySelector('input');
+  input.focus();
+  await userEvent.keyboard('02');
+  await page.getByText('Match').click();
+  await expect.element(page.getByText(/does not exist/)).toBeVisible();
+  input.focus();
+  await userEvent.keyboard('3');
+  expect(sent.at(-1)).toEqual(['exact', 'printed', '2023-03-30']);
+});

@@ -8,6 +8,8 @@ export interface WidgetMessages extends EntryMessages, PickerMessages {
   valuePlaceholder: string;
   /** Stands for a value that is `''`. */
   blankValue: string;
+  /** For a browser's date or time input that holds something other than a value. */
+  incompleteDate: string;
   listPlaceholder: string;
   addValue: string;
   removeValue(value: string): string;
@@ -24,6 +26,7 @@ export const widgetMessages: Omit<WidgetMessages, 'yes' | 'no'> = {
   choose: 'Choose…',
   valuePlaceholder: 'Value',
   blankValue: '(blank text)',
+  incompleteDate: 'This date or time is incomplete, or does not exist.',
   listPlaceholder: 'Type or paste, then Enter',
   addValue: 'Add value',
   removeValue: (value) => `Remove ${value}`,

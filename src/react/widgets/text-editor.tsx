@@ -35,9 +35,9 @@ interface Shown {
 /** A browser's date input is used wherever it can show the value truthfully; microseconds need plain text. */
 function show(entry: Entry, { type, locale, timeZone }: WidgetProps): Shown {
   const native =
-    !NATIVE[type] || isRejected(entry)
+    !NATIVE[type] || (isRejected(entry) && entry.text)
       ? undefined
-      : entry === undefined
+      : entry === undefined || isRejected(entry)
         ? ''
         : toNativeInput(entry, type, getZone(timeZone));
   return {
@@ -59,6 +59,17 @@ export function TextEditor(props: EditorProps): ReactElement {
     typed && sameData(typed.entry, entry) && typed.locale === locale && typed.timeZone === timeZone;
   const shown = isCurrent ? typed : show(entry, props);
 
+  function report(next: Entry, text: string): void {
+    setTyped({ ...shown, entry: next, text });
+    onChange(next);
+  }
+
+  // A browser gives no text and no event for February 30 or half a date, so it is asked on leaving.
+  function checkNative({ value: text, validity }: HTMLInputElement): void {
+    if (!shown.isNative || text || validity.badInput === Boolean(rejected)) return;
+    report(validity.badInput ? { text, message: messages.incompleteDate } : undefined, text);
+  }
+
   return (
     <>
       <input
@@ -73,11 +84,8 @@ export function TextEditor(props: EditorProps): ReactElement {
         {...(shown.isNative && { ...NATIVE[type], step: shown.hasSeconds ? 1 : undefined })}
         {...inputProps}
         value={shown.text}
-        onChange={({ target: { value: text } }) => {
-          const next = readEntry(text, type, locale, messages);
-          setTyped({ ...shown, entry: next, text });
-          onChange(next);
-        }}
+        onChange={({ target: { value: text } }) => report(readEntry(text, type, locale, messages), text)}
+        onBlur={(event) => checkNative(event.target)}
       />
       {type === 'datetime' && <span data-part="zone">{timeZone.replaceAll('_', ' ')}</span>}
     </>
