@@ -1,5 +1,5 @@
 import { FilterBuilder } from 'changelist';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { expectAccessible, mount } from '../support/browser';
 import { schema } from '../support/library';
@@ -166,4 +166,20 @@ test('a day that does not exist is called so, and can be mended in place', async
   input.focus();
   await userEvent.keyboard('3');
   expect(sent.at(-1)).toEqual(['exact', 'printed', '2023-03-30']);
+});
+
+test('with no stylesheet, the popup is opaque, fits the window and shows the highlighted option', async () => {
+  for (const sheet of document.styleSheets) {
+    sheet.disabled = true;
+    onTestFinished(() => void (sheet.disabled = false));
+  }
+  const wide = Object.fromEntries(Array.from({ length: 200 }, (_, i) => [`f${i}`, { type: 'text' }]));
+  const { container } = mountBuilder({ schema: wide, defaultValue: ['exact', 'f0', 'a'] });
+  button('Field: F0').element().focus();
+  await openPicker();
+  await userEvent.keyboard('{ArrowDown}');
+  const popup = container.querySelector(':popover-open');
+  expect(getComputedStyle(popup).backgroundColor).toBe('rgb(255, 255, 255)');
+  expect(popup.getBoundingClientRect().bottom).toBeLessThanOrEqual(innerHeight);
+  expect(getComputedStyle(popup.querySelector('[data-highlighted]')).outline).toBe('rgb(0, 0, 0) solid 2px');
 });

@@ -16,6 +16,10 @@ interface PickerPopupProps<Option extends PickerOption> extends PickerList<Optio
 // More are added as the list is scrolled, so thousands of options cost no more than this many.
 const BATCH = 80;
 
+// What the list needs to be usable with no stylesheet: it scrolls, and shows where the keyboard is.
+const SCROLLS = { maxHeight: 'calc(var(--available-height) - 2rem)', overflowY: 'auto' } as const;
+const HIGHLIGHTED = { outline: '2px solid var(--plain-outline, currentColor)', outlineOffset: -2 };
+
 function OptionContent({ option, isSelected }: { option: PickerOption; isSelected: boolean }): ReactElement {
   const { leads, context, label, hint } = option;
   return (
@@ -81,6 +85,7 @@ export function PickerPopup<Option extends PickerOption>(props: PickerPopupProps
         <Popover.Portal container={anchor.parentElement} render={<span />}>
           <Popover.Positioner
             ref={showInTopLayer}
+            data-cl-positioner=""
             anchor={anchor}
             positionMethod="fixed"
             align="start"
@@ -114,7 +119,7 @@ export function PickerPopup<Option extends PickerOption>(props: PickerPopupProps
                   aria-label={messages.search}
                   placeholder={messages.search}
                 />
-                <Combobox.List data-part="options" aria-label={label} onScroll={onScroll}>
+                <Combobox.List data-part="options" aria-label={label} style={SCROLLS} onScroll={onScroll}>
                   {options.map((option, index) => (
                     <Combobox.Item
                       key={option.key}
@@ -122,6 +127,7 @@ export function PickerPopup<Option extends PickerOption>(props: PickerPopupProps
                       index={index}
                       data-part="option"
                       data-leads={option.leads}
+                      style={({ highlighted }) => (highlighted ? HIGHLIGHTED : undefined)}
                       aria-setsize={matches.length}
                       aria-posinset={index + 1}
                       onClick={() => pick(option)}

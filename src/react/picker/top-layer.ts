@@ -9,7 +9,8 @@ export function showInTopLayer(element: HTMLElement | null): void {
     padding: 0,
     border: 0,
     overflow: 'visible',
-    background: 'none',
+    // The stylesheet makes this transparent. Without one, the page must not show through.
+    background: 'var(--plain-surface, Canvas)',
   });
   element.showPopover();
 }
