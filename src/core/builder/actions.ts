@@ -3,7 +3,7 @@ import type { Entry } from '../input/entry.js';
 import type { Combinator, Quantifier } from '../spec/types.js';
 import { quote } from '../text/quote.js';
 import type { DatePart } from '../values/date-parts.js';
-import { makeGroup, nodesOf, rebuild, replaceNode, scopeInside, withChildren } from './group.js';
+import { makeGroup, nodesOf, rebuild, replaceNode, scopeInside, withChildren, withHeading } from './group.js';
 import type { FilterGroup, FilterNode, FilterRule, Scope } from './nodes.js';
 import { blankRule, makeRule, retarget, withField, withOperator } from './rule.js';
 
@@ -114,9 +114,7 @@ export function createActions({ get, set, clear, newId }: Tree): FilterActions {
           : makeGroup({ ...node, negated, source: node.isRoot ? undefined : node.source }),
       ),
     setCombinator: (id, combinator, negated) =>
-      edit(id, 'group', (group) =>
-        makeGroup({ ...group, combinator, negated: negated ?? group.negated, source: undefined }),
-      ),
+      edit(id, 'group', (group) => withHeading(group, { combinator, negated: negated ?? group.negated })),
     setField: (id, path) => editRule(id, (rule) => withField(rule, path)),
     setPart: (id, part) => editRule(id, (rule) => (rule.target ? retarget(rule, rule.path!, part) : rule)),
     setOperator: (id, operator, negated = false) =>
@@ -126,7 +124,7 @@ export function createActions({ get, set, clear, newId }: Tree): FilterActions {
     setQuantifier: (id, quantifier, path) =>
       path === undefined
         ? edit(id, 'group', (group) =>
-            makeGroup({ ...group, over: group.over && { ...group.over, quantifier }, source: undefined }),
+            withHeading(group, { over: group.over && { ...group.over, quantifier } }),
           )
         : edit(id, 'rule', ({ scope }) =>
             newGroup(id, scope, { combinator: 'and', over: { quantifier, path }, negated: false }),

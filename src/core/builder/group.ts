@@ -52,6 +52,16 @@ function keptSpec(group: FilterGroup): Spec | undefined {
   return group.over && group.children.length === 0 ? write(group) : undefined;
 }
 
+/** A quantifier that applies with no finished rule in it goes on applying. */
+export function withHeading(
+  group: FilterGroup,
+  heading: Partial<Pick<FilterGroup, 'combinator' | 'over' | 'negated'>>,
+): FilterGroup {
+  const draft = { ...group, ...heading };
+  const isBare = group.spec !== undefined && appliedOf(group.children).length === 0;
+  return makeGroup({ ...draft, source: isBare ? write({ ...draft, children: [] }) : undefined });
+}
+
 /** The node again, in another scope or under new ids. Undefined where its relation has left the schema. */
 export function rebuild(
   node: FilterNode,

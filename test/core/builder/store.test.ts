@@ -128,6 +128,15 @@ test('a quantifier is applied once a rule in it is', () => {
   expect(builder.sent).toEqual([['none', 'loans', ['exact', 'days', 0]]]);
 });
 
+test('a quantifier that applies is not dropped by a change beside its unfinished rule', () => {
+  const builder = open(['any', 'loans', []]);
+  const { id } = builder.nodes()[1];
+  builder.addRule(id);
+  builder.setCombinator(id, 'or');
+  builder.setQuantifier(id, 'none');
+  expect(builder.sent).toEqual([['none', 'loans', []]]);
+});
+
 test('a duplicate is edited apart from its original', () => {
   const builder = open(['and', ['or', a, b]]);
   builder.duplicate(builder.nodes()[1].id);
