@@ -206,6 +206,14 @@ describe("the app's value", () => {
     expect(builder.state().spec).toEqual(titled('ab'));
   });
 
+  test('is followed when it equals a spec that the user left long ago', () => {
+    vi.useFakeTimers();
+    const builder = typed(undefined, 'a');
+    vi.advanceTimersByTime(11_000);
+    builder.receive([]);
+    expect(builder.state().spec).toEqual([]);
+  });
+
   test('keeps node ids when it is new', () => {
     const builder = typed('a');
     const ids = builder.nodes().map((node) => node.id);
