@@ -18,8 +18,8 @@ function toParams(query: Query): URLSearchParams {
     return new URLSearchParams('searchParams' in query ? query.searchParams : query);
   const text = query.trim();
   // In a bare query string, "?" and "#" come after an "=" and belong to a value.
-  const inUrl = /^(?:(?:[a-z][a-z\d+.-]*:|\/)[^?#]*|[^=?#]*)\?([^#]*)/i.exec(text);
-  return new URLSearchParams(inUrl?.[1] ?? text);
+  const isUrl = /^(?:[a-z][a-z\d+.-]*:\/\/|\.*\/|[^=?#]*[?#])/i.test(text);
+  return new URLSearchParams(isUrl ? /^[^?#]*\?([^#]*)/.exec(text)?.[1] : text);
 }
 
 /** Query parameters that hold the spec as JSON, beside those of `keep`. No condition is no parameter. */

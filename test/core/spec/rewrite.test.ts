@@ -150,6 +150,13 @@ describe('the URL form', () => {
     expect(keep.get('f')).toBe('old');
   });
 
+  test.each(['https://example.test/list', '/list', '../list#top', '/list#a=1&b=2'])(
+    '%s has no parameter to keep',
+    (keep) => {
+      expect(String(specToParams([], { keep }))).toBe('');
+    },
+  );
+
   test('refuses what it would widen', () => {
     expect(refusalOf(() => specFromParams('filter=["exact","id"', { schema })).message).toContain('not JSON');
     expect(
