@@ -21,7 +21,8 @@ export function toJsonArgument(argument: unknown): unknown {
 export function valueFault(value: unknown, type: ScalarType): string | undefined {
   const { read, expects } = valueTypes[type];
   if (typeof value === 'object' || read(value, UTC) === undefined) return `Write ${expects}.`;
-  if (type === 'integer' && typeof value === 'number' && !Number.isSafeInteger(value)) {
+  const needsEveryDigit = type === 'integer' || type === 'text';
+  if (needsEveryDigit && typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
     return 'A JSON number this large loses digits. Write it as a string.';
   }
   if (typeof value === 'string' && /[\0\p{Cs}]/u.test(value)) {

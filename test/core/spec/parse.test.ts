@@ -23,6 +23,7 @@ test.each([
   [['exact', 'pages', 1.5], [], 'whole number'],
   [['exact', 'pages', '0x10'], [], '"0x10"'],
   [['exact', 'pages', 2 ** 53], [], 'as a string'],
+  ['["exact", "title", 12345678901234567890]', [], 'as a string'],
   [['gt', 'weight', Infinity], [], 'Infinity'],
   [['gt', 'weight', '1e999'], [], '"1e999"'],
   [['exact', 'lent', 'yes'], [], 'true or false'],
