@@ -183,3 +183,21 @@ test('with no stylesheet, the popup is opaque, fits the window and shows the hig
   expect(popup.getBoundingClientRect().bottom).toBeLessThanOrEqual(innerHeight);
   expect(getComputedStyle(popup.querySelector('[data-highlighted]')).outline).toBe('rgb(0, 0, 0) solid 2px');
 });
+
+test('a click that leaves a typed list value lands, and the value is submitted with it', async () => {
+  const submitted = [];
+  function onSubmit(event) {
+    event.preventDefault();
+    submitted.push(JSON.parse(new FormData(event.target).get('filter')));
+  }
+  mountBuilder({ name: 'filter', defaultValue: ['in', 'title', ['a']] }, (builder) => (
+    <form onSubmit={onSubmit} style={{ width: 360 }}>
+      {builder}
+      <button>Go</button>
+    </form>
+  ));
+  const long = 'a value that needs more lines'.repeat(3);
+  await page.getByRole('textbox', { name: 'Value' }).fill(long);
+  await button('Go').click({ delay: 50 });
+  expect(submitted).toEqual([['in', 'title', ['a', long]]]);
+});

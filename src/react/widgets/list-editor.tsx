@@ -6,6 +6,7 @@ import { addEntries } from '../../core/input/list.js';
 import { useAnnouncer } from '../primitives/announcer.js';
 import { Button, CROSS, PLUS } from '../primitives/controls.js';
 import type { Widget } from './types.js';
+import { useAfterPress } from './use-after-press.js';
 import { ValueEditor, type ValueEditorProps } from './value-editor.js';
 
 export interface ListProps extends Omit<ValueEditorProps, 'entry' | 'onChange' | 'widget'> {
@@ -32,6 +33,8 @@ function TextAdder({
     if (cells.some(Boolean)) onAdd(cells.map((cell) => readEntry(cell, type, locale, messages)));
   }
 
+  const onBlur = useAfterPress(() => add([text.trim()]), text !== '');
+
   return (
     <input
       data-part="list-input"
@@ -43,7 +46,7 @@ function TextAdder({
       {...inputProps}
       value={text}
       onChange={(event) => setText(event.target.value)}
-      onBlur={() => add([text.trim()])}
+      onBlur={onBlur}
       onKeyDown={(event) => {
         if (event.nativeEvent.isComposing) return;
         if (event.key === 'Backspace' && !text && !event.repeat) onBackspace();
