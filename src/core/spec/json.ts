@@ -9,6 +9,12 @@ export function fromJson(text: string): unknown {
   // `\s` covers the byte-order mark, and the no-break spaces that web pages and chat apps put in.
   const clean = text.replace(STRING_OR_SPACE, (_, string?: string) => string ?? ' ').trim();
   if (!clean) throw new SpecError('The spec text is blank. Write [] for no condition.');
+  // Read as UTF-8, another encoding's letters become this mark, and the rule would ask for other text.
+  if (clean.includes('\ufffd') && !clean.includes('\0')) {
+    throw new SpecError(
+      `The spec text ${quote(clean)} has a damaged character. Save it as UTF-8, or write \\ufffd if that is meant.`,
+    );
+  }
   try {
     return JSON.parse(clean);
   } catch (error) {
@@ -33,5 +39,5 @@ function refuseLossy(this: Record<string, unknown>, key: string, value: unknown)
 
 /** Writes JSON, and refuses what would come back as something else. */
 export function toJson(value: unknown): string {
-  return JSON.stringify(value, refuseLossy);
+  return JSON.stringify(value, refuseLossy).replaceAll('\ufffd', '\\ufffd');
 }

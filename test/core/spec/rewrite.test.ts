@@ -157,6 +157,13 @@ describe('the URL form', () => {
     },
   );
 
+  test('refuses a letter in another encoding, and keeps a replacement character that is meant', () => {
+    const latin1 = 'filter=["not",["contains","title","caf%E9"]]';
+    expect(refusalOf(() => specFromParams(latin1, { schema })).message).toContain('UTF-8');
+    const meant = ['contains', 'title', '\ufffd'];
+    expect(specFromParams(specToParams(meant), { schema })).toEqual(meant);
+  });
+
   test('refuses what it would widen', () => {
     expect(refusalOf(() => specFromParams('filter=["exact","id"', { schema })).message).toContain('not JSON');
     expect(
