@@ -75,7 +75,8 @@ export const FilterBuilder = forwardRef<HTMLFieldSetElement, FilterBuilderProps>
 
     const element = useRootRef(ref);
     const [region, announce] = useAnnouncer();
-    useFormReset(element, reset);
+    // As with React's own inputs, a controlled value is the app's to reset.
+    useFormReset(element, () => value === undefined && reset());
     useFocusFallback(element, '[data-part="add-rule"], [data-part="start-over"]');
 
     const perform = useCallback<BuilderContext['perform']>(

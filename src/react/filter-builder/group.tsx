@@ -3,8 +3,7 @@ import type { FilterGroup, FilterNode } from '../../core/builder/nodes.js';
 import { pathLabel } from '../../core/schema/labels.js';
 import { resolvePath } from '../../core/schema/path.js';
 import { QUANTIFIERS } from '../../core/spec/types.js';
-import { Button, PLUS } from '../primitives/controls.js';
-import { StateSelect } from '../widgets/state-select.js';
+import { Button, PLUS, Select } from '../primitives/controls.js';
 import { useBuilder } from './context.js';
 import { NodeActions } from './node-actions.js';
 import { Rule } from './rule.js';
@@ -32,7 +31,7 @@ function GroupHeading({
       {over && group.negated && <strong data-part="badge">{messages.not}</strong>}
       <span data-part={over ? 'relation' : 'word'}>{relation ?? messages.match}</span>
       {over && (
-        <StateSelect
+        <Select
           part="quantifier"
           aria-label={messages.quantifier}
           options={QUANTIFIERS}
@@ -41,7 +40,7 @@ function GroupHeading({
           onSelect={(quantifier) => actions.setQuantifier(id, quantifier)}
         />
       )}
-      <StateSelect
+      <Select
         part="combinator"
         aria-label={messages.combinator}
         options={over ? MODES.slice(0, 2) : MODES}

@@ -4,7 +4,7 @@ import { offeredParts } from '../../core/builder/offered.js';
 import { operatorLabel } from '../../core/describe/vocabulary.js';
 import { pathLabel } from '../../core/schema/labels.js';
 import { isToMany, type Target } from '../../core/schema/path.js';
-import { StateSelect } from '../widgets/state-select.js';
+import { Select } from '../primitives/controls.js';
 import { useBuilder } from './context.js';
 import { FieldPicker } from './field-picker.js';
 import type { FilterBuilderMessages } from './messages.js';
@@ -33,7 +33,7 @@ function PartSelect({ rule, target }: { rule: FilterRule; target: Target }): Rea
   if (!parts.includes(rule.part)) parts.push(rule.part);
   if (parts.length === 1 && !rule.part) return null;
   return (
-    <StateSelect
+    <Select
       part="date-part"
       aria-label={messages.part}
       options={parts}
@@ -64,7 +64,7 @@ export function Rule({ rule }: { rule: FilterRule }): ReactElement {
         {target && (
           <>
             <PartSelect rule={rule} target={target} />
-            <StateSelect
+            <Select
               part="operator"
               aria-label={messages.operator}
               options={operators}

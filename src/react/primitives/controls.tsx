@@ -63,7 +63,7 @@ interface SelectProps<Option> extends Omit<
   onSelect(option: Option): void;
 }
 
-/** The browser's own select, over options of any type. */
+/** The browser's own select, over options of any type. It belongs to no form, whose reset would change it unseen. */
 export function Select<Option>({
   part,
   options,
@@ -75,6 +75,7 @@ export function Select<Option>({
 }: SelectProps<Option>): ReactElement {
   return (
     <select
+      form=""
       data-cl-control="select"
       data-part={part}
       data-empty={index < 0 ? '' : undefined}

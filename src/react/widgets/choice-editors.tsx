@@ -6,7 +6,7 @@ import type { Scalar } from '../../core/spec/types.js';
 import { searchLabels } from '../../core/text/search-labels.js';
 import { Picker } from '../picker/picker.js';
 import type { ListProps } from './list-editor.js';
-import { StateSelect } from './state-select.js';
+import { Select } from '../primitives/controls.js';
 import type { EditorProps } from './text-editor.js';
 
 const NAMED = 3;
@@ -15,7 +15,7 @@ const keyOf = (value: Scalar, type: ScalarType): string => String(identity(value
 
 export function BooleanEditor({ value, onChange, inputProps, messages }: EditorProps): ReactElement {
   return (
-    <StateSelect
+    <Select
       part="input"
       options={[true, false]}
       index={value === undefined ? -1 : identity(value, 'boolean') ? 0 : 1}

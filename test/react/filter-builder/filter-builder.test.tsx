@@ -131,6 +131,21 @@ test('in a form it submits its JSON alone, no button submits, and a reset restor
   expect(new FormData(form).get('filter')).toBe(JSON.stringify(initial));
 });
 
+test('a form reset leaves a controlled builder alone', async () => {
+  function App() {
+    const [value, setValue] = useState(titled('a'));
+    return (
+      <form aria-label="Search">
+        <FilterBuilder schema={schema} value={value} onChange={setValue} />
+      </form>
+    );
+  }
+  render(<App />);
+  await userEvent.type(valueBox(), 'b');
+  act(() => screen.getByRole('form').reset());
+  expect(valueBox()).toHaveValue('ab');
+});
+
 test('disabled turns every control off', () => {
   const { container } = renderBuilder(titled('a'), { disabled: true, name: 'filter' });
   expect(container.querySelectorAll(':is(button, input, select):enabled')).toHaveLength(0);
