@@ -15,3 +15,8 @@ export { letterPages, type LetterCounts, type LetterPage } from './pages/letter-
 export { namePages, type NamePage } from './pages/name-pages.js';
 export { paginate, type Page } from './pages/paginate.js';
 export { constantRange, diggRange, elidedRange, type PageRange } from './pages/ranges.js';
+export { excerpt, type Excerpt, type ExcerptOptions } from './search/excerpt.js';
+export { countHits, findHits, type Hit, type MatchOptions } from './search/hits.js';
+export { htmlToText } from './search/html-to-text.js';
+export { searchSpec } from './search/search-spec.js';
+export { splitTerms, type Terms } from './search/terms.js';

@@ -1,7 +1,61 @@
-/** Text as a search compares it: without case or accents. */
-export function fold(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
+import { upper } from './upper.js';
+
+export interface FoldOptions {
+  /** @default true */
+  ignoreCase?: boolean;
+  /** Also folds vowel points, ligatures, full-width forms, letters such as ß and ø, and curly quotes. @default true */
+  ignoreAccents?: boolean;
+}
+
+/** Where folding changed the length: `from` to `to` in the original became `start` to `end`. */
+export type OnResize = (from: number, to: number, start: number, end: number) => void;
+
+// All that needs more than ASCII lower-casing: white space but a lone space, or a character with its marks.
+const SPECIAL = /\s{2,}|[^\S ]|\S[\p{M}\u1160-\u11ff\uff9e\uff9f]+|[^\p{ASCII}]/gu;
+
+// Accents, vowel points and invisible hints. The breve of й and the stroke of ≠ make other signs, and stay.
+const ACCENTS =
+  /(?<![иИ])\u0306|(?!\u0306|\u0338)(?=\p{Mn})[\xff-\u06ff\u1aa0-\u1aff\u1d00-\u1dff\ufdff-\ufe2f]|[\u00ad\u0640\u200b\u200e\u200f\u2060]/gu;
+
+// Letters that Unicode does not take apart, each before its plain spelling.
+const PLAIN = new Map(
+  "ßss ẞSS æae ÆAE œoe ŒOE øo ØO łl ŁL đd ĐD ðd ÐD þth ÞTH ħh ĦH ıi ‘' ’' ʼ' “\" ”\""
+    .split(' ')
+    .map((pair) => [pair[0], pair.slice(1)]),
+);
+
+function foldOne(special: string, ignoreCase: boolean, ignoreAccents: boolean): string {
+  if (!special.trim()) return ' ';
+  const plain = ignoreAccents
+    ? special
+        .normalize('NFKD')
+        .replace(ACCENTS, '')
+        .replace(/./g, (letter) => PLAIN.get(letter) ?? letter)
+    : special;
+  // Through upper case, so that both Greek sigmas are one letter.
+  return (ignoreCase ? Array.from(upper(plain), (letter) => letter.toLowerCase()).join('') : plain).normalize(
+    'NFC',
+  );
+}
+
+const caches: Map<string, string>[] = [];
+
+/** Text as a search compares it. Any run of white space becomes one space. */
+export function fold(
+  text: string,
+  { ignoreCase = true, ignoreAccents = true }: FoldOptions = {},
+  onResize?: OnResize,
+): string {
+  const cache = (caches[Number(ignoreCase) * 2 + Number(ignoreAccents)] ??= new Map());
+  if (cache.size > 50_000) cache.clear();
+  let shift = 0;
+  const folded = text.replace(SPECIAL, (special, at: number) => {
+    let plain = cache.get(special);
+    if (plain === undefined) cache.set(special, (plain = foldOne(special, ignoreCase, ignoreAccents)));
+    if (plain.length !== special.length)
+      onResize?.(at, at + special.length, at + shift, at + shift + plain.length);
+    shift += plain.length - special.length;
+    return plain;
+  });
+  return ignoreCase ? folded.toLowerCase() : folded;
 }

@@ -5,12 +5,15 @@ import type { DiggPaginatorMessages } from '../paginator/digg-messages.js';
 import type { NamePaginatorMessages } from '../paginator/name-messages.js';
 import { useStable } from '../primitives/use-stable.js';
 import type { Router } from '../router/types.js';
+import type { HitCountMessages } from '../search/hit-count.js';
+import type { SearchOptions } from '../search/options.js';
 import type { Widgets } from '../widgets/types.js';
 
 /** Each component keeps its own table, so that an app carries only the strings that it shows. */
 interface MessageTables {
   diggPaginator: DiggPaginatorMessages;
   filterBuilder: FilterBuilderMessages;
+  hitCount: HitCountMessages;
   namePaginator: NamePaginatorMessages;
 }
 
@@ -26,6 +29,8 @@ export interface Defaults {
   messages?: Messages;
   /** The app's router. @default none: the browser's URL is read, and links load their page */
   router?: Router;
+  /** How Highlight, SearchExcerpt and HitCount match and mark. */
+  search?: SearchOptions;
   /** Editors to use in place of the built-in ones. */
   widgets?: Widgets;
 }
