@@ -13,7 +13,7 @@ export default defineConfig({
       { find: 'changelist/core', replacement: local('src/core/index.ts') },
       { find: 'changelist/styles.css', replacement: local('src/react/styles.css') },
       // The package's exports map offers only a loader that fetches its files from a CDN.
-      { find: 'vega-datasets/data', replacement: local('node_modules/vega-datasets/data') },
+      { find: 'vega-datasets', replacement: local('node_modules/vega-datasets') },
     ],
   },
   build: {

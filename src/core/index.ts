@@ -20,3 +20,11 @@ export { countHits, findHits, type Hit, type MatchOptions } from './search/hits.
 export { htmlToText } from './search/html-to-text.js';
 export { searchSpec } from './search/search-spec.js';
 export { splitTerms, type Terms } from './search/terms.js';
+export { isActiveUrl } from './url/is-active.js';
+export {
+  defineRoutes,
+  type ActiveMatcher,
+  type RouteMatch,
+  type Routes,
+  type RouteTable,
+} from './url/routes.js';

@@ -36,3 +36,6 @@ export type { SearchOptions } from './search/options.js';
 export { SearchExcerpt, type SearchExcerptProps } from './search/search-excerpt.js';
 export { useExcerpt } from './search/use-excerpt.js';
 export { useHighlight } from './search/use-hits.js';
+export { ActiveNavLink, type ActiveNavLinkProps } from './nav/active-nav-link.js';
+export { IfActive, type IfActiveProps } from './nav/if-active.js';
+export { useIsActive, type ActiveOptions } from './nav/use-is-active.js';
