@@ -28,3 +28,7 @@ export {
   type Routes,
   type RouteTable,
 } from './url/routes.js';
+export { sortRows, type Ordering } from './list/ordering.js';
+export { orderingToSql } from './sql/order-sql.js';
+export type { RelationMapping, TableMapping } from './sql/tables.js';
+export { toSql, type SqlCondition, type SqlOptions } from './sql/to-sql.js';

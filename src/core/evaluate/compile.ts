@@ -1,9 +1,9 @@
 import { keySteps, rootOf } from '../schema/path.js';
 import { checkSpec, type Clause, type Quantified } from '../spec/check.js';
+import { plan, type Share } from '../spec/plan.js';
 import type { Rule } from '../spec/rule.js';
-import type { Spec, SpecOptions } from '../spec/types.js';
+import type { Combinator, Spec, SpecOptions } from '../spec/types.js';
 import { getZone, type Zone } from '../values/zone.js';
-import { close, group, type Join, type Open, type Test } from './joins.js';
 import { compileMatcher } from './matchers.js';
 import { stretchesOf, type Getter, type Place } from './row-access.js';
 
@@ -12,10 +12,46 @@ export interface CompileOptions extends SpecOptions {
   timeZone?: string;
 }
 
-/** The joins that rules share, by path. Under a `not` there are none: each rule asks on its own. */
-type Shared = Map<string, Join> | undefined;
+type Test = (row: unknown) => boolean;
 
-function openRule(rule: Rule, place: Place, zone: Zone, shared: Shared): Open {
+interface Join {
+  /** Its related rows, given the root row, once the joins before it on the path hold a row. */
+  rows: Getter;
+  current: unknown;
+}
+
+function combine(combinator: Combinator, tests: readonly Test[]): Test {
+  const [first, second] = tests as [Test, Test];
+  if (tests.length === 2) {
+    return combinator === 'and' ? (row) => first(row) && second(row) : (row) => first(row) || second(row);
+  }
+  const decisive = combinator === 'or';
+  return (row) => {
+    for (let i = 0; i < tests.length; i++) if (tests[i]!(row) === decisive) return decisive;
+    return !decisive;
+  };
+}
+
+function someRow(join: Join, test: Test): Test {
+  return (row) => {
+    const rows = (join.rows(row) ?? []) as readonly unknown[];
+    let found: boolean;
+    let i = 0;
+    do {
+      join.current = rows[i];
+      found = test(row);
+    } while (!found && ++i < rows.length);
+    join.current = undefined;
+    return found;
+  };
+}
+
+function compileRule(
+  rule: Rule,
+  place: Place,
+  zone: Zone,
+  share: Share<Join>,
+): { joins: Join[]; test: Test } {
   const { steps, field } = rule.target;
   // A related row that is there is not null, even if its key was left out.
   const toValue = rule.lookup === 'isnull' ? steps : [...steps, ...keySteps(field)];
@@ -26,9 +62,7 @@ function openRule(rule: Rule, place: Place, zone: Zone, shared: Shared): Open {
     return join ? () => get(join.current) : get;
   };
   for (const { get, end } of stretches.slice(0, -1)) {
-    const join = shared?.get(end.path) ?? { rows: fromLastJoin(get), current: undefined };
-    shared?.set(end.path, join);
-    joins.push(join);
+    joins.push(share(end.path, () => ({ rows: fromLastJoin(get), current: undefined })));
   }
   const getValue = fromLastJoin(stretches.at(-1)!.get);
   const matches = compileMatcher(rule, zone);
@@ -48,26 +82,15 @@ function compileQuantified({ quantifier, target, child }: Quantified, place: Pla
   return quantifier === 'any' ? found : (row) => !found(row);
 }
 
-function open(clause: Clause, place: Place, zone: Zone, shared: Shared): Open {
-  switch (clause.kind) {
-    case 'rule':
-      return openRule(clause, place, zone, shared);
-    case 'quantified':
-      return { joins: [], test: compileQuantified(clause, place, zone) };
-    case 'not': {
-      const test = close(open(clause.child, place, zone, undefined));
-      return { joins: [], test: (row) => !test(row) };
-    }
-    case 'group':
-      return group(
-        clause.combinator,
-        clause.children.map((child) => open(child, place, zone, shared)),
-      );
-  }
-}
-
 function compileClause(clause: Clause | undefined, place: Place, zone: Zone): Test {
-  return clause ? close(open(clause, place, zone, new Map())) : () => true;
+  if (!clause) return () => true;
+  return plan<Join, Test>(clause, {
+    rule: (rule, share) => compileRule(rule, place, zone, share),
+    quantified: (quantified) => compileQuantified(quantified, place, zone),
+    not: (test) => (row) => !test(row),
+    combine,
+    someRow,
+  });
 }
 
 /**

@@ -1,4 +1,4 @@
-import { isToMany, keyName, type Step } from '../schema/path.js';
+import { cutAtToMany, isToMany, keyName, type Step } from '../schema/path.js';
 import type { RelationField } from '../schema/types.js';
 import { quote } from '../text/quote.js';
 
@@ -63,17 +63,12 @@ export function pathGetter(from: Place, steps: readonly Step[]): Getter {
   return get ?? ((row) => row);
 }
 
-/** A path cut after each to-many relation. The last stretch, which may be empty, crosses none. */
+/** A getter for each stretch of a path between its to-many relations, and where that stretch ends. */
 export function stretchesOf(from: Place, steps: readonly Step[]): { get: Getter; end: Place }[] {
-  const stretches = [];
-  let start = from;
-  let run: Step[] = [];
-  for (const step of [...steps, undefined]) {
-    if (step) run.push(step);
-    if (step && !isToMany(step.field)) continue;
-    const end = run.reduce(enter, start);
-    stretches.push({ get: pathGetter(start, run), end });
-    [start, run] = [end, []];
-  }
-  return stretches;
+  let end = from;
+  return cutAtToMany(steps).map((stretch) => {
+    const get = pathGetter(end, stretch);
+    end = stretch.reduce(enter, end);
+    return { get, end };
+  });
 }

@@ -38,6 +38,16 @@ export const isToMany = (field: Field): boolean => field.type === 'relation' && 
 
 export const pathOf = (steps: readonly Step[]): string => steps.map((step) => step.name).join('__');
 
+/** A path cut after each to-many relation. The last stretch, which may be empty, crosses none. */
+export function cutAtToMany(steps: readonly Step[]): Step[][] {
+  const stretches: Step[][] = [[]];
+  for (const step of steps) {
+    stretches.at(-1)!.push(step);
+    if (isToMany(step.field)) stretches.push([]);
+  }
+  return stretches;
+}
+
 function stepInto({ fields }: RelationField, name: string): Step | undefined {
   if (!Object.hasOwn(fields, name)) return undefined;
   const field = fields[name];
