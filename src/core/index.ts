@@ -32,3 +32,17 @@ export { sortRows, type Ordering } from './list/ordering.js';
 export { orderingToSql } from './sql/order-sql.js';
 export type { RelationMapping, TableMapping } from './sql/tables.js';
 export { toSql, type SqlCondition, type SqlOptions } from './sql/to-sql.js';
+export { aggregate } from './outline/aggregate.js';
+export { byBand, type ByBandOptions } from './outline/by-band.js';
+export { byDate, type ByDateOptions } from './outline/by-date.js';
+export { byField, type ByFieldOptions, type SectionizerOptions } from './outline/by-field.js';
+export { byLetter } from './outline/by-letter.js';
+export { outline } from './outline/outline.js';
+export type {
+  Aggregate,
+  OutlineOptions,
+  Section,
+  SectionGroup,
+  Sectionizer,
+  SectionKey,
+} from './outline/types.js';

@@ -1,7 +1,10 @@
 import { quote } from '../text/quote.js';
 
+/** Nothing is inferred from a path, or `'maker.name'` would ask for items with a key of that name. */
+export type Path<Item> = NoInfer<(keyof Item & string) | (string & {})>;
+
 /** How to get a value from an item: a function, or a path such as `maker.name` or `maker__name`. */
-export type Accessor<Item, Value = unknown> = (keyof Item & string) | (string & {}) | ((item: Item) => Value);
+export type Accessor<Item, Value = unknown> = Path<Item> | ((item: Item) => Value);
 
 function read(holder: unknown, name: string): unknown {
   if (typeof holder !== 'object' || holder === null) return undefined;

@@ -1,7 +1,7 @@
-import { toGetter } from '../data/accessor.js';
+import { toGetter, type Accessor } from '../data/accessor.js';
 import { quote } from '../text/quote.js';
 import { isMissing, tidy, toNumber } from './numbers.js';
-import type { Aggregate, On } from './types.js';
+import type { Aggregate } from './types.js';
 
 /** Neumaier's sum, whose error does not grow with the number of values. */
 function sum(values: readonly unknown[]): number {
@@ -42,7 +42,7 @@ const counts = (value: unknown): boolean =>
  */
 export function aggregate<Item>(
   kind: 'count' | 'sum' | 'mean' | 'min' | 'max',
-  on: On<Item> = (item) => item,
+  on: Accessor<Item> = (item) => item,
   options?: Omit<Aggregate<Item>, 'compute'>,
 ): Aggregate<Item> {
   if (!Object.hasOwn(reducers, kind)) {

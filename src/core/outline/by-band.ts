@@ -1,7 +1,8 @@
+import type { Accessor } from '../data/accessor.js';
 import { quote } from '../text/quote.js';
 import { derived, type SectionizerOptions } from './by-field.js';
 import { tidy, toNumber } from './numbers.js';
-import type { On, Sectionizer } from './types.js';
+import type { Sectionizer } from './types.js';
 
 export interface ByBandOptions<Item> extends SectionizerOptions<Item> {
   /** How the edges are written in a heading, such as `{ style: 'currency', currency: 'USD' }`. */
@@ -43,7 +44,7 @@ function listedBands(edges: readonly number[]): Bands {
 
 /** Bands of one width, or between the given edges. A band holds its lower edge, which is its key, and not its upper. */
 export function byBand<Item>(
-  on: On<Item>,
+  on: Accessor<Item>,
   bands: number | readonly number[],
   { format, ...options }: ByBandOptions<Item> = {},
 ): Sectionizer<Item> {

@@ -1,9 +1,10 @@
+import type { Accessor } from '../data/accessor.js';
 import { quote } from '../text/quote.js';
 import { dateParts, type DatePart } from '../values/date-parts.js';
 import { formatDate, parseDate, parseTime, readInstant, wallDay, wallTime } from '../values/iso.js';
 import { getZone, type Zone } from '../values/zone.js';
 import { derived, labelOfPath, type SectionizerOptions } from './by-field.js';
-import type { On, Sectionizer } from './types.js';
+import type { Sectionizer } from './types.js';
 
 export interface ByDateOptions<Item> extends SectionizerOptions<Item> {
   /** The IANA zone that datetimes are read in. @default the outline's */
@@ -35,7 +36,7 @@ function readHalf(value: unknown, half: 'date' | 'time', zone: Zone): number | u
 
 /** A section for each year, month, weekday or other part of a date. What is no date goes under an invalid `Date`. */
 export function byDate<Item>(
-  on: On<Item>,
+  on: Accessor<Item>,
   part: Part,
   { timeZone, ...options }: ByDateOptions<Item> = {},
 ): Sectionizer<Item> {

@@ -1,9 +1,9 @@
-import { toGetter } from '../data/accessor.js';
+import { toGetter, type Accessor, type Path } from '../data/accessor.js';
 import { pathLabel } from '../schema/labels.js';
 import type { Step } from '../schema/path.js';
 import type { Choice } from '../schema/types.js';
 import { isMissing } from './numbers.js';
-import type { On, OutlineContext, Path, Sectionizer } from './types.js';
+import type { OutlineContext, Sectionizer } from './types.js';
 
 /** What every ready-made sectionizer takes. */
 export type SectionizerOptions<Item> = Omit<Sectionizer<Item>, 'key'>;
@@ -13,7 +13,7 @@ export const labelOfPath = (path: string): string =>
 
 /** The base of a sectionizer whose key is worked out from a value, or from each of a list of values. */
 export function derived<Item>(
-  on: On<Item>,
+  on: Accessor<Item>,
   name: string,
   toKey: (value: unknown, context: OutlineContext) => unknown,
 ): Sectionizer<Item> {

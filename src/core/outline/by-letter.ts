@@ -1,9 +1,13 @@
+import type { Accessor } from '../data/accessor.js';
 import { DIGITS, getAlphabet } from '../text/alphabet.js';
 import { derived, type SectionizerOptions } from './by-field.js';
-import type { On, Sectionizer } from './types.js';
+import type { Sectionizer } from './types.js';
 
 /** A section for each first letter in the locale's alphabet, then other scripts, digits and symbols. */
-export function byLetter<Item>(on: On<Item>, options: SectionizerOptions<Item> = {}): Sectionizer<Item> {
+export function byLetter<Item>(
+  on: Accessor<Item>,
+  options: SectionizerOptions<Item> = {},
+): Sectionizer<Item> {
   const { order = 'key' } = options;
   return {
     ...derived(on, 'letter', (value, { locale }) => getAlphabet(locale).letterOf(String(value)) || null),

@@ -1,12 +1,7 @@
-import type { Accessor } from '../data/accessor.js';
+import type { Accessor, Path } from '../data/accessor.js';
 
 /** What the items of a section share. `undefined` is filed as null. */
 export type SectionKey = string | number | bigint | boolean | Date | null;
-
-/** Nothing is inferred from a path, or `'maker.name'` would ask for items with a key of that name. */
-export type Path<Item> = NoInfer<Extract<Accessor<Item>, string>>;
-
-export type On<Item> = Path<Item> | ((item: Item) => unknown);
 
 export interface OutlineOptions {
   /** For ordering and writing keys. @default 'en' */

@@ -3,6 +3,8 @@ import { mergeMessages, type Overrides } from '../../core/text/messages.js';
 import type { FilterBuilderMessages } from '../filter-builder/messages.js';
 import type { DiggPaginatorMessages } from '../paginator/digg-messages.js';
 import type { NamePaginatorMessages } from '../paginator/name-messages.js';
+import type { BreakdownPickerMessages } from '../outliner/breakdown-messages.js';
+import type { OutlinerMessages } from '../outliner/messages.js';
 import { useStable } from '../primitives/use-stable.js';
 import type { Router } from '../router/types.js';
 import type { HitCountMessages } from '../search/hit-count.js';
@@ -15,6 +17,8 @@ interface MessageTables {
   filterBuilder: FilterBuilderMessages;
   hitCount: HitCountMessages;
   namePaginator: NamePaginatorMessages;
+  outliner: OutlinerMessages;
+  breakdownPicker: BreakdownPickerMessages;
 }
 
 /** Replacements for visible and spoken strings, by component. */
