@@ -46,3 +46,9 @@ export type {
   Sectionizer,
   SectionKey,
 } from './outline/types.js';
+export { HttpError, NetworkError, ReplyError, ResourceError } from './http/errors.js';
+export type { ListPage, ListQuery } from './list/query.js';
+export { createResource, type Resource, type ResourceOptions } from './resource/create-resource.js';
+export { defineResource, type ResourceDefinition } from './resource/define-resource.js';
+export { toFilterParams } from './resource/filter-params.js';
+export { readListRequest, type ListRequest } from './resource/serve-list.js';

@@ -5,9 +5,11 @@ function split(url: string): [path: string, query: string] {
   return [/^[/\\]{2}/.test(path) ? `/.${path}` : path, query];
 }
 
+export const paramsOf = (url: string): URLSearchParams => new URLSearchParams(split(url)[1]);
+
 /** A parameter's value. Of a repeated one it is the last, as in Django. */
 export function readParam(url: string, name: string): string | undefined {
-  return new URLSearchParams(split(url)[1]).getAll(name).at(-1);
+  return paramsOf(url).getAll(name).at(-1);
 }
 
 /** A link to the same path with some parameters set, or removed where undefined. All others stay as they were. */

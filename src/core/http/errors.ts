@@ -1,0 +1,89 @@
+import { SpecError } from '../spec/error.js';
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
+
+/** Any failure of a request. */
+export class ResourceError extends Error {
+  override readonly name: string = 'ResourceError';
+}
+
+/** No whole reply came: the server was not reached, or the connection dropped. */
+export class NetworkError extends ResourceError {
+  override readonly name = 'NetworkError';
+}
+
+/** The status said success, and the body is not what was asked for. It is often a login page. */
+export class ReplyError extends ResourceError {
+  override readonly name = 'ReplyError';
+  /** The text, or the JSON of the wrong shape. */
+  readonly body: unknown;
+
+  constructor(message: string, body: unknown) {
+    super(message);
+    this.body = body;
+  }
+}
+
+function collectMessages(value: unknown, path: string, into: Map<string, string[]>, depth = 0): void {
+  if (typeof value === 'string') into.set(path, [...(into.get(path) ?? []), value]);
+  if (!isRecord(value) || depth > 16) return;
+  for (const [key, inner] of Object.entries(value)) {
+    const isHere =
+      key === 'non_field_errors' ||
+      key === '__all__' ||
+      (Array.isArray(value) && typeof inner === 'string') ||
+      (!path && key === 'detail' && typeof inner === 'string');
+    collectMessages(inner, isHere ? path : path ? `${path}__${key}` : key, into, depth + 1);
+  }
+}
+
+function delayOf(retryAfter: string | null): number | undefined {
+  const delay = /^\d+$/.test(retryAfter ?? '')
+    ? Number(retryAfter) * 1000
+    : Date.parse(retryAfter ?? '') - Date.now();
+  return Number.isNaN(delay) ? undefined : Math.max(0, delay);
+}
+
+/** A reply with an error status. A handler throws one to answer with it: `throw new HttpError(404)`. */
+export class HttpError extends ResourceError {
+  override readonly name = 'HttpError';
+  readonly status: number;
+  /** The JSON, or the text where it is none. */
+  readonly body: unknown;
+  readonly headers: Headers;
+  /** The server's messages about no one field: `detail` and `non_field_errors`. */
+  readonly messages: readonly string[];
+  /** The messages of a 400 or 422 by field, with nested ones under paths such as `address__city`. */
+  readonly fieldErrors: Readonly<Record<string, readonly string[]>>;
+  /** Set where the server refused the list's filter. Its `path` leads to the clause. */
+  readonly specError: SpecError | undefined;
+  /** The methods that a 405 allows. */
+  readonly allow: readonly string[];
+  /** How long `Retry-After` asks to wait. */
+  readonly retryAfterMs: number | undefined;
+
+  constructor(
+    status: number,
+    body?: unknown,
+    { headers, request = 'The request' }: { headers?: HeadersInit; request?: string } = {},
+  ) {
+    const found = new Map<string, string[]>();
+    const isAboutParam = isRecord(body) && typeof body.param === 'string' && Array.isArray(body.path);
+    if (isRecord(body)) collectMessages(isAboutParam ? [body.detail] : body, '', found);
+    const messages = found.get('') ?? [];
+    found.delete('');
+    super(`${request} failed with status ${status}.${messages.length ? ` ${messages.join(' ')}` : ''}`);
+    this.status = status;
+    this.body = body;
+    this.headers = new Headers(headers);
+    this.messages = messages;
+    this.fieldErrors = status === 400 || status === 422 ? Object.fromEntries(found) : {};
+    this.specError =
+      isAboutParam && body.param === 'filter'
+        ? new SpecError(messages.join(' '), body.path as number[])
+        : undefined;
+    this.allow = this.headers.get('Allow')?.match(/[^\s,]+/g) ?? [];
+    this.retryAfterMs = delayOf(this.headers.get('Retry-After'));
+  }
+}

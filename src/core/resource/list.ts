@@ -1,0 +1,97 @@
+import { HttpError } from '../http/errors.js';
+import type { ListPage, ListQuery } from '../list/query.js';
+import { isEmptySpec, simplify } from '../spec/combine.js';
+import { toJson } from '../spec/json.js';
+import type { Spec } from '../spec/types.js';
+import { linkParam, readListReply, type Envelope } from './list-reply.js';
+
+export interface ListOptions {
+  /** How pages are asked for. @default 'page', until a reply's links show that the server takes an offset */
+  pagination?: 'page' | 'offset';
+  /** Sends the filter as other parameters: `(spec) => toFilterParams(spec, { schema })` for django-filter. */
+  filterParams?: (spec: Spec) => URLSearchParams;
+  /** A filter that would make the query string longer than this is sent by POST. @default 3500 */
+  maxQueryLength?: number;
+}
+
+/** Sends a list request: a GET, or with a body a POST to the list's `query/`. */
+type Send = (
+  params: URLSearchParams,
+  body: object | undefined,
+  signal: AbortSignal | undefined,
+) => Promise<unknown>;
+
+export function createLister<Row>(
+  send: Send,
+  { pagination, filterParams, maxQueryLength = 3500 }: ListOptions,
+): (query: ListQuery, signal?: AbortSignal) => Promise<ListPage<Row>> {
+  let style = pagination;
+  // The size that the server turned out to use, by the size asked for.
+  const limits = new Map<number | undefined, number>();
+
+  function pageParams({
+    page = 1,
+    pageSize,
+    cursor,
+  }: ListQuery): Record<string, string | number | undefined> {
+    if (cursor) return { cursor, page_size: pageSize };
+    if (style !== 'offset') return { page: page > 1 ? page : undefined, page_size: pageSize };
+    const limit = limits.get(pageSize) ?? pageSize;
+    return { limit, offset: (page - 1) * (limit ?? 0) || undefined };
+  }
+
+  function request(query: ListQuery, signal: AbortSignal | undefined): Promise<unknown> {
+    const { filter = [], search, ordering } = query;
+    const params = new URLSearchParams();
+    for (const [name, value] of Object.entries({
+      search: search?.trim(),
+      ordering: ordering?.join(),
+      ...pageParams(query),
+    })) {
+      if (value) params.set(name, String(value));
+    }
+    if (isEmptySpec(simplify(filter))) return send(params, undefined, signal);
+    const all = new URLSearchParams([...(filterParams?.(filter) ?? [['filter', toJson(filter)]]), ...params]);
+    return filterParams || String(all).length <= maxQueryLength
+      ? send(all, undefined, signal)
+      : send(params, { filter }, signal);
+  }
+
+  async function fetchPage(
+    query: ListQuery,
+    signal: AbortSignal | undefined,
+    mayAskAgain = true,
+  ): Promise<ListPage<Row>> {
+    const asked = pageParams(query);
+    const reply = await request(query, signal);
+    const { next, previous } = (reply ?? {}) as Envelope;
+    const limit = Number(linkParam(next ?? previous, 'limit'));
+    if (
+      pagination !== 'page' &&
+      mayAskAgain &&
+      limit &&
+      limit !== asked.limit &&
+      (next ? linkParam(next, 'offset') : style)
+    ) {
+      // What came is another page than was meant.
+      if (style === 'offset' || !query.pageSize) limits.set(query.pageSize, limit);
+      const isNew = style !== 'offset';
+      style = 'offset';
+      return fetchPage(query, signal, isNew);
+    }
+    return readListReply(reply, query);
+  }
+
+  return async (query, signal) => {
+    if ((query.page ?? 1) <= 1 || query.cursor) return fetchPage(query, signal);
+    const page = await fetchPage(query, signal).catch((error: unknown) => {
+      if (!(error instanceof HttpError && error.status === 404)) throw error;
+    });
+    if (page && (page.rows.length || !page.count)) return page;
+    // The page no longer exists. The first tells which is now the last.
+    const first = await fetchPage({ ...query, page: 1 }, signal);
+    const last =
+      first.count && first.pageSize && !first.estimated ? Math.ceil(first.count / first.pageSize) : 1;
+    return last > 1 ? fetchPage({ ...query, page: last }, signal) : first;
+  };
+}
