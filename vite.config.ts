@@ -16,6 +16,8 @@ export default defineConfig({
       { find: 'vega-datasets', replacement: local('node_modules/vega-datasets') },
     ],
   },
+  // Bundled ahead, it would lose the WebAssembly files that lie beside it.
+  optimizeDeps: { exclude: ['@electric-sql/pglite'] },
   build: {
     cssMinify: false,
     rolldownOptions: { input: local('src/react/styles.css'), output: { assetFileNames: 'styles.css' } },

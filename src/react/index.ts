@@ -50,3 +50,16 @@ export type { SectionView } from './outliner/section.js';
 export { useBreakdown, type BreakdownState, type UseBreakdownOptions } from './outliner/use-breakdown.js';
 export { useOutliner, type OutlinerState, type UseOutlinerOptions } from './outliner/use-outliner.js';
 export { VirtualOutliner, type VirtualOutlinerProps } from './outliner/virtual-outliner.js';
+export type { ListState } from '../core/list/url-state.js';
+export { ChangeList, type ChangeListProps } from './change-list/change-list.js';
+export type { Column } from './change-list/columns.js';
+export type { ChangeListMessages } from './change-list/messages.js';
+export {
+  useChangeList,
+  type ChangeListState,
+  type UseChangeListOptions,
+} from './change-list/use-change-list.js';
+export { ErrorBoundary, type ErrorBoundaryProps } from './resource/error-boundary.js';
+export type { ErrorHandler } from './resource/error-handlers.js';
+export { useResourceMutations, type ResourceMutations } from './resource/use-resource-mutations.js';
+export { useResourceItem, useResourceList } from './resource/use-resource-queries.js';

@@ -51,12 +51,12 @@ export function useDiggPaginator(options: UseDiggPaginatorOptions): DiggPaginato
   const follow = useFollow();
   const current = paginateLoosely({ ...options, page, perPage });
 
-  function select(number: number): void {
-    if (number !== Number(page)) setPage(number);
+  function select(number: number, size = perPage): void {
+    if (number !== Number(page)) setPage(number, size);
   }
 
   function goTo(number: number, size = perPage): void {
-    select(number);
+    select(number, size);
     const href = hrefOf(number, size);
     if (href !== undefined) follow(href);
   }
@@ -66,7 +66,7 @@ export function useDiggPaginator(options: UseDiggPaginatorOptions): DiggPaginato
     perPage,
     range: rangeOf(options, current),
     hrefOf: (number) => hrefOf(number),
-    select,
+    select: (number) => select(number),
     goTo: (number) => goTo(number),
     setPerPage(size) {
       const { number } = paginateLoosely({

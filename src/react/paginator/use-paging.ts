@@ -8,8 +8,8 @@ export interface PagingOptions extends UrlProp {
   page?: PageInput;
   /** @default 1 */
   defaultPage?: number;
-  /** Called with the page that the reader chose, also where that follows a link. */
-  onPageChange?: (page: number) => void;
+  /** Called with the page that the reader chose, also where that follows a link, and the size that it has. */
+  onPageChange?: (page: number, perPage: number) => void;
   /** Items a page. */
   perPage?: number;
   /** Items a page until the reader chooses otherwise. @default 10 */
@@ -31,7 +31,7 @@ export interface PagingOptions extends UrlProp {
 export interface Paging {
   page: PageInput;
   perPage: number;
-  setPage(page: number): void;
+  setPage(page: number, perPage: number): void;
   setPerPage(perPage: number, page: number): void;
   hrefOf(page: number, perPage?: number): string | undefined;
 }
@@ -44,16 +44,19 @@ export function usePaging(options: PagingOptions): Paging {
   const sizeInUrl = perPageParam
     ? (perPageOptions?.find((size) => String(size) === readParam(url, perPageParam)) ?? defaultPerPage)
     : undefined;
-  const [page, setPage] = useControlled<PageInput>(
+  const [page, setNumber] = useControlled<PageInput>(
     options.page !== undefined ? options.page : pageInUrl,
     defaultPage,
-    options.onPageChange as (page: PageInput) => void,
+    undefined,
   );
   const [perPage, setSize] = useControlled(options.perPage ?? sizeInUrl, defaultPerPage, undefined);
   return {
     page,
     perPage,
-    setPage,
+    setPage(number, size) {
+      setNumber(number);
+      options.onPageChange?.(number, size);
+    },
     setPerPage(size, nextPage) {
       setSize(size);
       options.onPerPageChange?.(size, nextPage);

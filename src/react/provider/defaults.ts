@@ -1,11 +1,13 @@
 import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
 import { mergeMessages, type Overrides } from '../../core/text/messages.js';
+import type { ChangeListMessages } from '../change-list/messages.js';
 import type { FilterBuilderMessages } from '../filter-builder/messages.js';
 import type { DiggPaginatorMessages } from '../paginator/digg-messages.js';
 import type { NamePaginatorMessages } from '../paginator/name-messages.js';
 import type { BreakdownPickerMessages } from '../outliner/breakdown-messages.js';
 import type { OutlinerMessages } from '../outliner/messages.js';
 import { useStable } from '../primitives/use-stable.js';
+import type { ErrorHandler } from '../resource/error-handlers.js';
 import type { Router } from '../router/types.js';
 import type { HitCountMessages } from '../search/hit-count.js';
 import type { SearchOptions } from '../search/options.js';
@@ -13,6 +15,7 @@ import type { Widgets } from '../widgets/types.js';
 
 /** Each component keeps its own table, so that an app carries only the strings that it shows. */
 interface MessageTables {
+  changeList: ChangeListMessages;
   diggPaginator: DiggPaginatorMessages;
   filterBuilder: FilterBuilderMessages;
   hitCount: HitCountMessages;
@@ -35,6 +38,8 @@ export interface Defaults {
   router?: Router;
   /** How Highlight, SearchExcerpt and HitCount match and mark. */
   search?: SearchOptions;
+  /** What to do about failed requests, by status or by class of error. */
+  errors?: readonly ErrorHandler[];
   /** Editors to use in place of the built-in ones. */
   widgets?: Widgets;
 }

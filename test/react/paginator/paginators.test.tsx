@@ -32,7 +32,7 @@ describe('DiggPaginator', () => {
     render(<List defaultPage={3} orphans={2} onPageChange={onPageChange} />);
     await userEvent.click(control('Next'));
     await userEvent.keyboard('{Enter}');
-    expect(onPageChange.mock.calls).toEqual([[4]]);
+    expect(onPageChange.mock.calls).toEqual([[4, 10]]);
     expect(control('Next')).toHaveFocus();
     expect(control('Next')).toHaveAttribute('aria-disabled', 'true');
     expect(screen.getByTestId('items')).toHaveTextContent('31 to 42');

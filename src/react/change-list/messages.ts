@@ -1,0 +1,45 @@
+export interface ChangeListMessages {
+  /** Names the table. */
+  label: string;
+  search: string;
+  loading: string;
+  /** Said when a list has loaded. `formatted` is the count as the locale writes it. */
+  results(count: number, formatted: string): string;
+  empty: string;
+  noMatches: string;
+  showAll: string;
+  failed: string;
+  error(error: Error): string;
+  retry: string;
+  /** For a filter or an ordering that cannot be used, as from an old or damaged link. */
+  unusable: Record<'filter' | 'ordering', string>;
+  remove: Record<'filter' | 'ordering', string>;
+  yes: string;
+  no: string;
+  /** In a cell with no value. */
+  none: string;
+  /** Heads a group of rows with no value. */
+  noGroup: string;
+}
+
+export const changeListMessages: ChangeListMessages = {
+  label: 'Results',
+  search: 'Search',
+  loading: 'Loading…',
+  results: (count, formatted) => `${formatted} ${count === 1 ? 'result' : 'results'}`,
+  empty: 'There is nothing here yet.',
+  noMatches: 'Nothing matches.',
+  showAll: 'Clear search and filter',
+  failed: 'The list could not be loaded.',
+  error: (error) => error.message,
+  retry: 'Try again',
+  unusable: {
+    filter: 'No rows are shown, since the filter cannot be used.',
+    ordering: 'No rows are shown, since they cannot be sorted that way.',
+  },
+  remove: { filter: 'Remove the filter', ordering: 'Remove the sorting' },
+  yes: 'Yes',
+  no: 'No',
+  none: '–',
+  noGroup: 'None',
+};
