@@ -1,7 +1,7 @@
 import { labelOf, pathLabel } from '../schema/labels.js';
 import { pathOf, targetOf, type Step } from '../schema/path.js';
 import type { RelationField, Schema } from '../schema/types.js';
-import { searchLabels } from '../text/search-labels.js';
+import { searchLabels } from '../suggest/rank.js';
 import { offeredParts } from './offered.js';
 
 export interface FieldOption {

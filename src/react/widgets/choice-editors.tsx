@@ -3,7 +3,7 @@ import { identity } from '../../core/describe/choices.js';
 import { isRejected, type Entry } from '../../core/input/entry.js';
 import type { Choice, ScalarType } from '../../core/schema/types.js';
 import type { Scalar } from '../../core/spec/types.js';
-import { searchLabels } from '../../core/text/search-labels.js';
+import { searchLabels } from '../../core/suggest/rank.js';
 import { Picker } from '../picker/picker.js';
 import type { ListProps } from './list-editor.js';
 import { Select } from '../primitives/controls.js';
