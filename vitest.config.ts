@@ -2,6 +2,7 @@ import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, mergeConfig } from 'vitest/config';
 import { launchOptions } from './test/support/chromium.ts';
+import { suggestServer } from './test/support/suggest-server.ts';
 import viteConfig from './vite.config.ts';
 
 const chromium = () => ({
@@ -54,6 +55,7 @@ export default mergeConfig(
         {
           extends: true,
           optimizeDeps,
+          plugins: [suggestServer()],
           test: { name: 'browser', include: ['test/browser/**/*.test.tsx'], browser: chromium() },
         },
         {

@@ -5,6 +5,7 @@ import { useRef, useState, type KeyboardEvent, type ReactElement, type UIEvent }
 import { flushSync } from 'react-dom';
 import { visuallyHidden } from '../primitives/announcer.js';
 import { BACK, CHECK, FORWARD, Icon } from '../primitives/controls.js';
+import { highlightedStyle, SCROLLS } from './plain-styles.js';
 import { showInTopLayer } from './top-layer.js';
 import type { PickerList, PickerOption } from './types.js';
 
@@ -15,10 +16,6 @@ interface PickerPopupProps<Option extends PickerOption> extends PickerList<Optio
 
 // More are added as the list is scrolled, so thousands of options cost no more than this many.
 const BATCH = 80;
-
-// What the list needs to be usable with no stylesheet: it scrolls, and shows where the keyboard is.
-const SCROLLS = { maxHeight: 'calc(var(--available-height) - 2rem)', overflowY: 'auto' } as const;
-const HIGHLIGHTED = { outline: '2px solid var(--plain-outline, currentColor)', outlineOffset: -2 };
 
 function OptionContent({ option, isSelected }: { option: PickerOption; isSelected: boolean }): ReactElement {
   const { leads, context, label, hint } = option;
@@ -127,7 +124,7 @@ export function PickerPopup<Option extends PickerOption>(props: PickerPopupProps
                       index={index}
                       data-part="option"
                       data-leads={option.leads}
-                      style={({ highlighted }) => (highlighted ? HIGHLIGHTED : undefined)}
+                      style={highlightedStyle}
                       aria-setsize={matches.length}
                       aria-posinset={index + 1}
                       onClick={() => pick(option)}

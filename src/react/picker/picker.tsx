@@ -1,6 +1,9 @@
 import { useState, type ComponentPropsWithoutRef, type ReactElement } from 'react';
+import { useLazyModule } from '../primitives/use-lazy-module.js';
 import type { PickerList, PickerOption } from './types.js';
-import { usePopupModule } from './use-popup-module.js';
+
+// The popup is most of a picker's weight.
+const importPopup = (): Promise<typeof import('./picker-popup.js')> => import('./picker-popup.js');
 
 interface PickerProps<Option extends PickerOption> extends Omit<
   ComponentPropsWithoutRef<'button'>,
@@ -21,10 +24,11 @@ export function Picker<Option extends PickerOption>({
   placeholder,
   list,
   onOpen,
+  onPaste,
   ...props
 }: PickerProps<Option>): ReactElement {
   const [anchor, setAnchor] = useState<HTMLButtonElement>();
-  const { popup, hasFailed, load } = usePopupModule();
+  const { module: popup, hasFailed, load } = useLazyModule(importPopup);
 
   function open(button: HTMLButtonElement): void {
     onOpen?.();
@@ -33,7 +37,7 @@ export function Picker<Option extends PickerOption>({
   }
 
   return (
-    <span data-cl-picker="">
+    <span data-cl-picker="" onPaste={onPaste}>
       <button
         type="button"
         data-cl-control="select"

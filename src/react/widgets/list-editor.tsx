@@ -4,9 +4,10 @@ import { splitCells } from '../../core/input/cells.js';
 import { isRejected, readEntry, writeEntry, type Entry } from '../../core/input/entry.js';
 import { addEntries } from '../../core/input/list.js';
 import { useAnnouncer } from '../primitives/announcer.js';
-import { Button, CROSS, PLUS } from '../primitives/controls.js';
+import { Chips } from '../primitives/chips.js';
+import { Button, PLUS } from '../primitives/controls.js';
+import { useAfterPress } from '../primitives/use-after-press.js';
 import type { Widget } from './types.js';
-import { useAfterPress } from './use-after-press.js';
 import { ValueEditor, type ValueEditorProps } from './value-editor.js';
 
 export interface ListProps extends Omit<ValueEditorProps, 'entry' | 'onChange' | 'widget'> {
@@ -15,8 +16,6 @@ export interface ListProps extends Omit<ValueEditorProps, 'entry' | 'onChange' |
 }
 
 type AdderProps = Omit<ListProps, 'values' | 'onChange'> & { onAdd(entries: readonly Entry[]): void };
-
-const BATCH = 30;
 
 function TextAdder({
   type,
@@ -91,13 +90,7 @@ export function ListEditor({
 }: ListProps & { widget: Widget | undefined }): ReactElement {
   const { type, locale, choices, messages } = props;
   const root = useRef<HTMLSpanElement>(null);
-  const [shown, setShown] = useState(BATCH);
   const [region, announce] = useAnnouncer();
-  // The last one is shown so that adding is seen to work, and bad ones so that they can be removed.
-  const indexes = [...values.keys()].filter(
-    (i) => i < shown || i === values.length - 1 || isRejected(values[i]),
-  );
-  const visible = indexes.length > shown * 2 ? indexes.slice(0, shown * 2) : indexes;
 
   function change(next: readonly Entry[]): void {
     onChange(next);
@@ -110,36 +103,21 @@ export function ListEditor({
       ?.focus();
   const onAdd = (entries: readonly Entry[]): void => change(addEntries(values, entries, type));
 
-  function chip(index: number): ReactElement {
-    const entry = values[index]!;
-    const choice = choices && !isRejected(entry) ? findChoice(choices, entry, type) : undefined;
-    const text = choice?.label ?? (writeEntry(entry, type, locale) || messages.blankValue);
-    const remove = (): void => {
-      focusAdder();
-      change(values.filter((_, i) => i !== index));
-    };
-    return (
-      <span key={index} data-part="chip" data-invalid={isRejected(entry) ? '' : undefined}>
-        <bdi>{text}</bdi>
-        <Button part="remove-value" icon={CROSS} label={messages.removeValue(text)} onClick={remove} />
-      </span>
-    );
+  function textOf(entry: Entry): string {
+    const choice = choices && !isRejected(entry) ? findChoice(choices, entry!, type) : undefined;
+    return choice?.label ?? (writeEntry(entry, type, locale) || messages.blankValue);
   }
 
   return (
     <span ref={root} data-cl-control="list" data-part="list">
-      {visible.map(chip)}
-      {visible.length < values.length && (
-        <Button
-          part="more-values"
-          onClick={() => {
-            focusAdder();
-            setShown(shown * 4);
-          }}
-        >
-          {messages.moreValues(values.length - visible.length)}
-        </Button>
-      )}
+      <Chips
+        values={values}
+        textOf={textOf}
+        isInvalid={isRejected}
+        messages={messages}
+        onRemove={(index) => change(values.filter((_, i) => i !== index))}
+        focusInput={focusAdder}
+      />
       <span data-part="adder">
         {widget ? (
           <WidgetAdder {...props} widget={widget} onAdd={onAdd} />

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import { useLatest } from '../primitives/use-latest.js';
+import { useLatest } from './use-latest.js';
 
 const RELEASES = ['mouseup', 'dragend', 'keydown'];
 
