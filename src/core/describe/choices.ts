@@ -14,15 +14,20 @@ const NAMED_PARTS: Partial<
   iso_week_day: [7, 'weekday', (n) => Date.UTC(2023, 0, n + 1)],
 };
 
-export function hasChoices({ parts, scalar }: Target): boolean {
-  return parts.length ? parts.at(-1)! in NAMED_PARTS : Boolean(scalar.choices?.length);
+/** A relation with no choices of its own has those of its key. */
+const listedAt = ({ field, scalar }: Target): readonly Choice[] | undefined =>
+  field.choices ?? scalar.choices;
+
+export function hasChoices(target: Target): boolean {
+  const part = target.parts.at(-1);
+  return part ? part in NAMED_PARTS : Boolean(listedAt(target)?.length);
 }
 
 /** The named values at a target: the field's choices, or months or weekdays. */
 export function choicesAt(target: Target, locale: string): readonly Choice[] | undefined {
   if (!hasChoices(target)) return undefined;
   const part = target.parts.at(-1);
-  if (!part) return target.scalar.choices;
+  if (!part) return listedAt(target);
   const [count, unit, date] = NAMED_PARTS[part]!;
   const names = new Intl.DateTimeFormat(locale, { [unit]: 'long', timeZone: 'UTC', calendar: 'gregory' });
   return Array.from({ length: count }, (_, i) => ({ value: i + 1, label: names.format(date(i + 1)) }));
@@ -31,6 +36,15 @@ export function choicesAt(target: Target, locale: string): readonly Choice[] | u
 /** What makes two values of a type the same one, so that "5" finds the choice 5. */
 export function identity(value: Scalar, type: ScalarType): unknown {
   return valueTypes[type].read(value, UTC) ?? value;
+}
+
+/** `findChoice` for many values. */
+export function choiceIndex(
+  choices: readonly Choice[],
+  type: ScalarType,
+): (value: Scalar) => Choice | undefined {
+  const byValue = new Map(choices.map((choice) => [identity(choice.value, type), choice]));
+  return (value) => byValue.get(identity(value, type));
 }
 
 export function findChoice(choices: readonly Choice[], value: Scalar, type: ScalarType): Choice | undefined {

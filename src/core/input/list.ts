@@ -1,5 +1,6 @@
-import { identity } from '../describe/choices.js';
-import type { ScalarType } from '../schema/types.js';
+import { choiceIndex, identity } from '../describe/choices.js';
+import type { Choice, ScalarType } from '../schema/types.js';
+import { fold } from '../text/fold.js';
 import { isRejected, type Entry } from './entry.js';
 
 /** The list with the entries that it does not hold yet. */
@@ -11,4 +12,22 @@ export function addEntries(list: readonly Entry[], entries: readonly Entry[], ty
     (entry) => entry !== undefined && !held.has(keyOf(entry)) && held.add(keyOf(entry)),
   );
   return [...list, ...added];
+}
+
+/** The choice that each cell names: by its label, its value, or its label in any case. A shared label names none. */
+export function matchChoices(
+  cells: readonly string[],
+  choices: readonly Choice[],
+  type: ScalarType,
+): (Choice | undefined)[] {
+  function byLabel(spell: (label: string) => string): (cell: string) => Choice | undefined {
+    const index = new Map<string, Choice | undefined>();
+    for (const choice of choices) {
+      const label = spell(choice.label.trim());
+      index.set(label, index.has(label) ? undefined : choice);
+    }
+    return (cell) => index.get(spell(cell));
+  }
+  const [exact, byValue, loose] = [byLabel(String), choiceIndex(choices, type), byLabel(fold)];
+  return cells.map((cell) => exact(cell) ?? byValue(cell) ?? loose(cell));
 }

@@ -29,6 +29,10 @@ export interface RelationField {
   readonly many?: boolean;
   /** The related row's key. @default 'id' */
   readonly pk?: string;
+  /** A URL that searches the related rows, so that the builder shows names and not keys. */
+  readonly autocomplete?: string;
+  /** The related rows that the builder offers, by key. They come before `autocomplete`. */
+  readonly choices?: readonly Choice[];
   readonly label?: string;
   readonly nullable?: boolean;
 }

@@ -8,8 +8,9 @@ import type { Target } from '../../core/schema/path.js';
 import { argumentType, readsText } from '../../core/spec/lookups.js';
 import { ChoicesEditor } from '../widgets/choice-editors.js';
 import { ListEditor } from '../widgets/list-editor.js';
+import { SuggestEditor } from '../widgets/suggest-editor.js';
 import type { WidgetProps } from '../widgets/types.js';
-import { findWidget } from '../widgets/use-widget.js';
+import { findEditor } from '../widgets/use-widget.js';
 import { ValueEditor } from '../widgets/value-editor.js';
 import { useBuilder } from './context.js';
 
@@ -34,7 +35,11 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
   const path = rule.scope.prefix + rule.path + (rule.part ? `__${rule.part}` : '');
   const common = { field: target.field, path, type, choices, locale, timeZone, messages };
   // A field's own editor gives values of its type, which a search of its digits does not want.
-  const widget = findWidget(widgets, type === target.type ? common : { ...common, path: '' });
+  const { widget, source } = findEditor(
+    widgets,
+    type === target.type ? common : { ...common, path: '' },
+    !readsText(lookup),
+  );
   const entries = entriesOf(rule);
   const setValues = (values: readonly Entry[]): void => actions.setValues(rule.id, values);
 
@@ -51,14 +56,17 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
 
   function editor(index: number, label: string): ReactElement {
     const onChange = (entry: Entry): void => setValues(entries.map((old, i) => (i === index ? entry : old)));
-    return (
-      <ValueEditor
-        {...common}
-        widget={widget}
-        entry={entries[index]}
-        inputProps={inputProps(label, [entries[index]])}
-        onChange={onChange}
+    const own = { ...common, inputProps: inputProps(label, [entries[index]]) };
+    return source ? (
+      <SuggestEditor
+        {...own}
+        source={source}
+        multiple={false}
+        values={[entries[index]]}
+        onChange={([entry]) => onChange(entry)}
       />
+    ) : (
+      <ValueEditor {...own} widget={widget} entry={entries[index]} onChange={onChange} />
     );
   }
 
@@ -72,6 +80,8 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
     <span key={`${path} ${type}`} data-part="value" data-shape={shape}>
       {shape !== 'list' ? (
         editor(0, shape === 'pair' ? messages.from : messages.value)
+      ) : source ? (
+        <SuggestEditor {...list} source={source} multiple />
       ) : choices && !widget ? (
         <ChoicesEditor {...list} choices={choices} multiple />
       ) : (

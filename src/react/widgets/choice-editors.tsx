@@ -1,11 +1,12 @@
 import { useMemo, type ReactElement } from 'react';
 import { identity } from '../../core/describe/choices.js';
-import { isRejected, type Entry } from '../../core/input/entry.js';
+import { isRejected } from '../../core/input/entry.js';
 import type { Choice, ScalarType } from '../../core/schema/types.js';
 import type { Scalar } from '../../core/spec/types.js';
 import { searchLabels } from '../../core/suggest/rank.js';
 import { Picker } from '../picker/picker.js';
 import type { ListProps } from './list-editor.js';
+import { pasteIntoList } from './paste-into-list.js';
 import { Select } from '../primitives/controls.js';
 import type { EditorProps } from './text-editor.js';
 
@@ -29,24 +30,18 @@ export function BooleanEditor({ value, onChange, inputProps, messages }: EditorP
 
 type ChoicesProps = Omit<ListProps, 'choices'> & { choices: readonly Choice[]; multiple: boolean };
 
-/** Picks one choice or several. A loaded value that is no choice is listed too, as itself. */
-export function ChoicesEditor({
-  values,
-  onChange,
-  choices,
-  multiple,
-  type,
-  inputProps,
-  messages,
-}: ChoicesProps): ReactElement {
+/** Picks one choice or several. A loaded value or pasted cell that is no choice is listed too, as itself. */
+export function ChoicesEditor(props: ChoicesProps): ReactElement {
+  const { values, onChange, choices, multiple, type, inputProps, messages } = props;
   const listed = useMemo(
     () => choices.map((choice) => ({ ...choice, key: keyOf(choice.value, type) })),
     [choices, type],
   );
   const byKey = useMemo(() => new Map(listed.map((option) => [option.key, option])), [listed]);
   const chosen = values
-    .filter((entry: Entry): entry is Scalar => entry !== undefined && !isRejected(entry))
+    .filter((entry) => entry !== undefined)
     .map((value) => {
+      if (isRejected(value)) return { key: `rejected:${value.text}`, value, label: value.text };
       const key = keyOf(value, type);
       return { key, value, label: byKey.get(key)?.label ?? (String(value) || messages.blankValue) };
     });
@@ -63,6 +58,7 @@ export function ChoicesEditor({
       placeholder={messages.choose}
       disabled={inputProps.disabled}
       aria-describedby={inputProps['aria-describedby']}
+      onPaste={(event) => multiple && pasteIntoList(event, props)}
       list={{
         label: inputProps['aria-label'] ?? messages.choose,
         messages,

@@ -1,7 +1,9 @@
 import { entryMessages, type EntryMessages } from '../../core/input/entry.js';
+import type { AutoCompleteMessages } from '../auto-complete/messages.js';
 import type { PickerMessages } from '../picker/types.js';
+import { chipMessages, type ChipMessages } from '../primitives/chips.js';
 
-export interface WidgetMessages extends EntryMessages, PickerMessages {
+export interface WidgetMessages extends EntryMessages, PickerMessages, ChipMessages {
   yes: string;
   no: string;
   choose: string;
@@ -12,13 +14,16 @@ export interface WidgetMessages extends EntryMessages, PickerMessages {
   incompleteDate: string;
   listPlaceholder: string;
   addValue: string;
-  removeValue(value: string): string;
-  moreValues(count: number): string;
-  valueCount(count: number): string;
+  searchPlaceholder: string;
+  /** For a pasted cell that is no choice's label or value, or is the label of several. */
+  notAChoice(text: string): string;
+  /** For the list of an AutoComplete editor, over the provider's `autoComplete` messages. */
+  autoComplete: Partial<AutoCompleteMessages>;
 }
 
 export const widgetMessages: Omit<WidgetMessages, 'yes' | 'no'> = {
   ...entryMessages,
+  ...chipMessages,
   search: 'Search',
   noMatches: 'Nothing matches.',
   matches: (count) => (count === 1 ? '1 match' : `${count} matches`),
@@ -29,7 +34,7 @@ export const widgetMessages: Omit<WidgetMessages, 'yes' | 'no'> = {
   incompleteDate: 'This date or time is incomplete, or does not exist.',
   listPlaceholder: 'Type or paste, then Enter',
   addValue: 'Add value',
-  removeValue: (value) => `Remove ${value}`,
-  moreValues: (count) => `${count} more`,
-  valueCount: (count) => (count === 1 ? '1 value' : `${count} values`),
+  searchPlaceholder: 'Search…',
+  notAChoice: (text) => `“${text}” does not name exactly one of the choices.`,
+  autoComplete: {},
 };

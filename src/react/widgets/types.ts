@@ -2,6 +2,7 @@ import type { ComponentType } from 'react';
 import type { Entry, Rejected } from '../../core/input/entry.js';
 import type { Choice, Field, ScalarType } from '../../core/schema/types.js';
 import type { Scalar } from '../../core/spec/types.js';
+import type { SourceOptions, SuggestionSource } from '../auto-complete/types.js';
 
 /** What an editor of one value is given. A range shows two editors, and a list adds values through one. */
 export interface WidgetProps {
@@ -32,9 +33,16 @@ export type Widget = ComponentType<WidgetProps>;
 
 export type WidgetKind = ScalarType | 'choice' | 'relation';
 
+type GivesItems = 'source' | 'resolve' | 'onCreate';
+
+/** AutoComplete's options for where suggestions come from, over items of any type. */
+export type FieldSource = Pick<SourceOptions<unknown>, GivesItems> & Omit<SourceOptions<never>, GivesItems>;
+
 export interface Widgets {
   /** `choice` serves every field that has choices, and `relation` the keys of relations. */
   byType?: Partial<Record<WidgetKind, Widget>>;
   /** By path from the root. It comes before `byType`. */
   byField?: Record<string, Widget>;
+  /** Has AutoComplete edit a path, from an array, a function, a URL or its options. It comes between `byField` and `byType`. */
+  sources?: Record<string, SuggestionSource<unknown> | string | FieldSource>;
 }

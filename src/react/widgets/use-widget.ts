@@ -1,7 +1,8 @@
 import { useContext } from 'react';
 import { DefaultsContext } from '../provider/defaults.js';
 import { useStable } from '../primitives/use-stable.js';
-import type { Widget, WidgetKind, WidgetProps, Widgets } from './types.js';
+import { givenSource, schemaSource } from './field-source.js';
+import type { FieldSource, Widget, WidgetKind, WidgetProps, Widgets } from './types.js';
 
 /** The sets of replacement editors that apply, the nearest first. */
 export function useWidgets(own: Widgets | undefined): readonly Widgets[] {
@@ -9,11 +10,17 @@ export function useWidgets(own: Widgets | undefined): readonly Widgets[] {
   return useStable([own, ...provided.reverse()].filter((widgets) => widgets !== undefined));
 }
 
-export function findWidget(
+/** The app's editor for a value, or else the source for an AutoComplete. A search of text takes no source. */
+export function findEditor(
   sets: readonly Widgets[],
   { path, field, type, choices }: Pick<WidgetProps, 'path' | 'field' | 'type' | 'choices'>,
-): Widget | undefined {
+  takesSource: boolean,
+): { widget?: Widget; source?: FieldSource } {
   const kind: WidgetKind = choices ? 'choice' : field.type === 'relation' ? 'relation' : type;
   const forField = sets.find(({ byField }) => byField && Object.hasOwn(byField, path))?.byField?.[path];
-  return forField ?? sets.find(({ byType }) => byType?.[kind])?.byType?.[kind];
+  if (forField) return { widget: forField };
+  const source = takesSource && givenSource(sets, path);
+  if (source) return { source };
+  const widget = sets.find(({ byType }) => byType?.[kind])?.byType?.[kind];
+  return widget || !takesSource ? { widget } : { source: schemaSource({ field, choices }) };
 }
