@@ -63,3 +63,8 @@ export { ErrorBoundary, type ErrorBoundaryProps } from './resource/error-boundar
 export type { ErrorHandler } from './resource/error-handlers.js';
 export { useResourceMutations, type ResourceMutations } from './resource/use-resource-mutations.js';
 export { useResourceItem, useResourceList } from './resource/use-resource-queries.js';
+export type { Suggestion, SuggestionId } from '../core/suggest/suggestion.js';
+export { AutoComplete, type AutoCompleteProps } from './auto-complete/auto-complete.js';
+export type { AutoCompleteMessages } from './auto-complete/messages.js';
+export type { AutoCompleteState, SuggestionSource, UseAutoCompleteOptions } from './auto-complete/types.js';
+export { useAutoComplete } from './auto-complete/use-auto-complete.js';

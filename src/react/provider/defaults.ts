@@ -1,6 +1,7 @@
 import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
 import { mergeMessages, type Overrides } from '../../core/text/messages.js';
 import type { ChangeListMessages } from '../change-list/messages.js';
+import type { AutoCompleteMessages } from '../auto-complete/messages.js';
 import type { FilterBuilderMessages } from '../filter-builder/messages.js';
 import type { DiggPaginatorMessages } from '../paginator/digg-messages.js';
 import type { NamePaginatorMessages } from '../paginator/name-messages.js';
@@ -16,6 +17,7 @@ import type { Widgets } from '../widgets/types.js';
 /** Each component keeps its own table, so that an app carries only the strings that it shows. */
 interface MessageTables {
   changeList: ChangeListMessages;
+  autoComplete: AutoCompleteMessages;
   diggPaginator: DiggPaginatorMessages;
   filterBuilder: FilterBuilderMessages;
   hitCount: HitCountMessages;
