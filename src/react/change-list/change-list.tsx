@@ -142,6 +142,7 @@ export const ChangeList = /* @__PURE__ */ forwardRef(function ChangeList<Row ext
           timeZone={timeZone}
           {...filterProps}
           schema={schema}
+          serverError={list.problem?.isFromServer ? list.problem.error : undefined}
           value={state.filter}
           onChange={(filter) => change({ filter })}
         />

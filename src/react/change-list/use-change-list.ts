@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { HttpError } from '../../core/http/errors.js';
 import { defaultSearchFields } from '../../core/list/columns.js';
 import { checkOrdering, toggleOrdering, type Ordering } from '../../core/list/ordering.js';
 import { changeListState, type ListState } from '../../core/list/url-state.js';
@@ -31,8 +32,8 @@ export interface UseChangeListOptions<Row> extends ListStateOptions {
 
 export interface ChangeListState<Row> extends Rows<Row> {
   state: ListState;
-  /** Why the state cannot be used, as after an old or damaged link. No rows are given meanwhile. */
-  problem: { param: 'filter' | 'ordering'; error: SpecError } | undefined;
+  /** Why the state cannot be used, as after an old link or the server's refusal. No rows are given meanwhile. */
+  problem: { param: 'filter' | 'ordering'; error: SpecError; isFromServer?: boolean } | undefined;
   searchFields: readonly string[];
   pageSizes: readonly number[];
   /** Changes part of the state. Unless it sets `page`, the list returns to its first. */
@@ -78,6 +79,7 @@ export function useChangeList<Row extends object>(options: UseChangeListOptions<
   const local = useLocalRows(isLocal ? (source as readonly Row[]) : undefined, query, context);
   const remote = useRemoteRows(isLocal ? undefined : (source as Resource<Row, never>), query);
   const rows = isLocal ? local : remote;
+  const refusal = rows.error instanceof HttpError ? rows.error.specError : undefined;
 
   function atPage(page: number, pageSize = state.pageSize): ListState {
     const { nextCursor, previousCursor, page: shown = 1 } = rows.page ?? {};
@@ -90,7 +92,7 @@ export function useChangeList<Row extends object>(options: UseChangeListOptions<
   return {
     ...rows,
     state,
-    problem,
+    problem: refusal ? { param: 'filter', error: refusal, isFromServer: true } : problem,
     searchFields,
     pageSizes,
     change,

@@ -12,6 +12,8 @@ export interface BuilderContext {
   timeZone: string;
   disabled: boolean;
   allowQuantifiers: boolean;
+  /** The rules that the server refused, and why. */
+  refused: { ids: readonly string[]; message: string } | undefined;
   /** Makes an edit, moves focus to the node whose id it returns, and says what happened. */
   perform(edit: () => string | void, announcement: string): void;
 }

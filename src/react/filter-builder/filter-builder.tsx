@@ -1,5 +1,7 @@
 import { forwardRef, useCallback, useMemo, type ComponentPropsWithoutRef } from 'react';
 import { flushSync } from 'react-dom';
+import { rulesAt } from '../../core/builder/locate.js';
+import type { SpecError } from '../../core/spec/error.js';
 import { toJson } from '../../core/spec/json.js';
 import type { Overrides } from '../../core/text/messages.js';
 import { quote } from '../../core/text/quote.js';
@@ -8,6 +10,7 @@ import { Button } from '../primitives/controls.js';
 import { useFocusFallback } from '../primitives/use-focus-fallback.js';
 import { useFormReset } from '../primitives/use-form-reset.js';
 import { useRootRef } from '../primitives/use-root-ref.js';
+import { useStable } from '../primitives/use-stable.js';
 import { useDefault, useLocale, useMessages } from '../provider/defaults.js';
 import type { Widgets } from '../widgets/types.js';
 import { useWidgets } from '../widgets/use-widget.js';
@@ -23,6 +26,8 @@ export interface FilterBuilderProps
     Omit<ComponentPropsWithoutRef<'fieldset'>, 'defaultValue' | 'onChange' | 'children'> {
   /** Submits the spec's JSON under this name with the form around it. */
   name?: string;
+  /** Why the server refused the spec, such as an `HttpError`'s `specError`. It is shown on the rule at its `path`. */
+  serverError?: SpecError;
   /** Turns every control off, and submits nothing. @default false */
   disabled?: boolean;
   /** Offers "at least one", "every one" and "none" on to-many relations, which a classic server cannot read. @default true */
@@ -52,6 +57,7 @@ export const FilterBuilder = forwardRef<HTMLFieldSetElement, FilterBuilderProps>
     const { schema, value, defaultValue, onChange, onUnfinishedChange, allowRegex, ...display } = props;
     const {
       name,
+      serverError,
       disabled = false,
       allowQuantifiers = true,
       widgets: ownWidgets,
@@ -88,9 +94,16 @@ export const FilterBuilder = forwardRef<HTMLFieldSetElement, FilterBuilderProps>
       },
       [element, announce],
     );
+    const refusedIds = serverError ? rulesAt(root, spec, serverError.path) : [];
+    const refused = useStable(
+      serverError && refusedIds.length
+        ? { ids: refusedIds, message: messages.error(serverError) }
+        : undefined,
+    );
+    const general = refusal ?? (refused ? undefined : serverError);
     const context = useMemo(
-      () => ({ actions, messages, widgets, locale, timeZone, disabled, allowQuantifiers, perform }),
-      [actions, messages, widgets, locale, timeZone, disabled, allowQuantifiers, perform],
+      () => ({ actions, messages, widgets, locale, timeZone, disabled, allowQuantifiers, refused, perform }),
+      [actions, messages, widgets, locale, timeZone, disabled, allowQuantifiers, refused, perform],
     );
 
     const clear = (
@@ -111,9 +124,9 @@ export const FilterBuilder = forwardRef<HTMLFieldSetElement, FilterBuilderProps>
         <Builder.Provider value={context}>
           {error ? <InvalidValue error={error} json={textOf(spec)} /> : <Group group={root} tools={clear} />}
         </Builder.Provider>
-        {refusal && (
+        {general && (
           <p role="alert" data-part="error">
-            {messages.error(refusal)}
+            {messages.error(general)}
           </p>
         )}
         {name !== undefined && <input type="hidden" name={name} form={rootProps.form} value={textOf(spec)} />}

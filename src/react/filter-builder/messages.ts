@@ -50,6 +50,8 @@ export interface FilterBuilderMessages extends Vocabulary, WidgetMessages {
   removed: ByKind;
   cleared: string;
   notApplied: string;
+  /** Marks a rule that the server refused. */
+  refused: string;
   needsField: string;
   needsValue: string;
   /** Under a rule whose list is empty. */
@@ -108,6 +110,7 @@ export const filterBuilderMessages: FilterBuilderMessages = {
   removed: { rule: 'Rule removed', group: 'Group removed' },
   cleared: 'Filter cleared',
   notApplied: 'Not applied',
+  refused: 'Refused',
   needsField: 'It needs a field.',
   needsValue: 'It needs a value.',
   emptyList: 'The list is empty, so no value is in it.',

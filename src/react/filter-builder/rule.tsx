@@ -45,10 +45,11 @@ function PartSelect({ rule, target }: { rule: FilterRule; target: Target }): Rea
 }
 
 export function Rule({ rule }: { rule: FilterRule }): ReactElement {
-  const { actions, messages } = useBuilder();
+  const { actions, messages, refused } = useBuilder();
   const { id, target, operators, problem } = rule;
   const noteId = useId();
-  const note = noteOn(rule, messages);
+  const refusal = refused?.ids.includes(id) ? refused.message : undefined;
+  const note = refusal ?? noteOn(rule, messages);
   const describedBy = note && noteId;
   return (
     <div
@@ -56,7 +57,7 @@ export function Rule({ rule }: { rule: FilterRule }): ReactElement {
       aria-label={messages.rule(target && pathLabel(target.steps))}
       data-part="rule"
       data-node={id}
-      data-state={!problem ? 'applied' : problem.reason === 'invalid' ? 'invalid' : 'unfinished'}
+      data-state={refusal || problem?.reason === 'invalid' ? 'invalid' : problem ? 'unfinished' : 'applied'}
       data-negated={rule.negated ? '' : undefined}
     >
       <div data-part="controls">
@@ -78,7 +79,9 @@ export function Rule({ rule }: { rule: FilterRule }): ReactElement {
           </>
         )}
         <div id={noteId} data-part="note" aria-live="polite">
-          {problem && <strong data-part="badge">{messages.notApplied}</strong>}
+          {(problem || refusal) && (
+            <strong data-part="badge">{problem ? messages.notApplied : messages.refused}</strong>
+          )}
           {note && ` ${note}`}
         </div>
       </div>

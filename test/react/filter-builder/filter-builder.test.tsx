@@ -1,6 +1,7 @@
 import { act, render, renderHook, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangelistProvider, FilterBuilder, useFilterBuilder } from 'changelist';
+import { SpecError } from 'changelist/core';
 import fc from 'fast-check';
 import { useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
@@ -144,6 +145,21 @@ test('a form reset leaves a controlled builder alone', async () => {
   await userEvent.type(valueBox(), 'b');
   act(() => screen.getByRole('form').reset());
   expect(valueBox()).toHaveValue('ab');
+});
+
+test("a server's error is shown on its rule, or else below", () => {
+  const rule = ['gt', 'id', 5];
+  const value = ['and', [], rule, ['any', 'loans', ['not', rule]]];
+  const builder = (path) => (
+    <FilterBuilder schema={schema} value={value} serverError={new SpecError('Too big.', path)} />
+  );
+  const { rerender } = render(builder([3, 2, 1]));
+  expect(
+    screen.getAllByLabelText('Value').map((box) => box.closest('[data-part=rule]').dataset.state),
+  ).toEqual(['applied', 'invalid']);
+  expect(screen.getAllByLabelText('Value')[1]).toHaveAccessibleDescription('Refused Too big.');
+  rerender(builder([]));
+  expect(screen.getByRole('alert')).toHaveTextContent('Too big.');
 });
 
 test('disabled turns every control off', () => {
