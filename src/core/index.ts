@@ -52,3 +52,13 @@ export { createResource, type Resource, type ResourceOptions } from './resource/
 export { defineResource, type ResourceDefinition } from './resource/define-resource.js';
 export { toFilterParams } from './resource/filter-params.js';
 export { readListRequest, type ListRequest } from './resource/serve-list.js';
+export { fromDrizzleLog, fromKnexLog, fromPrismaLog } from './sql-log/adapters.js';
+export { createSqlLog, type SqlLog, type SqlLogOptions, type SqlRequest } from './sql-log/collector.js';
+export { formatSql } from './sql-log/format.js';
+export type { LoggedQuery, SqlQuery } from './sql-log/queries.js';
+export {
+  summarizeQueries,
+  type QueryGroup,
+  type QuerySummary,
+  type SimilarQueries,
+} from './sql-log/summarize.js';

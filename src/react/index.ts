@@ -68,3 +68,13 @@ export { AutoComplete, type AutoCompleteProps } from './auto-complete/auto-compl
 export type { AutoCompleteMessages } from './auto-complete/messages.js';
 export type { AutoCompleteState, SuggestionSource, UseAutoCompleteOptions } from './auto-complete/types.js';
 export { useAutoComplete } from './auto-complete/use-auto-complete.js';
+export type { SqlDebugPanelMessages } from './sql-debug-panel/messages.js';
+export { SqlDebugPanel, type SqlDebugPanelProps } from './sql-debug-panel/sql-debug-panel.js';
+export { SqlSummary, type SqlSummaryProps } from './sql-debug-panel/sql-summary.js';
+export type { SqlSummaryMessages } from './sql-debug-panel/summary-messages.js';
+export { useSqlDebugPanel, type SqlDebugPanelState } from './sql-debug-panel/use-sql-debug-panel.js';
+export {
+  useSqlSummary,
+  type SqlSummaryState,
+  type UseSqlSummaryOptions,
+} from './sql-debug-panel/use-sql-summary.js';

@@ -12,6 +12,8 @@ import type { ErrorHandler } from '../resource/error-handlers.js';
 import type { Router } from '../router/types.js';
 import type { HitCountMessages } from '../search/hit-count.js';
 import type { SearchOptions } from '../search/options.js';
+import type { SqlDebugPanelMessages } from '../sql-debug-panel/messages.js';
+import type { SqlSummaryMessages } from '../sql-debug-panel/summary-messages.js';
 import type { Widgets } from '../widgets/types.js';
 
 /** Each component keeps its own table, so that an app carries only the strings that it shows. */
@@ -24,6 +26,8 @@ interface MessageTables {
   namePaginator: NamePaginatorMessages;
   outliner: OutlinerMessages;
   breakdownPicker: BreakdownPickerMessages;
+  sqlDebugPanel: SqlDebugPanelMessages;
+  sqlSummary: SqlSummaryMessages;
 }
 
 /** Replacements for visible and spoken strings, by component. */
