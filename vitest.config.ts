@@ -54,6 +54,16 @@ export default mergeConfig(
         },
         {
           extends: true,
+          test: {
+            name: 'django',
+            include: ['test/django/*.test.ts'],
+            testTimeout: 300_000,
+            hookTimeout: 120_000,
+            fileParallelism: false,
+          },
+        },
+        {
+          extends: true,
           optimizeDeps,
           plugins: [suggestServer()],
           test: { name: 'browser', include: ['test/browser/**/*.test.tsx'], browser: chromium() },
@@ -62,7 +72,7 @@ export default mergeConfig(
           extends: true,
           optimizeDeps,
           plugins: [storybookTest()],
-          test: { name: 'stories', browser: chromium() },
+          test: { name: 'stories', testTimeout: 120_000, browser: chromium() },
         },
       ],
     },

@@ -1,5 +1,7 @@
 import { HttpError, NetworkError, ReplyError } from './errors.js';
 
+export type CallOptions = Pick<RequestInit, 'signal' | 'priority'>;
+
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
 /** Sends a request and reads its JSON, which is undefined for a 204. An abort is passed on as it is. */

@@ -1,15 +1,11 @@
 import { ReplyError } from '../http/errors.js';
-import { fetchJson, type Fetch } from '../http/fetch-json.js';
+import { fetchJson, type CallOptions, type Fetch } from '../http/fetch-json.js';
 import type { ListPage, ListQuery } from '../list/query.js';
 import { quote } from '../text/quote.js';
 import { csrfHeader, type CsrfOptions } from './csrf.js';
 import { createLister, type ListOptions } from './list.js';
 
 export type Id = string | number | bigint;
-
-export interface CallOptions {
-  signal?: AbortSignal;
-}
 
 export interface ResourceOptions extends ListOptions {
   /** The list's URL. Rows are below it, with a last slash if it has one. Its query goes with every request. */
@@ -67,7 +63,7 @@ export function createResource<Row extends object = Record<string, unknown>, Inp
     method: string,
     to: string,
     data: unknown,
-    { signal }: CallOptions = {},
+    { signal, priority }: CallOptions = {},
   ): Promise<unknown> {
     const headers = new Headers(typeof extra === 'function' ? await extra() : extra);
     const token = method === 'GET' ? undefined : csrfHeader(to, csrf);
@@ -81,6 +77,7 @@ export function createResource<Row extends object = Record<string, unknown>, Inp
       headers,
       body,
       signal,
+      priority,
       credentials,
       fetch,
       ...(method !== 'GET' && { redirect: 'manual' }),
@@ -88,7 +85,7 @@ export function createResource<Row extends object = Record<string, unknown>, Inp
   }
 
   const list = createLister<Row>(
-    (params, body, signal) => send(body ? 'POST' : 'GET', urlOf(body && 'query', params), body, { signal }),
+    (params, body, call) => send(body ? 'POST' : 'GET', urlOf(body && 'query', params), body, call),
     options,
   );
   const onRow = async (method: string, id: Id, data: unknown, call?: CallOptions): Promise<Row | undefined> =>
@@ -96,7 +93,7 @@ export function createResource<Row extends object = Record<string, unknown>, Inp
 
   return {
     key,
-    list: (query = {}, call) => list(query, call?.signal),
+    list: (query = {}, call) => list(query, call),
     async get(id, call) {
       const row = await onRow('GET', id, undefined, call);
       if (row === undefined) throw new ReplyError(`GET ${urlOf(segmentOf(id))} gave an empty reply.`, '');

@@ -1,4 +1,5 @@
 import { HttpError } from '../http/errors.js';
+import type { CallOptions } from '../http/fetch-json.js';
 import type { ListPage, ListQuery } from '../list/query.js';
 import { isEmptySpec, simplify } from '../spec/combine.js';
 import { toJson } from '../spec/json.js';
@@ -18,13 +19,13 @@ export interface ListOptions {
 type Send = (
   params: URLSearchParams,
   body: object | undefined,
-  signal: AbortSignal | undefined,
+  call: CallOptions | undefined,
 ) => Promise<unknown>;
 
 export function createLister<Row>(
   send: Send,
   { pagination, filterParams, maxQueryLength = 3500 }: ListOptions,
-): (query: ListQuery, signal?: AbortSignal) => Promise<ListPage<Row>> {
+): (query: ListQuery, call?: CallOptions) => Promise<ListPage<Row>> {
   let style = pagination;
   // The size that the server turned out to use, by the size asked for.
   const limits = new Map<number | undefined, number>();
@@ -40,7 +41,7 @@ export function createLister<Row>(
     return { limit, offset: (page - 1) * (limit ?? 0) || undefined };
   }
 
-  function request(query: ListQuery, signal: AbortSignal | undefined): Promise<unknown> {
+  function request(query: ListQuery, call: CallOptions | undefined): Promise<unknown> {
     const { filter = [], search, ordering } = query;
     const params = new URLSearchParams();
     for (const [name, value] of Object.entries({
@@ -50,20 +51,20 @@ export function createLister<Row>(
     })) {
       if (value) params.set(name, String(value));
     }
-    if (isEmptySpec(simplify(filter))) return send(params, undefined, signal);
+    if (isEmptySpec(simplify(filter))) return send(params, undefined, call);
     const all = new URLSearchParams([...(filterParams?.(filter) ?? [['filter', toJson(filter)]]), ...params]);
     return filterParams || String(all).length <= maxQueryLength
-      ? send(all, undefined, signal)
-      : send(params, { filter }, signal);
+      ? send(all, undefined, call)
+      : send(params, { filter }, call);
   }
 
   async function fetchPage(
     query: ListQuery,
-    signal: AbortSignal | undefined,
+    call: CallOptions | undefined,
     mayAskAgain = true,
   ): Promise<ListPage<Row>> {
     const asked = pageParams(query);
-    const reply = await request(query, signal);
+    const reply = await request(query, call);
     const { next, previous } = (reply ?? {}) as Envelope;
     const limit = Number(linkParam(next ?? previous, 'limit'));
     if (
@@ -77,21 +78,21 @@ export function createLister<Row>(
       if (style === 'offset' || !query.pageSize) limits.set(query.pageSize, limit);
       const isNew = style !== 'offset';
       style = 'offset';
-      return fetchPage(query, signal, isNew);
+      return fetchPage(query, call, isNew);
     }
     return readListReply(reply, query);
   }
 
-  return async (query, signal) => {
-    if ((query.page ?? 1) <= 1 || query.cursor) return fetchPage(query, signal);
-    const page = await fetchPage(query, signal).catch((error: unknown) => {
+  return async (query, call) => {
+    if ((query.page ?? 1) <= 1 || query.cursor) return fetchPage(query, call);
+    const page = await fetchPage(query, call).catch((error: unknown) => {
       if (!(error instanceof HttpError && error.status === 404)) throw error;
     });
     if (page && (page.rows.length || !page.count)) return page;
     // The page no longer exists. The first tells which is now the last.
-    const first = await fetchPage({ ...query, page: 1 }, signal);
+    const first = await fetchPage({ ...query, page: 1 }, call);
     const last =
       first.count && first.pageSize && !first.estimated ? Math.ceil(first.count / first.pageSize) : 1;
-    return last > 1 ? fetchPage({ ...query, page: last }, signal) : first;
+    return last > 1 ? fetchPage({ ...query, page: last }, call) : first;
   };
 }

@@ -20,7 +20,13 @@ type Outcome =
   | { state: 'failed'; error: Error };
 
 /** One of the app's requests, and how far its log has got. */
-export type SqlRequest = { id: string; method: string; url: string; status: number } & Outcome;
+export type SqlRequest = {
+  id: string;
+  method: string;
+  url: string;
+  status: number;
+  /** Sent with `priority: 'low'`, as a page that is fetched ahead is. */ isBackground: boolean;
+} & Outcome;
 
 export interface SqlLog {
   /** Use it in place of `fetch`. It hands back the very same response, unread. */
@@ -75,7 +81,14 @@ export function createSqlLog(options: SqlLogOptions = {}): SqlLog {
     const given = typeof input === 'object' && 'url' in input ? input : undefined;
     const url = given?.url ?? String(input);
     const method = (init?.method ?? given?.method ?? 'GET').toUpperCase();
-    const request: SqlRequest = { id, method, url, status: response.status, state: 'loading' };
+    const request: SqlRequest = {
+      id,
+      method,
+      url,
+      status: response.status,
+      isBackground: init?.priority === 'low',
+      state: 'loading',
+    };
     const controller = new AbortController();
     loading.set(request, controller);
     publish([...requests, request].slice(-limit));

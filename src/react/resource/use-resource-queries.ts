@@ -15,11 +15,15 @@ export const keyOf = ({ key }: { key: string }): unknown[] => ['changelist', 're
 
 const READ = { retry: shouldRetry, retryDelay, staleTime: 30_000 };
 
-function listQuery<Row>(resource: Resource<Row, never>, query: ListQuery): UseQueryOptions<ListPage<Row>> {
+function listQuery<Row>(
+  resource: Resource<Row, never>,
+  query: ListQuery,
+  priority?: 'low',
+): UseQueryOptions<ListPage<Row>> {
   return {
     ...READ,
     queryKey: [...keyOf(resource), 'list', { ...query, page: query.page ?? 1 }],
-    queryFn: ({ signal }) => resource.list(query, { signal }),
+    queryFn: ({ signal }) => resource.list(query, { signal, priority }),
   };
 }
 
@@ -52,7 +56,10 @@ export function useOptionalList<Row>(
   const latest = useLatest(resource);
   useEffect(() => {
     if (page?.hasNext && latest.current)
-      void client.prefetchQuery({ ...listQuery(latest.current, nextQuery(query, page)), retry: false });
+      void client.prefetchQuery({
+        ...listQuery(latest.current, nextQuery(query, page), 'low'),
+        retry: false,
+      });
   }, [client, latest, query, page]);
   return result;
 }

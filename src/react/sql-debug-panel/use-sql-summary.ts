@@ -62,7 +62,7 @@ export function useSqlSource(
   // The last log stays until the next has arrived, so that nothing flickers.
   const request =
     requests.find(({ id }) => id === requestId) ??
-    requests.findLast(({ state }) => state !== 'loading') ??
+    requests.findLast(({ state, isBackground }) => state !== 'loading' && !isBackground) ??
     requests.at(-1);
 
   const given = useMemo(() => (enabled && !watched ? read(queries ?? []) : {}), [enabled, watched, queries]);

@@ -1,0 +1,151 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { ChangeList, SqlDebugPanel } from 'changelist';
+import { createResource, createSqlLog } from 'changelist/core';
+import { useState } from 'react';
+import { expect, waitFor } from 'storybook/test';
+import { films, FILMS_CREDIT, filmSchema, type Film } from './data/films';
+import { AddressBar } from './parts/address-bar';
+import { Screen } from './parts/screen';
+import { fetchFromServer, searchFields, serverSchema } from './server/film-server';
+
+const meta = {
+  title: 'ChangeList',
+  component: ChangeList<Film>,
+  args: {
+    schema: filmSchema,
+    source: films,
+    columns: ['title', 'genre', 'director', 'released', 'minutes', 'rating', 'votes'],
+    searchFields: ['title', 'director'],
+  },
+  argTypes: { schema: { control: false }, source: { control: false } },
+  render: (args) => (
+    <Screen title="Films" credit={FILMS_CREDIT}>
+      <ChangeList {...args} source={films} />
+    </Screen>
+  ),
+} satisfies Meta<typeof ChangeList<Film>>;
+
+export default meta;
+type Story = StoryObj<typeof meta>;
+
+/** The whole screen over 3,201 films in memory. */
+export const Films: Story = {
+  args: {
+    defaultValue: {
+      filter: ['and', ['in', 'genre', ['Drama', 'Comedy']], ['gte', 'rating', 7.5]],
+      ordering: ['-rating'],
+      pageSize: 10,
+    },
+  },
+  async play({ canvas }) {
+    const expected = films.filter(
+      ({ genre, rating }) => (genre === 'Drama' || genre === 'Comedy') && (rating ?? 0) >= 7.5,
+    );
+    await expect(canvas.getByText(`1–10 of ${expected.length}`)).toBeVisible();
+    await expect(canvas.getAllByRole('cell')[0]).toHaveTextContent('The Shawshank Redemption');
+  },
+};
+
+const sqlLog = createSqlLog({ fetch: fetchFromServer });
+const careful = createResource({ url: '/api/films/', fetch: sqlLog.fetch });
+const careless = createResource({ url: '/api/films/?careless', fetch: sqlLog.fetch });
+
+/** FilterBuilder → Resource → `defineResource` → `toSql` → PostgreSQL, all in this page, with the SQL that really ran. */
+export const OnPostgreSQL: Story = {
+  name: 'On PostgreSQL',
+  tags: ['!autodocs'],
+  render: function OnPostgreSQL() {
+    const [isCareless, setCareless] = useState(false);
+    return (
+      <Screen title="Films, from PostgreSQL" credit={FILMS_CREDIT}>
+        <ChangeList
+          schema={serverSchema}
+          source={isCareless ? careless : careful}
+          searchFields={searchFields}
+          defaultValue={{ filter: ['gte', 'rating', 7], ordering: ['-votes'], pageSize: 10 }}
+          actions={
+            <label className="toolbar">
+              <input
+                type="checkbox"
+                role="switch"
+                checked={isCareless}
+                onChange={(event) => setCareless(event.target.checked)}
+              />
+              Fetch directors one by one (N+1)
+            </label>
+          }
+        />
+        <SqlDebugPanel log={sqlLog} enabled defaultOpen />
+      </Screen>
+    );
+  },
+  async play({ canvas, canvasElement, userEvent }) {
+    const slowly = { timeout: 50_000 };
+    await userEvent.type(canvas.getByRole('searchbox', { name: 'Search' }), 'scott');
+    await userEvent.type(canvas.getByRole('textbox', { name: 'Value' }), '.5');
+    const count = films.filter(
+      ({ title, director, rating }) => /scott/i.test(`${title} ${director}`) && (rating ?? 0) >= 7.5,
+    ).length;
+    await canvas.findByText(`${count} results`, {}, slowly);
+    const panel = canvasElement.querySelector('[data-cl="sql-debug-panel"]')!;
+    await waitFor(() => expect(panel).toHaveTextContent(/3 queries.*EXISTS/), slowly);
+    await userEvent.click(canvas.getByRole('switch'));
+    await waitFor(() => expect(panel).toHaveTextContent(/\d+ queries.*N\+1/), slowly);
+  },
+};
+
+/** With `inUrl`, the address holds the state, so reloading, sharing and going back all work. */
+export const InTheUrl: Story = {
+  render: (args) => (
+    <Screen>
+      <AddressBar start="/films?search=star&page=2">
+        <ChangeList {...args} source={films} inUrl defaultValue={{ pageSize: 10 }} />
+      </AddressBar>
+    </Screen>
+  ),
+  async play({ canvas, userEvent }) {
+    await userEvent.type(canvas.getByRole('searchbox'), ' trek');
+    await waitFor(() => expect(canvas.getByTestId('url')).toHaveTextContent(/^\/films\?search=star\+trek$/));
+    await userEvent.click(canvas.getByRole('button', { name: 'Back' }));
+    await expect(await canvas.findByRole('link', { name: 'Page 2', current: 'page' })).toBeVisible();
+  },
+};
+
+/** A link that was cut short says so, and shows no rows. */
+export const DamagedUrl: Story = {
+  render: (args) => (
+    <Screen>
+      <AddressBar start='/films?filter=["gte","rat'>
+        <ChangeList {...args} source={films} inUrl />
+      </AddressBar>
+    </Screen>
+  ),
+  async play({ canvas }) {
+    await expect(canvas.getByRole('alert')).toHaveTextContent('is not JSON');
+    await expect(canvas.queryByRole('table')).toBeNull();
+  },
+};
+
+/** `groupBy` puts the rows under headings, and sorts so that a group stays together across pages. */
+export const Grouped: Story = {
+  args: { groupBy: ['genre'], defaultValue: { search: 'spielberg', ordering: ['released'] } },
+  async play({ canvas, userEvent }) {
+    const before = canvas.getAllByRole('row').length;
+    await userEvent.click(canvas.getByRole('button', { name: 'Drama', expanded: true }));
+    await expect(canvas.getAllByRole('row').length).toBeLessThan(before);
+  },
+};
+
+const failing = createResource<Film>({
+  url: '/api/private-films/',
+  fetch: async () =>
+    Response.json({ detail: 'You do not have permission to see these films.' }, { status: 403 }),
+});
+
+/** A failure says what the server said, and can be tried again. */
+export const Failed: Story = {
+  render: (args) => <ChangeList {...args} source={failing} />,
+  async play({ canvas }) {
+    await expect(await canvas.findByRole('alert')).toHaveTextContent('You do not have permission');
+  },
+};

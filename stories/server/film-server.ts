@@ -1,0 +1,105 @@
+import { PGlite } from '@electric-sql/pglite';
+import {
+  defineResource,
+  orderingToSql,
+  readListRequest,
+  toSql,
+  type LoggedQuery,
+  type Schema,
+  type TableMapping,
+} from 'changelist/core';
+import { films, filmSchema } from '../data/films';
+
+const { title, genre, released, rating, votes, minutes } = filmSchema;
+
+export const serverSchema = {
+  title,
+  genre,
+  director: { type: 'relation', nullable: true, fields: { id: { type: 'integer' }, name: { type: 'text' } } },
+  released,
+  minutes,
+  rating,
+  votes,
+} as const satisfies Schema;
+
+export const searchFields = ['title', 'director__name'];
+
+const mapping: TableMapping = {
+  table: 'film',
+  columns: ['title', 'genre', 'released', 'minutes', 'rating', 'votes'],
+  relations: { director: { table: 'person', columns: ['id', 'name'], from: 'director_id', to: 'id' } },
+};
+
+async function openDatabase() {
+  const db = await PGlite.create();
+  await db.exec(`
+    CREATE TABLE person (id serial PRIMARY KEY, name text UNIQUE);
+    CREATE TABLE film (id int PRIMARY KEY, title text, genre text, released date, minutes int, rating float8, votes int,
+      director text, director_id int REFERENCES person)`);
+  await db.query('INSERT INTO film SELECT * FROM json_populate_recordset(NULL::film, $1)', [films]);
+  await db.exec(`
+    INSERT INTO person (name) SELECT DISTINCT director FROM film WHERE director IS NOT NULL;
+    UPDATE film SET director_id = person.id FROM person WHERE person.name = film.director;
+    ALTER TABLE film DROP COLUMN director;
+    ANALYZE`);
+  return db;
+}
+
+let database: Promise<PGlite> | undefined;
+const logs = new Map<string, LoggedQuery[]>();
+
+async function list(request: Request) {
+  const options = { schema: serverSchema, mapping, searchFields };
+  const { filter, search, ordering, limit, offset, reply } = await readListRequest(request, options);
+  const db = await (database ??= openDatabase());
+  const queries: LoggedQuery[] = [];
+  async function run<Row>(sql: string, params: unknown[]) {
+    const start = performance.now();
+    const { rows } = await db.query<Row>(sql, params);
+    queries.push({ sql, params, time: performance.now() - start });
+    return rows;
+  }
+
+  const filtered = toSql(filter, options);
+  const searched = toSql(search, { ...options, firstParam: filtered.params.length + 1 });
+  const params = [...filtered.params, ...searched.params];
+  const from = `FROM film WHERE ${filtered.sql} AND ${searched.sql}`;
+  const [total] = await run<{ count: number }>(`SELECT count(*)::int ${from}`, params);
+  const rows = await run<{ director: number | null }>(
+    `SELECT id, title, genre, to_json(released) AS released, minutes, rating, votes, director_id AS director ${from} ` +
+      `ORDER BY ${[...orderingToSql(ordering, options), 'id'].join(', ')} LIMIT ${limit} OFFSET ${offset}`,
+    params,
+  );
+
+  const ids = rows.flatMap((row) => row.director ?? []);
+  const people: { id: number }[] = [];
+  if (new URL(request.url).searchParams.has('careless')) {
+    for (const id of ids)
+      people.push(...(await run<{ id: number }>('SELECT id, name FROM person WHERE id = $1', [id])));
+  } else people.push(...(await run<{ id: number }>('SELECT id, name FROM person WHERE id = ANY($1)', [ids])));
+
+  const id = crypto.randomUUID();
+  logs.set(id, queries);
+  const results = rows.map((row) => ({
+    ...row,
+    director: people.find((person) => person.id === row.director),
+  }));
+  return Response.json(reply(results, total!.count), { headers: { 'X-SQL-Log-Id': id } });
+}
+
+const filmList = defineResource({ get: list, post: list });
+
+const sqlLog = defineResource<string>({
+  get(_, id) {
+    const queries = logs.get(id);
+    logs.delete(id);
+    return { queries };
+  },
+});
+
+/** Stands in for the network: requests go straight to the handlers, which run PostgreSQL in the page. */
+export const fetchFromServer: typeof fetch = (input, init) => {
+  const request = new Request(input, init);
+  const logId = /__sql_log__\/([^/]+)/.exec(request.url)?.[1];
+  return logId ? sqlLog(request, logId) : filmList(request);
+};
