@@ -7,7 +7,7 @@ import tseslint from 'typescript-eslint';
 const domOnly = Object.keys(globals.browser).filter((name) => !(name in globals['shared-node-browser']));
 
 export default defineConfig(
-  globalIgnores(['dist', 'storybook-static']),
+  globalIgnores(['dist', 'storybook-static', '**/.build']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

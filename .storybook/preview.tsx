@@ -30,7 +30,7 @@ const preview: Preview = {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     backgrounds: { disable: true },
-    options: { storySort: { order: ['FilterBuilder', ['Films']] } },
+    options: { storySort: { order: ['FilterBuilder', ['Films'], 'ChangeList'] } },
   },
 };
 

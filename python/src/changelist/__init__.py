@@ -1,0 +1,19 @@
+"""Receives changelist's JSON query specs in Django, behind an allow-list."""
+
+from .allow_list import Allow, AllowList
+from .errors import SpecError
+from .listing import apply_list_params, apply_spec
+from .pagination import EstimatedCountPaginator
+from .views import AutoCompleteView, list_response, schema_response
+
+__all__ = [
+    "Allow",
+    "AllowList",
+    "AutoCompleteView",
+    "EstimatedCountPaginator",
+    "SpecError",
+    "apply_list_params",
+    "apply_spec",
+    "list_response",
+    "schema_response",
+]

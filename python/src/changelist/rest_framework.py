@@ -1,0 +1,91 @@
+"""The list protocol for Django REST Framework."""
+
+from typing import Any
+
+from django.core.exceptions import ImproperlyConfigured
+from django.db.models import QuerySet
+from django.http import HttpRequest
+from rest_framework.decorators import action
+from rest_framework.exceptions import APIException
+from rest_framework.filters import BaseFilterBackend
+from rest_framework.pagination import PageNumberPagination
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from .allow_list import AllowList
+from .errors import SpecError
+from .listing import apply_list_params
+from .pagination import EstimatedCountPaginator
+
+
+def _allow_list_of(view: Any) -> AllowList:
+    found = view.get_allow_list() if hasattr(view, "get_allow_list") else getattr(view, "allow_list", None)
+    if not isinstance(found, AllowList):
+        raise ImproperlyConfigured(f"{type(view).__name__} needs an allow_list, or get_allow_list().")
+    return found
+
+
+class _Refusal(APIException):
+    status_code = 400
+
+    def __init__(self, error: SpecError) -> None:
+        # The usual constructor would turn the path's numbers into text.
+        self.detail = error.as_json()  # type: ignore[assignment]
+
+
+class SpecFilterBackend(BaseFilterBackend):
+    """Applies `filter`, `search` and `ordering`, by the view's `allow_list` or `get_allow_list()`."""
+
+    def filter_queryset(self, request: Request, queryset: QuerySet[Any], view: Any) -> QuerySet[Any]:
+        try:
+            return apply_list_params(
+                queryset,
+                request._request,
+                _allow_list_of(view),
+                by_post=getattr(view, "filter_in_body", False),
+            )
+        except SpecError as error:
+            raise _Refusal(error) from error
+
+
+class ListPagination(PageNumberPagination):
+    """`page` and `page_size`, with an estimated count for a huge table."""
+
+    django_paginator_class = EstimatedCountPaginator
+    page_size = 25
+    page_size_query_param = "page_size"
+    max_page_size = 200
+    # The browsable API's page links would ask for pages that an estimate may not have.
+    template = None
+
+    def get_paginated_response(self, data: Any) -> Response:
+        response = super().get_paginated_response(data)
+        response.data["estimated"] = getattr(self.page and self.page.paginator, "estimated", False)
+        return response
+
+
+class ChangeListMixin:
+    """Gives a viewset the list protocol, its POST form at `query/`, and the schema at `schema/`."""
+
+    filter_backends: Any = [SpecFilterBackend]
+    pagination_class: Any = ListPagination
+    filter_in_body = False
+
+    def initialize_request(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Request:
+        view: Any = self
+        is_query = view.action_map.get("post") == "query"
+        if is_query and request.method == "POST":
+            # It only reads, so it must meet the list's permissions, and not those for making a row.
+            self.filter_in_body, request.method = True, "GET"
+        initialized: Request = super().initialize_request(request, *args, **kwargs)  # type: ignore[misc]
+        if is_query and view.action == "query":
+            view.action = "list"
+        return initialized
+
+    @action(detail=False, methods=["get", "post"])
+    def query(self: Any, request: Request, *args: Any, **kwargs: Any) -> Any:
+        return self.list(request, *args, **kwargs)
+
+    @action(detail=False, url_path="schema")
+    def filter_schema(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+        return Response(_allow_list_of(self).schema())

@@ -1,0 +1,177 @@
+"""Checks a spec against an allow-list, and gives a tree of model fields and read values."""
+
+import json
+import re
+from dataclasses import dataclass
+from typing import Any, NoReturn
+
+from django.core.exceptions import ValidationError
+
+from .allow_list import AllowList, Node, is_to_many
+from .errors import SpecError, quote, suggest
+from .values import PARTS, READERS
+
+MAX_LEVELS, MAX_RULES, MAX_VALUES = 64, 10_000, 100_000
+
+TEXT_LOOKUPS = (
+    *("iexact", "contains", "icontains", "startswith", "istartswith", "endswith", "iendswith"),
+    *("regex", "iregex"),
+)
+LOOKUPS = ("exact", "in", "gt", "gte", "lt", "lte", "range", "isnull", *TEXT_LOOKUPS)
+
+At = tuple[int, ...]
+
+
+@dataclass
+class Rule:
+    #: Relations, and last the field that holds the value.
+    hops: tuple[Any, ...]
+    part: str | None
+    lookup: str
+    value: Any
+    type: str
+    at: At
+
+
+@dataclass
+class Branch:
+    """A group, a negation, or a quantifier over the rows that `hops` lead to."""
+
+    word: str
+    children: list["Rule | Branch"]
+    hops: tuple[Any, ...] = ()
+
+
+def read_json(text: str) -> object:
+    if "\ufffd" in text:
+        raise SpecError("The spec text has a damaged character. Send it as UTF-8.")
+    try:
+        return json.loads(re.sub(r"^[\s\ufeff]+", "", text).rstrip())
+    except RecursionError:
+        raise SpecError(
+            f"The spec is nested more than {MAX_LEVELS} levels deep. Flatten its groups."
+        ) from None
+    except ValueError as error:
+        raise SpecError(f"The spec text {quote(text)} is not JSON: {error}.") from None
+
+
+def resolve(start: Node, path: str, at: At) -> tuple[list[Node], list[str]]:
+    """The allowed fields along a path, and the names that are left after the last of them."""
+    nodes, names = [start], path.split("__")
+    while names and nodes[-1].type == "relation":
+        name = names.pop(0)
+        children = nodes[-1].children
+        if (node := children.get(nodes[-1].key if name == "pk" else name)) is None:
+            raise SpecError(f"Unknown field {quote(name)} in {quote(path)}. {suggest(name, children)}", at)
+        nodes.append(node)
+    return nodes[1:], names
+
+
+def hops_of(nodes: list[Node]) -> tuple[Any, ...]:
+    return tuple(hop for node in nodes for hop in node.hops)
+
+
+def to_value(nodes: list[Node]) -> list[Node]:
+    """A relation stands for its key."""
+    return nodes if nodes[-1].type != "relation" else to_value([*nodes, nodes[-1].children[nodes[-1].key]])
+
+
+def _rule(written: str, path: str, argument: object, start: Node, allow_regex: bool, at: At) -> Rule:
+    def refuse(advice: str, value: object = argument) -> NoReturn:
+        raise SpecError(f"{quote(written)} on {quote(path)} cannot take {quote(value)}. {advice}", at)
+
+    is_part = written in PARTS["datetime"]
+    lookup = "exact" if is_part or written == "eq" else written
+    if lookup not in LOOKUPS:
+        raise SpecError(f"Unknown lookup {quote(written)}. {suggest(written, LOOKUPS)}", at)
+    nodes, parts = resolve(start, path, at)
+    kind = nodes[-1].type
+    parts += [written] * is_part
+    for part in parts:
+        if part not in PARTS.get(kind, ()):
+            raise SpecError(f"The {kind} field in {quote(path)} has no part {quote(part)}.", at)
+        kind = part if part in ("date", "time") else "integer"
+    nodes = to_value(nodes)
+    kind, field = kind if parts else nodes[-1].type, nodes[-1].hops[-1]
+    if argument is None and lookup in ("exact", "iexact"):
+        lookup, argument = "isnull", True
+
+    allowed = nodes[-1].allow.lookups
+    needed = parts if parts and lookup == "exact" else [*parts, lookup]
+    if allowed is not None and not set(needed) <= set(allowed):
+        refuse(f"This field allows only: {', '.join(allowed) or 'nothing'}.")
+    if lookup.endswith("regex") and not allow_regex:
+        refuse("Regular expressions are off.")
+    if lookup in TEXT_LOOKUPS and kind not in ("text", "integer", "decimal", "float"):
+        refuse(f"It reads text, and this is a {kind}.")
+
+    def read(value: object) -> Any:
+        reader, expects = READERS["text" if lookup in TEXT_LOOKUPS else kind]
+        try:
+            result = reader(value)
+            # A field may be stricter than its type, as a UUID is.
+            if not parts and lookup not in TEXT_LOOKUPS:
+                field.get_prep_value(result)
+        except (ValueError, OverflowError):
+            refuse(f"Write {expects}.", value)
+        except ValidationError as error:
+            refuse(" ".join(error.messages), value)
+        if kind == "integer" and lookup not in TEXT_LOOKUPS:
+            column = "" if parts else field.get_internal_type()
+            limit = 2 ** (63 if "Big" in column else 15 if "Small" in column else 31)
+            if not -limit <= result < limit:
+                refuse(f"Write a number from {-limit} to {limit - 1}.", value)
+        return result
+
+    value: Any = argument
+    if lookup == "isnull":
+        if not isinstance(argument, bool):
+            refuse("Write true or false.")
+    elif lookup not in ("in", "range"):
+        value = read(argument)
+    elif not isinstance(argument, list | tuple) or (lookup == "range" and len(argument) != 2):
+        refuse("Write a list of values." if lookup == "in" else "Write two values: [lowest, highest].")
+    elif len(argument) > MAX_VALUES:
+        refuse(f"A list holds at most {MAX_VALUES:,} values.")
+    else:
+        value = [read(each) for each in argument if each is not None or lookup == "range"]
+    return Rule(hops_of(nodes), parts[-1] if parts else None, lookup, value, kind, at)
+
+
+def check_spec(spec: object, allow_list: AllowList) -> tuple[Rule | Branch | None, list[Rule]]:
+    """The tree, which is None for no condition, and all of its rules."""
+    rules: list[Rule] = []
+    count = 0
+
+    def check(clause: object, start: Node, at: At) -> Rule | Branch | None:
+        nonlocal count
+        if len(at) > MAX_LEVELS:
+            raise SpecError(f"The spec is nested more than {MAX_LEVELS} levels deep. Flatten its groups.", at)
+        match clause:
+            case None | []:
+                return None
+            case ["and" | "or" as word, _, *_] | ["not" as word, _]:
+                checked = [check(child, start, (*at, i)) for i, child in enumerate(clause) if i]
+                children = [child for child in checked if child]
+                return Branch(word, children) if children else None
+            case ["any" | "all" | "none" as word, str(path), inner]:
+                nodes, rest = resolve(start, path, at)
+                if rest or nodes[-1].type != "relation" or not any(map(is_to_many, nodes[-1].hops)):
+                    raise SpecError(
+                        f"{quote(path)} is not a to-many relation, so it takes no quantifier.", at
+                    )
+                child = check(inner, nodes[-1], (*at, 2))
+                result: Rule | Branch = Branch(word, [child] if child else [], hops_of(nodes))
+                count += not child
+            case [str(lookup), str(path), argument] if lookup != "not":
+                result = _rule(lookup, path, argument, start, allow_list.allow_regex, at)
+                rules.append(result)
+                count += 1
+            case _:
+                advice = 'Write [lookup, path, argument], ["and" or "or", spec, …], ["not", spec], or [].'
+                raise SpecError(f"{quote(clause)} is not a valid clause. {advice}", at)
+        if count > MAX_RULES:
+            raise SpecError(f'The spec has more than {MAX_RULES:,} rules. Use "in" for many values.', at)
+        return result
+
+    return check(spec, allow_list.root, ()), rules

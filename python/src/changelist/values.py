@@ -1,0 +1,111 @@
+"""Field types, and reading a rule's argument as its field's type."""
+
+import math
+import re
+from collections.abc import Callable
+from datetime import date, datetime, time, timedelta
+from datetime import timezone as fixed
+from decimal import Decimal
+from typing import Any
+
+from django.conf import settings
+from django.db import models
+from django.utils import timezone
+
+# A subclass comes before its parent.
+TYPES: list[tuple[type, str]] = [
+    (models.BooleanField, "boolean"),
+    (models.IntegerField, "integer"),
+    (models.DecimalField, "decimal"),
+    (models.FloatField, "float"),
+    (models.DateTimeField, "datetime"),
+    (models.DateField, "date"),
+    (models.TimeField, "time"),
+    (models.CharField, "text"),
+    (models.TextField, "text"),
+    (models.FileField, "text"),
+    (models.UUIDField, "text"),
+]
+
+_DATE_PARTS = ("year", "iso_year", "quarter", "month", "week", "day", "week_day", "iso_week_day")
+_TIME_PARTS = ("hour", "minute", "second")
+PARTS = {"date": _DATE_PARTS, "time": _TIME_PARTS, "datetime": ("date", "time", *_DATE_PARTS, *_TIME_PARTS)}
+
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?", re.ASCII | re.IGNORECASE)
+_DATE = re.compile(r"(\d{4})-(\d\d?)-(\d\d?)", re.ASCII)
+_TIME = re.compile(r"(\d\d?):(\d\d?)(?::(\d\d?)(?:[.,](\d{1,12}))?)?", re.ASCII)
+_DATETIME = re.compile(
+    r"([\d-]{8,10})(?:[T ]([\d:.,]+) ?(Z|([+-])(\d\d)(?::?([0-5]\d))?)?)?", re.ASCII | re.IGNORECASE
+)
+
+
+def _match(pattern: re.Pattern[str], value: object) -> re.Match[str]:
+    if isinstance(value, str) and len(value) < 1000 and (found := pattern.fullmatch(value)):
+        return found
+    raise ValueError
+
+
+def _decimal(value: object) -> Decimal:
+    if isinstance(value, bool) or not isinstance(value, str | int | float):
+        raise ValueError
+    return Decimal(_match(_NUMBER, str(value).strip())[0])
+
+
+def _integer(value: object) -> int:
+    number = _decimal(value)
+    if number != number.to_integral_value():
+        raise ValueError
+    return int(number)
+
+
+def _float(value: object) -> float:
+    if math.isinf(number := float(_decimal(value))):
+        raise ValueError
+    return number
+
+
+def _text(value: object) -> str:
+    if not isinstance(value, str):
+        # The browser that sent a longer number has already rounded it.
+        if abs(number := _decimal(value)) >= 2**53:
+            raise ValueError
+        return f"{number.normalize():f}"
+    if re.search("[\0\ud800-\udfff]", value):
+        raise ValueError
+    return value
+
+
+def _boolean(value: object) -> bool:
+    if value not in (0, 1, "0", "1"):
+        raise ValueError
+    return value in (1, "1")
+
+
+def _date(value: object) -> date:
+    return date(*map(int, _match(_DATE, value).groups()))
+
+
+def _time(value: object) -> time:
+    hour, minute, second, fraction = _match(_TIME, value).groups("0")
+    return time(int(hour), int(minute), int(second), int(fraction[:6].ljust(6, "0")))
+
+
+def _datetime(value: object) -> datetime:
+    day, clock, offset, sign, hours, minutes = _match(_DATETIME, value).groups("")
+    ahead = timedelta(hours=int(hours or 0), minutes=int(minutes or 0))
+    zone = fixed(-ahead if sign == "-" else ahead) if offset else timezone.get_current_timezone()
+    moment = datetime.combine(_date(day), _time(clock or "0:0"), zone).astimezone(fixed.utc)
+    return moment if settings.USE_TZ else timezone.make_naive(moment)
+
+
+# Each raises ValueError or OverflowError for what it cannot read. The text ends the sentence "Write …".
+READERS: dict[str, tuple[Callable[[object], Any], str]] = {
+    "text": (_text, "text, with no NUL character or half of a surrogate pair"),
+    "integer": (_integer, "a whole number, such as 42"),
+    "decimal": (_decimal, "a number, such as 9.99"),
+    "float": (_float, "a number, such as 7.5"),
+    "boolean": (_boolean, "true or false"),
+    "date": (_date, "a day that exists, as YYYY-MM-DD"),
+    "datetime": (_datetime, "a date and time that exist, as YYYY-MM-DDTHH:MM, with an optional offset"),
+    "time": (_time, "a time of day, as HH:MM or HH:MM:SS"),
+}

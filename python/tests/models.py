@@ -1,0 +1,48 @@
+"""The tables behind the schema that the TypeScript tests use, and a few shapes that it lacks."""
+
+from django.db import models
+
+
+class Person(models.Model):
+    name = models.TextField()
+    born = models.DateField(null=True)
+    password = models.TextField(default="")
+
+    def __str__(self):
+        return self.name
+
+
+class Tag(models.Model):
+    slug = models.TextField(primary_key=True)
+
+
+class Book(models.Model):
+    title = models.CharField(max_length=50)
+    note = models.TextField(null=True)
+    pages = models.IntegerField("page count", null=True)
+    price = models.DecimalField(max_digits=9, decimal_places=2, null=True)
+    weight = models.FloatField(null=True)
+    lent = models.BooleanField(null=True)
+    printed = models.DateField(null=True)
+    added = models.DateTimeField(null=True)
+    opens = models.TimeField(null=True)
+    format = models.TextField(choices=[("Bound", [("hb", "Hardback")]), ("pb", "Paperback")])
+    author = models.ForeignKey(Person, models.CASCADE, null=True, related_name="books")
+    tags = models.ManyToManyField(Tag, related_name="books")
+
+
+class Loan(models.Model):
+    book = models.ForeignKey(Book, models.CASCADE, related_name="loans")
+    days = models.IntegerField(null=True)
+    reader = models.ForeignKey(Person, models.CASCADE, null=True)
+
+
+class Fine(models.Model):
+    loan = models.ForeignKey(Loan, models.CASCADE, related_name="fines")
+    cents = models.IntegerField()
+
+
+class Card(models.Model):
+    token = models.UUIDField(primary_key=True)
+    holder = models.OneToOneField(Person, models.CASCADE)
+    extra = models.JSONField(null=True)

@@ -1,0 +1,54 @@
+"""For the differential test: loads rows from standard input, and prints the ids that each spec selects."""
+
+import json
+import os
+import sys
+
+import django
+
+os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
+django.setup()
+
+from django.core.management import call_command  # noqa: E402
+from django.db import transaction  # noqa: E402
+from django.db.models import Q  # noqa: E402
+from django.utils import timezone  # noqa: E402
+
+from changelist import AllowList, SpecError, apply_spec  # noqa: E402
+
+from .models import Book, Fine, Loan, Person, Tag  # noqa: E402
+from .urls import FIELDS  # noqa: E402
+
+
+def person(row):
+    return row and Person.objects.get_or_create(id=row["id"], defaults=row)[0]
+
+
+def load(rows):
+    for row in rows:
+        tags, loans = row.pop("tags"), row.pop("loans")
+        book = Book.objects.create(**{**row, "author": person(row["author"])})
+        book.tags.set([Tag.objects.get_or_create(**tag)[0] for tag in tags])
+        for each in loans:
+            loan = Loan.objects.create(
+                book=book, id=each["id"], days=each["days"], reader=person(each["reader"])
+            )
+            Fine.objects.bulk_create(Fine(loan=loan, **fine) for fine in each["fines"])
+
+
+def answer(case):
+    scopes = {Person: Q(id__gt=1), Loan: Q(days__lt=2), Tag: ~Q(slug="a")} if case.get("scoped") else None
+    allow_list = AllowList(Book, FIELDS, scopes=scopes, allow_regex=True)
+    try:
+        with timezone.override(case.get("timeZone", "UTC")):
+            return [book.id for book in apply_spec(Book.objects.order_by("id"), case["spec"], allow_list)]
+    except SpecError as error:
+        return {"path": error.path}
+
+
+job = json.load(sys.stdin)
+call_command("migrate", run_syncdb=True, verbosity=0)
+with transaction.atomic():
+    load(job["rows"])
+    json.dump([answer(case) for case in job["cases"]], sys.stdout)
+    transaction.set_rollback(True)

@@ -1,0 +1,13 @@
+import os
+
+SECRET_KEY = "for tests only"
+INSTALLED_APPS = ["django.contrib.auth", "django.contrib.contenttypes", "tests"]
+ROOT_URLCONF = "tests.urls"
+USE_TZ = True
+TIME_ZONE = "UTC"
+DEFAULT_AUTO_FIELD = "django.db.models.AutoField"
+DATABASES = {
+    # libpq reads the rest from PGHOST, PGPORT and PGUSER.
+    "default": {"ENGINE": "django.db.backends.postgresql", "NAME": os.environ.get("PGDATABASE", "postgres")},
+    "lite": {"ENGINE": "django.db.backends.sqlite3", "NAME": ":memory:"},
+}

@@ -1,0 +1,114 @@
+import uuid
+
+from django.core.exceptions import ImproperlyConfigured
+from django.db.models import Q
+from django.test import RequestFactory, TestCase
+
+from changelist import Allow, AllowList, SpecError, apply_list_params, apply_spec
+
+from .models import Book, Card, Loan, Person, Tag
+
+
+class AllowListTests(TestCase):
+    @classmethod
+    def setUpTestData(cls):
+        cls.zed, cls.ann = Person.objects.create(name="Zed"), Person.objects.create(name="Ann", password="x")
+        for title, author in [("z", cls.zed), ("a", cls.ann), ("none", None)]:
+            Book.objects.create(title=title, author=author, pages=1)
+
+    def titles(self, spec, allow_list):
+        return sorted(book.title for book in apply_spec(Book.objects.all(), spec, allow_list))
+
+    def test_only_what_is_listed_can_be_asked(self):
+        allow_list = AllowList(
+            Book, ["author__name", Allow("added", lookups=["year"]), Allow("note", lookups=[])]
+        )
+        for spec in [
+            ["startswith", "author__password", "x"],
+            ["exact", "title", "a"],
+            ["exact", "pk", 1],
+            ["exact", "author", 1],
+            ["gt", "author__pk", 0],
+            ["regex", "author__name", "a"],
+            ["gt", "added__year", 1],
+            ["exact", "added__month", 1],
+            ["exact", "note", None],
+            ["exact", "_connector", "OR"],
+            ["password__startswith", "author", "x"],
+            ["any", "loans", []],
+        ]:
+            with self.subTest(spec), self.assertRaises(SpecError) as caught:
+                self.titles(["not", spec], allow_list)
+            self.assertEqual(caught.exception.path, [1])
+        self.assertEqual(self.titles(["isnull", "author", True], allow_list), ["none"])
+
+    def test_an_error_does_not_tell_of_fields_that_are_not_listed(self):
+        with self.assertRaises(SpecError) as caught:
+            self.titles(["exact", "author__passwor", "x"], AllowList(Book, ["author__name"]))
+        self.assertNotIn("password", str(caught.exception))
+
+    def test_friendly_names(self):
+        fields = [Allow("writer", path="author__name"), Allow("by", path="author"), "by__name"]
+        spec = ["or", ["exact", "writer", "Ann"], ["exact", "by__name", "Zed"]]
+        self.assertEqual(self.titles(spec, AllowList(Book, fields)), ["a", "z"])
+
+    def test_a_row_with_a_null_key_is_not_lost(self):
+        spec = [
+            "or",
+            ["and", ["exact", "author__name", "y"], ["gt", "pages", 0]],
+            ["not", ["exact", "author__name", "Ann"]],
+        ]
+        self.assertEqual(self.titles(spec, AllowList(Book, ["author__name", "pages"])), ["none", "z"])
+
+    def test_the_order_does_not_give_away_rows_out_of_scope(self):
+        allow_list = AllowList(Book, ["author__name"], scopes={Person: Q(name="Zed")})
+        request = RequestFactory().get("/?ordering=author__name")
+        rows = apply_list_params(Book.objects.all(), request, allow_list)
+        self.assertEqual([book.title for book in rows], ["z", "a", "none"])
+
+    def test_reverse_relations_and_uuid_keys(self):
+        token = uuid.uuid4()
+        Card.objects.create(token=token, holder=self.ann)
+        Book.objects.get(title="z").tags.add(Tag.objects.create(slug="t"))
+        people = AllowList(Person, ["card", "books__tags__books__title"])
+        for spec, person in [
+            (["exact", "card", str(token)], self.ann),
+            (["exact", "books__tags__books__title", "z"], self.zed),
+        ]:
+            self.assertEqual(list(apply_spec(Person.objects.all(), spec, people)), [person])
+        with self.assertRaisesRegex(SpecError, "not a valid UUID"):
+            apply_spec(Person.objects.all(), ["exact", "card", "7"], people)
+
+    def test_a_bad_list_is_refused_when_it_is_made(self):
+        for model, path in [(Book, "titel"), (Book, "title__name"), (Card, "extra")]:
+            with self.assertRaisesRegex(ImproperlyConfigured, path):
+                AllowList(model, [path])
+
+    def test_schema(self):
+        fields = ["pages", "format", Allow("author", label="By", autocomplete="/people/"), "loans__days"]
+        key = {"type": "integer", "label": "ID"}
+        choices = [{"value": "hb", "label": "Hardback"}, {"value": "pb", "label": "Paperback"}]
+        self.assertEqual(
+            AllowList(Book, fields, scopes={Loan: Q(days=1)}).schema(),
+            {
+                "pages": {"type": "integer", "label": "Page count", "nullable": True},
+                "format": {"type": "text", "label": "Format", "choices": choices},
+                "author": {
+                    **{
+                        "type": "relation",
+                        "label": "By",
+                        "nullable": True,
+                        "pk": "id",
+                        "autocomplete": "/people/",
+                    },
+                    "fields": {"id": {**key, "lookups": ["exact", "in", "isnull"]}},
+                },
+                "loans": {
+                    **{"type": "relation", "label": "Loans", "many": True, "pk": "id"},
+                    "fields": {
+                        "id": {**key, "lookups": ["isnull"]},
+                        "days": {"type": "integer", "label": "Days", "nullable": True},
+                    },
+                },
+            },
+        )

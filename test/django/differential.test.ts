@@ -1,0 +1,115 @@
+import { compileSpec, SpecError } from 'changelist/core';
+import fc from 'fast-check';
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { dateParts } from '../../src/core/values/date-parts';
+import { seeded, spec, toManySpec } from '../support/arbitraries';
+import { schema } from '../support/library';
+import { shelf } from '../support/shelf';
+
+const rows = shelf(60);
+['50%', 'a_b', 'a\\b', 'Maße', 'line\nbreak', '\uffee'].forEach((title, i) => (rows[i].title = title));
+
+// What the scopes of python/tests/select_rows.py leave in view.
+const seen = (person) => (person?.id > 1 ? person : null);
+const scopedRows = rows.map((row) => ({
+  ...row,
+  author: seen(row.author),
+  tags: row.tags.filter(({ slug }) => slug !== 'a'),
+  loans: row.loans
+    .filter(({ days }) => days !== null && days < 2)
+    .map((loan) => ({ ...loan, reader: seen(loan.reader) })),
+}));
+
+function inBrowser({ spec, timeZone, scoped }) {
+  try {
+    return (scoped ? scopedRows : rows)
+      .filter(compileSpec(spec, { schema, timeZone, allowRegex: true }))
+      .map((row) => row.id);
+  } catch (error) {
+    if (error instanceof SpecError) return { path: error.path };
+    throw error;
+  }
+}
+
+/** Returns how many different answers there were. */
+function expectSameAnswers(cases) {
+  const input = JSON.stringify({ rows, cases });
+  const answers = JSON.parse(
+    execFileSync(process.env.PYTHON, ['-m', 'tests.select_rows'], { cwd: 'python', input }),
+  );
+  cases.forEach((each, i) => expect(answers[i], JSON.stringify(each)).toEqual(inBrowser(each)));
+  return new Set(answers.map((answer) => JSON.stringify(answer))).size;
+}
+
+const timeZone = fc.constantFrom('UTC', 'America/New_York', 'Asia/Kolkata');
+
+test.each([
+  ['any spec', spec],
+  ['a spec on to-many relations', toManySpec],
+])('%s selects the same rows through Django, with and without scopes', (_, specs) => {
+  expect(
+    expectSameAnswers(fc.sample(fc.record({ spec: specs, timeZone, scoped: fc.boolean() }), seeded(800))),
+  ).toBeGreaterThan(200);
+});
+
+test('awkward values agree', () => {
+  const samples = {
+    integer: [-1, 0, 1, 3, 7, 30, 52, 2023, 9999],
+    date: ['2023-12-31'],
+    time: ['03:00:00.000001'],
+  };
+  const specs = [
+    ...Object.entries(dateParts).flatMap(([part, { gives }]) =>
+      samples[gives].map((value) => ['not', ['lte', `added__${part}`, value]]),
+    ),
+    ['contains', 'title', '0%'],
+    ['icontains', 'title', '_'],
+    ['endswith', 'title', '\\b'],
+    ['iexact', 'title', 'MASSE'],
+    ['iregex', 'title', '^LINE.\\ybreak'],
+    ['range', 'title', ['\uff00', '\uffff']],
+    ['contains', 'weight', 'e-07'],
+    ['endswith', 'price', '.50'],
+    ['iexact', 'pages', 2],
+    ['startswith', 'printed__year', 202],
+    ['gt', 'price', '1.4999999999999999999999'],
+    ['exact', 'added', '2024-03-10 02:00:00.000001'],
+  ];
+  expect(expectSameAnswers(specs.map((spec) => ({ spec, timeZone: 'America/New_York' })))).toBeGreaterThan(
+    10,
+  );
+});
+
+test('a damaged spec is refused at the same path, or by neither', () => {
+  const junk = fc.constantFrom(
+    null,
+    true,
+    1.5,
+    'nope',
+    'not',
+    'any',
+    'in',
+    'year',
+    'loans',
+    '2023-02-29',
+    '',
+    '\0',
+    [],
+    [1],
+    {},
+  );
+  function damage([each, steps, value]) {
+    const copy = structuredClone([each]);
+    let [holder, index] = [copy, 0];
+    for (const step of steps)
+      if (holder[index]?.length && Array.isArray(holder[index]))
+        [holder, index] = [holder[index], step % holder[index].length];
+    holder[index] = value;
+    return { spec: copy[0] };
+  }
+  const cases = fc
+    .sample(fc.tuple(spec, fc.array(fc.nat(3), { minLength: 1, maxLength: 4 }), junk), seeded(1000))
+    .map(damage);
+  expect(expectSameAnswers(cases)).toBeGreaterThan(30);
+});

@@ -1,0 +1,35 @@
+import json
+from datetime import datetime
+from pathlib import Path
+
+from django.core.management import BaseCommand, call_command
+
+from films.models import Film, Person
+
+MOVIES = Path(__file__).parents[5] / "node_modules/vega-datasets/data/movies.json"
+
+
+class Command(BaseCommand):
+    help = "Makes the tables and, if they are empty, fills them with the films of vega-datasets."
+
+    def handle(self, **options):
+        call_command("migrate", run_syncdb=True, verbosity=0)
+        if Film.objects.exists():
+            return
+        movies = [movie for movie in json.loads(MOVIES.read_bytes()) if movie["Title"] is not None]
+        Person.objects.bulk_create(
+            Person(name=name) for name in sorted({movie["Director"] for movie in movies} - {None})
+        )
+        people = Person.objects.in_bulk(field_name="name")
+        certificates = dict(Film._meta.get_field("certificate").choices)
+        Film.objects.bulk_create(
+            Film(
+                title=movie["Title"],
+                director=people.get(movie["Director"]),
+                certificate=certificates.get(movie["MPAA Rating"], ""),
+                released=datetime.strptime(movie["Release Date"], "%b %d %Y").date(),
+                rating=movie["IMDB Rating"],
+                votes=movie["IMDB Votes"],
+            )
+            for movie in movies
+        )

@@ -1,0 +1,40 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { chromium } from 'playwright';
+import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
+import { launchOptions } from '../support/chromium';
+
+async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await new Promise((resolve) => probe.close(resolve));
+  return port;
+}
+
+/** Runs the Django project and Chromium around a file's tests. It gives a function that opens a page. */
+export function useSite() {
+  let origin, server, browser;
+  beforeAll(async () => {
+    const manage = ['test/django/manage.py'];
+    execFileSync(process.env.PYTHON, [...manage, 'load_films']);
+    const address = `127.0.0.1:${await freePort()}`;
+    origin = `http://${address}`;
+    server = spawn(process.env.PYTHON, [...manage, 'runserver', '--noreload', address], { stdio: 'ignore' });
+    await vi.waitFor(() => fetch(origin), { timeout: 60_000, interval: 300 });
+    browser = await chromium.launch(launchOptions);
+  });
+  afterAll(async () => {
+    server?.kill();
+    await browser?.close();
+  });
+  return async (path) => {
+    const page = await browser.newPage();
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    onTestFinished(() => expect(errors).toEqual([]));
+    await page.goto(origin + path);
+    return page;
+  };
+}
