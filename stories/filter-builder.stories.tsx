@@ -17,7 +17,7 @@ const meta = {
     return (
       <Screen>
         <FilterBuilder {...args} value={spec} onChange={setSpec} />
-        <SpecPanels spec={spec} schema={args.schema} />
+        <SpecPanels spec={spec} schema={args.schema!} />
       </Screen>
     );
   },

@@ -6,6 +6,8 @@ export { and, not, or, simplify } from './spec/combine.js';
 export { SpecError } from './spec/error.js';
 export type { Lookup } from './spec/lookups.js';
 export { mapFields } from './spec/map-fields.js';
+export type { Period } from './spec/period.js';
+export { resolveRelative } from './spec/resolve-relative.js';
 export { parseSpec } from './spec/parse.js';
 export { createQ, type Q } from './spec/q.js';
 export type { FieldMapping, Scalar, Spec, SpecOptions } from './spec/types.js';

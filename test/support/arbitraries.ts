@@ -11,6 +11,14 @@ const instant = fc.constantFrom(
 );
 const clock = fc.constantFrom('00:00', '09:30:15', '23:59:59.5');
 const amount = fc.constantFrom('0.00', '1.50', '10');
+const period = fc.constantFrom(
+  ['day', 0, 0],
+  ['day', -6, 0],
+  ['month', -1, -1],
+  ['week', 0, 2],
+  ['quarter', -3, -2],
+  ['year', -100, 0],
+);
 const maybe = (arbitrary) => fc.option(arbitrary, { freq: 4 });
 const few = (arbitrary) => fc.array(arbitrary, { maxLength: 3 });
 const person = maybe(fc.record({ id: small, name: text, born: maybe(day) }));
@@ -113,6 +121,10 @@ export const spec = specsOf(
     },
     { weight: 3, arbitrary: rulesOn(toMany) },
     fc.tuple(fc.constant('year'), fc.constantFrom('printed', 'added'), fc.constantFrom(2023, 2024)),
+    fc.tuple(fc.constantFrom('during', 'before', 'after'), fc.constantFrom('printed', 'added__date'), period),
+    fc
+      .array(text, { minLength: 1, maxLength: 2 })
+      .map((slugs) => ['and', ...slugs.map((slug) => ['any', 'tags', ['exact', 'pk', slug]])]),
     quantified('loans', { days: small, reader__name: text, fines__cents: small }),
     quantified('loans__fines', { cents: small }),
   ),

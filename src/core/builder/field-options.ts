@@ -44,7 +44,7 @@ function allBelow(fields: Schema): FieldOption[] {
 /** Whether a rule can be made on the field itself. A schema can forbid that, with `lookups: []`. */
 export function canFilterOn(steps: readonly Step[], allowRegex: boolean): boolean {
   const target = targetOf(steps);
-  return !target.scalar.lookups || offeredParts(target, allowRegex).length > 0;
+  return !target.scalar.lookups || offeredParts(target, { allowRegex }).length > 0;
 }
 
 /** The fields of one level, or with a query those that match at any depth below it. */

@@ -99,3 +99,14 @@ export function* nodesOf(node: FilterNode): Generator<FilterNode> {
   yield node;
   if (node.kind === 'group') for (const child of node.children) yield* nodesOf(child);
 }
+
+export function parentOf(root: FilterGroup, id: string): FilterGroup | undefined {
+  return [...nodesOf(root)].find(
+    (node): node is FilterGroup => node.kind === 'group' && node.children.some((child) => child.id === id),
+  );
+}
+
+/** Whether a node can go into a group: not into itself, and only among rules about the same rows. */
+export function canHold(group: FilterGroup, node: FilterNode): boolean {
+  return scopeInside(group).prefix === node.scope.prefix && ![...nodesOf(node)].includes(group);
+}

@@ -2,6 +2,7 @@ import type { Operator } from '../describe/operators.js';
 import type { Entry } from '../input/entry.js';
 import type { Target } from '../schema/path.js';
 import type { Field, RelationField } from '../schema/types.js';
+import type { SpecError } from '../spec/error.js';
 import type { Combinator, Quantifier, Spec } from '../spec/types.js';
 import type { DatePart } from '../values/date-parts.js';
 
@@ -11,6 +12,8 @@ export interface Scope {
   /** From the root: '' or ending in `__`. */
   prefix: string;
   allowRegex: boolean;
+  allowQuantifiers: boolean;
+  allowRelativeDates: boolean;
 }
 
 /** Why a rule is not applied: it has no field, lacks a value, or has a value that cannot be used. */
@@ -42,9 +45,11 @@ export interface FilterRule extends NodeBase {
   readonly operator: Operator;
   /** The operators that fit the field, the current one among them. */
   readonly operators: readonly OperatorOption[];
-  /** An operator reads the first, the first two (`range`), all (`in`) or none of these. */
+  /** An operator reads the first, the first two (`range`), all (`in`, `hasall`, or a period's three) or none of these. */
   readonly values: readonly Entry[];
   readonly problem: RuleProblem | undefined;
+  /** Why `source` does not fit the schema. It stays in the spec until it is mended or removed. @internal */
+  readonly fault?: SpecError | undefined;
   /** @internal */
   readonly target: Target | undefined;
 }

@@ -5,7 +5,7 @@ import type { ScalarType } from '../schema/types.js';
 import { isLookup } from '../spec/lookups.js';
 import { lookupFault } from '../spec/rule.js';
 import { partsOf, type DatePart } from '../values/date-parts.js';
-import type { OperatorOption } from './nodes.js';
+import type { OperatorOption, Scope } from './nodes.js';
 
 /** An operator, or with `!` its negation. The first that the schema allows is the default. */
 type Offer = Operator | `!${Operator}`;
@@ -16,6 +16,10 @@ const ORDERED: Offer[] = ['exact', '!exact', 'gte', 'gt', 'lte', 'lt', 'range', 
 const TEXT: Offer[] = [
   'icontains', '!icontains', 'exact', '!exact', 'iexact', 'istartswith', 'iendswith', 'in', '!in', 'iregex', 'blank', '!blank',
 ];
+
+const RELATIVE: Offer[] = ['during', '!during', 'before', 'after'];
+
+export type Allowed = Pick<Scope, 'allowRegex'> & Partial<Scope>;
 
 const OFFERS: Record<ScalarType, Offer[]> = {
   text: TEXT,
@@ -28,10 +32,21 @@ const OFFERS: Record<ScalarType, Offer[]> = {
   time: ORDERED,
 };
 
-export function offeredOperators(target: Target, allowRegex: boolean): OperatorOption[] {
+export function offeredOperators(
+  target: Target,
+  { allowRegex, allowQuantifiers, allowRelativeDates }: Allowed,
+): OperatorOption[] {
   const { steps, field, scalar, type } = target;
   const isNamed = field.type === 'relation' || (type === 'text' && hasChoices(target));
   const offers = new Set(isNamed ? EQUALITY : OFFERS[type]);
+  if (type === 'date' && allowRelativeDates) for (const offer of RELATIVE) offers.add(offer);
+  if (
+    allowQuantifiers &&
+    offers.has('in') &&
+    !target.parts.length &&
+    steps.some((step) => isToMany(step.field))
+  )
+    offers.add('hasall');
   // Whatever the schema lists by name is meant to be used.
   for (const lookup of scalar.lookups ?? []) {
     if (!target.parts.length && isLookup(lookup) && lookup !== 'isnull') offers.add(lookup);
@@ -46,12 +61,10 @@ export function offeredOperators(target: Target, allowRegex: boolean): OperatorO
 }
 
 /** The ways to read a field that some operator fits, the default first. Undefined is the whole value. */
-export function offeredParts({ steps }: Target, allowRegex: boolean): (DatePart | undefined)[] {
+export function offeredParts({ steps }: Target, allowed: Allowed): (DatePart | undefined)[] {
   const whole = targetOf(steps);
   const parts: (DatePart | undefined)[] = whole.field.type === 'relation' ? [] : partsOf(whole.type);
   // People who filter a datetime nearly always mean whole days, so `date` stays first.
   parts.splice(parts[0] === 'date' ? 1 : 0, 0, undefined);
-  return parts.filter(
-    (part) => offeredOperators(part ? withPart(whole, part) : whole, allowRegex).length > 0,
-  );
+  return parts.filter((part) => offeredOperators(part ? withPart(whole, part) : whole, allowed).length > 0);
 }

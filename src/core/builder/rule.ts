@@ -1,10 +1,11 @@
 import { hasChoices } from '../describe/choices.js';
+import { writeHasAll } from '../describe/has-all.js';
 import { fixedOperators, lookupOf, shapeOfOperator, type Operator } from '../describe/operators.js';
 import { isRejected, type Entry } from '../input/entry.js';
 import { resolvePath, withPart, type Target } from '../schema/path.js';
+import { checkSpec } from '../spec/check.js';
 import { attempt, SpecError } from '../spec/error.js';
-import { checkRule } from '../spec/rule.js';
-import type { Spec } from '../spec/types.js';
+import type { Scalar, Spec } from '../spec/types.js';
 import type { DatePart } from '../values/date-parts.js';
 import type { FilterRule, RuleProblem, Scope } from './nodes.js';
 import { offeredOperators, offeredParts } from './offered.js';
@@ -12,7 +13,7 @@ import { offeredOperators, offeredParts } from './offered.js';
 /** What the user has chosen. The rest of a rule follows from it. */
 type RuleDraft = Pick<
   FilterRule,
-  'id' | 'scope' | 'negated' | 'path' | 'part' | 'operator' | 'values' | 'source'
+  'id' | 'scope' | 'negated' | 'path' | 'part' | 'operator' | 'values' | 'source' | 'fault'
 >;
 
 function targetAt({ scope, path, part }: Pick<RuleDraft, 'scope' | 'path' | 'part'>): Target | undefined {
@@ -27,11 +28,12 @@ function targetAt({ scope, path, part }: Pick<RuleDraft, 'scope' | 'path' | 'par
 /** The entries that the operator reads. */
 export function entriesOf({ operator, values }: Pick<RuleDraft, 'operator' | 'values'>): readonly Entry[] {
   const shape = shapeOfOperator(operator);
+  if (shape === 'period') return [values[0], values[1], values[2]];
   if (shape === 'list') return values.filter((value) => value !== undefined);
   return shape === 'flag' ? [] : shape === 'pair' ? [values[0], values[1]] : [values[0]];
 }
 
-function write(draft: RuleDraft): { spec: Spec } | { problem: RuleProblem } {
+function write(draft: RuleDraft, target: Target): { spec: Spec } | { problem: RuleProblem } {
   const { operator, part, scope } = draft;
   const shape = shapeOfOperator(operator);
   const entries = entriesOf(draft);
@@ -41,18 +43,25 @@ function write(draft: RuleDraft): { spec: Spec } | { problem: RuleProblem } {
     return { problem: { reason: 'value' } };
 
   const path = part ? `${draft.path}__${part}` : draft.path!;
+  const isList = shape === 'list' || shape === 'pair' || shape === 'period';
   const argument =
     shape === 'flag'
       ? fixedOperators[operator as keyof typeof fixedOperators][1]
-      : shape === 'list' || shape === 'pair'
+      : isList
         ? entries
         : entries[0];
-  const rule = attempt(() =>
-    checkRule({ lookup: lookupOf(operator), path, argument }, path, scope.relation, scope.allowRegex, []),
+  const spec =
+    operator === 'hasall' ? writeHasAll(target, entries as Scalar[]) : [lookupOf(operator), path, argument];
+  const checked = attempt(() =>
+    checkSpec(
+      spec,
+      { schema: scope.relation.fields, allowRegex: scope.allowRegex },
+      { from: scope.relation },
+    ),
   );
-  return rule instanceof SpecError
-    ? { problem: { reason: 'invalid', message: rule.message } }
-    : { spec: rule.spec };
+  return checked instanceof SpecError
+    ? { problem: { reason: 'invalid', message: checked.message } }
+    : { spec: checked.spec };
 }
 
 export const negate = (spec: Spec | undefined, negated: boolean): Spec | undefined =>
@@ -60,8 +69,9 @@ export const negate = (spec: Spec | undefined, negated: boolean): Spec | undefin
 
 export function makeRule(draft: RuleDraft): FilterRule {
   const { operator, negated, source, scope } = draft;
+  const fault = source ? draft.fault : undefined;
   const target = targetAt(draft);
-  const operators = target ? offeredOperators(target, scope.allowRegex) : [];
+  const operators = target ? offeredOperators(target, scope) : [];
   // A loaded or negated rule may use an operator that is not on offer, and must still show it.
   if (target && !operators.some((option) => option.operator === operator && option.negated === negated)) {
     operators.splice(operators.findIndex((option) => option.operator === operator) + 1, 0, {
@@ -69,19 +79,25 @@ export function makeRule(draft: RuleDraft): FilterRule {
       negated,
     });
   }
-  const written = !target
-    ? { problem: { reason: 'field' as const } }
-    : source
+  const written =
+    source && (target || fault)
       ? { spec: source }
-      : write(draft);
+      : target
+        ? write(draft, target)
+        : { problem: { reason: 'field' as const } };
   return {
     ...draft,
     kind: 'rule',
+    fault,
     target,
     field: target?.field,
     operators,
     spec: 'spec' in written ? negate(written.spec, negated) : undefined,
-    problem: 'problem' in written ? written.problem : undefined,
+    problem: fault
+      ? { reason: 'invalid', message: fault.message }
+      : 'problem' in written
+        ? written.problem
+        : undefined,
   };
 }
 
@@ -103,7 +119,7 @@ export function retarget(rule: FilterRule, path: string, part: DatePart | undefi
   if (path === rule.path && part === rule.part && rule.target) return rule;
   const whole = resolvePath(rule.scope.relation, path);
   const target = part ? withPart(whole, part) : whole;
-  const offered = offeredOperators(target, rule.scope.allowRegex);
+  const offered = offeredOperators(target, rule.scope);
   const isFree = (each: Target): boolean => !hasChoices(each) && each.field.type !== 'relation';
   const before = rule.target;
   const keepsOperator = before && offered.some((option) => option.operator === rule.operator);
@@ -121,14 +137,19 @@ export function retarget(rule: FilterRule, path: string, part: DatePart | undefi
 
 export function withField(rule: FilterRule, path: string): FilterRule {
   if (path === rule.path && rule.target) return rule;
-  return retarget(rule, path, offeredParts(resolvePath(rule.scope.relation, path), rule.scope.allowRegex)[0]);
+  return retarget(rule, path, offeredParts(resolvePath(rule.scope.relation, path), rule.scope)[0]);
 }
 
 export function withOperator(rule: FilterRule, operator: Operator, negated: boolean): FilterRule {
+  const isPeriod = (each: Operator): boolean => shapeOfOperator(each) === 'period';
+  // A period and days are not the same kind of value. A new period is ready at once: the last 7 days, or today.
+  const fresh = operator === 'during' ? ['day', -6, 0] : isPeriod(operator) ? ['day', 0, 0] : [];
+  const values = isPeriod(operator) === isPeriod(rule.operator) ? rule.values : fresh;
   return makeRule({
     ...rule,
     operator,
     negated,
+    values,
     source: operator === rule.operator ? rule.source : undefined,
   });
 }

@@ -7,7 +7,8 @@ import type { Spec } from '../spec/types.js';
 import { createActions, type FilterActions } from './actions.js';
 import { createEchoes } from './echoes.js';
 import { nodesOf, rebuild } from './group.js';
-import { loadTree } from './load.js';
+import { createHistory } from './history.js';
+import { checkLeniently, loadTree } from './load.js';
 import type { FilterGroup, RuleProblem, Scope } from './nodes.js';
 
 /** A rule that is on screen and not in the spec. `path` starts at the root. */
@@ -15,18 +16,21 @@ export type UnfinishedRule = RuleProblem & { id: string; path: string | undefine
 
 export interface FilterState {
   root: FilterGroup;
-  /** What the finished rules say. While there is an `error`, it is the value that could not be loaded. */
+  /** What the finished rules say. While there is an `error`, it still holds what is wrong. */
   spec: Spec;
   unfinished: readonly UnfinishedRule[];
-  /** Why the value could not be loaded. Until `clear()` or a new value, no edit is taken. */
+  /** Why `spec` is invalid. Rules that do not fit the schema are in `root`, marked; nothing is emitted until they are gone. */
   error: SpecError | undefined;
   /** Why the last edit was not made: the spec would have passed a limit. */
   refusal: SpecError | undefined;
+  canUndo: boolean;
+  canRedo: boolean;
 }
 
-export interface StoreOptions {
+type Snapshot = Omit<FilterState, 'canUndo' | 'canRedo'>;
+
+export interface StoreOptions extends Omit<Scope, 'relation' | 'prefix'> {
   schema: Schema;
-  allowRegex: boolean;
 }
 
 export interface FilterStore {
@@ -50,41 +54,39 @@ function unfinishedIn(root: FilterGroup): UnfinishedRule[] {
   );
 }
 
+const hasFault = (root: FilterGroup): boolean =>
+  [...nodesOf(root)].some((node) => node.kind === 'rule' && node.fault);
+
 export function createFilterStore(initial: unknown, initialOptions: StoreOptions): FilterStore {
   let options = initialOptions;
   let ids = 0;
   const newId = (): string => `n${ids++}`;
-  const scope = (): Scope => ({
-    relation: rootOf(options.schema),
-    prefix: '',
-    allowRegex: options.allowRegex,
-  });
+  const scope = (): Scope => ({ ...options, relation: rootOf(options.schema), prefix: '' });
   const check = (value: unknown): Checked | SpecError => attempt(() => checkSpec(value, options));
   const echoes = createEchoes(initial);
+  const history = createHistory<Snapshot>();
   const listeners = new Set<() => void>();
   const editListeners = new Set<(spec: Spec) => void>();
 
-  function loaded(value: unknown, previous?: FilterGroup): FilterState {
+  function loaded(value: unknown, previous?: FilterGroup): Snapshot {
     const checked = check(value);
     const error = checked instanceof SpecError ? checked : undefined;
-    const root = loadTree(
-      checked instanceof SpecError ? undefined : checked.clause,
-      scope(),
-      newId,
-      previous,
-    );
-    return { root, spec: value as Spec, unfinished: [], error, refusal: undefined };
+    const clause =
+      checked instanceof SpecError ? attempt(() => checkLeniently(value, scope())) : checked.clause;
+    const root = loadTree(clause instanceof SpecError ? undefined : clause, scope(), newId, previous);
+    return { root, spec: value as Spec, unfinished: unfinishedIn(root), error, refusal: undefined };
   }
 
-  let state = loaded(initial);
+  let state: FilterState = { ...loaded(initial), canUndo: false, canRedo: false };
   let lastReceived = initial;
 
-  function publish(next: FilterState): void {
-    state = sameData(next.unfinished, state.unfinished) ? { ...next, unfinished: state.unfinished } : next;
+  function publish(next: Snapshot): void {
+    const unfinished = sameData(next.unfinished, state.unfinished) ? state.unfinished : next.unfinished;
+    state = { ...next, unfinished, canUndo: history.can('undo'), canRedo: history.can('redo') };
     listeners.forEach((listener) => listener());
   }
 
-  function commit(next: FilterState): void {
+  function commit(next: Snapshot): void {
     const hasChanged = !sameData(next.spec, state.spec);
     publish(hasChanged ? next : { ...next, spec: state.spec });
     if (!hasChanged || next.error) return;
@@ -92,22 +94,22 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
     editListeners.forEach((listener) => listener(next.spec));
   }
 
-  function setRoot(root: FilterGroup): void {
-    if (state.error) return;
+  function withRoot(root: FilterGroup): Snapshot | SpecError {
     // Where nothing applies before or after, `null` and the like stay as they were written.
     const spec = root.spec ?? (state.root.spec === undefined ? state.spec : []);
     const checked = check(spec);
-    if (checked instanceof SpecError) return publish({ ...state, refusal: checked });
-    commit({
-      root,
-      spec: checked.spec,
-      unfinished: unfinishedIn(root),
-      error: undefined,
-      refusal: undefined,
-    });
+    const common = { root, unfinished: unfinishedIn(root), refusal: undefined };
+    if (!(checked instanceof SpecError)) return { ...common, spec: checked.spec, error: undefined };
+    return hasFault(root) ? { ...common, spec, error: checked } : checked;
   }
 
-  const reset = (value: unknown): void => commit(loaded(value, state.root));
+  function edit(next: Snapshot | SpecError, run?: string): void {
+    if (next instanceof SpecError) return publish({ ...state, refusal: next });
+    history.record({ ...state, refusal: undefined }, run);
+    commit(next);
+  }
+
+  const reset = (value: unknown, run?: string): void => edit(loaded(value, state.root), run);
 
   function listen<Listener>(to: Set<Listener>, listener: Listener): () => void {
     to.add(listener);
@@ -115,7 +117,17 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
   }
 
   return {
-    actions: createActions({ get: () => state.root, set: setRoot, clear: () => reset([]), newId }),
+    actions: createActions({
+      get: () => state.root,
+      // A value of the wrong shape has no tree, so an edit would overwrite it.
+      set: (root, run) => void ((!state.error || hasFault(state.root)) && edit(withRoot(root), run)),
+      reset,
+      travel(direction) {
+        const next = history.step(direction, state);
+        if (next) commit(next);
+      },
+      newId,
+    }),
     getState: () => state,
     subscribe: (listener) => listen(listeners, listener),
     onEdit: (listener) => listen(editListeners, listener),
@@ -123,14 +135,19 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
     receive(value) {
       if (value === lastReceived) return;
       lastReceived = value;
-      if (!echoes.isEcho(value) && !sameData(value, state.spec)) publish(loaded(value, state.root));
+      if (echoes.isEcho(value) || sameData(value, state.spec)) return;
+      history.record(state);
+      publish(loaded(value, state.root));
     },
     configure(next) {
-      if (next.schema === options.schema && next.allowRegex === options.allowRegex) return;
+      if (sameData(next, options)) return;
       options = next;
-      if (state.error || check(state.spec) instanceof SpecError)
-        return publish(loaded(state.spec, state.root));
-      setRoot(rebuild(state.root, scope(), (node) => node.id) as FilterGroup);
+      // Earlier states were checked against another schema.
+      history.clear();
+      const isValid = !state.error && !(check(state.spec) instanceof SpecError);
+      const rebuilt = isValid && withRoot(rebuild(state.root, scope(), (node) => node.id) as FilterGroup);
+      if (rebuilt && !(rebuilt instanceof SpecError)) commit(rebuilt);
+      else publish(loaded(state.spec, state.root));
     },
   };
 }

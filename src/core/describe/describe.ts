@@ -3,6 +3,7 @@ import { isToMany, pathOf } from '../schema/path.js';
 import type { ScalarType } from '../schema/types.js';
 import { checkSpec, type Clause } from '../spec/check.js';
 import { argumentType, readsText } from '../spec/lookups.js';
+import { isRelative, type Period } from '../spec/period.js';
 import type { Rule } from '../spec/rule.js';
 import type { Quantifier, Scalar, Spec, SpecOptions } from '../spec/types.js';
 import { mergeMessages, type Overrides } from '../text/messages.js';
@@ -10,7 +11,9 @@ import { DAY_SECONDS } from '../values/calendar.js';
 import { valueTypes } from '../values/value-types.js';
 import { UTC } from '../values/zone.js';
 import { choicesAt, findChoice } from './choices.js';
+import { readHasAll } from './has-all.js';
 import { operatorOf, shapeOfOperator, valuesOf } from './operators.js';
+import { periodText } from './period-words.js';
 import { operatorLabel, vocabulary, type Vocabulary } from './vocabulary.js';
 
 export interface DescribeMessages extends Vocabulary {
@@ -76,6 +79,7 @@ export function describe(spec: Spec, { locale = 'en', messages, ...options }: De
   }
 
   function argumentText(rule: Rule): string {
+    if (isRelative(rule.lookup)) return periodText(rule.argument as Period, locale, words);
     const type = argumentType(rule.lookup, rule.target.type);
     const choices = readsText(rule.lookup) ? undefined : choicesAt(rule.target, locale);
     const values = valuesOf(rule);
@@ -90,15 +94,21 @@ export function describe(spec: Spec, { locale = 'en', messages, ...options }: De
 
   /** `tied` holds the to-many relations named so far. Under a `not` nothing is tied. */
   function ruleText(rule: Rule, negated: boolean, tied: Set<string> | undefined): string {
-    const { steps, parts, type } = rule.target;
+    const { steps, parts } = rule.target;
     const part = parts.at(-1);
     const field =
       part && part !== 'date' ? words.part(pathLabel(steps), words.parts[part]) : pathLabel(steps);
     const say = (not: boolean): string =>
-      words.rule(field, operatorLabel(words, operatorOf(rule), not, type), argumentText(rule));
+      words.rule(field, operatorLabel(words, operatorOf(rule), not, rule.target), argumentText(rule));
 
     const lastMany = steps.findLastIndex((step) => isToMany(step.field));
-    if (lastMany < 0 || (rule.lookup === 'isnull' && lastMany === steps.length - 1)) return say(negated);
+    if (
+      lastMany < 0 ||
+      (lastMany === steps.length - 1 && (negated || rule.lookup === 'isnull' || !tied?.has(pathOf(steps))))
+    ) {
+      if (lastMany >= 0) tied?.add(pathOf(steps));
+      return say(negated);
+    }
     const relation = pathOf(steps.slice(0, lastMany + 1));
     const which = negated ? 'none' : tied?.has(relation) ? 'same' : 'some';
     tied?.add(relation);
@@ -119,6 +129,16 @@ export function describe(spec: Spec, { locale = 'en', messages, ...options }: De
           clause.child && text(clause.child, new Set()),
         );
       case 'group': {
+        const hasAll = readHasAll(clause);
+        if (hasAll) {
+          const list = argumentText({
+            kind: 'rule',
+            lookup: 'in',
+            target: hasAll.target,
+            argument: hasAll.values,
+          } as Omit<Rule, 'spec'> as Rule);
+          return words.rule(pathLabel(hasAll.target.steps), words.operators.hasall[0], list);
+        }
         if (clause.children.length === 1) return text(clause.children[0]!, tied, isNested);
         const joined = clause.children
           .map((child) => text(child, tied, true))

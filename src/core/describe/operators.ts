@@ -9,17 +9,17 @@ export const fixedOperators = {
   blank: ['exact', ''],
 } as const satisfies Record<string, readonly [Lookup, Scalar]>;
 
-/** A comparison as people read it: a lookup, `notnull` (`isnull` false) or `blank` (`exact` ""). */
-export type Operator = Lookup | keyof typeof fixedOperators;
+/** A comparison as people read it: a lookup, `notnull` (`isnull` false), `blank` (`exact` "") or `hasall` (an `any` for each value). */
+export type Operator = Lookup | keyof typeof fixedOperators | 'hasall';
 
 const isFixed = (operator: Operator): operator is keyof typeof fixedOperators => operator in fixedOperators;
 
 export const lookupOf = (operator: Operator): Lookup =>
-  isFixed(operator) ? fixedOperators[operator][0] : operator;
+  isFixed(operator) ? fixedOperators[operator][0] : operator === 'hasall' ? 'exact' : operator;
 
 /** `flag` stands for any operator that takes no value. */
 export const shapeOfOperator = (operator: Operator): ArgumentShape =>
-  isFixed(operator) ? 'flag' : lookups[operator];
+  isFixed(operator) ? 'flag' : operator === 'hasall' ? 'list' : lookups[operator];
 
 export function operatorOf({ lookup, argument }: Rule): Operator {
   const fixed = Object.entries(fixedOperators).find(([, rule]) => rule[0] === lookup && rule[1] === argument);

@@ -1,16 +1,19 @@
-import type { ScalarType } from '../schema/types.js';
+import { isToMany, type Target } from '../schema/path.js';
 import type { DatePart } from '../values/date-parts.js';
 import type { Operator } from './operators.js';
+import { periodWords, type PeriodWords } from './period-words.js';
 
 type Wording = readonly [plain: string, negated: string];
 
 /** The words for a rule, shared by `describe` and FilterBuilder. */
-export interface Vocabulary {
+export interface Vocabulary extends PeriodWords {
   operators: Record<Operator, Wording>;
   /** Used before `operators` on days. */
   dateOperators: Partial<Record<Operator, Wording>>;
   /** Used before `operators` on times and datetimes. */
   timeOperators: Partial<Record<Operator, Wording>>;
+  /** Used before `operators` on a to-many relation itself. */
+  relationOperators: Partial<Record<Operator, Wording>>;
   parts: Record<DatePart, string>;
   yes: string;
   no: string;
@@ -21,6 +24,7 @@ export interface Vocabulary {
 const plain = (words: string): Wording => [`is ${words}`, `is not ${words}`];
 
 export const vocabulary: Vocabulary = {
+  ...periodWords,
   operators: {
     exact: ['is', 'is not'],
     iexact: ['is (any case)', 'is not (any case)'],
@@ -41,6 +45,10 @@ export const vocabulary: Vocabulary = {
     isnull: plain('empty'),
     notnull: ['has a value', 'has no value'],
     blank: plain('blank text'),
+    hasall: ['has all of', 'does not have all of'],
+    during: plain('within'),
+    before: ['falls before', 'does not fall before'],
+    after: ['falls after', 'does not fall after'],
   },
   dateOperators: {
     exact: plain('on'),
@@ -56,6 +64,7 @@ export const vocabulary: Vocabulary = {
     lt: plain('before'),
     lte: plain('at or before'),
   },
+  relationOperators: { exact: ['has', 'does not have'], in: ['has any of', 'has none of'] },
   parts: {
     date: 'day',
     year: 'year',
@@ -81,9 +90,10 @@ export function operatorLabel(
   words: Vocabulary,
   operator: Operator,
   negated: boolean,
-  type: ScalarType,
+  { type, field }: Target,
 ): string {
-  const special =
+  const byType =
     type === 'date' ? words.dateOperators : type === 'time' || type === 'datetime' ? words.timeOperators : {};
+  const special = isToMany(field) ? words.relationOperators : byType;
   return (special[operator] ?? words.operators[operator])[negated ? 1 : 0];
 }

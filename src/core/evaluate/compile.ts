@@ -1,5 +1,6 @@
 import { keySteps, rootOf } from '../schema/path.js';
 import { checkSpec, type Clause, type Quantified } from '../spec/check.js';
+import { todayIn, type NowOptions } from '../spec/period.js';
 import { plan, type Share } from '../spec/plan.js';
 import type { Rule } from '../spec/rule.js';
 import type { Combinator, Spec, SpecOptions } from '../spec/types.js';
@@ -7,8 +8,8 @@ import { getZone, type Zone } from '../values/zone.js';
 import { compileMatcher } from './matchers.js';
 import { stretchesOf, type Getter, type Place } from './row-access.js';
 
-export interface CompileOptions extends SpecOptions {
-  /** The IANA zone for date parts, and for datetimes that have no offset. @default 'UTC' */
+export interface CompileOptions extends SpecOptions, NowOptions {
+  /** The IANA zone for date parts, relative dates, and datetimes that have no offset. @default 'UTC' */
   timeZone?: string;
 }
 
@@ -98,6 +99,6 @@ function compileClause(clause: Clause | undefined, place: Place, zone: Zone): Te
  * @throws SpecError at once for a bad spec. The test throws a TypeError for a row that does not fit the schema.
  */
 export function compileSpec(spec: Spec, options: CompileOptions): (row: object) => boolean {
-  const { clause } = checkSpec(spec, options);
+  const { clause } = checkSpec(spec, options, { today: todayIn(options) });
   return compileClause(clause, { relation: rootOf(options.schema), path: '' }, getZone(options.timeZone));
 }

@@ -1,5 +1,5 @@
 import { pathOf } from '../schema/path.js';
-import { argumentType, readsText, type Lookup } from '../spec/lookups.js';
+import { argumentType, readsText, type Comparing } from '../spec/lookups.js';
 import { toRegExp } from '../spec/regex.js';
 import type { Rule } from '../spec/rule.js';
 import { quote } from '../text/quote.js';
@@ -36,7 +36,7 @@ function pattern(ignoreCase: boolean): Matcher {
 }
 
 // prettier-ignore
-const matchers: Record<Exclude<Lookup, 'isnull'>, Matcher> = {
+const matchers: Record<Comparing, Matcher> = {
   exact: ([wanted]) => (key) => key === wanted,
   iexact: anyCase(equals),
   contains: onText(contains),
@@ -80,7 +80,7 @@ export function compileMatcher(rule: Rule, zone: Zone): (value: unknown) => bool
 
   const { read, compare } = valueTypes[argumentType(lookup, target.type)];
   const keys = [argument].flat().flatMap((value) => (value === null ? [] : read(value, zone)!));
-  const test = matchers[lookup](keys, compare);
+  const test = matchers[lookup as Comparing](keys, compare);
   const readKey = keyReader(rule, zone);
   return (value) => {
     if (value == null) return false;

@@ -4,6 +4,7 @@ import { valueTypes } from '../values/value-types.js';
 import { UTC } from '../values/zone.js';
 import { SpecError } from './error.js';
 import { argumentType, lookups, type Lookup } from './lookups.js';
+import { periodFault } from './period.js';
 import { toRegExp } from './regex.js';
 import { LIMITS } from './shape.js';
 import type { Argument, Scalar } from './types.js';
@@ -61,6 +62,7 @@ export function checkArgument(
   const shape = lookups[lookup];
   if (shape === 'flag')
     return refuse(argument, typeof argument === 'boolean' ? undefined : 'Write true or false.');
+  if (shape === 'period') return refuse(argument, periodFault(argument));
   if (shape === 'list' || shape === 'pair') {
     if (!Array.isArray(argument)) return refuse(argument, 'Write a list of values.');
     if (shape === 'pair' && argument.length !== 2) refuse(argument, 'Write two values: [lowest, highest].');

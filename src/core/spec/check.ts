@@ -1,9 +1,9 @@
 import { resolvePath, rootOf, type Target } from '../schema/path.js';
 import type { RelationField } from '../schema/types.js';
 import { quote } from '../text/quote.js';
-import { SpecError } from './error.js';
+import { attempt, SpecError } from './error.js';
 import { extendPrefix, NO_PREFIX, realPath, type Prefix } from './map-fields.js';
-import { checkRule, type Rule } from './rule.js';
+import { checkRule, fixRule, type Rule } from './rule.js';
 import { LIMITS, shapeOf } from './shape.js';
 import type { Combinator, Quantifier, Spec, SpecOptions } from './types.js';
 
@@ -41,7 +41,20 @@ export function resolveToMany(from: RelationField, path: string, at: readonly nu
   return target;
 }
 
-export function checkSpec(input: unknown, { schema, fieldMapping, allowRegex }: SpecOptions): Checked {
+interface Extras {
+  /** The rows that the spec is about, where those are not the root's. */
+  from?: RelationField;
+  /** Given today's day number, relative rules come out fixed, as a backend needs them. */
+  today?: number;
+  /** Gives a clause to put in place of a rule or quantifier that does not fit the schema. */
+  standIn?(fault: SpecError, written: Spec): Clause;
+}
+
+export function checkSpec(
+  input: unknown,
+  { schema, fieldMapping, allowRegex }: SpecOptions,
+  { from: start, today, standIn }: Extras = {},
+): Checked {
   if (typeof schema !== 'object' || schema === null || Array.isArray(schema)) {
     throw new TypeError(`The schema is ${quote(schema)}. Pass an object of fields, or inferSchema(rows).`);
   }
@@ -53,13 +66,20 @@ export function checkSpec(input: unknown, { schema, fieldMapping, allowRegex }: 
 
   function check(value: unknown, from: RelationField, prefix: Prefix, at: readonly number[]): Checked {
     const shape = shapeOf(value, at);
+    const refuse = (fault: SpecError): Checked => {
+      if (!standIn) throw fault;
+      return { spec: value as Spec, clause: standIn(fault, value as Spec) };
+    };
     switch (shape.kind) {
       case 'empty':
         return { spec: value === null ? null : [], clause: undefined };
       case 'rule': {
         countRule(at);
-        const clause = checkRule(shape, realPath(shape.path, fieldMapping, prefix), from, allowRegex, at);
-        return { spec: clause.spec, clause };
+        const rule = attempt(() =>
+          checkRule(shape, realPath(shape.path, fieldMapping, prefix), from, allowRegex, at),
+        );
+        if (rule instanceof SpecError) return refuse(rule);
+        return { spec: rule.spec, clause: today === undefined ? rule : fixRule(rule, today) };
       }
       case 'not': {
         const inner = check(shape.child, from, prefix, [...at, 1]);
@@ -76,7 +96,8 @@ export function checkSpec(input: unknown, { schema, fieldMapping, allowRegex }: 
       case 'quantified': {
         const { quantifier, path } = shape;
         const real = realPath(path, fieldMapping, prefix);
-        const target = resolveToMany(from, real, at);
+        const target = attempt(() => resolveToMany(from, real, at));
+        if (target instanceof SpecError) return refuse(target);
         const inner = check(shape.child, target.field as RelationField, extendPrefix(prefix, path, real), [
           ...at,
           2,
@@ -87,5 +108,5 @@ export function checkSpec(input: unknown, { schema, fieldMapping, allowRegex }: 
       }
     }
   }
-  return check(input, rootOf(schema), NO_PREFIX, []);
+  return check(input, start ?? rootOf(schema), NO_PREFIX, []);
 }

@@ -1,8 +1,9 @@
 import type { ScalarType } from '../schema/types.js';
 import { valueTypes } from '../values/value-types.js';
+import type { RelativeLookup } from './period.js';
 
-/** What a lookup takes: a value of the field's type, text, a regex, a list, two ends, or true or false. */
-export type ArgumentShape = 'value' | 'text' | 'pattern' | 'list' | 'pair' | 'flag';
+/** What a lookup takes: a value of the field's type, text, a regex, a list, two ends, true or false, or a period. */
+export type ArgumentShape = 'value' | 'text' | 'pattern' | 'list' | 'pair' | 'flag' | 'period';
 
 export const lookups = {
   exact: 'value',
@@ -22,9 +23,15 @@ export const lookups = {
   isnull: 'flag',
   regex: 'pattern',
   iregex: 'pattern',
+  during: 'period',
+  before: 'period',
+  after: 'period',
 } as const satisfies Record<string, ArgumentShape>;
 
 export type Lookup = keyof typeof lookups;
+
+/** The lookups that a backend compares a value by. Relative ones are fixed before they reach it. */
+export type Comparing = Exclude<Lookup, 'isnull' | RelativeLookup>;
 
 export const isLookup = (name: string): name is Lookup => Object.hasOwn(lookups, name);
 
@@ -32,6 +39,7 @@ export const readsText = (lookup: Lookup): boolean =>
   lookups[lookup] === 'text' || lookups[lookup] === 'pattern';
 
 export function fitsType(lookup: Lookup, type: ScalarType): boolean {
+  if (lookups[lookup] === 'period') return type === 'date';
   return !readsText(lookup) || valueTypes[type].text !== undefined;
 }
 

@@ -1,6 +1,7 @@
 import type { Field, RelationField, ScalarField, ScalarType, Schema } from '../schema/types.js';
 import type { DatePart, dateParts } from '../values/date-parts.js';
 import type { Lookup, lookups } from './lookups.js';
+import type { Period } from './period.js';
 
 interface Values {
   text: string;
@@ -18,6 +19,7 @@ interface Arguments<T extends ScalarType, V> {
   list: readonly V[];
   pair: readonly [V, V];
   flag: boolean;
+  period: T extends 'date' ? Period : never;
   text: T extends 'text' | 'integer' | 'decimal' | 'float' ? string : never;
   pattern: this['text'];
 }

@@ -6,6 +6,7 @@ import { dateParts, isDatePart } from '../values/date-parts.js';
 import { checkArgument, toJsonArgument } from './argument.js';
 import { SpecError } from './error.js';
 import { fitsType, isLookup, lookups, type Lookup } from './lookups.js';
+import { FIXED_LOOKUP, fixedArgument, isRelative, type Period } from './period.js';
 import type { Argument, RuleSpec } from './types.js';
 
 /** A checked rule in one spelling: no alias, no date part as the lookup, and null only through `isnull`. */
@@ -22,11 +23,17 @@ export interface Rule {
 export function lookupFault(lookup: Lookup, target: Target, allowRegex = false): string | undefined {
   if (lookups[lookup] === 'pattern' && !allowRegex)
     return 'Regular expressions are off unless allowRegex is set.';
-  if (!fitsType(lookup, target.type)) return `It reads text, and this is a ${target.type}.`;
+  if (!fitsType(lookup, target.type)) {
+    const advice = target.type === 'datetime' && isRelative(lookup) ? ' Add __date to the path.' : '';
+    return `It reads ${isRelative(lookup) ? 'days' : 'text'}, and this is a ${target.type}.${advice}`;
+  }
   const allowed = target.scalar.lookups?.map((name) => (name === 'eq' ? 'exact' : name));
   if (!allowed) return undefined;
   // Listing a date part allows asking for it exactly, as ["year", path, 2020] does.
-  const needed = lookup === 'exact' && target.parts.length ? target.parts : [...target.parts, lookup];
+  const needed =
+    lookup === 'exact' && target.parts.length
+      ? target.parts
+      : [...target.parts, isRelative(lookup) ? FIXED_LOOKUP[lookup] : lookup];
   const missing = needed.find((name) => !allowed.includes(name));
   return (
     missing &&
@@ -65,4 +72,12 @@ export function checkRule(
     spec,
     ...(asksNull ? { lookup: 'isnull', argument: true } : { lookup, argument }),
   };
+}
+
+/** The rule with fixed days in place of a relative period. */
+export function fixRule(rule: Rule, today: number): Rule {
+  const { lookup, argument } = rule;
+  return isRelative(lookup)
+    ? { ...rule, lookup: FIXED_LOOKUP[lookup], argument: fixedArgument(lookup, argument as Period, today) }
+    : rule;
 }

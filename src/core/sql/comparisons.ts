@@ -1,5 +1,5 @@
 import type { ScalarType } from '../schema/types.js';
-import { argumentType, readsText, type Lookup } from '../spec/lookups.js';
+import { argumentType, readsText, type Comparing } from '../spec/lookups.js';
 import type { Rule } from '../spec/rule.js';
 import type { Scalar } from '../spec/types.js';
 import type { DatePart } from '../values/date-parts.js';
@@ -72,7 +72,7 @@ function like(before: string, after: string, wrap = (sql: string): string => sql
 
 const upper = (sql: string): string => `UPPER(${sql})`;
 
-const COMPARISONS: Record<Exclude<Lookup, 'isnull'>, Comparison> = {
+const COMPARISONS: Record<Comparing, Comparison> = {
   exact: sign('='),
   iexact: (column, [value], bind) => `${upper(column)} = ${upper(bind(value!))}`,
   contains: like('%', '%'),
@@ -114,7 +114,7 @@ export function compare(
     type === 'integer' && values.some((each) => Math.abs(Number(each)) > Number.MAX_SAFE_INTEGER)
       ? 'numeric'
       : CASTS[type];
-  return COMPARISONS[lookup as keyof typeof COMPARISONS](value, values, (param) =>
+  return COMPARISONS[lookup as Comparing](value, values, (param) =>
     bind(param, Array.isArray(param) ? `${cast}[]` : cast),
   );
 }

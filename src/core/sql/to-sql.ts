@@ -2,9 +2,9 @@ import { requireCount } from '../data/require-count.js';
 import type { CompileOptions } from '../evaluate/compile.js';
 import { cutAtToMany, keySteps, pathOf } from '../schema/path.js';
 import { checkSpec, type Clause } from '../spec/check.js';
+import { todayIn } from '../spec/period.js';
 import { plan, type Backend } from '../spec/plan.js';
 import type { Spec } from '../spec/types.js';
-import { getZone } from '../values/zone.js';
 import { compare, type Bind, type SqlParam } from './comparisons.js';
 import { columnOf, openTable, reach, type Reach, type Source, type TableMapping } from './tables.js';
 
@@ -37,9 +37,8 @@ const isNotTrue = (sql: string): string => (sql.startsWith('EXISTS') ? `NOT ${sq
 /** A spec as a PostgreSQL condition that selects the rows `compileSpec` does. Values are only ever parameters. */
 export function toSql(spec: Spec, options: SqlOptions): SqlCondition {
   const { timeZone = 'UTC', firstParam = 1 } = options;
-  const { clause } = checkSpec(spec, options);
+  const { clause } = checkSpec(spec, options, { today: todayIn(options) });
   requireCount('firstParam', firstParam, 1);
-  getZone(timeZone);
   const { root, newAlias } = openTable(options.mapping, options.alias);
   const params: SqlParam[] = [];
   const bind: Bind = (value, type) => `$${firstParam - 1 + params.push(value)}::${type}`;

@@ -42,7 +42,8 @@ export interface ChangeListProps<Row>
   /** Shown beside the search box, such as a button to add a row. */
   actions?: ReactNode;
   /** More props for the FilterBuilder, or false for none. */
-  filterProps?: Omit<FilterBuilderProps, 'schema' | 'value' | 'defaultValue' | 'onChange'> | false;
+  filterProps?:
+    Omit<FilterBuilderProps, 'builder' | 'schema' | 'value' | 'defaultValue' | 'onChange'> | false;
   /** More props for the DiggPaginator. */
   paginatorProps?: DiggPaginatorProps;
   /** Replacements for any visible or spoken string of its own. */

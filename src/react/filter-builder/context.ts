@@ -11,11 +11,10 @@ export interface BuilderContext {
   locale: string;
   timeZone: string;
   disabled: boolean;
-  allowQuantifiers: boolean;
   /** The rules that the server refused, and why. */
   refused: { ids: readonly string[]; message: string } | undefined;
-  /** Makes an edit, moves focus to the node whose id it returns, and says what happened. */
-  perform(edit: () => string | void, announcement: string): void;
+  /** Makes an edit, moves focus into the node whose id it returns, and says what happened. */
+  perform(edit: () => string | void, announcement: string, selector?: string): void;
 }
 
 export const Builder = createContext<BuilderContext | undefined>(undefined);

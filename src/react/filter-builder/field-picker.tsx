@@ -24,7 +24,7 @@ export function FieldPicker({
   rule: FilterRule;
   describedBy: string | undefined;
 }): ReactElement {
-  const { actions, messages, allowQuantifiers, perform } = useBuilder();
+  const { actions, messages, perform } = useBuilder();
   const { id, target, scope } = rule;
   const [trail, setTrail] = useState<readonly Step[]>([]);
   const inside = trail.at(-1);
@@ -36,7 +36,7 @@ export function FieldPicker({
     ];
     if (canFilterOn(trail, scope.allowRegex))
       options.push({ key: keyOf(trail), steps: trail, label: messages.itself(labelOf(relation)) });
-    for (const quantifier of allowQuantifiers && isToMany(relation.field) ? QUANTIFIERS : []) {
+    for (const quantifier of scope.allowQuantifiers && isToMany(relation.field) ? QUANTIFIERS : []) {
       options.push({
         key: quantifier,
         steps: trail,
@@ -70,7 +70,7 @@ export function FieldPicker({
   return (
     <Picker
       part="field"
-      text={target && pathLabel(target.steps)}
+      text={rule.fault ? String(rule.source![1]) : target && pathLabel(target.steps)}
       placeholder={messages.chooseField}
       aria-describedby={describedBy}
       onOpen={() => setTrail([])}

@@ -5,6 +5,7 @@ import { resolvePath } from '../../core/schema/path.js';
 import { QUANTIFIERS } from '../../core/spec/types.js';
 import { Button, PLUS, Select } from '../primitives/controls.js';
 import { useBuilder } from './context.js';
+import { NodeInsight } from './insight-slots.js';
 import { NodeActions } from './node-actions.js';
 import { Rule } from './rule.js';
 
@@ -50,6 +51,7 @@ function GroupHeading({
         labelOf={(mode) => messages.combinators[mode.combinator][mode.negated ? 1 : 0]}
         onSelect={(mode) => actions.setCombinator(id, mode.combinator, over ? group.negated : mode.negated)}
       />
+      <NodeInsight node={group} />
     </div>
   );
 }
@@ -80,21 +82,22 @@ export function Group({ group, tools }: { group: FilterGroup; tools?: ReactNode 
       data-combinator={group.combinator}
       data-negated={group.negated ? '' : undefined}
     >
-      {(!isRoot || children.length > 0) && (
-        <div data-part="header">
+      <div data-part="header">
+        {isRoot && children.length === 0 ? (
+          <p data-part="empty">{messages.empty}</p>
+        ) : (
           <GroupHeading group={group} relation={relation} />
-          {isRoot ? tools : <NodeActions node={group} />}
-        </div>
-      )}
-      {children.length === 0 && (isRoot || over) && (
-        <p data-part="empty">{isRoot ? messages.empty : messages.anyRelatedRow}</p>
-      )}
+        )}
+        {isRoot ? tools : <NodeActions node={group} />}
+      </div>
+      {children.length === 0 && over && <p data-part="empty">{messages.anyRelatedRow}</p>}
       {children.map((child, index) => (
         <Item key={child.id} node={child} word={index ? messages[group.combinator] : messages.where} />
       ))}
       <div data-part="footer">
         <Button
           part="add-rule"
+          data-home=""
           icon={PLUS}
           onClick={() => perform(() => actions.addRule(id), messages.added.rule)}
         >

@@ -1,6 +1,7 @@
 import { vocabulary, type Vocabulary } from '../../core/describe/vocabulary.js';
 import type { ScalarType } from '../../core/schema/types.js';
 import type { SpecError } from '../../core/spec/error.js';
+import type { PeriodUnit } from '../../core/spec/period.js';
 import type { Combinator, Quantifier } from '../../core/spec/types.js';
 import { widgetMessages, type WidgetMessages } from '../widgets/messages.js';
 
@@ -38,6 +39,11 @@ export interface FilterBuilderMessages extends Vocabulary, WidgetMessages {
   value: string;
   from: string;
   to: string;
+  /** The periods that take numbers. */
+  periodForms: Record<'last' | 'next' | 'between', string>;
+  periodLength: string;
+  periodUnit: string;
+  units: Record<PeriodUnit, string>;
   addRule: string;
   addGroup: string;
   clear: string;
@@ -49,6 +55,11 @@ export interface FilterBuilderMessages extends Vocabulary, WidgetMessages {
   duplicated: ByKind;
   removed: ByKind;
   cleared: string;
+  undo: string;
+  redo: string;
+  done: Record<'undo' | 'redo', string>;
+  /** Marks a loaded rule that does not fit the schema. */
+  unusable: string;
   notApplied: string;
   /** Marks a rule that the server refused. */
   refused: string;
@@ -98,6 +109,10 @@ export const filterBuilderMessages: FilterBuilderMessages = {
   value: 'Value',
   from: 'From',
   to: 'To',
+  periodForms: { last: 'the last…', next: 'the next…', between: 'from now, between…' },
+  periodLength: 'How many',
+  periodUnit: 'Unit',
+  units: { day: 'days', week: 'weeks', month: 'months', quarter: 'quarters', year: 'years' },
   addRule: 'Add rule',
   addGroup: 'Add group',
   clear: 'Clear',
@@ -109,13 +124,17 @@ export const filterBuilderMessages: FilterBuilderMessages = {
   duplicated: { rule: 'Rule duplicated', group: 'Group duplicated' },
   removed: { rule: 'Rule removed', group: 'Group removed' },
   cleared: 'Filter cleared',
+  undo: 'Undo',
+  redo: 'Redo',
+  done: { undo: 'Undone', redo: 'Redone' },
+  unusable: 'Cannot be used',
   notApplied: 'Not applied',
   refused: 'Refused',
   needsField: 'It needs a field.',
   needsValue: 'It needs a value.',
   emptyList: 'The list is empty, so no value is in it.',
   noneRelated: (relation) => `This must hold for all of ${relation}, not just for one.`,
-  invalid: 'This filter cannot be opened.',
+  invalid: 'This filter cannot be used as it is.',
   error: (error) => error.message,
   startOver: 'Discard it and start over',
 };

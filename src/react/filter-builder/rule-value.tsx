@@ -13,6 +13,7 @@ import type { WidgetProps } from '../widgets/types.js';
 import { findEditor } from '../widgets/use-widget.js';
 import { ValueEditor } from '../widgets/value-editor.js';
 import { useBuilder } from './context.js';
+import { PeriodEditor } from './period-editor.js';
 
 interface RuleValueProps {
   rule: FilterRule;
@@ -78,7 +79,9 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
   };
   return (
     <span key={`${path} ${type}`} data-part="value" data-shape={shape}>
-      {shape !== 'list' ? (
+      {shape === 'period' ? (
+        <PeriodEditor {...list} />
+      ) : shape !== 'list' ? (
         editor(0, shape === 'pair' ? messages.from : messages.value)
       ) : source ? (
         <SuggestEditor {...list} source={source} multiple />

@@ -7,6 +7,7 @@ import { isToMany, type Target } from '../../core/schema/path.js';
 import { Select } from '../primitives/controls.js';
 import { useBuilder } from './context.js';
 import { FieldPicker } from './field-picker.js';
+import { NodeInsight } from './insight-slots.js';
 import type { FilterBuilderMessages } from './messages.js';
 import { NodeActions } from './node-actions.js';
 import { RuleValue } from './rule-value.js';
@@ -29,7 +30,7 @@ function PartSelect({ rule, target }: { rule: FilterRule; target: Target }): Rea
   const { actions, messages } = useBuilder();
   const { type } = target.field;
   if (type !== 'date' && type !== 'datetime' && type !== 'time') return null;
-  const parts = offeredParts(target, rule.scope.allowRegex);
+  const parts = offeredParts(target, rule.scope);
   if (!parts.includes(rule.part)) parts.push(rule.part);
   if (parts.length === 1 && !rule.part) return null;
   return (
@@ -72,15 +73,18 @@ export function Rule({ rule }: { rule: FilterRule }): ReactElement {
               index={operators.findIndex(
                 (option) => option.operator === rule.operator && option.negated === rule.negated,
               )}
-              labelOf={(option) => operatorLabel(messages, option.operator, option.negated, target.type)}
+              labelOf={(option) => operatorLabel(messages, option.operator, option.negated, target)}
               onSelect={(option) => actions.setOperator(id, option.operator, option.negated)}
             />
             <RuleValue rule={rule} target={target} describedBy={describedBy} />
           </>
         )}
+        <NodeInsight node={rule} />
         <div id={noteId} data-part="note" aria-live="polite">
           {(problem || refusal) && (
-            <strong data-part="badge">{problem ? messages.notApplied : messages.refused}</strong>
+            <strong data-part="badge">
+              {rule.fault ? messages.unusable : problem ? messages.notApplied : messages.refused}
+            </strong>
           )}
           {note && ` ${note}`}
         </div>

@@ -19,9 +19,15 @@ export interface UseFilterBuilderOptions {
   onUnfinishedChange?: (rules: readonly UnfinishedRule[]) => void;
   /** Offers and accepts the `regex` and `iregex` lookups. @default false */
   allowRegex?: boolean;
+  /** Offers quantifiers and "has all of" on to-many relations, which a classic server cannot read. @default true */
+  allowQuantifiers?: boolean;
+  /** Offers dates such as "the last 7 days", which need `resolveRelative` before they are sent. @default true */
+  allowRelativeDates?: boolean;
 }
 
 export interface FilterBuilderState extends FilterState {
+  schema: Schema;
+  allowRegex: boolean;
   actions: FilterActions;
   /** Goes back to `defaultValue`, or else to the first `value`. */
   reset(): void;
@@ -29,12 +35,12 @@ export interface FilterBuilderState extends FilterState {
 
 /** FilterBuilder without its markup: a tree of rules and groups, and the edits to it. */
 export function useFilterBuilder(options: UseFilterBuilderOptions): FilterBuilderState {
-  const { allowRegex = false } = options;
-  const schema = useStable(options.schema);
+  const { schema, allowRegex = false, allowQuantifiers = true, allowRelativeDates = true } = options;
+  const config = useStable({ schema, allowRegex, allowQuantifiers, allowRelativeDates });
   const value = useStable(options.value);
   const latest = useLatest(options);
   const [initial] = useState(value !== undefined ? value : (options.defaultValue ?? []));
-  const [store] = useState(() => createFilterStore(initial, { schema, allowRegex }));
+  const [store] = useState(() => createFilterStore(initial, config));
   const state = useSyncExternalStore(store.subscribe, store.getState, store.getState);
 
   useBeforePaint(() => store.onEdit((spec) => latest.current.onChange?.(spec)), [store, latest]);
@@ -42,10 +48,10 @@ export function useFilterBuilder(options: UseFilterBuilderOptions): FilterBuilde
   // Setting a controlled value to undefined is how many apps clear it.
   const isControlled = useRef(false);
   useBeforePaint(() => {
-    store.configure({ schema, allowRegex });
+    store.configure(config);
     isControlled.current ||= value !== undefined;
     if (isControlled.current) store.receive(value === undefined ? [] : value);
-  }, [store, schema, allowRegex, value]);
+  }, [store, config, value]);
 
   const reported = useRef(state.unfinished);
   useEffect(() => {
@@ -57,6 +63,8 @@ export function useFilterBuilder(options: UseFilterBuilderOptions): FilterBuilde
   return useMemo(
     () => ({
       ...state,
+      schema: state.root.scope.relation.fields,
+      allowRegex: state.root.scope.allowRegex,
       actions: store.actions,
       reset: () => store.reset(latest.current.defaultValue ?? initial),
     }),

@@ -8,7 +8,13 @@ import { books, seeded, spec } from '../../support/arbitraries';
 import { nest, schema } from '../../support/library';
 
 function open(value, options = {}) {
-  const store = createFilterStore(value, { schema, allowRegex: false, ...options });
+  const store = createFilterStore(value, {
+    schema,
+    allowRegex: false,
+    allowQuantifiers: true,
+    allowRelativeDates: true,
+    ...options,
+  });
   const sent = [];
   store.onEdit((each) => sent.push(each));
   const nodes = () => [...nodesOf(store.getState().root)];
@@ -231,5 +237,56 @@ describe("the app's value", () => {
     builder.configure({ schema: {}, allowRegex: false });
     expect(builder.state()).toMatchObject({ error: expect.any(Error), spec: titled('a') });
     expect(builder.sent).toEqual([]);
+  });
+});
+
+describe('restructuring', () => {
+  test('nodes move between groups and are wrapped, but never leave their relation or enter themselves', () => {
+    const builder = open(['and', a, ['or', b, c], ['any', 'loans', d]]);
+    const [, first, group, , , loans] = builder.nodes().map((node) => node.id);
+    builder.move(first, group, 1);
+    builder.move(loans, builder.root, 0);
+    builder.wrap(first);
+    expect(builder.state().spec).toEqual(['and', ['any', 'loans', d], ['or', b, ['and', a], c]]);
+    expect(() => builder.move(first, loans, 0)).toThrow('same rows');
+    expect(() => builder.move(group, group, 0)).toThrow('outside it');
+  });
+
+  test('undo takes back a run of typing at once, and redo brings it back', () => {
+    const builder = open(a);
+    const id = builder.addSpec(builder.root, ['exact', 'title', 'x']);
+    for (const text of ['xy', 'xyz']) builder.setValues(id, [text]);
+    builder.clear();
+    const steps = ['undo', 'undo', 'undo', 'undo', 'redo'].map(
+      (step) => (builder[step](), builder.state().spec),
+    );
+    const withTitle = (text) => ['and', a, ['exact', 'title', text]];
+    expect(steps).toEqual([withTitle('xyz'), withTitle('x'), a, a, withTitle('x')]);
+    builder.replace(id, b);
+    expect(builder.state()).toMatchObject({ spec: ['and', a, b], canRedo: false });
+  });
+
+  test('"has all of" asks about each value apart, and loads back as one rule', () => {
+    const builder = open(['in', 'tags', ['a', 'b']]);
+    builder.setOperator(builder.nodes()[1].id, 'hasall');
+    const { spec } = builder.state();
+    expect([['a', 'b'], ['a']].map((tags) => compileSpec(spec, { schema })({ tags }))).toEqual([true, false]);
+    expect(open(spec).nodes()[1]).toMatchObject({ path: 'tags', operator: 'hasall', values: ['a', 'b'] });
+    expect(open(['in', 'tags', []], { allowQuantifiers: false }).nodes()[1].operators).not.toContainEqual({
+      operator: 'hasall',
+      negated: false,
+    });
+  });
+
+  test('a rule whose field has gone is marked, holds back every edit, and can be pointed at another', () => {
+    const builder = open(['and', a, ['not', ['gt', 'length', 5]]]);
+    const [, first, gone] = builder.nodes().map((node) => node.id);
+    expect(builder.state().unfinished).toMatchObject([
+      { id: gone, message: expect.stringContaining('"length"') },
+    ]);
+    builder.setValues(first, [2]);
+    expect(builder.sent).toEqual([]);
+    builder.setField(gone, 'pages');
+    expect(builder.sent).toEqual([['and', b, ['not', ['gt', 'pages', 5]]]]);
   });
 });

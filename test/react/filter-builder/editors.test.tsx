@@ -93,3 +93,16 @@ test("a field's editor comes before its type's, and also adds to a list", async 
   await user.click(button('Add value'));
   expect(sent.at(-1)).toEqual(['and', ['exact', 'pages', 1], ['any', 'loans', ['in', 'days', [0, 2]]]]);
 });
+
+test('a period is picked by name or typed, and its box stays while the number passes a preset', async () => {
+  const { user, sent } = renderBuilder(['exact', 'printed', '2024-01-01']);
+  await user.selectOptions(screen.getByLabelText('Operator'), 'is within');
+  expect(valueBox()).toHaveDisplayValue('the last 7 days');
+  await user.selectOptions(valueBox(), 'the last…');
+  await user.clear(screen.getByLabelText('How many'));
+  await user.keyboard('70');
+  await user.selectOptions(screen.getByLabelText('Unit'), 'weeks');
+  expect(sent.at(-1)).toEqual(['during', 'printed', ['week', -69, 0]]);
+  await user.keyboard('{Control>}z{/Control}');
+  expect(sent.at(-1)).toEqual(['during', 'printed', ['day', -6, 0]]);
+});

@@ -1,7 +1,7 @@
 import { act, render, renderHook, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangelistProvider, FilterBuilder, useFilterBuilder } from 'changelist';
-import { SpecError } from 'changelist/core';
+import { resolveRelative, SpecError } from 'changelist/core';
 import fc from 'fast-check';
 import { useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
@@ -195,7 +195,9 @@ test('any valid spec renders as applied, and emits nothing', () => {
     fc.property(spec, (value) => {
       const { container, sent, unmount } = renderBuilder(value, { name: 'filter', timeZone: 'Asia/Kolkata' });
       expect(container.querySelector('[data-state]:not([data-state="applied"]), [role="alert"]')).toBeNull();
-      expect(JSON.parse(container.querySelector('[name=filter]').value)).toEqual(value);
+      expect(JSON.parse(container.querySelector('[name=filter]').value)).toEqual(
+        resolveRelative(value, { timeZone: 'Asia/Kolkata' }),
+      );
       expect(sent).toEqual([]);
       unmount();
     }),
