@@ -78,3 +78,5 @@ export {
   type SqlSummaryState,
   type UseSqlSummaryOptions,
 } from './sql-debug-panel/use-sql-summary.js';
+export { FilterChips, type FilterChipsProps } from './filter-chips/filter-chips.js';
+export type { FilterChipsMessages } from './filter-chips/messages.js';

@@ -20,8 +20,8 @@ import { blankRule, makeRule, negate, retarget, withField, withOperator } from '
 
 /** The edits to a filter. Each finds its node by id, and all keep their identity between renders. */
 export interface FilterActions {
-  /** Adds an unfinished rule at the end of a group, and returns its id. */
-  addRule(groupId: string): string;
+  /** Adds an unfinished rule at the end of a group, on the field at `path` if given, and returns its id. */
+  addRule(groupId: string, path?: string): string;
   /** Adds a group of one unfinished rule, and returns the group's id. */
   addGroup(groupId: string): string;
   /** Puts a copy after a rule or group, and returns the copy's id. */
@@ -172,7 +172,10 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
       );
       return groupId;
     },
-    addRule: (groupId) => append(groupId, blankRule),
+    addRule: (groupId, path) =>
+      append(groupId, (id, scope) =>
+        path === undefined ? blankRule(id, scope) : withField(blankRule(id, scope), path),
+      ),
     // A group is wanted for the other combinator.
     addGroup: (groupId) =>
       append(groupId, (id, scope, { combinator }) =>

@@ -26,7 +26,7 @@ function levelOf(fields: Schema, before: readonly Step[]): FieldOption[] {
 }
 
 /** Every field below a level, nearest first. A path may come back to a kind of row once, as `manager__name` does. */
-function allBelow(fields: Schema): FieldOption[] {
+export function allBelow(fields: Schema): FieldOption[] {
   if (!searchable.has(fields)) {
     const options = levelOf(fields, []);
     for (const { steps } of options) {

@@ -1,5 +1,6 @@
 import { createContext, useContext } from 'react';
 import type { FilterActions } from '../../core/builder/actions.js';
+import type { FilterGroup } from '../../core/builder/nodes.js';
 import type { Widgets } from '../widgets/types.js';
 import type { FilterBuilderMessages } from './messages.js';
 
@@ -13,6 +14,9 @@ export interface BuilderContext {
   disabled: boolean;
   /** The rules that the server refused, and why. */
   refused: { ids: readonly string[]; message: string } | undefined;
+  /** The whole tree, for a handler. Reading it in a render would not follow its changes. */
+  getRoot(): FilterGroup;
+  announce(text: string): void;
   /** Makes an edit, moves focus into the node whose id it returns, and says what happened. */
   perform(edit: () => string | void, announcement: string, selector?: string): void;
 }

@@ -19,6 +19,7 @@ import { useAnnouncer } from '../primitives/announcer.js';
 import { splitProps } from '../primitives/split-props.js';
 import { useFocusFallback } from '../primitives/use-focus-fallback.js';
 import { useFormReset } from '../primitives/use-form-reset.js';
+import { useLatest } from '../primitives/use-latest.js';
 import { useRootRef } from '../primitives/use-root-ref.js';
 import { useStable } from '../primitives/use-stable.js';
 import { useDefault, useLocale, useMessages } from '../provider/defaults.js';
@@ -148,9 +149,21 @@ export function useFilterFrame(
     serverError && refusedIds.length ? { ids: refusedIds, message: messages.error(serverError) } : undefined,
   );
   const general = refusal ?? (refused ? undefined : serverError);
+  const rootRef = useLatest(root);
   const context = useMemo(
-    () => ({ actions, messages, widgets, locale, timeZone, disabled, refused, perform }),
-    [actions, messages, widgets, locale, timeZone, disabled, refused, perform],
+    () => ({
+      actions,
+      messages,
+      widgets,
+      locale,
+      timeZone,
+      disabled,
+      refused,
+      announce,
+      perform,
+      getRoot: () => rootRef.current,
+    }),
+    [actions, messages, widgets, locale, timeZone, disabled, refused, announce, perform, rootRef],
   );
 
   function onKeyDown(event: KeyboardEvent<HTMLFieldSetElement>): void {

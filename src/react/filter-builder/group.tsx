@@ -6,6 +6,7 @@ import { QUANTIFIERS } from '../../core/spec/types.js';
 import { Button, PLUS, Select } from '../primitives/controls.js';
 import { useBuilder } from './context.js';
 import { NodeInsight } from './insight-slots.js';
+import { MoveHandle } from './move-handle.js';
 import { NodeActions } from './node-actions.js';
 import { Rule } from './rule.js';
 
@@ -16,13 +17,7 @@ const MODES = [
   { combinator: 'and', negated: true },
 ] as const;
 
-function GroupHeading({
-  group,
-  relation,
-}: {
-  group: FilterGroup;
-  relation: string | undefined;
-}): ReactElement {
+export function GroupHeading({ group, relation }: { group: FilterGroup; relation?: string }): ReactElement {
   const { actions, messages } = useBuilder();
   const { id, over } = group;
   // The `not` of a quantified group stands outside the quantifier, so it is no mode of the rules inside.
@@ -58,11 +53,16 @@ function GroupHeading({
 
 const Item = memo(function Item({ node, word }: { node: FilterNode; word: string }) {
   return (
-    <div data-part="item">
+    <div data-part="item" data-item={node.id}>
+      <MoveHandle node={node} />
       <span data-part="connector" aria-hidden>
         {word}
       </span>
-      {node.kind === 'rule' ? <Rule rule={node} /> : <Group group={node} />}
+      {node.kind === 'rule' ? (
+        <Rule rule={node} actions={<NodeActions node={node} />} />
+      ) : (
+        <Group group={node} />
+      )}
     </div>
   );
 });

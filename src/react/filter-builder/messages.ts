@@ -3,11 +3,12 @@ import type { ScalarType } from '../../core/schema/types.js';
 import type { SpecError } from '../../core/spec/error.js';
 import type { PeriodUnit } from '../../core/spec/period.js';
 import type { Combinator, Quantifier } from '../../core/spec/types.js';
+import { dragMessages, type DragMessages } from '../drag/types.js';
 import { widgetMessages, type WidgetMessages } from '../widgets/messages.js';
 
 type ByKind = Record<'rule' | 'group', string>;
 
-export interface FilterBuilderMessages extends Vocabulary, WidgetMessages {
+export interface FilterBuilderMessages extends Vocabulary, WidgetMessages, DragMessages {
   /** Names the whole builder. */
   label: string;
   /** Shown while there is no rule. */
@@ -51,6 +52,11 @@ export interface FilterBuilderMessages extends Vocabulary, WidgetMessages {
   negate: ByKind;
   duplicate: ByKind;
   remove: ByKind;
+  move: ByKind;
+  /** Where a move would put a node. Groups are numbered from the top; the outermost has no number. */
+  place(position: number, size: number, group: number | undefined): string;
+  wrap: ByKind;
+  wrapped: string;
   added: ByKind;
   duplicated: ByKind;
   removed: ByKind;
@@ -77,6 +83,7 @@ export interface FilterBuilderMessages extends Vocabulary, WidgetMessages {
 export const filterBuilderMessages: FilterBuilderMessages = {
   ...vocabulary,
   ...widgetMessages,
+  ...dragMessages,
   label: 'Filter',
   empty: 'No rules yet, so every row matches.',
   where: 'where',
@@ -120,6 +127,10 @@ export const filterBuilderMessages: FilterBuilderMessages = {
   negate: { rule: 'Not: negate rule', group: 'Not: negate group' },
   duplicate: { rule: 'Duplicate rule', group: 'Duplicate group' },
   remove: { rule: 'Remove rule', group: 'Remove group' },
+  move: { rule: 'Move rule', group: 'Move group' },
+  place: (position, size, group) => `position ${position} of ${size}${group ? ` in group ${group}` : ''}`,
+  wrap: { rule: 'Wrap rule in a group', group: 'Wrap group in a group' },
+  wrapped: 'Wrapped in a new group',
   added: { rule: 'Rule added', group: 'Group added' },
   duplicated: { rule: 'Rule duplicated', group: 'Group duplicated' },
   removed: { rule: 'Rule removed', group: 'Group removed' },

@@ -3,6 +3,7 @@ import type { FilterNode } from '../../core/builder/nodes.js';
 import { Button, CROSS } from '../primitives/controls.js';
 import { useBuilder } from './context.js';
 
+const BRACKETS = 'M6 3.5H3.5v9H6M10 3.5h2.5v9H10';
 const COPY = 'M6 6h6.5v6.5H6zM3.5 10V3.5H10';
 
 export function NodeActions({ node: { id, kind, negated } }: { node: FilterNode }): ReactElement {
@@ -22,6 +23,12 @@ export function NodeActions({ node: { id, kind, negated } }: { node: FilterNode 
         icon={COPY}
         label={messages.duplicate[kind]}
         onClick={() => perform(() => actions.duplicate(id), messages.duplicated[kind])}
+      />
+      <Button
+        part="wrap"
+        icon={BRACKETS}
+        label={messages.wrap[kind]}
+        onClick={() => perform(() => actions.wrap(id), messages.wrapped, '[data-part="combinator"]')}
       />
       <Button
         part="remove"

@@ -1,4 +1,4 @@
-import { useId, type ReactElement } from 'react';
+import { useId, type ReactElement, type ReactNode } from 'react';
 import type { FilterRule } from '../../core/builder/nodes.js';
 import { offeredParts } from '../../core/builder/offered.js';
 import { operatorLabel } from '../../core/describe/vocabulary.js';
@@ -9,7 +9,6 @@ import { useBuilder } from './context.js';
 import { FieldPicker } from './field-picker.js';
 import { NodeInsight } from './insight-slots.js';
 import type { FilterBuilderMessages } from './messages.js';
-import { NodeActions } from './node-actions.js';
 import { RuleValue } from './rule-value.js';
 
 /** What the controls alone do not say: why the rule is not applied, or what it means. */
@@ -45,7 +44,7 @@ function PartSelect({ rule, target }: { rule: FilterRule; target: Target }): Rea
   );
 }
 
-export function Rule({ rule }: { rule: FilterRule }): ReactElement {
+export function Rule({ rule, actions: buttons }: { rule: FilterRule; actions: ReactNode }): ReactElement {
   const { actions, messages, refused } = useBuilder();
   const { id, target, operators, problem } = rule;
   const noteId = useId();
@@ -89,7 +88,7 @@ export function Rule({ rule }: { rule: FilterRule }): ReactElement {
           {note && ` ${note}`}
         </div>
       </div>
-      <NodeActions node={rule} />
+      {buttons}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { mergeMessages, type Overrides } from '../../core/text/messages.js';
 import type { ChangeListMessages } from '../change-list/messages.js';
 import type { AutoCompleteMessages } from '../auto-complete/messages.js';
 import type { FilterBuilderMessages } from '../filter-builder/messages.js';
+import type { FilterChipsMessages } from '../filter-chips/messages.js';
 import type { DiggPaginatorMessages } from '../paginator/digg-messages.js';
 import type { NamePaginatorMessages } from '../paginator/name-messages.js';
 import type { BreakdownPickerMessages } from '../outliner/breakdown-messages.js';
@@ -22,6 +23,7 @@ interface MessageTables {
   autoComplete: AutoCompleteMessages;
   diggPaginator: DiggPaginatorMessages;
   filterBuilder: FilterBuilderMessages;
+  filterChips: FilterChipsMessages;
   hitCount: HitCountMessages;
   namePaginator: NamePaginatorMessages;
   outliner: OutlinerMessages;

@@ -1,0 +1,65 @@
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { Button } from '../primitives/controls.js';
+import { useLazyModule } from '../primitives/use-lazy-module.js';
+import type { DragPlan } from './types.js';
+
+const GRIP = 'M6 4h.01M10 4h.01M6 8h.01M10 8h.01M6 12h.01M10 12h.01';
+
+const importSession = (): Promise<typeof import('./session.js')> => import('./session.js');
+
+interface DragHandleProps {
+  label: string;
+  /** Asked as a move begins. */
+  plan(handle: HTMLElement): DragPlan;
+  /** Says that the code for moving could not be fetched. */
+  onFail(): void;
+  disabled?: boolean;
+}
+
+interface Move {
+  /** Set until the pointer that began it is let go. */
+  press?: { clientY: number };
+  cancel?(): void;
+}
+
+/** The grip by which an item is moved, by pointer, touch or keyboard. */
+export function DragHandle({ label, plan, onFail, disabled }: DragHandleProps): ReactElement {
+  useLazyModule(importSession);
+  const [isMoving, setMoving] = useState(false);
+  const move = useRef<Move>(undefined);
+  useEffect(() => () => move.current?.cancel?.(), []);
+
+  async function begin(handle: HTMLElement, press?: { clientY: number }): Promise<void> {
+    if (move.current) return;
+    const current: Move = (move.current = { press });
+    const onEnd = (): void => {
+      move.current = undefined;
+      setMoving(false);
+    };
+    const session = await importSession().catch(onFail);
+    if (!session || !handle.isConnected) return onEnd();
+    handle.focus();
+    setMoving(true);
+    current.cancel = session.beginMove(handle, plan(handle), current.press, onEnd);
+  }
+
+  return (
+    <Button
+      part="handle"
+      icon={GRIP}
+      label={label}
+      disabled={disabled}
+      aria-pressed={isMoving}
+      style={{ touchAction: 'none' }}
+      onPointerDown={({ button, currentTarget, clientY }) => {
+        // While another item is being placed, this press is its second click.
+        const isBusy = currentTarget.disabled || document.querySelector('[data-cl-drop-line]');
+        if (button === 0 && !isBusy) void begin(currentTarget, { clientY });
+      }}
+      onClick={({ currentTarget, detail }) => {
+        if (move.current) move.current.press = undefined;
+        else if (detail === 0) void begin(currentTarget);
+      }}
+    />
+  );
+}
