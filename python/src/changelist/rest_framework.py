@@ -67,7 +67,6 @@ class ListPagination(PageNumberPagination):
 class ChangeListMixin:
     """Gives a viewset the list protocol, its POST form at `query/`, and the schema at `schema/`."""
 
-    filter_backends: Any = [SpecFilterBackend]
     pagination_class: Any = ListPagination
     filter_in_body = False
 
@@ -81,6 +80,14 @@ class ChangeListMixin:
         if is_query and view.action == "query":
             view.action = "list"
         return initialized
+
+    def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        # Not through `filter_backends`, where it would displace the project's own, or they it.
+        view: Any = self
+        queryset = super().filter_queryset(queryset)  # type: ignore[misc]
+        if any(issubclass(backend, SpecFilterBackend) for backend in view.filter_backends):
+            return queryset
+        return SpecFilterBackend().filter_queryset(view.request, queryset, view)
 
     @action(detail=False, methods=["get", "post"])
     def query(self: Any, request: Request, *args: Any, **kwargs: Any) -> Any:

@@ -1,0 +1,29 @@
+from unittest.mock import patch
+
+from django.test import TestCase
+from rest_framework.filters import BaseFilterBackend
+from rest_framework.generics import GenericAPIView
+
+from .models import Book
+from .urls import BookViewSet
+
+
+class OnlyLent(BaseFilterBackend):
+    def filter_queryset(self, request, queryset, view):
+        return queryset.filter(lent=True)
+
+
+class ViewSetTests(TestCase):
+    @classmethod
+    def setUpTestData(cls):
+        for id in (1, 2, 3):
+            Book.objects.create(id=id, lent=id != 2)
+
+    def ids(self, reply):
+        return [row["id"] for row in reply.json()["results"]]
+
+    def test_other_filter_backends_apply_too(self):
+        # DEFAULT_FILTER_BACKENDS is read into GenericAPIView.
+        for owner in (GenericAPIView, BookViewSet):
+            with self.subTest(owner), patch.object(owner, "filter_backends", [OnlyLent]):
+                self.assertEqual(self.ids(self.client.get('/rest/?filter=["gt","id",1]')), [3])
