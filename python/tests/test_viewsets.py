@@ -3,6 +3,7 @@ from unittest.mock import patch
 from django.test import TestCase
 from rest_framework.filters import BaseFilterBackend
 from rest_framework.generics import GenericAPIView
+from rest_framework.permissions import IsAdminUser
 
 from .models import Book
 from .urls import BookViewSet
@@ -27,3 +28,11 @@ class ViewSetTests(TestCase):
         for owner in (GenericAPIView, BookViewSet):
             with self.subTest(owner), patch.object(owner, "filter_backends", [OnlyLent]):
                 self.assertEqual(self.ids(self.client.get('/rest/?filter=["gt","id",1]')), [3])
+
+    def test_the_post_form_and_the_schema_meet_the_permissions_of_the_list(self):
+        def get_permissions(view):
+            return [IsAdminUser()] if view.action == "list" else []
+
+        with patch.object(BookViewSet, "get_permissions", get_permissions):
+            self.assertEqual(self.client.post("/rest/query/").status_code, 403)
+            self.assertEqual(self.client.get("/rest/schema/").status_code, 403)

@@ -72,12 +72,11 @@ class ChangeListMixin:
 
     def initialize_request(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Request:
         view: Any = self
-        is_query = view.action_map.get("post") == "query"
-        if is_query and request.method == "POST":
+        if view.action_map.get("post") == "query" and request.method == "POST":
             # It only reads, so it must meet the list's permissions, and not those for making a row.
             self.filter_in_body, request.method = True, "GET"
         initialized: Request = super().initialize_request(request, *args, **kwargs)  # type: ignore[misc]
-        if is_query and view.action == "query":
+        if view.action in ("query", "filter_schema"):
             view.action = "list"
         return initialized
 
