@@ -1,6 +1,8 @@
 from unittest.mock import patch
 
 from django.test import TestCase
+from django.utils.decorators import method_decorator
+from django.views.decorators.cache import cache_page
 from rest_framework.filters import BaseFilterBackend
 from rest_framework.generics import GenericAPIView
 from rest_framework.permissions import IsAdminUser
@@ -36,3 +38,9 @@ class ViewSetTests(TestCase):
         with patch.object(BookViewSet, "get_permissions", get_permissions):
             self.assertEqual(self.client.post("/rest/query/").status_code, 403)
             self.assertEqual(self.client.get("/rest/schema/").status_code, 403)
+
+    def test_a_cached_list_does_not_mix_up_posted_filters(self):
+        with patch.object(BookViewSet, "list", method_decorator(cache_page(60))(BookViewSet.list)):
+            for id in (1, 2):
+                reply = self.client.post("/rest/query/", {"filter": ["exact", "id", id]}, "application/json")
+                self.assertEqual(self.ids(reply), [id])

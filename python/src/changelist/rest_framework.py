@@ -5,6 +5,7 @@ from typing import Any
 from django.core.exceptions import ImproperlyConfigured
 from django.db.models import QuerySet
 from django.http import HttpRequest
+from django.utils.cache import add_never_cache_headers
 from rest_framework.decorators import action
 from rest_framework.exceptions import APIException
 from rest_framework.filters import BaseFilterBackend
@@ -90,7 +91,10 @@ class ChangeListMixin:
 
     @action(detail=False, methods=["get", "post"])
     def query(self: Any, request: Request, *args: Any, **kwargs: Any) -> Any:
-        return self.list(request, *args, **kwargs)
+        response = self.list(request, *args, **kwargs)
+        # The request passes for a GET, so a cache would give one filter's rows for another's.
+        add_never_cache_headers(response)
+        return response
 
     @action(detail=False, url_path="schema")
     def filter_schema(self, request: Request, *args: Any, **kwargs: Any) -> Response:
