@@ -5,6 +5,7 @@ from django.utils.decorators import method_decorator
 from django.views.decorators.cache import cache_page
 from rest_framework.filters import BaseFilterBackend
 from rest_framework.generics import GenericAPIView
+from rest_framework.pagination import CursorPagination
 from rest_framework.permissions import IsAdminUser
 
 from .models import Book
@@ -44,3 +45,12 @@ class ViewSetTests(TestCase):
             for id in (1, 2):
                 reply = self.client.post("/rest/query/", {"filter": ["exact", "id", id]}, "application/json")
                 self.assertEqual(self.ids(reply), [id])
+
+    def test_an_ordering_that_a_cursor_would_undo_is_refused(self):
+        class Newest(CursorPagination):
+            page_size, ordering = 2, "-id"
+
+        with patch.object(BookViewSet, "pagination_class", Newest):
+            self.assertEqual(self.ids(self.client.get("/rest/")), [3, 2])
+            reply = self.client.get("/rest/?ordering=id")
+        self.assertEqual((reply.status_code, reply.json()["param"]), (400, "ordering"))

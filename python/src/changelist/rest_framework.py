@@ -9,7 +9,7 @@ from django.utils.cache import add_never_cache_headers
 from rest_framework.decorators import action
 from rest_framework.exceptions import APIException
 from rest_framework.filters import BaseFilterBackend
-from rest_framework.pagination import PageNumberPagination
+from rest_framework.pagination import CursorPagination, PageNumberPagination
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -26,6 +26,13 @@ def _allow_list_of(view: Any) -> AllowList:
     return found
 
 
+def _has_fixed_order(view: Any) -> bool:
+    """CursorPagination sorts the rows again, and asks only a backend such as OrderingFilter how."""
+    return isinstance(getattr(view, "paginator", None), CursorPagination) and not any(
+        hasattr(backend, "get_ordering") for backend in view.filter_backends
+    )
+
+
 class _Refusal(APIException):
     status_code = 400
 
@@ -39,6 +46,8 @@ class SpecFilterBackend(BaseFilterBackend):
 
     def filter_queryset(self, request: Request, queryset: QuerySet[Any], view: Any) -> QuerySet[Any]:
         try:
+            if request.GET.get("ordering") and _has_fixed_order(view):
+                raise SpecError("This list is paged by cursor, so it keeps its own order.", param="ordering")
             return apply_list_params(
                 queryset,
                 request._request,
