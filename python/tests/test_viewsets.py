@@ -8,6 +8,8 @@ from rest_framework.generics import GenericAPIView
 from rest_framework.pagination import CursorPagination
 from rest_framework.permissions import IsAdminUser
 
+from changelist import EstimatedCountPaginator
+
 from .models import Book
 from .urls import BookViewSet
 
@@ -54,3 +56,8 @@ class ViewSetTests(TestCase):
             self.assertEqual(self.ids(self.client.get("/rest/")), [3, 2])
             reply = self.client.get("/rest/?ordering=id")
         self.assertEqual((reply.status_code, reply.json()["param"]), (400, "ordering"))
+
+    def test_the_last_page_is_the_true_one_whatever_the_estimate(self):
+        for estimate in (2, 50):
+            with self.subTest(estimate), patch.object(EstimatedCountPaginator, "_estimate", estimate):
+                self.assertEqual(self.ids(self.client.get("/rest/?page=last&page_size=1")), [3])

@@ -68,6 +68,12 @@ class ListPagination(PageNumberPagination):
     # The browsable API's page links would ask for pages that an estimate may not have.
     template = None
 
+    def get_page_number(self, request: Request, paginator: Any) -> Any:
+        is_last = request.GET.get(self.page_query_param) in self.last_page_strings
+        if is_last and getattr(paginator, "estimated", False):
+            return paginator.get_page(-1).number
+        return super().get_page_number(request, paginator)
+
     def get_paginated_response(self, data: Any) -> Response:
         response = super().get_paginated_response(data)
         response.data["estimated"] = getattr(self.page and self.page.paginator, "estimated", False)
