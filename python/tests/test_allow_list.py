@@ -79,6 +79,12 @@ class AllowListTests(TestCase):
         with self.assertRaisesRegex(SpecError, "not a valid UUID"):
             apply_spec(Person.objects.all(), ["exact", "card", "7"], people)
 
+    def test_sorting_by_a_relation_with_nothing_in_scope_keeps_the_rows(self):
+        allow_list = AllowList(Book, ["author__name"], scopes={Person: Q(pk__in=[])})
+        request = RequestFactory().get("/?ordering=author__name")
+        rows = apply_list_params(Book.objects.all(), request, allow_list)
+        self.assertEqual([book.title for book in rows], ["z", "a", "none"])
+
     def test_a_bad_list_is_refused_when_it_is_made(self):
         for model, path in [(Book, "titel"), (Book, "title__name"), (Card, "extra")]:
             with self.assertRaisesRegex(ImproperlyConfigured, path):

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from django.core.exceptions import ImproperlyConfigured
 from django.db import DatabaseError, OperationalError, connections, transaction
 from django.db.models import F, Model, QuerySet, Subquery
+from django.db.models.functions import Coalesce
 from django.http import HttpRequest
 
 from .allow_list import AllowList, is_to_many
@@ -90,7 +91,9 @@ def _sort_value(hops: tuple[Any, ...], allow_list: AllowList) -> Any:
         return F("__".join(hop.name for hop in hops))
     # A join would let the order give away the values of rows that are out of scope.
     rows = allow_list.visible(hops[0].related_model).filter(link(hops[0]))
-    return Subquery(rows.order_by().values(changelist_value=_sort_value(hops[1:], allow_list))[:1])
+    value = Subquery(rows.order_by().values(changelist_value=_sort_value(hops[1:], allow_list))[:1])
+    # Django takes a bare subquery that can have no rows to mean that the whole list has none.
+    return Coalesce(value, None)
 
 
 def apply_ordering(queryset: QuerySet[M], text: str, allow_list: AllowList) -> QuerySet[M]:
