@@ -102,6 +102,11 @@ class ListTests(TestCase):
         self.assertEqual(list(apply_spec(Book.objects.using("lite"), ["regex", "title", "a"], books)), [])
         with self.assertRaisesRegex(SpecError, "too large for SQLite"):
             apply_spec(Book.objects.using("lite"), ["or", *[OK] * 5000], books)
+        with self.assertRaisesRegex(SpecError, "too long for SQLite"):
+            apply_spec(Book.objects.using("lite"), ["contains", "title", "%" * 25_000], books)
+
+    def test_sqlite_filters_a_queryset_that_is_known_to_be_empty(self):
+        self.assertEqual(list(apply_spec(Book.objects.using("lite").none(), OK, books)), [])
 
 
 class RestFrameworkTests(ListTests):

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, TypeVar
 
-from django.core.exceptions import ImproperlyConfigured
+from django.core.exceptions import EmptyResultSet, ImproperlyConfigured
 from django.db import DatabaseError, OperationalError, connections, transaction
 from django.db.models import F, Model, QuerySet, Subquery
 from django.db.models.functions import Coalesce
@@ -14,7 +14,7 @@ from django.http import HttpRequest
 from .allow_list import AllowList, is_to_many
 from .conditions import link, to_condition
 from .errors import SpecError, quote
-from .spec import Rule, check_spec, hops_of, read_json, resolve, to_value
+from .spec import TEXT_LOOKUPS, Rule, check_spec, hops_of, read_json, resolve, to_value
 
 M = TypeVar("M", bound=Model)
 
@@ -39,6 +39,23 @@ def _check_pattern(rule: Rule, alias: str) -> None:
         raise SpecError(f"{quote(rule.value)} is not a valid regular expression.", rule.at) from error
 
 
+def _check_size_for_sqlite(queryset: QuerySet[Any], rules: list[Rule]) -> None:
+    """SQLite's limits on depth, parameters and LIKE patterns are below the format's."""
+    connection = connections[queryset.db]
+    for rule in rules:
+        pattern = connection.ops.prep_for_like_query(rule.value) if rule.lookup in TEXT_LOOKUPS else ""
+        if len(f"%{pattern}%".encode()) > 50_000:
+            raise SpecError("The text is too long for SQLite. Shorten it.", rule.at)
+    try:
+        with suppress(EmptyResultSet), connection.cursor() as cursor:
+            sql, params = queryset.query.chain().get_compiler(queryset.db).as_sql()
+            cursor.execute(f"EXPLAIN QUERY PLAN {sql}", params)
+    except OperationalError as error:
+        if re.search("too (large|many|complex)|stack overflow|recursion limit", str(error), re.IGNORECASE):
+            raise SpecError(f"The spec is too large for SQLite: {error}.") from error
+        raise
+
+
 def apply_spec(queryset: QuerySet[M], spec: object, allow_list: AllowList) -> QuerySet[M]:
     """The rows that a spec selects, each once. Raises SpecError for anything outside the allow-list."""
     if not issubclass(queryset.model, allow_list.model):
@@ -54,15 +71,7 @@ def apply_spec(queryset: QuerySet[M], spec: object, allow_list: AllowList) -> Qu
         return queryset if condition else queryset.none()
     queryset = queryset.filter(condition)
     if vendor == "sqlite":
-        try:
-            queryset.explain()
-        except OperationalError as error:
-            # SQLite's limits on depth and on parameters are below the format's.
-            if re.search(
-                "too (large|many|complex)|stack overflow|recursion limit", str(error), re.IGNORECASE
-            ):
-                raise SpecError(f"The spec is too large for SQLite: {error}.") from error
-            raise
+        _check_size_for_sqlite(queryset, rules)
     return queryset
 
 
