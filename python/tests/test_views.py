@@ -1,6 +1,6 @@
 import json
 
-from django.test import TestCase
+from django.test import Client, TestCase, modify_settings
 
 from changelist import SpecError, apply_spec
 
@@ -84,6 +84,14 @@ class ListTests(TestCase):
                 self.assertEqual(
                     (reply.status_code, reply.json()["param"], reply.json()["path"]), (400, "filter", path)
                 )
+
+    @modify_settings(MIDDLEWARE={"append": "django.middleware.csrf.CsrfViewMiddleware"})
+    def test_the_post_form_behind_the_csrf_check(self):
+        token = "a" * 32
+        client = Client(enforce_csrf_checks=True, headers={"X-CSRFToken": token})
+        client.cookies["csrftoken"] = token
+        self.assertEqual(client.post(self.post_url, {"filter": OK}, "application/json").json()["count"], 4)
+        self.assertEqual(client.post(self.post_url, {"filter": "[]"}).json()["param"], "filter")
 
     def test_other_bad_parameters_are_named(self):
         for query, param in [

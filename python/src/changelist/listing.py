@@ -140,6 +140,9 @@ def about(param: str) -> Iterator[None]:
 def _read_filter(request: HttpRequest, by_post: bool) -> object:
     texts = request.GET.getlist("filter")
     if by_post:
+        # A form's body may already have been read, by the CSRF check, and cannot be read again.
+        if request.content_type == "multipart/form-data":
+            raise SpecError('Send the filter as the JSON body {"filter": spec}, and not as a form.')
         body = read_json(request.body.decode(errors="replace"))
         if texts or not isinstance(body, dict) or "filter" not in body:
             raise SpecError('Send the filter once, as the body {"filter": spec}.')
