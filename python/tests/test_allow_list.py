@@ -85,6 +85,12 @@ class AllowListTests(TestCase):
         rows = apply_list_params(Book.objects.all(), request, allow_list)
         self.assertEqual([book.title for book in rows], ["z", "a", "none"])
 
+    def test_uuids_can_be_compared_where_that_is_allowed(self):
+        cards = [Card.objects.create(token=uuid.UUID(int=who.pk), holder=who) for who in (self.zed, self.ann)]
+        allow_list = AllowList(Card, [Allow("token", lookups=["gt"])])
+        spec = ["gt", "token", str(cards[0].token)]
+        self.assertEqual(list(apply_spec(Card.objects.all(), spec, allow_list)), cards[1:])
+
     def test_a_bad_list_is_refused_when_it_is_made(self):
         for model, path in [(Book, "titel"), (Book, "title__name"), (Card, "extra")]:
             with self.assertRaisesRegex(ImproperlyConfigured, path):

@@ -102,6 +102,7 @@ class Writer:
             rule.type == "text"
             and lookup in ("gt", "gte", "lt", "lte", "range")
             and self.vendor == "postgresql"
+            and rule.hops[-1].get_internal_type() != "UUIDField"
         ):
             by_code_point = rule.hops[-1].get_lookup(lookup)(
                 ExpressionWrapper(Collate(F(column), "C"), TextField()), value
