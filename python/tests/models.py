@@ -46,3 +46,21 @@ class Card(models.Model):
     token = models.UUIDField(primary_key=True)
     holder = models.OneToOneField(Person, models.CASCADE)
     extra = models.JSONField(null=True)
+
+
+class Place(models.Model):
+    code = models.TextField(unique=True)
+
+
+class Library(Place):
+    pass
+
+
+class Route(models.Model):
+    home = models.ForeignKey(Library, models.CASCADE, related_name="+")
+    places = models.ManyToManyField(Place, through="Stop")
+
+
+class Stop(models.Model):
+    route = models.ForeignKey(Route, models.CASCADE)
+    place = models.ForeignKey(Place, models.CASCADE, to_field="code")

@@ -6,7 +6,7 @@ from django.test import RequestFactory, TestCase
 
 from changelist import Allow, AllowList, SpecError, apply_list_params, apply_spec
 
-from .models import Book, Card, Loan, Person, Tag
+from .models import Book, Card, Library, Loan, Person, Place, Route, Tag
 
 
 class AllowListTests(TestCase):
@@ -90,6 +90,12 @@ class AllowListTests(TestCase):
         allow_list = AllowList(Card, [Allow("token", lookups=["gt"])])
         spec = ["gt", "token", str(cards[0].token)]
         self.assertEqual(list(apply_spec(Card.objects.all(), spec, allow_list)), cards[1:])
+
+    def test_a_through_model_that_points_at_another_column_than_the_key(self):
+        on, _ = Library.objects.create(code="on"), Place.objects.create(code="off")
+        Route.objects.create(home=on).places.add(on)
+        places = apply_spec(Place.objects.all(), ["isnull", "route", False], AllowList(Place, ["route"]))
+        self.assertEqual([place.code for place in places], ["on"])
 
     def test_a_bad_list_is_refused_when_it_is_made(self):
         for model, path in [(Book, "titel"), (Book, "title__name"), (Card, "extra")]:

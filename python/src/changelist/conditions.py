@@ -42,7 +42,7 @@ def link(hop: Any, levels: int = 1) -> Q:
     """Selects the rows that a relation leads to, from a row that is `levels` queries further out."""
     if hop.many_to_many:
         back = hop.field.name if hop.auto_created else hop.related_query_name()
-        return Q((back, outer("pk", levels)))
+        return Q((f"{back}__pk", outer("pk", levels)))
     if hop.auto_created and not hop.concrete:
         return Q((hop.field.attname, outer(hop.field.target_field.attname, levels)))
     return Q((hop.target_field.attname, outer(hop.attname, levels)))
