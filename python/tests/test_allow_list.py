@@ -97,6 +97,14 @@ class AllowListTests(TestCase):
         places = apply_spec(Place.objects.all(), ["isnull", "route", False], AllowList(Place, ["route"]))
         self.assertEqual([place.code for place in places], ["on"])
 
+    def test_a_child_model_has_the_key_that_its_rows_show(self):
+        routes = [Route.objects.create(home=Library.objects.create(code=code)) for code in "ab"]
+        allow_list = AllowList(Route, ["home"])
+        home = allow_list.schema()["home"]
+        self.assertEqual((home["pk"], home["fields"]["id"]["type"]), ("id", "integer"))
+        spec = ["exact", "home", routes[1].home_id]
+        self.assertEqual(list(apply_spec(Route.objects.all(), spec, allow_list)), routes[1:])
+
     def test_a_bad_list_is_refused_when_it_is_made(self):
         for model, path in [(Book, "titel"), (Book, "title__name"), (Card, "extra")]:
             with self.assertRaisesRegex(ImproperlyConfigured, path):

@@ -44,6 +44,12 @@ def is_to_many(hop: Any) -> bool:
     return bool(hop.one_to_many or hop.many_to_many)
 
 
+def _key_name(model: type[Model]) -> str:
+    """A child model's key goes by its parent's name, `id` and not `place_ptr`, as in a serializer."""
+    key: Any = model._meta.pk
+    return _key_name(key.related_model) if key.is_relation and key.remote_field.parent_link else key.name
+
+
 def _hops(model: type[Model] | None, path: str) -> tuple[Any, ...]:
     hops = []
     for name in path.split("__"):
@@ -62,9 +68,9 @@ def _node(model: type[Model], allow: Allow) -> Node:
     last = hops[-1]
     if last.is_relation:
         # Passing through a relation does not open its key, which may be a secret.
-        pk = last.related_model._meta.pk
-        key = _node(last.related_model, Allow(pk.name, lookups=["isnull"]))
-        return Node(hops, allow, "relation", {pk.name: key}, pk.name)
+        name = _key_name(last.related_model)
+        key = _node(last.related_model, Allow(name, lookups=["isnull"]))
+        return Node(hops, allow, "relation", {name: key}, name)
     stored = last.output_field if getattr(last, "generated", False) else last
     kind = next((kind for base, kind in TYPES if isinstance(stored, base)), None)
     if kind is None:
@@ -93,7 +99,7 @@ class AllowList:
         self.search = search
         self.scopes = scopes or {}
         self.allow_regex = allow_regex
-        self.root = Node((), Allow(""), "relation", key=model._meta.pk.name)
+        self.root = Node((), Allow(""), "relation", key=_key_name(model))
         allows = [Allow(each) if isinstance(each, str) else each for each in fields]
         self._allows = {allow.name: allow for allow in allows}
         for allow in allows:
