@@ -61,3 +61,9 @@ class ViewSetTests(TestCase):
         for estimate in (2, 50):
             with self.subTest(estimate), patch.object(EstimatedCountPaginator, "_estimate", estimate):
                 self.assertEqual(self.ids(self.client.get("/rest/?page=last&page_size=1")), [3])
+
+    def test_the_browsable_api_draws_every_page(self):
+        for path, status in [("", 200), ("1/", 200), ("query/", 200), ("schema/", 200), ("?filter=x", 400)]:
+            with self.subTest(path):
+                reply = self.client.get(f"/rest/{path}", headers={"Accept": "text/html"})
+                self.assertContains(reply, "Django REST framework", status_code=status)
