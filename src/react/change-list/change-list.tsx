@@ -97,7 +97,7 @@ export const ChangeList = /* @__PURE__ */ forwardRef(function ChangeList<Row ext
     orderFirst: groups.flatMap((group) => ('text' in group && group.isSortable ? group.shownPath : [])),
     ...options,
   });
-  const { state, page, isLoading, searchFields, change } = list;
+  const { state, page, problem, isLoading, searchFields, change } = list;
   const rows = page?.rows;
   const sectionizers = useMemo(
     () =>
@@ -143,7 +143,7 @@ export const ChangeList = /* @__PURE__ */ forwardRef(function ChangeList<Row ext
           timeZone={timeZone}
           {...filterProps}
           schema={schema}
-          serverError={list.problem?.isFromServer ? list.problem.error : undefined}
+          serverError={problem?.isFromServer && problem.param === 'filter' ? problem.error : undefined}
           value={state.filter}
           onChange={(filter) => change({ filter })}
         />

@@ -47,6 +47,17 @@ export interface ChangeListState<Row> extends Rows<Row> {
 
 const pathIn = (written: string): string => written.replace(/^-/, '');
 
+/** The part of the reader's state that a failed request was about, since asking again cannot mend that. */
+function refusalOf(error: Error | undefined, state: ListState): ChangeListState<unknown>['problem'] {
+  // `filterParams` refuses for the server, before it is asked.
+  const filter = error instanceof HttpError ? error.specError : error;
+  if (filter instanceof SpecError) return { param: 'filter', error: filter, isFromServer: true };
+  if (!(error instanceof HttpError) || !state.ordering.length) return undefined;
+  return (error.body as { param?: unknown } | undefined)?.param === 'ordering'
+    ? { param: 'ordering', error: new SpecError(error.messages.join(' ')), isFromServer: true }
+    : undefined;
+}
+
 /** ChangeList without its markup: the state, and the page of rows that it selects. */
 export function useChangeList<Row extends object>(options: UseChangeListOptions<Row>): ChangeListState<Row> {
   const { source, allowRegex, orderFirst = [] } = options;
@@ -79,7 +90,7 @@ export function useChangeList<Row extends object>(options: UseChangeListOptions<
   const local = useLocalRows(isLocal ? (source as readonly Row[]) : undefined, query, context);
   const remote = useRemoteRows(isLocal ? undefined : (source as Resource<Row, never>), query);
   const rows = isLocal ? local : remote;
-  const refusal = rows.error instanceof HttpError ? rows.error.specError : undefined;
+  const refusal = isLocal ? undefined : refusalOf(rows.error, state);
 
   function atPage(page: number, pageSize = state.pageSize): ListState {
     const { nextCursor, previousCursor, page: shown = 1 } = rows.page ?? {};
@@ -91,8 +102,9 @@ export function useChangeList<Row extends object>(options: UseChangeListOptions<
   const change = (part: Partial<ListState>): void => set(changeListState(state, part));
   return {
     ...rows,
+    page: refusal ? undefined : rows.page,
     state,
-    problem: refusal ? { param: 'filter', error: refusal, isFromServer: true } : problem,
+    problem: refusal ?? problem,
     searchFields,
     pageSizes,
     change,

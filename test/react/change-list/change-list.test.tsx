@@ -1,7 +1,7 @@
 import { act, configure, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangeList, ChangelistProvider } from 'changelist';
-import { createResource } from 'changelist/core';
+import { createResource, toFilterParams } from 'changelist/core';
 import { StrictMode, useState } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
@@ -215,6 +215,33 @@ describe('against a faulty server', () => {
     isBroken = false;
     await press('Try again');
     await expectIds(9, 19, 29);
+  });
+
+  test('a filter that django-filter cannot say is refused on its rule, until that is mended', async () => {
+    const { url } = await serve(list);
+    const source = createResource({ url, filterParams: (spec) => toFilterParams(spec, { schema }) });
+    show(source, { defaultValue: { filter: ['and', ['gt', 'id', 0], ['contains', 'title', 'a ']] } });
+    await screen.findByText('No rows are shown, since the filter cannot be used.');
+    const value = screen.getAllByLabelText('Value')[1];
+    expect(value).toHaveAccessibleDescription(/outer spaces/);
+    expect(screen.queryByRole('button', { name: 'Try again' })).toBeNull();
+    await userEvent.type(value, '{Backspace}');
+    await waitFor(() => expect(shownIds()).not.toEqual([]));
+  });
+
+  test('an ordering that the server refuses can be removed', async () => {
+    const refusal = { detail: 'Not by pages.', param: 'ordering', path: [0] };
+    show(
+      await remote((request) =>
+        request.url.includes('ordering=') ? Response.json(refusal, { status: 400 }) : list(request),
+      ),
+    );
+    await expectIds(1, 2, 3);
+    await press('Pages');
+    expect(await screen.findByRole('alert')).toHaveTextContent('Not by pages.');
+    await press('Remove the sorting');
+    await expectIds(1, 2, 3);
+    expect(document.body).not.toHaveFocus();
   });
 
   test('a page that no longer exists shows the last', async () => {
