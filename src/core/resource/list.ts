@@ -84,13 +84,14 @@ export function createLister<Row>(
   }
 
   return async (query, call) => {
-    if ((query.page ?? 1) <= 1 || query.cursor) return fetchPage(query, call);
+    if ((query.page ?? 1) <= 1 && !query.cursor) return fetchPage(query, call);
     const page = await fetchPage(query, call).catch((error: unknown) => {
       if (!(error instanceof HttpError && error.status === 404)) throw error;
     });
     if (page && (page.rows.length || !page.count)) return page;
     // The page no longer exists. The first tells which is now the last.
-    const first = await fetchPage({ ...query, page: 1 }, call);
+    const first = await fetchPage({ ...query, page: 1, cursor: undefined }, call);
+    if (query.cursor) return first;
     const last =
       first.count && first.pageSize && !first.estimated ? Math.ceil(first.count / first.pageSize) : 1;
     return last > 1 ? fetchPage({ ...query, page: last }, call) : first;

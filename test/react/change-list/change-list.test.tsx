@@ -250,6 +250,16 @@ describe('against a faulty server', () => {
     expect(screen.getByText('41–42 of 42')).toBeVisible();
   });
 
+  test('a cursor that the server cannot read gives the first page of the same filter', async () => {
+    const source = await remote((request) =>
+      request.url.includes('cursor=')
+        ? Response.json({ detail: 'Invalid cursor' }, { status: 404 })
+        : list(request),
+    );
+    show(source, { defaultValue: { pageSize: 3, page: 4, cursor: 'cD0', filter: ['gt', 'id', 10] } });
+    await expectIds(11, 12, 13);
+  });
+
   test('a cursor pages forward and back', async () => {
     show(
       await remote((request) => {
