@@ -99,10 +99,10 @@ class ChangeListMixin:
     def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
         # Not through `filter_backends`, where it would displace the project's own, or they it.
         view: Any = self
-        queryset = super().filter_queryset(queryset)  # type: ignore[misc]
+        rows: QuerySet[Any] = super().filter_queryset(queryset)  # type: ignore[misc]
         if any(issubclass(backend, SpecFilterBackend) for backend in view.filter_backends):
-            return queryset
-        return SpecFilterBackend().filter_queryset(view.request, queryset, view)
+            return rows
+        return SpecFilterBackend().filter_queryset(view.request, rows, view)
 
     @action(detail=False, methods=["get", "post"])
     def query(self: Any, request: Request, *args: Any, **kwargs: Any) -> Any:
