@@ -105,6 +105,12 @@ class AllowListTests(TestCase):
         spec = ["exact", "home", routes[1].home_id]
         self.assertEqual(list(apply_spec(Route.objects.all(), spec, allow_list)), routes[1:])
 
+    def test_a_bad_search_field_is_blamed_on_the_list_and_not_on_the_reader(self):
+        request = RequestFactory().get("/")
+        for path in ("note", "printed"):
+            with self.assertRaisesRegex(ImproperlyConfigured, path):
+                apply_list_params(Book.objects.all(), request, AllowList(Book, ["printed"], search=[path]))
+
     def test_a_bad_list_is_refused_when_it_is_made(self):
         for model, path in [(Book, "titel"), (Book, "title__name"), (Card, "extra")]:
             with self.assertRaisesRegex(ImproperlyConfigured, path):

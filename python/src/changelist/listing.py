@@ -91,6 +91,12 @@ def apply_search(queryset: QuerySet[M], text: str, allow_list: AllowList) -> Que
         raise SpecError("This list cannot be searched.")
     lookups = {"^": "istartswith", "=": "iexact"}
     fields = [(lookups.get(field[0], "icontains"), field.lstrip("^=")) for field in allow_list.search]
+    try:
+        check_spec(["or", [], *([lookup, path, "a"] for lookup, path in fields)], allow_list)
+    except SpecError as error:
+        raise ImproperlyConfigured(
+            f"A search field must be an allowed one that reads text. {error}"
+        ) from error
     groups = [["or", *([lookup, path, term] for lookup, path in fields)] for term in terms]
     return apply_spec(queryset, ["and", [], *groups], allow_list)
 
