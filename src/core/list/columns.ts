@@ -33,10 +33,12 @@ export function fieldColumn(path: string, schema: Schema, context: FormatContext
       typeof holder === 'object' && holder !== null ? (holder as Record<string, unknown>)[name] : holder,
     );
   const isNamed = Boolean(target.scalar.choices);
+  // A server that will not compare a field's values will not sort by them either.
+  const isCompared = target.scalar.lookups?.some((lookup) => lookup !== 'isnull') ?? true;
   return {
     label: pathLabel(written.steps),
     shownPath: pathOf(target.steps),
-    isSortable: !target.parts.length && !target.steps.some((each) => isToMany(each.field)),
+    isSortable: isCompared && !target.parts.length && !target.steps.some((each) => isToMany(each.field)),
     isNumeric: isNumeric(target.type) && !isNamed,
     isText: target.type === 'text' && !isNamed,
     text: (row) => target.steps.reduce(step, [row]).map(format).filter(Boolean).join(', '),

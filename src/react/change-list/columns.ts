@@ -10,7 +10,7 @@ export interface Column<Row> {
   label?: string;
   /** Draws the cell. `content` is the formatted and highlighted value. */
   render?(row: Row, content: ReactNode): ReactNode;
-  /** @default true, where each row has one value at the path */
+  /** @default true, where each row has one value at the path, and the field allows a lookup other than `isnull` */
   sortable?: boolean;
 }
 

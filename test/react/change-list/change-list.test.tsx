@@ -101,6 +101,13 @@ test('groups stay together across pages', async () => {
   expect(shownIds()).toEqual([2]);
 });
 
+test('a field whose values may not be compared offers no sorting', () => {
+  const pages = { type: 'integer', lookups: ['isnull'] };
+  show(rows, { schema: { ...schema, pages } });
+  const sorts = (name) => screen.getByRole('columnheader', { name }).querySelector('button') !== null;
+  expect([sorts('Title'), sorts('Pages')]).toEqual([true, false]);
+});
+
 test('rows can be drawn by the app', () => {
   show(rows, { children: (some) => some.map((row) => row.title).join() });
   expect(screen.getByText('Search 1,Sea 2,Search 3')).toBeVisible();
