@@ -1,4 +1,4 @@
-import { compileSpec, SpecError } from 'changelist/core';
+import { compileSpec, resolveRelative, SpecError } from 'changelist/core';
 import fc from 'fast-check';
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
@@ -32,9 +32,14 @@ function inBrowser({ spec, timeZone, scoped }) {
   }
 }
 
+/** The server reads no relative dates. A damaged spec goes as it is. */
+function asSent(each) {
+  return each.isDamaged ? each : { ...each, spec: resolveRelative(each.spec, each) };
+}
+
 /** Returns how many different answers there were. */
 function expectSameAnswers(cases) {
-  const input = JSON.stringify({ rows, cases });
+  const input = JSON.stringify({ rows, cases: cases.map(asSent) });
   const answers = JSON.parse(
     execFileSync(process.env.PYTHON, ['-m', 'tests.select_rows'], { cwd: 'python', input }),
   );
@@ -100,13 +105,13 @@ test('a damaged spec is refused at the same path, or by neither', () => {
     {},
   );
   function damage([each, steps, value]) {
-    const copy = structuredClone([each]);
+    const copy = structuredClone([resolveRelative(each)]);
     let [holder, index] = [copy, 0];
     for (const step of steps)
       if (holder[index]?.length && Array.isArray(holder[index]))
         [holder, index] = [holder[index], step % holder[index].length];
     holder[index] = value;
-    return { spec: copy[0] };
+    return { spec: copy[0], isDamaged: true };
   }
   const cases = fc
     .sample(fc.tuple(spec, fc.array(fc.nat(3), { minLength: 1, maxLength: 4 }), junk), seeded(1000))

@@ -2,6 +2,7 @@ import { isToMany, pathOf } from '../schema/path.js';
 import { checkSpec, type Clause } from '../spec/check.js';
 import { SpecError } from '../spec/error.js';
 import { lookups } from '../spec/lookups.js';
+import { todayIn, type NowOptions } from '../spec/period.js';
 import type { Rule } from '../spec/rule.js';
 import type { Spec, SpecOptions } from '../spec/types.js';
 import { quote } from '../text/quote.js';
@@ -22,8 +23,8 @@ function indexesTo(clause: Spec, within: unknown): number[] | undefined {
  * A spec as django-filter's `field__lookup=value` parameters.
  * @throws SpecError where those would select other rows than the spec does.
  */
-export function toFilterParams(spec: Spec, options: SpecOptions): URLSearchParams {
-  const checked = checkSpec(spec, options);
+export function toFilterParams(spec: Spec, options: SpecOptions & NowOptions): URLSearchParams {
+  const checked = checkSpec(spec, options, { today: todayIn(options) });
   const params = new URLSearchParams();
   const crossed = new Set<string>();
   const refuse = (clause: Clause, reason: string): never => {

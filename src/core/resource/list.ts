@@ -3,6 +3,7 @@ import type { CallOptions } from '../http/fetch-json.js';
 import type { ListPage, ListQuery } from '../list/query.js';
 import { isEmptySpec, simplify } from '../spec/combine.js';
 import { toJson } from '../spec/json.js';
+import { resolveRelative } from '../spec/resolve-relative.js';
 import type { Spec } from '../spec/types.js';
 import { linkParam, readListReply, type Envelope } from './list-reply.js';
 
@@ -11,6 +12,8 @@ export interface ListOptions {
   pagination?: 'page' | 'offset';
   /** Sends the filter as other parameters: `(spec) => toFilterParams(spec, { schema })` for django-filter. */
   filterParams?: (spec: Spec) => URLSearchParams;
+  /** The zone in which relative dates become fixed days, as they are sent. @default 'UTC' */
+  timeZone?: string;
   /** A filter that would make the query string longer than this is sent by POST. @default 3500 */
   maxQueryLength?: number;
 }
@@ -24,7 +27,7 @@ type Send = (
 
 export function createLister<Row>(
   send: Send,
-  { pagination, filterParams, maxQueryLength = 3500 }: ListOptions,
+  { pagination, filterParams, timeZone, maxQueryLength = 3500 }: ListOptions,
 ): (query: ListQuery, call?: CallOptions) => Promise<ListPage<Row>> {
   let style = pagination;
   // The size that the server turned out to use, by the size asked for.
@@ -42,7 +45,8 @@ export function createLister<Row>(
   }
 
   function request(query: ListQuery, call: CallOptions | undefined): Promise<unknown> {
-    const { filter = [], search, ordering } = query;
+    const { search, ordering } = query;
+    const filter = resolveRelative(query.filter ?? [], { timeZone });
     const params = new URLSearchParams();
     for (const [name, value] of Object.entries({
       search: search?.trim(),

@@ -7,6 +7,7 @@ import type { Resource } from '../../core/resource/create-resource.js';
 import type { Schema } from '../../core/schema/types.js';
 import { checkSpec } from '../../core/spec/check.js';
 import { attempt, SpecError } from '../../core/spec/error.js';
+import { resolveRelative } from '../../core/spec/resolve-relative.js';
 import { quote } from '../../core/text/quote.js';
 import { useStable } from '../primitives/use-stable.js';
 import { useDefault, useLocale } from '../provider/defaults.js';
@@ -85,7 +86,13 @@ export function useChangeList<Row extends object>(options: UseChangeListOptions<
     (path) => state.ordering.find((each) => pathIn(each) === pathIn(path)) ?? path,
   );
   const query = useStable(
-    problem || !isKnown ? undefined : { ...state, ordering: [...new Set([...first, ...state.ordering])] },
+    problem || !isKnown
+      ? undefined
+      : {
+          ...state,
+          filter: resolveRelative(state.filter, { timeZone }),
+          ordering: [...new Set([...first, ...state.ordering])],
+        },
   );
   const local = useLocalRows(isLocal ? (source as readonly Row[]) : undefined, query, context);
   const remote = useRemoteRows(isLocal ? undefined : (source as Resource<Row, never>), query);

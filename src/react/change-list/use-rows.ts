@@ -6,6 +6,7 @@ import type { ListPage } from '../../core/list/query.js';
 import type { ListState } from '../../core/list/url-state.js';
 import type { Resource } from '../../core/resource/create-resource.js';
 import { searchSpec } from '../../core/search/search-spec.js';
+import type { Spec } from '../../core/spec/types.js';
 import { useStable } from '../primitives/use-stable.js';
 import { useOptionalList } from '../resource/use-resource-queries.js';
 import { TYPING_MS } from './use-list-state.js';
@@ -17,6 +18,8 @@ export interface Rows<Row> {
   error: Error | undefined;
   /** Undefined where trying again cannot help. */
   retry: (() => void) | undefined;
+  /** For rows in memory: those that the search leaves for the filter to choose from. */
+  searched?: readonly Row[];
 }
 
 export interface LocalOptions extends CompileOptions {
@@ -30,6 +33,18 @@ function orError<T>(step: () => T): T | Error {
   } catch (error) {
     return error as Error;
   }
+}
+
+function narrowed<Row extends object>(
+  rows: readonly Row[] | Error | undefined,
+  specOf: () => Spec,
+  options: LocalOptions,
+): readonly Row[] | Error | undefined {
+  if (!rows || rows instanceof Error) return rows;
+  return orError(() => {
+    const spec = specOf();
+    return spec?.length ? rows.filter(compileSpec(spec, options)) : rows;
+  });
 }
 
 /** Rows in memory. They are sorted before they are filtered, so that a keystroke does not sort them again. */
@@ -46,13 +61,11 @@ export function useLocalRows<Row extends object>(
     () => rows && ordering && orError(() => (ordering.length ? sortRows(rows, ordering, options) : rows)),
     [rows, ordering, options],
   );
-  const matches = useMemo(() => {
-    if (!sorted || sorted instanceof Error) return sorted;
-    const specs = () => [filter ?? [], searchSpec(search, options.searchFields)];
-    return orError(() =>
-      specs().reduce((left, spec) => (spec?.length ? left.filter(compileSpec(spec, options)) : left), sorted),
-    );
-  }, [sorted, filter, search, options]);
+  const searched = useMemo(
+    () => narrowed(sorted, () => searchSpec(search, options.searchFields), options),
+    [sorted, search, options],
+  );
+  const matches = useMemo(() => narrowed(searched, () => filter ?? [], options), [searched, filter, options]);
   const page = useMemo(
     () => (query && matches && !(matches instanceof Error) ? pageOfRows(matches, query) : undefined),
     [matches, query],
@@ -62,6 +75,7 @@ export function useLocalRows<Row extends object>(
     isLoading: query !== current,
     error: matches instanceof Error ? matches : undefined,
     retry: undefined,
+    searched: searched instanceof Error ? undefined : searched,
   };
 }
 

@@ -78,6 +78,14 @@ describe('list', () => {
     expect([count, server.lines()[1]]).toEqual([undefined, 'GET /books/?cursor=cD0=']);
   });
 
+  test('a relative date is sent as fixed days', async () => {
+    const server = await serve(() => Response.json([]));
+    await createResource({ url: server.url, timeZone: 'Asia/Tokyo' }).list({
+      filter: ['before', 'printed', ['year', 0, 0]],
+    });
+    expect(server.lines()[0]).toMatch(/filter=\["lt","printed","\d{4}-01-01"\]$/);
+  });
+
   test('a bare array is paged here, and a 204 is empty', async () => {
     const { url } = await serve((request) =>
       request.url.includes('search') ? new Response(null, { status: 204 }) : Response.json(rows),

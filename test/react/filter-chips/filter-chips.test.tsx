@@ -35,7 +35,7 @@ test('typing offers whole rules, and a second choice joins the first', async () 
 
 test('picking a field puts the caret in its value', async () => {
   const sent = open([]);
-  await add('tit', 'Title text');
+  await add('tit', /^Title ?text/);
   expect(screen.getByText('Not applied')).toBeVisible();
   await userEvent.keyboard('a');
   expect(sent).toEqual([['icontains', 'title', 'a']]);
