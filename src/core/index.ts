@@ -64,3 +64,9 @@ export {
   type QuerySummary,
   type SimilarQueries,
 } from './sql-log/summarize.js';
+export { country, countryChoices, countryName } from './field-types/country.js';
+export { canonicalIp, ip } from './field-types/ip.js';
+export { packed } from './field-types/packed.js';
+export { pack, packedColumn, unpack } from './field-types/packing.js';
+export { withFieldTypes } from './field-types/with-field-types.js';
+export type { CountryField, IpField, PackedField } from './schema/types.js';

@@ -80,3 +80,6 @@ export {
 } from './sql-debug-panel/use-sql-summary.js';
 export { FilterChips, type FilterChipsProps } from './filter-chips/filter-chips.js';
 export type { FilterChipsMessages } from './filter-chips/messages.js';
+export { IpEditor } from './field-types/ip-editor.js';
+export type { FieldTypeMessages } from './field-types/messages.js';
+export { PackedEditor } from './field-types/packed-editor.js';

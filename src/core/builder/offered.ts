@@ -37,7 +37,7 @@ export function offeredOperators(
   { allowRegex, allowQuantifiers, allowRelativeDates }: Allowed,
 ): OperatorOption[] {
   const { steps, field, scalar, type } = target;
-  const isNamed = field.type === 'relation' || (type === 'text' && hasChoices(target));
+  const isNamed = field.type === 'relation' || target.special || (type === 'text' && hasChoices(target));
   const offers = new Set(isNamed ? EQUALITY : OFFERS[type]);
   if (type === 'date' && allowRelativeDates) for (const offer of RELATIVE) offers.add(offer);
   if (

@@ -55,7 +55,7 @@ export function quickRules(
   const reading = readNumber(text, locale);
   const number = 'value' in reading ? reading.value : undefined;
   const free = targetsOf(scope).filter(
-    (target) => target.field.type !== 'relation' && !choicesAt(target, locale),
+    (target) => target.field.type !== 'relation' && !target.special && !choicesAt(target, locale),
   );
 
   function some(types: readonly string[], write: (target: Target, path: string) => RuleSpec): RuleSpec[] {

@@ -120,7 +120,8 @@ export function retarget(rule: FilterRule, path: string, part: DatePart | undefi
   const whole = resolvePath(rule.scope.relation, path);
   const target = part ? withPart(whole, part) : whole;
   const offered = offeredOperators(target, rule.scope);
-  const isFree = (each: Target): boolean => !hasChoices(each) && each.field.type !== 'relation';
+  const isFree = (each: Target): boolean =>
+    !hasChoices(each) && each.field.type !== 'relation' && !each.special;
   const before = rule.target;
   const keepsOperator = before && offered.some((option) => option.operator === rule.operator);
   const keepsValues = keepsOperator && before.type === target.type && isFree(before) && isFree(target);

@@ -20,14 +20,14 @@ const listedAt = ({ field, scalar }: Target): readonly Choice[] | undefined =>
 
 export function hasChoices(target: Target): boolean {
   const part = target.parts.at(-1);
-  return part ? part in NAMED_PARTS : Boolean(listedAt(target)?.length);
+  return part ? part in NAMED_PARTS : Boolean(listedAt(target)?.length ?? target.special?.choices);
 }
 
 /** The named values at a target: the field's choices, or months or weekdays. */
 export function choicesAt(target: Target, locale: string): readonly Choice[] | undefined {
   if (!hasChoices(target)) return undefined;
   const part = target.parts.at(-1);
-  if (!part) return listedAt(target);
+  if (!part) return listedAt(target) ?? target.special?.choices?.(locale);
   const [count, unit, date] = NAMED_PARTS[part]!;
   const names = new Intl.DateTimeFormat(locale, { [unit]: 'long', timeZone: 'UTC', calendar: 'gregory' });
   return Array.from({ length: count }, (_, i) => ({ value: i + 1, label: names.format(date(i + 1)) }));

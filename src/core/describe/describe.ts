@@ -85,7 +85,12 @@ export function describe(spec: Spec, { locale = 'en', messages, ...options }: De
     const values = valuesOf(rule);
     const texts = values
       .slice(0, LISTED)
-      .map((value) => (choices && findChoice(choices, value, type)?.label) ?? valueText(value, type));
+      .map(
+        (value) =>
+          (choices && findChoice(choices, value, type)?.label) ??
+          rule.target.special?.show(value, locale) ??
+          valueText(value, type),
+      );
     const shape = shapeOfOperator(operatorOf(rule));
     if (shape === 'pair') return words.between(texts[0]!, texts[1]!);
     if (values.length > LISTED) texts.push(words.more(values.length - LISTED));

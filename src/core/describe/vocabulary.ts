@@ -46,6 +46,7 @@ export const vocabulary: Vocabulary = {
     notnull: ['has a value', 'has no value'],
     blank: plain('blank text'),
     hasall: ['has all of', 'does not have all of'],
+    within: plain('in network'),
     during: plain('within'),
     before: ['falls before', 'does not fall before'],
     after: ['falls after', 'does not fall after'],

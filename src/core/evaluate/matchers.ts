@@ -1,4 +1,5 @@
-import { pathOf } from '../schema/path.js';
+import { pathOf, valueTypeOf } from '../schema/path.js';
+import type { Behaviour } from '../schema/special.js';
 import { argumentType, readsText, type Comparing } from '../spec/lookups.js';
 import { toRegExp } from '../spec/regex.js';
 import type { Rule } from '../spec/rule.js';
@@ -8,7 +9,11 @@ import { partReader } from '../values/date-parts.js';
 import { valueTypes, type Key, type ValueType } from '../values/value-types.js';
 import type { Zone } from '../values/zone.js';
 
-type Matcher = (keys: readonly Key[], compare: ValueType['compare']) => (key: Key) => boolean;
+type Matcher = (
+  keys: readonly Key[],
+  compare: ValueType['compare'],
+  special?: Behaviour,
+) => (key: Key) => boolean;
 
 type TextMatcher = (wanted: string) => (text: string) => boolean;
 
@@ -54,6 +59,7 @@ const matchers: Record<Comparing, Matcher> = {
   lt: ([bound], compare) => (key) => compare(key, bound!) < 0,
   lte: ([bound], compare) => (key) => compare(key, bound!) <= 0,
   range: ([low, high], compare) => (key) => compare(key, low!) >= 0 && compare(key, high!) <= 0,
+  within: ([network], _, special) => special!.within!(network!),
   regex: pattern(false),
   iregex: pattern(true),
 };
@@ -65,7 +71,7 @@ function standsForNull(value: unknown, isText: boolean): boolean {
 
 function keyReader({ lookup, target }: Rule, zone: Zone): (value: unknown) => Key | undefined {
   const part = target.parts.at(-1);
-  const { read, text } = valueTypes[target.type];
+  const { read, text } = valueTypeOf(target);
   if (!part) return readsText(lookup) ? text! : (value) => read(value, zone);
   const readPart = partReader(target.scalar.type, part, zone);
   return readsText(lookup) ? (value) => readPart(value)?.toString() : readPart;
@@ -75,12 +81,12 @@ function keyReader({ lookup, target }: Rule, zone: Zone): (value: unknown) => Ke
 export function compileMatcher(rule: Rule, zone: Zone): (value: unknown) => boolean {
   const { lookup, target, argument } = rule;
   const { type } = target.scalar;
-  const isText = type === 'text';
+  const isText = type === 'text' && !target.special?.cast;
   if (lookup === 'isnull') return (value) => (value == null || standsForNull(value, isText)) === argument;
 
-  const { read, compare } = valueTypes[argumentType(lookup, target.type)];
+  const { read, compare } = target.special ?? valueTypes[argumentType(lookup, target.type)];
   const keys = [argument].flat().flatMap((value) => (value === null ? [] : read(value, zone)!));
-  const test = matchers[lookup as Comparing](keys, compare);
+  const test = matchers[lookup as Comparing](keys, compare, target.special);
   const readKey = keyReader(rule, zone);
   return (value) => {
     if (value == null) return false;
@@ -88,8 +94,8 @@ export function compileMatcher(rule: Rule, zone: Zone): (value: unknown) => bool
     if (key !== undefined) return test(key);
     if (standsForNull(value, isText)) return false;
     throw new TypeError(
-      `A row holds ${quote(value)} at ${quote(pathOf(target.steps))}, where the schema says ${type}. ` +
-        `Send ${valueTypes[type].expects}, or change the field's type.`,
+      `A row holds ${quote(value)} at ${quote(pathOf(target.steps))}, where the schema says ${target.special ? target.field.type : type}. ` +
+        `Send ${(target.special ?? valueTypes[type]).expects}, or change the field's type.`,
     );
   };
 }

@@ -32,7 +32,7 @@ export function fieldColumn(path: string, schema: Schema, context: FormatContext
     holders.flatMap((holder) =>
       typeof holder === 'object' && holder !== null ? (holder as Record<string, unknown>)[name] : holder,
     );
-  const isNamed = Boolean(target.scalar.choices);
+  const isNamed = Boolean(target.scalar.choices ?? target.special);
   // A server that will not compare a field's values will not sort by them either.
   const isCompared = target.scalar.lookups?.some((lookup) => lookup !== 'isnull') ?? true;
   return {

@@ -63,6 +63,8 @@ const WRITERS: Record<ScalarType, (context: FormatContext, target: Target) => Wr
 
 /** Writes the values at a path for people. Null is empty text, and a value that does not fit is shown as it is. */
 export function createFormatter(target: Target, context: FormatContext): (value: unknown) => string {
+  const { special } = target;
+  if (special) return (value) => (value == null || value === '' ? '' : special.show(value, context.locale));
   const zone = getZone(context.timeZone);
   const part = target.parts.at(-1);
   const read = part

@@ -1,9 +1,10 @@
 import { pathGetter } from '../evaluate/row-access.js';
-import { isToMany, keySteps, resolvePath, rootOf, type Step } from '../schema/path.js';
+import { isToMany, keySteps, resolvePath, rootOf, valueTypeOf, type Step } from '../schema/path.js';
+import type { Behaviour } from '../schema/special.js';
 import type { ScalarType, Schema } from '../schema/types.js';
 import { SpecError } from '../spec/error.js';
 import { quote } from '../text/quote.js';
-import { valueTypes, type Key } from '../values/value-types.js';
+import type { Key } from '../values/value-types.js';
 import { getZone } from '../values/zone.js';
 
 /** Paths to sort by, each with a leading `-` for descending, as in Django's `order_by`. */
@@ -13,6 +14,7 @@ export interface SortKey {
   /** They end at a value: a relation is sorted by its key. */
   steps: readonly Step[];
   type: ScalarType;
+  special: Behaviour | undefined;
   descending: boolean;
 }
 
@@ -23,16 +25,18 @@ export function checkOrdering(ordering: Ordering, schema: Schema): SortKey[] {
     throw new SpecError(`The ordering has more than ${MOST_KEYS} fields. Take some out.`);
   return ordering.map((written, index) => {
     const descending = written.startsWith('-');
-    const { steps, field, parts, type } = resolvePath(rootOf(schema), written.slice(Number(descending)), [
-      index,
-    ]);
+    const { steps, field, parts, type, special } = resolvePath(
+      rootOf(schema),
+      written.slice(Number(descending)),
+      [index],
+    );
     if (parts.length || steps.some((step) => isToMany(step.field))) {
       throw new SpecError(
         `Rows cannot be sorted by ${quote(written)}. Use a whole field that each row has one of.`,
         [index],
       );
     }
-    return { steps: [...steps, ...keySteps(field)], type, descending };
+    return { steps: [...steps, ...keySteps(field)], type, special, descending };
   });
 }
 
@@ -50,14 +54,17 @@ export function sortRows<Row>(
   { schema, locale = 'en', timeZone }: SortOptions,
 ): Row[] {
   const zone = getZone(timeZone);
-  const columns = checkOrdering(ordering, schema).map(({ steps, type, descending }) => {
+  const columns = checkOrdering(ordering, schema).map(({ steps, type, special, descending }) => {
     const get = pathGetter({ relation: rootOf(schema), path: '' }, steps);
-    const { read, compare } = valueTypes[type];
+    const { read, compare } = valueTypeOf({ type, special });
     const keys = rows.map((row) => read(get(row), zone));
     return {
       keys,
       sign: descending ? -1 : 1,
-      compare: type === 'text' ? (new Intl.Collator(locale).compare as (a: Key, b: Key) => number) : compare,
+      compare:
+        type === 'text' && !special
+          ? (new Intl.Collator(locale).compare as (a: Key, b: Key) => number)
+          : compare,
     };
   });
   function compareRows(i: number, j: number): number {

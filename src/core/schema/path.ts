@@ -2,7 +2,8 @@ import { SpecError } from '../spec/error.js';
 import { quote } from '../text/quote.js';
 import { suggest } from '../text/suggest.js';
 import { dateParts, isDatePart, partsOf, type DatePart } from '../values/date-parts.js';
-import { valueTypes } from '../values/value-types.js';
+import { valueTypes, type ValueType } from '../values/value-types.js';
+import { behaviourOf, type Behaviour } from './special.js';
 import type { Field, RelationField, ScalarField, ScalarType, Schema } from './types.js';
 
 export interface Step {
@@ -22,6 +23,8 @@ export interface Target {
   parts: readonly DatePart[];
   /** The type of the compared value. */
   type: ScalarType;
+  /** Set for a special type, of which `scalar` and `type` give the plain stand-in. */
+  special?: Behaviour;
 }
 
 // A schema may refer to itself, and then only this bounds a path.
@@ -51,10 +54,14 @@ export function cutAtToMany(steps: readonly Step[]): Step[][] {
 function stepInto({ fields }: RelationField, name: string): Step | undefined {
   if (!Object.hasOwn(fields, name)) return undefined;
   const field = fields[name];
-  if (field?.type === 'relation' ? !field.fields : !Object.hasOwn(valueTypes, field?.type ?? '')) {
+  if (
+    field?.type === 'relation'
+      ? !field.fields
+      : !Object.hasOwn(valueTypes, field?.type ?? '') && !(field && behaviourOf(field))
+  ) {
     throw new TypeError(
       `The schema's field ${quote(name)} is ${quote(field)}. Give it one of the types ` +
-        `${Object.keys(valueTypes).join(', ')}, or the type relation with its fields.`,
+        `${Object.keys(valueTypes).join(', ')}, or the type relation with its fields. For any other, call withFieldTypes.`,
     );
   }
   return field && { name, field };
@@ -99,9 +106,21 @@ export function withPart(target: Target, name: string, at: readonly number[] = [
 
 export function targetOf(steps: readonly Step[]): Target {
   const { field } = steps.at(-1)!;
-  const scalar = (keySteps(field).at(-1)?.field ?? field) as ScalarField;
-  return { steps, field, scalar, parts: [], type: scalar.type };
+  const held = (keySteps(field).at(-1)?.field ?? field) as ScalarField;
+  const special = behaviourOf(held);
+  const scalar = special
+    ? {
+        ...held,
+        type: special.base,
+        lookups: special.lookups.filter((name) => held.lookups?.includes(name) ?? true),
+      }
+    : held;
+  return { steps, field, scalar, parts: [], type: scalar.type, special };
 }
+
+/** How the values at a target are read and compared. */
+export const valueTypeOf = ({ special, type }: Pick<Target, 'special' | 'type'>): ValueType =>
+  special ?? valueTypes[type];
 
 /** Walks a `__` path from the rows of `from`. This is the allow-list's check on paths. */
 export function resolvePath(from: RelationField, path: string, at: readonly number[] = []): Target {

@@ -1,7 +1,7 @@
 /** What the fields are. It is also the allow-list: a path or lookup outside it is refused. */
 export type Schema = { readonly [name: string]: Field };
 
-export type Field = ScalarField | RelationField;
+export type Field = ScalarField | SpecialField | RelationField;
 
 export type ScalarType = 'text' | 'integer' | 'decimal' | 'float' | 'boolean' | 'date' | 'datetime' | 'time';
 
@@ -35,4 +35,35 @@ export interface RelationField {
   readonly choices?: readonly Choice[];
   readonly label?: string;
   readonly nullable?: boolean;
+}
+
+/** A field of a type whose code an app brings in with `withFieldTypes`. */
+export type SpecialField = CountryField | IpField | PackedField;
+
+export interface CountryField extends Omit<ScalarField, 'type'> {
+  readonly type: 'country';
+  /** Which ISO 3166 code is stored. @default 'alpha2' */
+  readonly code?: 'alpha2' | 'alpha3';
+}
+
+export interface IpField extends Omit<ScalarField, 'type'> {
+  readonly type: 'ip';
+}
+
+export interface Subfield {
+  readonly name: string;
+  readonly label?: string;
+  readonly bits: number;
+  /** How many of its bits come after the binary point. @default 0 */
+  readonly places?: number;
+}
+
+/** Several unsigned numbers in one integer, the first in the highest bits. */
+export interface PackedField extends Omit<ScalarField, 'type'> {
+  readonly type: 'packed';
+  readonly subfields: readonly Subfield[];
+  /** @default 'down' */
+  readonly rounding?: 'down' | 'nearest';
+  /** What becomes of a number that is out of range. @default 'error' */
+  readonly overflow?: 'error' | 'clamp' | 'wrap';
 }

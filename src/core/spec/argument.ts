@@ -1,6 +1,7 @@
+import { valueTypeOf, type Target } from '../schema/path.js';
+import type { Behaviour } from '../schema/special.js';
 import type { ScalarType } from '../schema/types.js';
 import { quote } from '../text/quote.js';
-import { valueTypes } from '../values/value-types.js';
 import { UTC } from '../values/zone.js';
 import { SpecError } from './error.js';
 import { argumentType, lookups, type Lookup } from './lookups.js';
@@ -19,9 +20,10 @@ export function toJsonArgument(argument: unknown): unknown {
 }
 
 /** How to mend a value that a rule on this type cannot take, or undefined where it can. */
-export function valueFault(value: unknown, type: ScalarType): string | undefined {
-  const { read, expects } = valueTypes[type];
-  if (typeof value === 'object' || read(value, UTC) === undefined) return `Write ${expects}.`;
+export function valueFault(value: unknown, type: ScalarType, special?: Behaviour): string | undefined {
+  const { read, expects } = valueTypeOf({ type, special });
+  if (typeof value === 'object' || read(value, UTC) === undefined || special?.accepts?.(value) === false)
+    return `Write ${expects}.`;
   const needsEveryDigit = type === 'integer' || type === 'text';
   if (needsEveryDigit && typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
     return 'A JSON number this large loses digits. Write it as a string.';
@@ -46,7 +48,7 @@ function patternFault(pattern: Scalar): string | undefined {
 export function checkArgument(
   lookup: Lookup,
   path: string,
-  type: ScalarType,
+  { type, special }: Target,
   argument: unknown,
   at: readonly number[],
 ): asserts argument is Argument {
@@ -56,7 +58,9 @@ export function checkArgument(
   const checkValue = (value: unknown): void =>
     refuse(
       value,
-      value === null ? 'Use "isnull" to ask for null.' : valueFault(value, argumentType(lookup, type)),
+      value === null
+        ? 'Use "isnull" to ask for null.'
+        : valueFault(value, argumentType(lookup, type), special),
     );
 
   const shape = lookups[lookup];

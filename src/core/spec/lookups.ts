@@ -23,6 +23,7 @@ export const lookups = {
   isnull: 'flag',
   regex: 'pattern',
   iregex: 'pattern',
+  within: 'value',
   during: 'period',
   before: 'period',
   after: 'period',

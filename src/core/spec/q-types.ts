@@ -1,4 +1,4 @@
-import type { Field, RelationField, ScalarField, ScalarType, Schema } from '../schema/types.js';
+import type { Field, RelationField, ScalarField, ScalarType, Schema, SpecialField } from '../schema/types.js';
 import type { DatePart, dateParts } from '../values/date-parts.js';
 import type { Lookup, lookups } from './lookups.js';
 import type { Period } from './period.js';
@@ -28,8 +28,8 @@ interface Arguments<T extends ScalarType, V> {
 type Compared<Path extends string, T extends ScalarType, V, Allowed, Bare = Allowed> =
   | ('exact' extends Bare ? [Path, V | null] : never)
   | {
-      [L in Lookup & Allowed]: [`${Path}__${L}`, Arguments<T, V>[(typeof lookups)[L]]];
-    }[Lookup & Allowed];
+      [L in Exclude<Lookup, 'within'> & Allowed]: [`${Path}__${L}`, Arguments<T, V>[(typeof lookups)[L]]];
+    }[Exclude<Lookup, 'within'> & Allowed];
 
 type PartsOf<T extends ScalarType> = {
   [P in DatePart]: T extends 'datetime' ? P : T extends Exclude<(typeof dateParts)[P]['of'], P> ? P : never;
@@ -51,6 +51,15 @@ type ScalarEntries<Path extends string, F extends ScalarField> =
   | Compared<Path, F['type'], Values[F['type']], AllowedOn<F>>
   | PartEntries<Path, PartsOf<F['type']>, AllowedOn<F>>;
 
+type SpecialEntries<Path extends string, F extends SpecialField> = F['type'] extends 'ip'
+  ? Compared<Path, 'time', string, AllowedOn<F>> | [`${Path}__within`, string]
+  : Compared<
+      Path,
+      'text',
+      F['type'] extends 'packed' ? number | bigint | string : string,
+      AllowedOn<F> & ('exact' | 'in' | 'isnull')
+    >;
+
 type KeyEntries<Path extends string, F extends RelationField> = F['fields'][(F extends { pk: infer K }
   ? K
   : 'id') &
@@ -65,9 +74,11 @@ type Deeper<Depth extends unknown[]> = Depth['length'] extends 5 ? never : [...D
 
 type FieldEntries<Path extends string, F extends Field, Depth extends unknown[]> = F extends ScalarField
   ? ScalarEntries<Path, F>
-  : F extends RelationField
-    ? KeyEntries<Path, F> | Entries<F, `${Path}__`, Deeper<Depth>>
-    : never;
+  : F extends SpecialField
+    ? SpecialEntries<Path, F>
+    : F extends RelationField
+      ? KeyEntries<Path, F> | Entries<F, `${Path}__`, Deeper<Depth>>
+      : never;
 
 type Entries<R extends RelationField, Prefix extends string, Depth extends unknown[]> = [Depth] extends [
   never,

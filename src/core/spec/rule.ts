@@ -27,6 +27,7 @@ export function lookupFault(lookup: Lookup, target: Target, allowRegex = false):
     const advice = target.type === 'datetime' && isRelative(lookup) ? ' Add __date to the path.' : '';
     return `It reads ${isRelative(lookup) ? 'days' : 'text'}, and this is a ${target.type}.${advice}`;
   }
+  if (lookup === 'within' && !target.special?.within) return 'It is for ip fields.';
   const allowed = target.scalar.lookups?.map((name) => (name === 'eq' ? 'exact' : name));
   if (!allowed) return undefined;
   // Listing a date part allows asking for it exactly, as ["year", path, 2020] does.
@@ -63,7 +64,7 @@ export function checkRule(
   // `exact` with null is `isnull` by another name, so it needs that one's permission.
   const fault = lookupFault(asksNull ? 'isnull' : lookup, target, allowRegex);
   if (fault) throw new SpecError(`"${written.lookup}" cannot be used on ${quote(path)}. ${fault}`, at);
-  checkArgument(lookup, path, target.type, argument, at);
+  checkArgument(lookup, path, target, argument, at);
 
   const spec = [written.lookup, path, argument] as RuleSpec;
   return {

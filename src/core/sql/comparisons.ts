@@ -87,6 +87,7 @@ const COMPARISONS: Record<Comparing, Comparison> = {
   lt: sign('<'),
   lte: sign('<='),
   range: (column, [low, high], bind) => `${column} BETWEEN ${bind(low!)} AND ${bind(high!)}`,
+  within: sign('<<='),
   regex: sign('~'),
   iregex: sign('~*'),
 };
@@ -99,6 +100,19 @@ export function compare(
   bind: Bind,
 ): string {
   const type = argumentType(lookup, target.type);
+  const { special } = target;
+  const write = (sql: string, values: (string | boolean)[], cast: string): string =>
+    COMPARISONS[lookup as Comparing](sql, values, (param) =>
+      bind(param, Array.isArray(param) ? `${cast}[]` : cast),
+    );
+  const given = [argument].flat().filter((each) => each !== null);
+  if (special?.cast)
+    return write(
+      column,
+      given.map((each) => String(special.read(each, UTC))),
+      special.cast,
+    );
+
   const part = target.parts.at(-1);
   // As text, PostgreSQL would read an offset with the sign turned round.
   const zone = (): string => bind(timeZone, /^[+-]/.test(timeZone) ? 'interval' : 'text');
@@ -109,12 +123,10 @@ export function compare(
   if (type === 'text')
     value += readsText(lookup) || lookup === 'exact' || lookup === 'in' ? '::text' : '::text COLLATE "C"';
 
-  const values = [argument].flat().flatMap((each) => (each === null ? [] : toParam(each, type, timeZone)));
+  const values = given.map((each) => toParam(each, type, timeZone));
   const cast =
     type === 'integer' && values.some((each) => Math.abs(Number(each)) > Number.MAX_SAFE_INTEGER)
       ? 'numeric'
       : CASTS[type];
-  return COMPARISONS[lookup as Comparing](value, values, (param) =>
-    bind(param, Array.isArray(param) ? `${cast}[]` : cast),
-  );
+  return write(value, values, cast);
 }

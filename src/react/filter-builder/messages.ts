@@ -1,5 +1,5 @@
 import { vocabulary, type Vocabulary } from '../../core/describe/vocabulary.js';
-import type { ScalarType } from '../../core/schema/types.js';
+import type { Field } from '../../core/schema/types.js';
 import type { SpecError } from '../../core/spec/error.js';
 import type { PeriodUnit } from '../../core/spec/period.js';
 import type { Combinator, Quantifier } from '../../core/spec/types.js';
@@ -32,7 +32,7 @@ export interface FilterBuilderMessages extends Vocabulary, WidgetMessages, DragM
   back(to: string | undefined): string;
   /** The field picker's entry for a relation's own key. */
   itself(relation: string): string;
-  types: Record<ScalarType, string>;
+  types: Record<Exclude<Field['type'], 'relation'>, string>;
   part: string;
   /** A date, datetime or time with no part taken. */
   whole: Record<'date' | 'datetime' | 'time', string>;
@@ -109,6 +109,9 @@ export const filterBuilderMessages: FilterBuilderMessages = {
     date: 'date',
     datetime: 'date and time',
     time: 'time',
+    country: 'country',
+    ip: 'IP address',
+    packed: 'numbers',
   },
   part: 'Part',
   whole: { date: 'date', datetime: 'exact time', time: 'time' },

@@ -2,6 +2,7 @@ import { createContext, useContext, useMemo, useSyncExternalStore } from 'react'
 import { mergeMessages, type Overrides } from '../../core/text/messages.js';
 import type { ChangeListMessages } from '../change-list/messages.js';
 import type { AutoCompleteMessages } from '../auto-complete/messages.js';
+import type { FieldTypeMessages } from '../field-types/messages.js';
 import type { FilterBuilderMessages } from '../filter-builder/messages.js';
 import type { FilterChipsMessages } from '../filter-chips/messages.js';
 import type { DiggPaginatorMessages } from '../paginator/digg-messages.js';
@@ -22,6 +23,7 @@ interface MessageTables {
   changeList: ChangeListMessages;
   autoComplete: AutoCompleteMessages;
   diggPaginator: DiggPaginatorMessages;
+  fieldTypes: FieldTypeMessages;
   filterBuilder: FilterBuilderMessages;
   filterChips: FilterChipsMessages;
   hitCount: HitCountMessages;

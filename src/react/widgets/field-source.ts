@@ -6,6 +6,8 @@ import type { FieldSource, WidgetProps, Widgets } from './types.js';
 // Up to this many choices are quicker to look through than to search.
 const SHORT_LIST = 20;
 
+const BY_NAME_OR_CODE = { searchFields: ['label', '=value'] };
+
 /** The source that an app gave a path, in its long form. */
 export function givenSource(sets: readonly Widgets[], path: string): FieldSource | undefined {
   const given = sets.find(({ sources }) => sources && Object.hasOwn(sources, path))?.sources?.[path];
@@ -20,7 +22,10 @@ export function schemaSource({
   field,
   choices,
 }: Pick<WidgetProps, 'field' | 'choices'>): FieldSource | undefined {
-  if (choices) return choices.length > SHORT_LIST ? { source: choices } : undefined;
+  if (choices)
+    return choices.length > SHORT_LIST
+      ? { source: choices, ...(field.type === 'country' && BY_NAME_OR_CODE) }
+      : undefined;
   return field.type === 'relation' && field.autocomplete ? { url: field.autocomplete } : undefined;
 }
 

@@ -31,7 +31,7 @@ export interface WidgetProps {
 
 export type Widget = ComponentType<WidgetProps>;
 
-export type WidgetKind = ScalarType | 'choice' | 'relation';
+export type WidgetKind = Field['type'] | 'choice';
 
 type GivesItems = 'source' | 'resolve' | 'onCreate';
 

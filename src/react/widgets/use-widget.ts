@@ -1,4 +1,5 @@
 import { useContext } from 'react';
+import { behaviourOf } from '../../core/schema/special.js';
 import { DefaultsContext } from '../provider/defaults.js';
 import { useStable } from '../primitives/use-stable.js';
 import { givenSource, schemaSource } from './field-source.js';
@@ -16,7 +17,13 @@ export function findEditor(
   { path, field, type, choices }: Pick<WidgetProps, 'path' | 'field' | 'type' | 'choices'>,
   takesSource: boolean,
 ): { widget?: Widget; source?: FieldSource } {
-  const kind: WidgetKind = choices ? 'choice' : field.type === 'relation' ? 'relation' : type;
+  const kind: WidgetKind = behaviourOf(field)
+    ? field.type
+    : choices
+      ? 'choice'
+      : field.type === 'relation'
+        ? 'relation'
+        : type;
   const forField = sets.find(({ byField }) => byField && Object.hasOwn(byField, path))?.byField?.[path];
   if (forField) return { widget: forField };
   const source = takesSource && givenSource(sets, path);
