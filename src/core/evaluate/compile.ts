@@ -5,8 +5,9 @@ import { plan, type Share } from '../spec/plan.js';
 import type { Rule } from '../spec/rule.js';
 import type { Combinator, Spec, SpecOptions } from '../spec/types.js';
 import { getZone, type Zone } from '../values/zone.js';
-import { compileMatcher } from './matchers.js';
+import { compileKeyTest, compileMatcher } from './matchers.js';
 import { stretchesOf, type Getter, type Place } from './row-access.js';
+import { withShortcut } from './shortcuts.js';
 
 export interface CompileOptions extends SpecOptions, NowOptions {
   /** The IANA zone for date parts, relative dates, and datetimes that have no offset. @default 'UTC' */
@@ -66,8 +67,10 @@ function compileRule(
     joins.push(share(end.path, () => ({ rows: fromLastJoin(get), current: undefined })));
   }
   const getValue = fromLastJoin(stretches.at(-1)!.get);
-  const matches = compileMatcher(rule, zone);
-  return { joins, test: (row) => matches(getValue(row)) };
+  const testKey = rule.lookup === 'isnull' ? undefined : compileKeyTest(rule, zone);
+  const matches = compileMatcher(rule, testKey, zone);
+  const test: Test = (row) => matches(getValue(row));
+  return { joins, test: testKey && !joins.length ? withShortcut(rule, toValue, testKey, test) : test };
 }
 
 function compileQuantified({ quantifier, target, child }: Quantified, place: Place, zone: Zone): Test {

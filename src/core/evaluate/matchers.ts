@@ -77,16 +77,24 @@ function keyReader({ lookup, target }: Rule, zone: Zone): (value: unknown) => Ke
   return readsText(lookup) ? (value) => readPart(value)?.toString() : readPart;
 }
 
-/** A rule as a test of the value that a row holds at the rule's path. */
-export function compileMatcher(rule: Rule, zone: Zone): (value: unknown) => boolean {
-  const { lookup, target, argument } = rule;
-  const { type } = target.scalar;
-  const isText = type === 'text' && !target.special?.cast;
-  if (lookup === 'isnull') return (value) => (value == null || standsForNull(value, isText)) === argument;
-
+/** A rule other than `isnull`, as a test of a value that has been read. */
+export function compileKeyTest({ lookup, target, argument }: Rule, zone: Zone): (key: Key) => boolean {
   const { read, compare } = target.special ?? valueTypes[argumentType(lookup, target.type)];
   const keys = [argument].flat().flatMap((value) => (value === null ? [] : read(value, zone)!));
-  const test = matchers[lookup as Comparing](keys, compare, target.special);
+  return matchers[lookup as Comparing](keys, compare, target.special);
+}
+
+/** A rule as a test of the value that a row holds at the rule's path. `isnull` has no `test`. */
+export function compileMatcher(
+  rule: Rule,
+  test: ((key: Key) => boolean) | undefined,
+  zone: Zone,
+): (value: unknown) => boolean {
+  const { target, argument } = rule;
+  const { type } = target.scalar;
+  const isText = type === 'text' && !target.special?.cast;
+  if (!test) return (value) => (value == null || standsForNull(value, isText)) === argument;
+
   const readKey = keyReader(rule, zone);
   return (value) => {
     if (value == null) return false;

@@ -36,14 +36,31 @@ function toOriginal(resizes: readonly Resize[], at: number, side: 'start' | 'end
   return at >= end ? to + at - end : side === 'start' ? from : to;
 }
 
-// A list of results asks about the same terms once a row.
-let last: { key: string; root: State } | undefined;
+interface Matcher {
+  key: string;
+  root: State;
+  /** Finds where a term may start. */
+  starts: RegExp;
+}
 
-function automatonFor(terms: Terms, options: FoldOptions): State {
+// A list of results asks about the same terms once a row.
+let last: Matcher | undefined;
+
+// Short, so that looking for where a term may start is linear too.
+const LOOK_AHEAD = 6;
+
+function matcherFor(terms: Terms, options: FoldOptions): Matcher {
   const key = JSON.stringify([terms, options.ignoreCase, options.ignoreAccents]);
-  if (last?.key !== key)
-    last = { key, root: buildAutomaton(toTermList(terms).map((term) => fold(term, options))) };
-  return last.root;
+  if (last?.key === key) return last;
+  const folded = toTermList(terms).map((term) => fold(term, options));
+  const starts = folded
+    .filter((term) => term.trim())
+    .map((term) => term.slice(0, LOOK_AHEAD).replace(/[$-+.?[-^{-}]/g, '\\$&'));
+  return (last = {
+    key,
+    root: buildAutomaton(folded),
+    starts: new RegExp([...new Set(starts)].sort().join('|'), 'g'),
+  });
 }
 
 /** Hits arrive in the order of their ends, so a new one can only overlap the last few. */
@@ -56,7 +73,7 @@ function addHit(hits: TermHit[], hit: TermHit): void {
 
 /** The merged hits, and each term's first occurrence, from one pass over the text. */
 export function scan(text: string, terms: Terms, options: MatchOptions): { hits: TermHit[]; firsts: Hit[] } {
-  const root = automatonFor(terms, options);
+  const { root, starts } = matcherFor(terms, options);
   const resizes: Resize[] = [];
   const folded = root.next.size ? fold(text, options, (...resize) => resizes.push(resize)) : '';
   const original = (at: number, side: 'start' | 'end'): number =>
@@ -67,6 +84,12 @@ export function scan(text: string, terms: Terms, options: MatchOptions): { hits:
 
   let state = root;
   for (let at = 1; at <= folded.length; at++) {
+    if (state === root) {
+      // The engine's own search passes over plain text far faster than the automaton.
+      starts.lastIndex = at - 1;
+      at = (starts.exec(folded)?.index ?? Infinity) + 1;
+      if (at > folded.length) break;
+    }
     state = advance(state, folded.charCodeAt(at - 1));
     if (!state.found || !isAllowed(at)) continue;
     const end = original(at, 'end');

@@ -11,7 +11,15 @@ export interface FoldOptions {
 export type OnResize = (from: number, to: number, start: number, end: number) => void;
 
 // All that needs more than ASCII lower-casing: white space but a lone space, or a character with its marks.
-const SPECIAL = /\s{2,}|[^\S ]|\S[\p{M}\u1160-\u11ff\uff9e\uff9f]+|[^\p{ASCII}]/gu;
+const SPECIAL = /\s{2,}|[^\S ]|\S[\p{M}\u1160-\u11ff\uff9e\uff9f]+|[^\p{ASCII}]/uy;
+
+// Much quicker to scan for. Each of the above begins at the end of one of these, or just before.
+const SIGN_OF_SPECIAL = /[^ -~]| {2}/g;
+
+function specialAt(text: string, at: number): string | undefined {
+  SPECIAL.lastIndex = at;
+  return SPECIAL.test(text) ? text.slice(at, SPECIAL.lastIndex) : undefined;
+}
 
 // Accents, vowel points and invisible hints. The breve of й and the stroke of ≠ make other signs, and stay.
 const ACCENTS =
@@ -48,14 +56,19 @@ export function fold(
 ): string {
   const cache = (caches[Number(ignoreCase) * 2 + Number(ignoreAccents)] ??= new Map());
   if (cache.size > 50_000) cache.clear();
-  let shift = 0;
-  const folded = text.replace(SPECIAL, (special, at: number) => {
+  let folded = '';
+  let done = 0;
+  for (SIGN_OF_SPECIAL.lastIndex = 0; SIGN_OF_SPECIAL.test(text);) {
+    let at = Math.max(SIGN_OF_SPECIAL.lastIndex - 2, done);
+    const special =
+      specialAt(text, at) ?? (at < SIGN_OF_SPECIAL.lastIndex - 1 ? specialAt(text, ++at) : undefined);
+    if (!special) continue;
     let plain = cache.get(special);
     if (plain === undefined) cache.set(special, (plain = foldOne(special, ignoreCase, ignoreAccents)));
-    if (plain.length !== special.length)
-      onResize?.(at, at + special.length, at + shift, at + shift + plain.length);
-    shift += plain.length - special.length;
-    return plain;
-  });
+    folded += text.slice(done, at) + plain;
+    SIGN_OF_SPECIAL.lastIndex = done = at + special.length;
+    if (plain.length !== special.length) onResize?.(at, done, folded.length - plain.length, folded.length);
+  }
+  folded += text.slice(done);
   return ignoreCase ? folded.toLowerCase() : folded;
 }

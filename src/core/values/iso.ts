@@ -28,8 +28,33 @@ export function parseTime(text: string): number | undefined {
   return (+hour * 3600 + +minute * 60 + +second) * MICROS + +fraction.slice(0, 6).padEnd(6, '0');
 }
 
+// What servers send, whose digits are at fixed places.
+const USUAL =
+  /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,6})?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
+
+const pairAt = (text: string, at: number): number =>
+  text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 48 * 11;
+
+/** Makes no substrings, which matters over 200,000 rows. */
+function parseUsual(text: string): Instant | undefined {
+  const days = dayNumber(pairAt(text, 0) * 100 + pairAt(text, 2), pairAt(text, 5), pairAt(text, 8));
+  if (days === undefined) return undefined;
+  const isUtc = text[text.length - 1] === 'Z';
+  const end = text.length - (isUtc ? 1 : 6);
+  let micros = 0;
+  for (let at = 20; at < 26; at++) micros = micros * 10 + (at < end ? text.charCodeAt(at) - 48 : 0);
+  const ahead = isUtc
+    ? 0
+    : (text[end] === '-' ? -60 : 60) * (pairAt(text, end + 1) * 60 + pairAt(text, end + 4));
+  return {
+    seconds: days * DAY_SECONDS + pairAt(text, 11) * 3600 + pairAt(text, 14) * 60 + pairAt(text, 17) - ahead,
+    micros,
+  };
+}
+
 /** A datetime with no offset is read in `zone`, and a bare date is its midnight. */
 export function parseInstant(text: string, zone: Zone): Instant | undefined {
+  if (USUAL.test(text)) return parseUsual(text);
   const [, date = '', clock, offset, sign, hours = '0', minutes = '0'] = DATETIME.exec(text) ?? [];
   const days = parseDate(date);
   const time = clock ? parseTime(clock) : 0;

@@ -121,3 +121,40 @@ test('a row or a zone that does not fit is named', () => {
   expect(() => matches(['gt', 'pages', 1], { pages: 'many' })).toThrow(/"many" at "pages".*integer/);
   expect(() => compileSpec([], { schema, timeZone: 'Mars/Base' })).toThrow('Unknown time zone "Mars/Base"');
 });
+
+test('the shortcuts agree with the full test, which a rule inside a list of one row gets', () => {
+  const fields = {
+    n: { type: 'integer' },
+    x: { type: 'float' },
+    t: { type: 'text' },
+    b: { type: 'boolean' },
+  };
+  const options = {
+    schema: { one: { type: 'relation', fields }, many: { type: 'relation', many: true, fields } },
+  };
+  const outcome = (spec, row) => {
+    try {
+      return compileSpec(spec, options)(row);
+    } catch (error) {
+      return error.name;
+    }
+  };
+  const values = [0, -0, 1, 2, 1.5, NaN, Infinity, '', '1', true, false, null, undefined, 1n, [], {}];
+  const rules = [
+    ...['exact', 'gt', 'gte', 'lt', 'lte', 'icontains'].map((lookup) => [lookup, 1]),
+    ['range', [0, 1]],
+    ['in', [1]],
+  ];
+  for (const name of Object.keys(fields)) {
+    for (const [lookup, argument] of rules) {
+      const answers = (relation, wrap) =>
+        values.map((value) =>
+          outcome([lookup, `${relation}__${name}`, argument], { [relation]: wrap({ [name]: value }) }),
+        );
+      expect(
+        answers('one', (row) => row),
+        `${lookup} ${name}`,
+      ).toEqual(answers('many', (row) => [row]));
+    }
+  }
+});
