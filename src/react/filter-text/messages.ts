@@ -1,0 +1,35 @@
+export interface FilterTextMessages {
+  /** Names the text box. */
+  label: string;
+  placeholder: string;
+  /** Under the box, while nothing is wrong. */
+  help: string;
+  /** Marks text that is not the filter in force. */
+  notApplied: string;
+  /** Beside text whose last word has completions. */
+  keepTyping: string;
+  /** Beside valid text that is not applied, as after the schema has changed. */
+  pressEnter: string;
+  /** The button that puts the filter in force back in place of such text. */
+  revert: string;
+  reverted: string;
+  /** Spoken when text that had a fault is applied. */
+  applied: string;
+  /** Names the list of completions. */
+  suggestions: string;
+  suggestionCount(count: number): string;
+}
+
+export const filterTextMessages: FilterTextMessages = {
+  label: 'Filter as text',
+  placeholder: 'Type a field to start',
+  help: 'Join rules with and, or and not. Press ↓ for suggestions.',
+  notApplied: 'Not applied',
+  keepTyping: 'Keep typing, or pick a suggestion.',
+  pressEnter: 'Press Enter to apply it.',
+  revert: 'Revert',
+  reverted: 'Text reverted to the filter in force',
+  applied: 'Filter applied',
+  suggestions: 'Suggestions',
+  suggestionCount: (count) => (count === 1 ? '1 suggestion' : `${count} suggestions`),
+};
