@@ -70,3 +70,7 @@ export { packed } from './field-types/packed.js';
 export { pack, packedColumn, unpack } from './field-types/packing.js';
 export { withFieldTypes } from './field-types/with-field-types.js';
 export type { CountryField, IpField, PackedField } from './schema/types.js';
+export { completeQuery, type CompleteQueryOptions, type QueryCompletion } from './query-text/complete.js';
+export { QueryError } from './query-text/error.js';
+export { formatQuery, type FormatQueryOptions } from './query-text/format.js';
+export { parseQuery, type ParseQueryOptions } from './query-text/parse.js';

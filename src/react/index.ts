@@ -83,3 +83,10 @@ export type { FilterChipsMessages } from './filter-chips/messages.js';
 export { IpEditor } from './field-types/ip-editor.js';
 export type { FieldTypeMessages } from './field-types/messages.js';
 export { PackedEditor } from './field-types/packed-editor.js';
+export { FilterText, type FilterTextProps } from './filter-text/filter-text.js';
+export type { FilterTextMessages } from './filter-text/messages.js';
+export {
+  useFilterText,
+  type FilterTextState,
+  type UseFilterTextOptions,
+} from './filter-text/use-filter-text.js';

@@ -5,6 +5,7 @@ import type { AutoCompleteMessages } from '../auto-complete/messages.js';
 import type { FieldTypeMessages } from '../field-types/messages.js';
 import type { FilterBuilderMessages } from '../filter-builder/messages.js';
 import type { FilterChipsMessages } from '../filter-chips/messages.js';
+import type { FilterTextMessages } from '../filter-text/messages.js';
 import type { DiggPaginatorMessages } from '../paginator/digg-messages.js';
 import type { NamePaginatorMessages } from '../paginator/name-messages.js';
 import type { BreakdownPickerMessages } from '../outliner/breakdown-messages.js';
@@ -26,6 +27,7 @@ interface MessageTables {
   fieldTypes: FieldTypeMessages;
   filterBuilder: FilterBuilderMessages;
   filterChips: FilterChipsMessages;
+  filterText: FilterTextMessages;
   hitCount: HitCountMessages;
   namePaginator: NamePaginatorMessages;
   outliner: OutlinerMessages;
