@@ -74,3 +74,13 @@ export { completeQuery, type CompleteQueryOptions, type QueryCompletion } from '
 export { QueryError } from './query-text/error.js';
 export { formatQuery, type FormatQueryOptions } from './query-text/format.js';
 export { parseQuery, type ParseQueryOptions } from './query-text/parse.js';
+export { createConditions, type Conditions } from './conditions/build.js';
+export { ConditionError } from './conditions/error.js';
+export { evaluateCondition, type ConditionOptions } from './conditions/evaluate.js';
+export { parseCondition } from './conditions/parse.js';
+export type { Condition } from './conditions/types.js';
+export { createMediaUrl, type MediaUrl } from './settings/media-url.js';
+export type { SiteSettings } from './settings/settings.js';
+export { withScheme, type WithSchemeOptions } from './resource/with-scheme.js';
+export type { Scheme, SchemeOptions } from './url/scheme.js';
+export { secureRoutes, type SecureRoutes } from './url/secure-routes.js';

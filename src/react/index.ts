@@ -90,3 +90,10 @@ export {
   type FilterTextState,
   type UseFilterTextOptions,
 } from './filter-text/use-filter-text.js';
+export { FancyIf, type FancyIfProps } from './fancy-if/fancy-if.js';
+export type { Permissions } from './fancy-if/permissions.js';
+export { useCondition, type ConditionState, type UseConditionOptions } from './fancy-if/use-condition.js';
+export { readSettings } from './settings/read-settings.js';
+export { useMediaUrl, useSettings } from './settings/use-settings.js';
+export { SchemeGuard, type SchemeGuardProps } from './nav/scheme-guard.js';
+export { useSecureHref } from './nav/use-secure-href.js';

@@ -1,8 +1,10 @@
 import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
+import type { SiteSettings } from '../../core/settings/settings.js';
 import { mergeMessages, type Overrides } from '../../core/text/messages.js';
 import type { ChangeListMessages } from '../change-list/messages.js';
 import type { AutoCompleteMessages } from '../auto-complete/messages.js';
 import type { FieldTypeMessages } from '../field-types/messages.js';
+import type { Permissions } from '../fancy-if/permissions.js';
 import type { FilterBuilderMessages } from '../filter-builder/messages.js';
 import type { FilterChipsMessages } from '../filter-chips/messages.js';
 import type { FilterTextMessages } from '../filter-text/messages.js';
@@ -54,6 +56,10 @@ export interface Defaults {
   errors?: readonly ErrorHandler[];
   /** Editors to use in place of the built-in ones. */
   widgets?: Widgets;
+  /** What the user may do, for FancyIf and `useCondition`. */
+  permissions?: Permissions;
+  /** The settings that the page exposes, for `useSettings` and `useMediaUrl`. */
+  settings?: Partial<SiteSettings>;
 }
 
 /** The providers around a component, outermost first. */
