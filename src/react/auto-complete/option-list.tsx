@@ -1,7 +1,7 @@
 import { Combobox } from '@base-ui/react/combobox';
 import { defaultRangeExtractor, observeElementRect, useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
-import type { Suggestion } from '../../core/suggest/suggestion.js';
+import type { Suggestion, SuggestionId } from '../../core/suggest/suggestion.js';
 import { highlightedStyle, SCROLLS } from '../picker/plain-styles.js';
 import { CHECK, Icon, PLUS } from '../primitives/controls.js';
 import { useBeforePaint } from '../primitives/use-latest.js';
@@ -23,6 +23,7 @@ interface OptionListProps<Item> {
   active: Active | undefined;
   label: string;
   renderOption: ((item: Item) => ReactNode) | undefined;
+  renderNote: ((id: SuggestionId) => ReactNode) | undefined;
 }
 
 const ROW_HEIGHT = 32;
@@ -35,6 +36,7 @@ export function OptionList<Item>({
   active,
   label,
   renderOption,
+  renderNote,
 }: OptionListProps<Item>): ReactElement {
   const { query, options, status, isStale, hasMore, count, loadMore } = state;
   const [list, setList] = useState<HTMLDivElement | null>(null);
@@ -85,6 +87,7 @@ export function OptionList<Item>({
         <Combobox.ItemIndicator render={<span data-part="option-check" />}>
           <Icon name="check" path={CHECK} />
         </Combobox.ItemIndicator>
+        {!isOffer && renderNote?.(row.id)}
       </>
     );
   }

@@ -9,6 +9,7 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
+import type { SuggestionId } from '../../core/suggest/suggestion.js';
 import { showInTopLayer } from '../picker/top-layer.js';
 import { visuallyHidden } from '../primitives/announcer.js';
 import { Button, CROSS } from '../primitives/controls.js';
@@ -34,6 +35,8 @@ interface SearchInputProps<Item> extends Pick<SourceOptions<Item>, 'minChars' | 
   listLabel: string | undefined;
   messages: AutoCompleteMessages;
   renderOption?: (item: Item) => ReactNode;
+  /** Shown after an option's label. */
+  renderNote?: (id: SuggestionId) => ReactNode;
   /** Backspace in an empty input, after chips. */
   onBackspace(): void;
 }
@@ -151,6 +154,7 @@ export function SearchInput<Item>(props: SearchInputProps<Item>): ReactElement {
                   active={active}
                   label={props.listLabel ?? messages.suggestions}
                   renderOption={props.renderOption}
+                  renderNote={props.renderNote}
                 />
                 <SearchStatus
                   {...status}

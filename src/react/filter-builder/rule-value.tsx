@@ -13,6 +13,7 @@ import type { WidgetProps } from '../widgets/types.js';
 import { findEditor } from '../widgets/use-widget.js';
 import { ValueEditor } from '../widgets/value-editor.js';
 import { useBuilder } from './context.js';
+import { Edited } from './insight-slots.js';
 import { PeriodEditor } from './period-editor.js';
 
 interface RuleValueProps {
@@ -79,22 +80,24 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
   };
   return (
     <span key={`${path} ${type}`} data-part="value" data-shape={shape}>
-      {shape === 'period' ? (
-        <PeriodEditor {...list} />
-      ) : shape !== 'list' ? (
-        editor(0, shape === 'pair' ? messages.from : messages.value)
-      ) : source ? (
-        <SuggestEditor {...list} source={source} multiple />
-      ) : choices && !widget ? (
-        <ChoicesEditor {...list} choices={choices} multiple />
-      ) : (
-        <ListEditor {...list} widget={widget} />
-      )}
+      <Edited.Provider value={{ rule, index: 0 }}>
+        {shape === 'period' ? (
+          <PeriodEditor {...list} />
+        ) : shape !== 'list' ? (
+          editor(0, shape === 'pair' ? messages.from : messages.value)
+        ) : source ? (
+          <SuggestEditor {...list} source={source} multiple />
+        ) : choices && !widget ? (
+          <ChoicesEditor {...list} choices={choices} multiple />
+        ) : (
+          <ListEditor {...list} widget={widget} />
+        )}
+      </Edited.Provider>
       {shape === 'pair' && (
-        <>
+        <Edited.Provider value={{ rule, index: 1 }}>
           <span data-part="word">{messages.and}</span>
           {editor(1, messages.to)}
-        </>
+        </Edited.Provider>
       )}
     </span>
   );

@@ -130,6 +130,7 @@ export function PickerPopup<Option extends PickerOption>(props: PickerPopupProps
                       onClick={() => pick(option)}
                     >
                       <OptionContent option={option} isSelected={selected.includes(option.key)} />
+                      {props.renderNote?.(option)}
                     </Combobox.Item>
                   ))}
                 </Combobox.List>

@@ -1,3 +1,5 @@
+import type { ReactNode } from 'react';
+
 export interface PickerOption {
   key: string;
   label: string;
@@ -23,6 +25,8 @@ export interface PickerList<Option extends PickerOption> {
   label: string;
   /** Called only while the popup is open. */
   optionsFor(query: string): readonly Option[];
+  /** Shown after an option's label. */
+  renderNote?(option: Option): ReactNode;
   selected: readonly string[];
   multiple?: boolean;
   messages: PickerMessages;

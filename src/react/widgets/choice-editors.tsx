@@ -4,6 +4,7 @@ import { isRejected } from '../../core/input/entry.js';
 import type { Choice, ScalarType } from '../../core/schema/types.js';
 import type { Scalar } from '../../core/spec/types.js';
 import { searchLabels } from '../../core/suggest/rank.js';
+import { ChoiceInsight } from '../filter-builder/insight-slots.js';
 import { Picker } from '../picker/picker.js';
 import type { ListProps } from './list-editor.js';
 import { pasteIntoList } from './paste-into-list.js';
@@ -65,6 +66,7 @@ export function ChoicesEditor(props: ChoicesProps): ReactElement {
         multiple,
         selected: chosen.map((option) => option.key),
         optionsFor: (query) => [...searchLabels(strays, query), ...searchLabels(listed, query)],
+        renderNote: ({ value }) => <ChoiceInsight value={value} />,
         onPick({ key, value }) {
           const others = chosen.filter((option) => option.key !== key).map((option) => option.value);
           onChange(!multiple ? [value] : others.length < chosen.length ? others : [...others, value]);

@@ -7,6 +7,7 @@ import { autoCompleteMessages } from '../auto-complete/messages.js';
 import { SearchInput } from '../auto-complete/search-input.js';
 import type { SourceOptions } from '../auto-complete/types.js';
 import { useAutoComplete } from '../auto-complete/use-auto-complete.js';
+import { ChoiceInsight } from '../filter-builder/insight-slots.js';
 import { useBeforePaint } from '../primitives/use-latest.js';
 import { useMessages } from '../provider/defaults.js';
 import { keyReader } from './field-source.js';
@@ -88,6 +89,7 @@ export function SuggestInput(props: SuggestInputProps): ReactElement {
           : { ...props.inputProps, placeholder: textOf(values[0]) }
       }
       listLabel={props.inputProps['aria-label']}
+      renderNote={(id) => <ChoiceInsight value={entryOf(id)} />}
       onBackspace={() => values.length && onChange(values.slice(0, -1))}
     />
   );
