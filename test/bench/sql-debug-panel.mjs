@@ -1,34 +1,10 @@
 // Prints how long SqlDebugPanel takes on large logs: a production build, and a new page of Chromium for each run.
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
-import { chromium } from 'playwright';
-import { build, runnerImport } from 'vite';
+import { openBench } from './in-chromium.mjs';
+import { median } from './measure.mjs';
 
 const RUNS = 7;
-const local = (path) => fileURLToPath(new URL(path, import.meta.url));
-
-const { output } = await build({
-  logLevel: 'error',
-  build: {
-    write: false,
-    cssCodeSplit: false,
-    rolldownOptions: { input: local('sql-debug-panel.page.tsx'), output: { format: 'iife' } },
-  },
-});
-
-// After the build, since this sets NODE_ENV to development where it is unset.
-const { launchOptions } = (await runnerImport(local('../support/chromium.ts'))).module;
-const browser = await chromium.launch(launchOptions);
-
-async function inNewPage(run) {
-  const page = await browser.newPage({ viewport: { width: 1100, height: 800 } });
-  await page.setContent('<!doctype html><html lang="en"><main></main>');
-  await page.addStyleTag({ content: String(output.find(({ type }) => type === 'asset').source) });
-  await page.addScriptTag({ content: output[0].code });
-  const result = await run(page);
-  await page.close();
-  return result;
-}
+const { browser, inNewPage } = await openBench('sql-debug-panel.page.tsx');
 
 /** Each step's time until painted, and the main thread's CPU time, which a busy machine disturbs less. */
 async function measure(page, log, steps) {
@@ -48,8 +24,6 @@ async function measure(page, log, steps) {
   return times;
 }
 
-const median = (values) => Math.round(values.toSorted((a, b) => a - b)[values.length >> 1]);
-
 try {
   const [logs, steps] = await inNewPage((page) =>
     page.evaluate(() => [window.bench.logs, window.bench.steps].map(Object.keys)),
@@ -59,7 +33,7 @@ try {
     const runs = [];
     while (runs.length < RUNS) runs.push(await inNewPage((page) => measure(page, log, steps)));
     table[log] = Object.fromEntries(
-      Object.keys(runs[0]).map((step) => [step, median(runs.map((run) => run[step]))]),
+      Object.keys(runs[0]).map((step) => [step, Math.round(median(runs.map((run) => run[step])))]),
     );
   }
   console.log(`Milliseconds until painted, median of ${RUNS} cold runs.`);

@@ -1,7 +1,7 @@
 import type { FilterRule } from '../builder/nodes.js';
 import { sameData } from '../data/same-data.js';
 import { valuesOf } from '../describe/operators.js';
-import { compileMatcher } from '../evaluate/matchers.js';
+import { compileKeyTest, compileMatcher } from '../evaluate/matchers.js';
 import { isToMany } from '../schema/path.js';
 import { lookups, type Lookup } from '../spec/lookups.js';
 import type { Rule } from '../spec/rule.js';
@@ -35,7 +35,7 @@ export const asksForSome = ({ node, rule }: Claim): boolean =>
 function textsClash(a: Claim, b: Claim, zone: Zone): boolean {
   if (a.node.negated || a.rule.target.type !== 'text' || lookups[b.rule.lookup] !== 'text') return false;
   if (isEquality(a)) {
-    const matches = compileMatcher(b.rule, zone);
+    const matches = compileMatcher(b.rule, compileKeyTest(b.rule, zone), zone);
     return valuesOf({ ...a.rule, lookup: 'in' }).every((text) => matches(text) === b.node.negated);
   }
   if (b.node.negated) return false;
@@ -64,7 +64,7 @@ export function findClash(all: readonly Claim[], isTied: boolean, zone: Zone): [
       if (isSameLookup && a.rule.lookup === 'isnull' && a.rule.target.field !== b.rule.target.field)
         return false;
       return (
-        !meet(set, other, a.rule.target.type) ||
+        !meet(set, other, a.rule.target) ||
         (isSameLookup && a.node.negated !== b.node.negated && sameData(a.rule.argument, b.rule.argument)) ||
         textsClash(a, b, zone) ||
         textsClash(b, a, zone)

@@ -1,5 +1,6 @@
 import type { Rule } from '../spec/rule.js';
-import { valueTypes, type Key, type ValueType } from '../values/value-types.js';
+import { valueTypeOf } from '../schema/path.js';
+import type { Key, ValueType } from '../values/value-types.js';
 import type { Zone } from '../values/zone.js';
 
 /** A place among a type's values: just before a key (0) or just after it (1). With no key, one of the two ends. */
@@ -23,7 +24,7 @@ function isBefore([a, aSide]: Cut, [b, bSide]: Cut, compare: ValueType['compare'
 
 /** Exactly the values that a rule is true of, or undefined for a lookup that reads text. */
 function cutsOf({ lookup, argument, target }: Rule, zone: Zone): Cut[] | undefined {
-  const { read, compare } = valueTypes[target.type];
+  const { read, compare } = valueTypeOf(target);
   const keys = (): Key[] => [argument].flat().flatMap((value) => (value === null ? [] : read(value, zone)!));
   switch (lookup) {
     case 'isnull':
@@ -58,10 +59,10 @@ export function valueSetOf(rule: Rule, negated: boolean, zone: Zone): ValueSet {
 }
 
 /** Whether some value of a type could be in both sets. */
-export function meet(a: ValueSet, b: ValueSet, type: Rule['target']['type']): boolean {
+export function meet(a: ValueSet, b: ValueSet, target: Rule['target']): boolean {
   if (a.hasNull && b.hasNull) return true;
-  const { compare } = valueTypes[type];
-  const isWhole = type === 'integer' || type === 'date';
+  const { compare } = valueTypeOf(target);
+  const isWhole = target.type === 'integer' || target.type === 'date';
   const holdsValue = (from: Cut, to: Cut): boolean =>
     isBefore(from, to, compare) &&
     !(isWhole && from[1] > to[1] && Number.isSafeInteger(from[0]) && (from[0] as number) + 1 === to[0]);

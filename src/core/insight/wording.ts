@@ -30,7 +30,7 @@ export function heldText(
   const whole = targetOf(steps);
   const { type } = whole;
   const choice = findChoice(choicesAt(whole, locale) ?? [], value as Scalar, type);
-  if (choice) return choice.label;
+  if (choice || whole.special) return choice?.label ?? whole.special!.show(value, locale);
   const key = valueTypes[type].read(value, UTC);
   if (type === 'boolean') return key === undefined ? words.nothing : key ? words.yes : words.no;
   const isAmount = whole.field.type === 'integer' || type === 'decimal' || type === 'float';

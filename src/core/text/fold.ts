@@ -1,5 +1,3 @@
-import { upper } from './upper.js';
-
 export interface FoldOptions {
   /** @default true */
   ignoreCase?: boolean;
@@ -40,10 +38,8 @@ function foldOne(special: string, ignoreCase: boolean, ignoreAccents: boolean): 
         .replace(ACCENTS, '')
         .replace(/./g, (letter) => PLAIN.get(letter) ?? letter)
     : special;
-  // Through upper case, so that both Greek sigmas are one letter.
-  return (ignoreCase ? Array.from(upper(plain), (letter) => letter.toLowerCase()).join('') : plain).normalize(
-    'NFC',
-  );
+  // A Greek word's last sigma is the same letter as any other.
+  return (ignoreCase ? plain.toLowerCase().replaceAll('ς', 'σ') : plain).normalize('NFC');
 }
 
 const caches: Map<string, string>[] = [];

@@ -11,7 +11,7 @@ import {
 import { defaultColumns, fieldColumn } from '../../core/list/columns.js';
 import type { Sectionizer } from '../../core/outline/types.js';
 import type { Overrides } from '../../core/text/messages.js';
-import { FilterBuilder, type FilterBuilderProps } from '../filter-builder/filter-builder.js';
+import { FilterEditor, type FilterEditorProps } from '../filter-editor/filter-editor.js';
 import type { DiggPaginatorProps } from '../paginator/digg-paginator.js';
 import { visuallyHidden } from '../primitives/announcer.js';
 import { Icon } from '../primitives/controls.js';
@@ -41,9 +41,8 @@ export interface ChangeListProps<Row>
   rowKey?: (row: Row, index: number) => Key;
   /** Shown beside the search box, such as a button to add a row. */
   actions?: ReactNode;
-  /** More props for the FilterBuilder, or false for none. */
-  filterProps?:
-    Omit<FilterBuilderProps, 'builder' | 'schema' | 'value' | 'defaultValue' | 'onChange'> | false;
+  /** More props for the FilterEditor, or false for none. */
+  filterProps?: Omit<FilterEditorProps, 'builder' | 'schema' | 'value' | 'defaultValue' | 'onChange'> | false;
   /** More props for the DiggPaginator. */
   paginatorProps?: DiggPaginatorProps;
   /** Replacements for any visible or spoken string of its own. */
@@ -137,7 +136,8 @@ export const ChangeList = /* @__PURE__ */ forwardRef(function ChangeList<Row ext
         </div>
       )}
       {filterProps !== false && typeof state.filter !== 'string' && (
-        <FilterBuilder
+        <FilterEditor
+          rows={list.searched}
           allowRegex={options.allowRegex}
           locale={locale}
           timeZone={timeZone}

@@ -12,7 +12,9 @@ import { quote } from '../../core/text/quote.js';
 import { useStable } from '../primitives/use-stable.js';
 import { useDefault, useLocale } from '../provider/defaults.js';
 import { useListState, type ListStateOptions } from './use-list-state.js';
-import { useLocalRows, useRemoteRows, type Rows } from './use-rows.js';
+import type { Rows } from './rows.js';
+import { useLocalRows } from './use-local-rows.js';
+import { useRemoteRows } from './use-remote-rows.js';
 
 export interface UseChangeListOptions<Row> extends ListStateOptions {
   /** The fields. It may be written inline. */

@@ -2,16 +2,13 @@ import { useMemo } from 'react';
 import { scan, type MatchOptions, type TermHit, type Text } from '../../core/search/hits.js';
 import { createCutter, type Piece } from '../../core/search/pieces.js';
 import type { Terms } from '../../core/search/terms.js';
-import { useStable } from '../primitives/use-stable.js';
 import { useSearchOptions } from './use-search-options.js';
 
-export function useHits(text: string, ownTerms: Terms, options: MatchOptions): TermHit[] {
+export function useHits(text: string, terms: Terms, options: MatchOptions): TermHit[] {
   const { ignoreCase, ignoreAccents, wholeWord } = useSearchOptions(options);
-  const terms = useStable(ownTerms);
-  return useMemo(
-    () => scan(text, terms, { ignoreCase, ignoreAccents, wholeWord }).hits,
-    [text, terms, ignoreCase, ignoreAccents, wholeWord],
-  );
+  // As JSON, so that terms written inline are the same from one render to the next.
+  const query = JSON.stringify([terms, { ignoreCase, ignoreAccents, wholeWord }]);
+  return useMemo(() => scan(text, ...(JSON.parse(query) as [Terms, MatchOptions])).hits, [text, query]);
 }
 
 /** Highlight without its markup: the text in pieces that join back to it, and the number of hits. */

@@ -1,4 +1,4 @@
-import { act, configure, render, screen, waitFor } from '@testing-library/react';
+import { act, configure, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangeList, ChangelistProvider } from 'changelist';
 import { createResource, toFilterParams } from 'changelist/core';
@@ -106,6 +106,18 @@ test('a field whose values may not be compared offers no sorting', () => {
   show(rows, { schema: { ...schema, pages } });
   const sorts = (name) => screen.getByRole('columnheader', { name }).querySelector('button') !== null;
   expect([sorts('Title'), sorts('Pages')]).toEqual([true, false]);
+});
+
+test('a long list is filtered in slices, with the old rows marked busy, and only the last search counts', async () => {
+  const long = Array.from({ length: 30_000 }, (_, id) => ({ id, title: `Book ${id}` }));
+  show(long, { defaultValue: { pageSize: 3, filter: ['gt', 'id', 0] } });
+  expect(shownIds()).toEqual([1, 2, 3]);
+  for (const value of ['2', '2999']) fireEvent.change(searchBox(), { target: { value } });
+  expect([shownIds(), document.querySelector('[data-part="results"]').getAttribute('aria-busy')]).toEqual([
+    [1, 2, 3],
+    'true',
+  ]);
+  await expectIds(2999, 12999, 22999);
 });
 
 test('rows can be drawn by the app', () => {
