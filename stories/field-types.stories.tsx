@@ -8,10 +8,18 @@ const size = {
   type: 'packed',
   label: 'Rack',
   rounding: 'nearest',
-  subfields: [{ name: 'row', bits: 3 }, { name: 'height', bits: 4, places: 1 }, { name: 'load', bits: 5, places: 2 }],
+  subfields: [
+    { name: 'row', bits: 3 },
+    { name: 'height', bits: 4, places: 1 },
+    { name: 'load', bits: 5, places: 2 },
+  ],
 } as const;
 
-const schema = withFieldTypes({ address: { type: 'ip' }, country: { type: 'country' }, size }, [country, ip, packed]);
+const schema = withFieldTypes({ address: { type: 'ip' }, country: { type: 'country' }, size }, [
+  country,
+  ip,
+  packed,
+]);
 
 // Made-up hosts, in the ranges that are set aside for documentation.
 const hosts = [
@@ -36,10 +44,22 @@ export default meta;
 
 /** A country is found by name or code, an address is taken in any spelling, and a packed value has a box for each part. */
 export const InAFilter: StoryObj = {
-  render: () => <FilterBuilder schema={schema} defaultValue={['and', ['in', 'country', ['FR']], ['within', 'address', '2001:db8::/32'], ['exact', 'size', 1723]]} />,
+  render: () => (
+    <FilterBuilder
+      schema={schema}
+      defaultValue={[
+        'and',
+        ['in', 'country', ['FR']],
+        ['within', 'address', '2001:db8::/32'],
+        ['exact', 'size', 1723],
+      ]}
+    />
+  ),
   async play({ canvas, userEvent }) {
     await userEvent.type(await canvas.findByRole('combobox', { name: 'Value' }, { timeout: 20_000 }), 'de');
-    await expect((await canvas.findAllByRole('option', { name: /Germany|Denmark/ }))[0]).toHaveTextContent('Germany');
+    await expect((await canvas.findAllByRole('option', { name: /Germany|Denmark/ }))[0]).toHaveTextContent(
+      'Germany',
+    );
     await userEvent.click(canvas.getByRole('option', { name: 'Germany' }));
     await userEvent.type(canvas.getByRole('textbox', { name: 'Load' }), '9');
     await expect(canvas.getByText('Stored as Row 3 · Height 2.5 · Load 6.75')).toBeVisible();

@@ -27,7 +27,11 @@ const meta = {
 export default meta;
 type Story = StoryObj<typeof meta>;
 
-const START: Spec = ['and', ['range', 'released__year', [1990, 1999]], ['or', ['gte', 'rating', 8.3], ['icontains', 'director', 'coen']]];
+const START: Spec = [
+  'and',
+  ['range', 'released__year', [1990, 1999]],
+  ['or', ['gte', 'rating', 8.3], ['icontains', 'director', 'coen']],
+];
 
 /** One spec as chips, as a tree and as text. Type "dra" into Add filter, switch views, and undo. */
 export const ThreeViews: Story = {
@@ -37,7 +41,16 @@ export const ThreeViews: Story = {
     return (
       <Screen title="Films" credit={FILMS_CREDIT}>
         <FilterEditor {...args} rows={films} value={spec} onChange={setSpec} />
-        <Rows caption={countOf(matches, films, 'films')} rows={matches} columns={{ Title: (film) => film.title, Genre: (film) => film.genre, Director: (film) => film.director, Rating: (film) => film.rating }} />
+        <Rows
+          caption={countOf(matches, films, 'films')}
+          rows={matches}
+          columns={{
+            Title: (film) => film.title,
+            Genre: (film) => film.genre,
+            Director: (film) => film.director,
+            Rating: (film) => film.rating,
+          }}
+        />
       </Screen>
     );
   },
@@ -74,16 +87,24 @@ export const Rearranging: Story = {
     await userEvent.keyboard('{Enter}');
     await waitFor(() => expect(grip).toHaveAttribute('aria-pressed', 'true'));
     await userEvent.keyboard('{ArrowDown}{Enter}');
-    await expect(canvas.getByRole('group', { name: 'Group' })).toContainElement(canvas.getByRole('group', { name: 'Rule: Released' }));
+    await expect(canvas.getByRole('group', { name: 'Group' })).toContainElement(
+      canvas.getByRole('group', { name: 'Rule: Released' }),
+    );
   },
 };
 
 /** "Has all of" asks about each value apart: these airports fly to Hawaii and to Alaska. */
 export const RelationsInPlainWords: Story = {
-  args: { schema: airportSchema, rows: servedAirports, defaultValue: ['in', 'routes__destination__state', ['HI', 'AK']] },
+  args: {
+    schema: airportSchema,
+    rows: servedAirports,
+    defaultValue: ['in', 'routes__destination__state', ['HI', 'AK']],
+  },
   async play({ canvas, userEvent }) {
     await userEvent.selectOptions(canvas.getByRole('combobox', { name: 'Operator' }), 'has all of');
-    await expect(canvas.getByTestId('sentence')).toHaveTextContent('Routes › Destination › State has all of HI, AK');
+    await expect(canvas.getByTestId('sentence')).toHaveTextContent(
+      'Routes › Destination › State has all of HI, AK',
+    );
   },
 };
 

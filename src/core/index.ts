@@ -84,3 +84,4 @@ export type { SiteSettings } from './settings/settings.js';
 export { withScheme, type WithSchemeOptions } from './resource/with-scheme.js';
 export type { Scheme, SchemeOptions } from './url/scheme.js';
 export { secureRoutes, type SecureRoutes } from './url/secure-routes.js';
+export { explain, type Verdict } from './insight/explain.js';

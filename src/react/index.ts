@@ -97,3 +97,17 @@ export { readSettings } from './settings/read-settings.js';
 export { useMediaUrl, useSettings } from './settings/use-settings.js';
 export { SchemeGuard, type SchemeGuardProps } from './nav/scheme-guard.js';
 export { useSecureHref } from './nav/use-secure-href.js';
+export { FilterEditor, type FilterEditorProps } from './filter-editor/filter-editor.js';
+export type { FilterEditorMessages, FilterView } from './filter-editor/messages.js';
+export type { Count, CountFunction } from '../core/insight/counter.js';
+export type { FilterWarning } from '../core/insight/warnings.js';
+export type { ExplanationMessages } from './filter-insights/explanation-messages.js';
+export { Explanation, type ExplanationProps } from './filter-insights/explanation.js';
+export { FilterInsights, type FilterInsightsProps } from './filter-insights/filter-insights.js';
+export type { FilterInsightsMessages } from './filter-insights/messages.js';
+export {
+  useFilterCount,
+  useFilterInsights,
+  type FilterInsightsState,
+  type UseFilterInsightsOptions,
+} from './filter-insights/use-filter-insights.js';

@@ -1,7 +1,7 @@
 import { labelOf, pathLabel } from '../schema/labels.js';
 import { pathOf, targetOf, type Step } from '../schema/path.js';
 import type { RelationField, Schema } from '../schema/types.js';
-import { searchLabels } from '../suggest/rank.js';
+import type { SearchLabels } from '../suggest/rank.js';
 import { offeredParts } from './offered.js';
 
 export interface FieldOption {
@@ -48,9 +48,14 @@ export function canFilterOn(steps: readonly Step[], allowRegex: boolean): boolea
 }
 
 /** The fields of one level, or with a query those that match at any depth below it. */
-export function fieldOptions(fields: Schema, query: string, allowRegex: boolean): FieldOption[] {
+export function fieldOptions(
+  fields: Schema,
+  query: string,
+  allowRegex: boolean,
+  search: SearchLabels,
+): FieldOption[] {
   const options = query.trim()
-    ? searchLabels(allBelow(fields), query.replace(/__|[›>.]/g, ' '))
+    ? search(allBelow(fields), query.replace(/__|[›>.]/g, ' '))
     : levelOf(fields, []);
   return options.filter(
     ({ steps }) => steps.at(-1)!.field.type === 'relation' || canFilterOn(steps, allowRegex),

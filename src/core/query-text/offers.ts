@@ -8,6 +8,7 @@ import { isToMany, type Step, type Target } from '../schema/path.js';
 import { argumentType } from '../spec/lookups.js';
 import { isRelative, PERIOD_UNITS, type Period } from '../spec/period.js';
 import { QUANTIFIERS } from '../spec/types.js';
+import { searchLabels } from '../suggest/rank.js';
 import { writeOperator, writeQuantifier } from './operators.js';
 import type { QueryScope } from './parse-rule.js';
 import { findTarget, writeNames } from './paths.js';
@@ -97,9 +98,10 @@ function fieldOffers(
     return isRelation ? [...(canFilterOn(steps, scope.allowRegex) ? [itself] : []), inside] : [itself];
   };
   const below = names.at(-1) ? fieldOptions(field.fields, names.at(-1)!, scope.allowRegex) : [];
-  return [...fieldOptions(field.fields, '', scope.allowRegex), ...below.slice(0, MOST_BELOW)].flatMap(
-    offersAt,
-  );
+  return [
+    ...fieldOptions(field.fields, '', scope.allowRegex, searchLabels),
+    ...below.slice(0, MOST_BELOW),
+  ].flatMap(offersAt);
 }
 
 /** Everything that could stand where the grammar expects something. `names` is the path typed so far. */

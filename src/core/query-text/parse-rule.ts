@@ -136,7 +136,7 @@ export function readRule(reader: Reader, scope: QueryScope): Spec {
       return part ? [part, field.path, null] : ['isnull', field.path, true];
     const from = reader.peek().start;
     const argument = readArgument(reader, lookup, field);
-    checkAt(reader.since(from), () => checkArgument(lookup, name.text, field.target.type, argument, []));
+    checkAt(reader.since(from), () => checkArgument(lookup, name.text, field.target, argument, []));
     return [part ?? lookup, field.path, argument];
   }
   return negated ? ['not', readRest()] : readRest();

@@ -52,6 +52,12 @@ export function checkRule(
   const { path } = written;
   const isPart = isDatePart(written.lookup);
   const lookup = isPart || written.lookup === 'eq' ? 'exact' : written.lookup;
+  // An import leaves such a rule, with the reason, in place of what it could not carry over.
+  if (lookup === 'not imported')
+    throw new SpecError(
+      `Not imported: ${typeof written.argument === 'string' ? written.argument : quote(path)}`,
+      at,
+    );
   if (!isLookup(lookup)) {
     const known = [...Object.keys(lookups), 'and', 'or', ...Object.keys(dateParts)];
     throw new SpecError(`Unknown lookup ${quote(lookup)}. ${suggest(lookup, known)}`, at);

@@ -105,3 +105,5 @@ export function searchLabels<Item extends Labelled>(items: readonly Item[], quer
   }
   return rankers.get(items)!.search(query) as readonly Item[];
 }
+
+export type SearchLabels = typeof searchLabels;

@@ -10,7 +10,7 @@ const importSession = (): Promise<typeof import('./session.js')> => import('./se
 interface DragHandleProps {
   label: string;
   /** Asked as a move begins. */
-  plan(handle: HTMLElement): DragPlan;
+  plan(handle: HTMLElement): DragPlan | Promise<DragPlan>;
   /** Says that the code for moving could not be fetched. */
   onFail(): void;
   disabled?: boolean;
@@ -36,11 +36,11 @@ export function DragHandle({ label, plan, onFail, disabled }: DragHandleProps): 
       move.current = undefined;
       setMoving(false);
     };
-    const session = await importSession().catch(onFail);
-    if (!session || !handle.isConnected) return onEnd();
+    const [session, planned] = (await Promise.all([importSession(), plan(handle)]).catch(onFail)) ?? [];
+    if (!session || !planned || !handle.isConnected) return onEnd();
     handle.focus();
     setMoving(true);
-    current.cancel = session.beginMove(handle, plan(handle), current.press, onEnd);
+    current.cancel = session.beginMove(handle, planned, current.press, onEnd);
   }
 
   return (

@@ -26,6 +26,7 @@ import { useDefault, useLocale, useMessages } from '../provider/defaults.js';
 import type { Widgets } from '../widgets/types.js';
 import { useWidgets } from '../widgets/use-widget.js';
 import { Builder, type BuilderContext } from './context.js';
+import { historyDirection } from './history-keys.js';
 import { InvalidValue } from './invalid-value.js';
 import { filterBuilderMessages, type FilterBuilderMessages } from './messages.js';
 import {
@@ -77,30 +78,6 @@ function textOf(value: unknown): string {
   } catch {
     return JSON.stringify({ invalid: quote(value) });
   }
-}
-
-function historyKey({
-  key,
-  ctrlKey,
-  metaKey,
-  shiftKey,
-  target,
-  defaultPrevented,
-}: KeyboardEvent): 'undo' | 'redo' | undefined {
-  // A text box has an undo of its own.
-  if (
-    !(ctrlKey || metaKey) ||
-    defaultPrevented ||
-    (target as Element).matches('input, textarea, [contenteditable]')
-  )
-    return undefined;
-  return key.toLowerCase() === 'z'
-    ? shiftKey
-      ? 'redo'
-      : 'undo'
-    : key === 'y' && ctrlKey
-      ? 'redo'
-      : undefined;
 }
 
 interface Frame {
@@ -168,7 +145,9 @@ export function useFilterFrame(
 
   function onKeyDown(event: KeyboardEvent<HTMLFieldSetElement>): void {
     rootProps.onKeyDown?.(event);
-    const direction = historyKey(event);
+    // A text box has an undo of its own.
+    const isTyping = (event.target as Element).matches('input, textarea, [contenteditable]');
+    const direction = isTyping || event.defaultPrevented ? undefined : historyDirection(event);
     if (!direction || !(direction === 'undo' ? builder.canUndo : builder.canRedo)) return;
     event.preventDefault();
     perform(actions[direction], messages.done[direction]);

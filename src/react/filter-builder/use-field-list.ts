@@ -5,6 +5,7 @@ import { labelOf, pathLabel } from '../../core/schema/labels.js';
 import { isToMany, pathOf, type Step } from '../../core/schema/path.js';
 import type { RelationField } from '../../core/schema/types.js';
 import { QUANTIFIERS, type Quantifier } from '../../core/spec/types.js';
+import type { SearchLabels } from '../../core/suggest/rank.js';
 import type { PickerOption } from '../picker/types.js';
 import { useBuilder } from './context.js';
 
@@ -16,7 +17,7 @@ export interface FieldListOption extends PickerOption {
 export const keyOf = (steps: readonly Step[]): string => `field:${pathOf(steps)}`;
 
 interface FieldList {
-  optionsFor(query: string): FieldListOption[];
+  optionsFor(query: string, search: SearchLabels): FieldListOption[];
   enter(relations: readonly Step[]): void;
   isAtTop: boolean;
 }
@@ -45,9 +46,9 @@ export function useFieldList(scope: Scope): FieldList {
     return options;
   }
 
-  function optionsFor(query: string): FieldListOption[] {
+  function optionsFor(query: string, search: SearchLabels): FieldListOption[] {
     const { fields } = (inside?.field as RelationField | undefined) ?? scope.relation;
-    const options = fieldOptions(fields, query, scope.allowRegex).map(
+    const options = fieldOptions(fields, query, scope.allowRegex, search).map(
       ({ steps, path, label, context }): FieldListOption => {
         const { type } = steps.at(-1)!.field;
         const common = { steps: [...trail, ...steps], label, context };

@@ -35,11 +35,17 @@ export interface FilterBuilderState extends FilterState {
 
 /** FilterBuilder without its markup: a tree of rules and groups, and the edits to it. */
 export function useFilterBuilder(options: UseFilterBuilderOptions): FilterBuilderState {
-  const { schema, allowRegex = false, allowQuantifiers = true, allowRelativeDates = true } = options;
+  const {
+    schema,
+    defaultValue = [],
+    allowRegex = false,
+    allowQuantifiers = true,
+    allowRelativeDates = true,
+  } = options;
   const config = useStable({ schema, allowRegex, allowQuantifiers, allowRelativeDates });
   const value = useStable(options.value);
   const latest = useLatest(options);
-  const [initial] = useState(value !== undefined ? value : (options.defaultValue ?? []));
+  const [initial] = useState(value !== undefined ? value : defaultValue);
   const [store] = useState(() => createFilterStore(initial, config));
   const state = useSyncExternalStore(store.subscribe, store.getState, store.getState);
 

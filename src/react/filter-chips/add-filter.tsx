@@ -3,6 +3,7 @@ import type { FilterGroup } from '../../core/builder/nodes.js';
 import { joinChoice, quickRules } from '../../core/builder/quick-rules.js';
 import { pathOf } from '../../core/schema/path.js';
 import type { RuleSpec } from '../../core/spec/types.js';
+import type { SearchLabels } from '../../core/suggest/rank.js';
 import { useBuilder } from '../filter-builder/context.js';
 import { useFieldList, type FieldListOption } from '../filter-builder/use-field-list.js';
 import { Picker } from '../picker/picker.js';
@@ -28,8 +29,8 @@ export function AddFilter({ root, words, onGroup }: AddFilterProps): ReactElemen
   const sentence = useSentence(root.scope, words);
   const fields = useFieldList(root.scope);
 
-  function optionsFor(query: string): Option[] {
-    const own = fields.optionsFor(query);
+  function optionsFor(query: string, search: SearchLabels): Option[] {
+    const own = fields.optionsFor(query, search);
     if (!fields.isAtTop) return own;
     if (!query.trim()) return [...own, { key: 'group', steps: [], label: words.newGroup }];
     const { named, guessed } = quickRules(query, root.scope, locale);

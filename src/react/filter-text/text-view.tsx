@@ -1,6 +1,7 @@
 import { useId, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import type { Overrides } from '../../core/text/messages.js';
 import { useBuilder } from '../filter-builder/context.js';
+import { historyDirection } from '../filter-builder/history-keys.js';
 import type { FilterBuilderState } from '../filter-builder/use-filter-builder.js';
 import { Button } from '../primitives/controls.js';
 import { useFormReset } from '../primitives/use-form-reset.js';
@@ -137,10 +138,4 @@ export function TextView({ builder, textMessages, tools }: TextViewProps): React
       </div>
     </div>
   );
-}
-
-function historyDirection({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): 'undo' | 'redo' | undefined {
-  if (ctrlKey && key === 'y') return 'redo';
-  if (!(ctrlKey || metaKey) || key.toLowerCase() !== 'z') return undefined;
-  return shiftKey ? 'redo' : 'undo';
 }

@@ -3,6 +3,7 @@ import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { Popover } from '@base-ui/react/popover';
 import { useRef, useState, type KeyboardEvent, type ReactElement, type UIEvent } from 'react';
 import { flushSync } from 'react-dom';
+import { searchLabels } from '../../core/suggest/rank.js';
 import { visuallyHidden } from '../primitives/announcer.js';
 import { BACK, CHECK, FORWARD, Icon } from '../primitives/controls.js';
 import { highlightedStyle, SCROLLS } from './plain-styles.js';
@@ -40,7 +41,7 @@ export function PickerPopup<Option extends PickerOption>(props: PickerPopupProps
     getComputedStyle(anchor).direction === 'rtl' ? 'rtl' : 'ltr',
   );
   const [{ query, shown, level }, setView] = useState({ query: '', shown: BATCH, level: 0 });
-  const matches = optionsFor(query);
+  const matches = optionsFor(query, searchLabels);
   const options = matches.slice(0, shown);
 
   function pick(option: Option): void {

@@ -46,7 +46,11 @@ export function Picker<Option extends PickerOption>({
         aria-haspopup="dialog"
         aria-expanded={Boolean(anchor && popup)}
         {...props}
-        aria-label={`${list.label}: ${text ?? placeholder}`}
+        aria-label={
+          text === undefined && placeholder === list.label
+            ? undefined
+            : `${list.label}: ${text ?? placeholder}`
+        }
         onClick={(event) => (anchor && !hasFailed ? setAnchor(undefined) : open(event.currentTarget))}
         onKeyDown={(event) => {
           if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;

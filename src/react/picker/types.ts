@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { SearchLabels } from '../../core/suggest/rank.js';
 
 export interface PickerOption {
   key: string;
@@ -23,8 +24,8 @@ export interface PickerMessages {
 export interface PickerList<Option extends PickerOption> {
   /** Names the popup. */
   label: string;
-  /** Called only while the popup is open. */
-  optionsFor(query: string): readonly Option[];
+  /** Called only while the popup is open. It is handed `search`, which then stays out of the first load. */
+  optionsFor(query: string, search: SearchLabels): readonly Option[];
   /** Shown after an option's label. */
   renderNote?(option: Option): ReactNode;
   selected: readonly string[];

@@ -25,7 +25,7 @@ export function useFocusFallback(root: RefObject<HTMLElement | null>, selector: 
     focused.current = null;
     if (document.activeElement !== document.body) return;
     Array.from(root.current?.querySelectorAll<HTMLElement>(selector) ?? [])
-      .at(-1)
+      .findLast((element) => !element.closest('[hidden]'))
       ?.focus();
   });
 }

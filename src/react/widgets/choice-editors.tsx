@@ -3,7 +3,6 @@ import { identity } from '../../core/describe/choices.js';
 import { isRejected } from '../../core/input/entry.js';
 import type { Choice, ScalarType } from '../../core/schema/types.js';
 import type { Scalar } from '../../core/spec/types.js';
-import { searchLabels } from '../../core/suggest/rank.js';
 import { ChoiceInsight } from '../filter-builder/insight-slots.js';
 import { Picker } from '../picker/picker.js';
 import type { ListProps } from './list-editor.js';
@@ -65,7 +64,7 @@ export function ChoicesEditor(props: ChoicesProps): ReactElement {
         messages,
         multiple,
         selected: chosen.map((option) => option.key),
-        optionsFor: (query) => [...searchLabels(strays, query), ...searchLabels(listed, query)],
+        optionsFor: (query, search) => [...search(strays, query), ...search(listed, query)],
         renderNote: ({ value }) => <ChoiceInsight value={value} />,
         onPick({ key, value }) {
           const others = chosen.filter((option) => option.key !== key).map((option) => option.value);

@@ -14,7 +14,14 @@ testComponentContract(<FilterEditor schema={schema} value={['gt', 'id', 1]} />);
 
 test('switching views loses neither an unfinished rule nor text that is not valid yet', async () => {
   const sent = [];
-  render(<FilterEditor schema={schema} defaultView="tree" defaultValue={['gt', 'id', 1]} onChange={(each) => sent.push(each)} />);
+  render(
+    <FilterEditor
+      schema={schema}
+      defaultView="tree"
+      defaultValue={['gt', 'id', 1]}
+      onChange={(each) => sent.push(each)}
+    />,
+  );
   await userEvent.click(button('Add rule'));
   await userEvent.click(button('Text'));
   const box = await screen.findByDisplayValue('id > 1', {}, { timeout: 20_000 });
@@ -47,20 +54,54 @@ const textBox = () => view('text').querySelector('textarea');
 /** What a view shows of the rules at its top level. */
 const shownIn = (name, selector) =>
   Array.from(view(name).querySelectorAll(selector), (rule) =>
-    Array.from(rule.querySelectorAll(':scope > [data-part="controls"] :is(button, select, input)'), (control) => control.value || control.textContent),
+    Array.from(
+      rule.querySelectorAll(':scope > [data-part="controls"] :is(button, select, input)'),
+      (control) => control.value || control.textContent,
+    ),
   );
 
 const edit = fc.oneof(
   fc.record({ text: spec }),
-  { weight: 3, arbitrary: fc.record({ in: fc.constantFrom('tree', 'chips'), press: fc.constantFrom('remove', 'negate', 'duplicate', 'wrap', 'add-rule'), n: fc.nat(20) }) },
-  { weight: 3, arbitrary: fc.record({ in: fc.constantFrom('tree', 'chips'), choose: fc.constantFrom('operator', 'combinator', 'quantifier'), n: fc.nat(20) }) },
-  { weight: 2, arbitrary: fc.record({ in: fc.constantFrom('tree', 'chips'), type: fc.constantFrom('', '2', 'x'), n: fc.nat(20) }) },
-  { weight: 2, arbitrary: fc.record({ in: fc.constantFrom('tree', 'text'), press: fc.constantFrom('undo', 'undo', 'redo'), n: fc.constant(0) }) },
+  {
+    weight: 3,
+    arbitrary: fc.record({
+      in: fc.constantFrom('tree', 'chips'),
+      press: fc.constantFrom('remove', 'negate', 'duplicate', 'wrap', 'add-rule'),
+      n: fc.nat(20),
+    }),
+  },
+  {
+    weight: 3,
+    arbitrary: fc.record({
+      in: fc.constantFrom('tree', 'chips'),
+      choose: fc.constantFrom('operator', 'combinator', 'quantifier'),
+      n: fc.nat(20),
+    }),
+  },
+  {
+    weight: 2,
+    arbitrary: fc.record({
+      in: fc.constantFrom('tree', 'chips'),
+      type: fc.constantFrom('', '2', 'x'),
+      n: fc.nat(20),
+    }),
+  },
+  {
+    weight: 2,
+    arbitrary: fc.record({
+      in: fc.constantFrom('tree', 'text'),
+      press: fc.constantFrom('undo', 'undo', 'redo'),
+      n: fc.constant(0),
+    }),
+  },
 );
 
 function apply(step) {
-  if ('text' in step) return fireEvent.change(textBox(), { target: { value: formatQuery(step.text, { schema }) } });
-  const found = view(step.in).querySelectorAll('type' in step ? 'input[type="text"][data-part="input"]' : `[data-part="${step.press ?? step.choose}"]`);
+  if ('text' in step)
+    return fireEvent.change(textBox(), { target: { value: formatQuery(step.text, { schema }) } });
+  const found = view(step.in).querySelectorAll(
+    'type' in step ? 'input[type="text"][data-part="input"]' : `[data-part="${step.press ?? step.choose}"]`,
+  );
   const control = found[step.n % found.length];
   if (!control) return;
   if (step.press) fireEvent.click(control);
@@ -79,8 +120,12 @@ test('after random edits in any view the three agree, and undo leads back to the
           apply(step);
           changes += Number(builder.spec !== before);
           expect(selected(parseQuery(textBox().value, { schema }))).toEqual(selected(builder.spec));
-          expect(shownIn('chips', '[data-part="chips"] > [data-part="rule"]')).toEqual(shownIn('tree', '[data-root] > [data-part="item"] > [data-part="rule"]'));
-          expect(within(view('chips')).queryAllByLabelText('Remove group')).toHaveLength(builder.root.children.filter((node) => node.kind === 'group').length);
+          expect(shownIn('chips', '[data-part="chips"] > [data-part="rule"]')).toEqual(
+            shownIn('tree', '[data-root] > [data-part="item"] > [data-part="rule"]'),
+          );
+          expect(within(view('chips')).queryAllByLabelText('Remove group')).toHaveLength(
+            builder.root.children.filter((node) => node.kind === 'group').length,
+          );
         }
         while (builder.canUndo) act(builder.actions.undo);
         expect(builder.spec).toEqual(initial);
