@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { countRows } from '../../../src/core/insight/count-rows';
 import { createCounter } from '../../../src/core/insight/counter';
 import { nodeSpecs, removals, specWithChoice } from '../../../src/core/insight/questions';
-import { storeOf } from '../../support/filter-store';
+import { storeOf } from '../../support/builder-store';
 
 afterEach(() => vi.useRealTimers());
 

@@ -5,7 +5,7 @@ import { nodesOf } from '../../../src/core/builder/group';
 import { applyMend } from '../../../src/core/insight/mends';
 import { findWarnings } from '../../../src/core/insight/warnings';
 import { book, seeded, spec } from '../../support/arbitraries';
-import { storeOf } from '../../support/filter-store';
+import { storeOf } from '../../support/builder-store';
 import { schema } from '../../support/library';
 
 const clock = { timeZone: 'Asia/Tokyo', now: Date.UTC(2024, 0, 1) };
