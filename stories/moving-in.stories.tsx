@@ -118,7 +118,7 @@ export const ReactQueryBuilder: Story = {
   },
   async play({ canvas, userEvent }) {
     await userEvent.click(canvas.getByRole('button', { name: 'Import' }));
-    await expect(canvas.getByText(/valueSource is "field"/)).toBeVisible();
+    await expect(canvas.getAllByText(/^Not imported: .*valueSource is "field"/).at(-1)).toBeVisible();
     await expect(canvas.queryByText(/of 3,201 films/)).toBeNull();
     await userEvent.click(canvas.getAllByRole('button', { name: /^Remove rule/ }).at(-1)!);
     const expected = films.filter(({ genre }) => genre === 'Western' || genre === 'Musical');

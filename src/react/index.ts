@@ -111,3 +111,18 @@ export {
   type FilterInsightsState,
   type UseFilterInsightsOptions,
 } from './filter-insights/use-filter-insights.js';
+export type { SavedFilterRecord, SavedFilterStore } from '../core/saved/record.js';
+export type { SavedFilterProblem } from '../core/saved/saved-list.js';
+export type { SavedFiltersMessages } from './saved-filters/messages.js';
+export { SavedFilters, type SavedFiltersProps } from './saved-filters/saved-filters.js';
+export {
+  useSavedFilters,
+  type SavedFilter,
+  type SavedFiltersState,
+  type UseSavedFiltersOptions,
+} from './saved-filters/use-saved-filters.js';
+export {
+  useActiveWindow,
+  type ActiveWindowState,
+  type UseActiveWindowOptions,
+} from './active-window/use-active-window.js';

@@ -97,7 +97,7 @@ function fieldOffers(
     if (kind === 'relation') return isToMany(last.field) ? [itself] : isRelation ? [inside] : [];
     return isRelation ? [...(canFilterOn(steps, scope.allowRegex) ? [itself] : []), inside] : [itself];
   };
-  const below = names.at(-1) ? fieldOptions(field.fields, names.at(-1)!, scope.allowRegex) : [];
+  const below = names.at(-1) ? fieldOptions(field.fields, names.at(-1)!, scope.allowRegex, searchLabels) : [];
   return [
     ...fieldOptions(field.fields, '', scope.allowRegex, searchLabels),
     ...below.slice(0, MOST_BELOW),

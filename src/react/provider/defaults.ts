@@ -18,6 +18,7 @@ import type { OutlinerMessages } from '../outliner/messages.js';
 import { useStable } from '../primitives/use-stable.js';
 import type { ErrorHandler } from '../resource/error-handlers.js';
 import type { Router } from '../router/types.js';
+import type { SavedFiltersMessages } from '../saved-filters/messages.js';
 import type { HitCountMessages } from '../search/hit-count.js';
 import type { SearchOptions } from '../search/options.js';
 import type { SqlDebugPanelMessages } from '../sql-debug-panel/messages.js';
@@ -40,6 +41,7 @@ interface MessageTables {
   namePaginator: NamePaginatorMessages;
   outliner: OutlinerMessages;
   breakdownPicker: BreakdownPickerMessages;
+  savedFilters: SavedFiltersMessages;
   sqlDebugPanel: SqlDebugPanelMessages;
   sqlSummary: SqlSummaryMessages;
 }
