@@ -26,7 +26,7 @@ test("a filter built from the server's schema is searched, sorted and paged", as
   await eventually(titles(page)).toEqual(expected.slice(10, 20));
 });
 
-test('a record picked in AutoComplete is written with CSRF, and a filter on it shows its name', async () => {
+test('a record picked in AutoForm is written with CSRF, and a filter on it shows its name', async () => {
   const page = await open('/');
   const title = `New ${Date.now()}`;
   const form = page.getByRole('form', { name: 'Add a film' });

@@ -1,35 +1,18 @@
-import { AutoComplete, ChangeList, SqlDebugPanel, useResourceMutations } from 'changelist';
+import { AutoForm, ChangeList, SqlDebugPanel } from 'changelist';
 import { createResource, createSqlLog } from 'changelist/core';
 import 'changelist/styles.css';
 import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import '../../../stories/page.css';
+import { loadForm } from './load-form';
+import { Programme } from './programme';
 
 const sqlLog = createSqlLog({ enabled: true });
 const careful = createResource({ url: '/api/films/', fetch: sqlLog.fetch });
 const careless = createResource({ url: '/api/films/?careless', fetch: sqlLog.fetch });
 const schema = await (await fetch('/api/films/schema/')).json();
-
-function AddFilm({ films }) {
-  const { create } = useResourceMutations(films);
-  function submit(event) {
-    event.preventDefault();
-    const form = event.currentTarget;
-    create.mutate(new FormData(form), { onSuccess: () => form.reset() });
-  }
-  return (
-    <form className="panel" aria-label="Add a film" onSubmit={submit}>
-      <h2>Add a film</h2>
-      <div className="toolbar">
-        <input className="field" name="title" aria-label="Title" placeholder="Title" required />
-        <input className="field" name="released" aria-label="Released" type="date" required />
-        <AutoComplete name="director" aria-label="Director" placeholder="Director" url="/api/people/" />
-        <button className="button">Add</button>
-        <span role="status">{create.error?.message ?? (create.data && `Added ${create.data.title}.`)}</span>
-      </div>
-    </form>
-  );
-}
+// The list's schema knows what OPTIONS does not: that the director is a relation, and where to search for one.
+const filmForm = await loadForm('/api/films/', schema);
 
 function App() {
   const [isCareless, setCareless] = useState(false);
@@ -44,7 +27,10 @@ function App() {
     <div className="screen">
       <header>
         <h1>Films, from Django</h1>
-        <p className="credit">Data: movies.json from the Vega project’s vega-datasets.</p>
+        <p className="credit">
+          Data: movies.json from the Vega project’s vega-datasets. See also{' '}
+          <a href="/programme/">the festival’s programme</a>.
+        </p>
       </header>
       <ChangeList
         schema={schema}
@@ -54,10 +40,20 @@ function App() {
         actions={toggle}
         inUrl
       />
-      <AddFilm films={films} />
+      <section className="panel">
+        <h2 id="add">Add a film</h2>
+        <AutoForm
+          aria-labelledby="add"
+          style={{ gridTemplateColumns: 'repeat(auto-fill, minmax(min(18rem, 100%), 1fr))' }}
+          schema={filmForm}
+          resource={films}
+        />
+      </section>
       <SqlDebugPanel log={sqlLog} enabled />
     </div>
   );
 }
 
-createRoot(document.getElementById('root')).render(<App />);
+createRoot(document.getElementById('root')).render(
+  location.pathname === '/programme/' ? <Programme /> : <App />,
+);

@@ -3,7 +3,7 @@ from rest_framework import authentication, serializers, viewsets
 from changelist import Allow, AllowList
 from changelist.rest_framework import ChangeListMixin
 
-from .models import Film
+from .models import Film, Screening
 
 
 class Visitor(authentication.SessionAuthentication):
@@ -46,3 +46,41 @@ class FilmViewSet(ChangeListMixin, viewsets.ModelViewSet):
     def get_queryset(self):
         films = super().get_queryset()
         return films if "careless" in self.request.query_params else films.select_related("director")
+
+
+class ScreeningSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Screening
+        fields = [
+            "id",
+            "name",
+            "film",
+            "guests",
+            "starts",
+            "hall",
+            "price",
+            "on_sale",
+            "notes",
+            "handout",
+            "position",
+        ]
+
+    def validate_position(self, position):
+        old = self.instance
+        if old and old.on_sale and old.position not in (None, position):
+            raise serializers.ValidationError(f"“{old.name}” is on sale, so it keeps its place.")
+        return position
+
+    def validate(self, data):
+        on_sale, starts = (
+            data.get(name, getattr(self.instance, name, None)) for name in ("on_sale", "starts")
+        )
+        if on_sale and not starts:
+            raise serializers.ValidationError("A screening needs a start before it goes on sale.")
+        return data
+
+
+class ScreeningViewSet(viewsets.ModelViewSet):
+    queryset = Screening.objects.prefetch_related("guests")
+    serializer_class = ScreeningSerializer
+    authentication_classes = [Visitor]

@@ -5,14 +5,18 @@ from django.views.decorators.csrf import ensure_csrf_cookie
 from rest_framework.routers import SimpleRouter
 
 from changelist import AllowList, AutoCompleteView
-from films.api import FilmViewSet
-from films.models import Person
+from films.api import FilmViewSet, ScreeningViewSet
+from films.models import Film, Person
 
 router = SimpleRouter()
 router.register("films", FilmViewSet)
+router.register("screenings", ScreeningViewSet)
 
 people = AutoCompleteView.as_view(
     queryset=Person.objects.all(), allow_list=AllowList(Person, ["name"], search=["name"])
+)
+titles = AutoCompleteView.as_view(
+    queryset=Film.objects.order_by("title", "id"), allow_list=AllowList(Film, ["title"], search=["title"])
 )
 
 
@@ -21,4 +25,10 @@ def page(request):
     return HttpResponse((settings.BUILD / "app/index.html").read_bytes())
 
 
-urlpatterns = [path("", page), path("api/people/", people), path("api/", include(router.urls))]
+urlpatterns = [
+    path("", page),
+    path("programme/", page),
+    path("api/people/", people),
+    path("api/titles/", titles),
+    path("api/", include(router.urls)),
+]

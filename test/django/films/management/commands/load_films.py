@@ -4,7 +4,7 @@ from pathlib import Path
 
 from django.core.management import BaseCommand, call_command
 
-from films.models import Film, Person
+from films.models import Film, Person, Screening
 
 MOVIES = Path(__file__).parents[5] / "node_modules/vega-datasets/data/movies.json"
 
@@ -14,8 +14,15 @@ class Command(BaseCommand):
 
     def handle(self, **options):
         call_command("migrate", run_syncdb=True, verbosity=0)
-        if Film.objects.exists():
-            return
+        if not Film.objects.exists():
+            self.load_films()
+        if not Screening.objects.exists():
+            best = Film.objects.filter(votes__gt=100_000).order_by("-rating", "id")[:5]
+            Screening.objects.bulk_create(
+                Screening(name=film.title[:40], film=film, position=index) for index, film in enumerate(best)
+            )
+
+    def load_films(self):
         movies = [movie for movie in json.loads(MOVIES.read_bytes()) if movie["Title"] is not None]
         Person.objects.bulk_create(
             Person(name=name) for name in sorted({movie["Director"] for movie in movies} - {None})
