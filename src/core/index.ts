@@ -93,3 +93,6 @@ export type { ImportNote, ImportResult } from './import/report.js';
 export { combineFilters, type CombineOptions } from './saved/combine-filters.js';
 export type { SavedFilterRecord, SavedFilterStore } from './saved/record.js';
 export { activeWindow, type ActiveWindowOptions } from './window/active-window.js';
+export { reorder, type PositionOptions, type Reordered, type Reordering } from './positions/reorder.js';
+export { schemaFromOptions, type FromOptions } from './form/from-options.js';
+export type { FormField, FormSchema, FormValue, FormValues } from './form/types.js';

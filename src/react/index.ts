@@ -126,3 +126,14 @@ export {
   type ActiveWindowState,
   type UseActiveWindowOptions,
 } from './active-window/use-active-window.js';
+export type { SortableListMessages } from './sortable-list/messages.js';
+export { SortableList, type SortableListProps, type SortableRow } from './sortable-list/sortable-list.js';
+export {
+  useSortableList,
+  type SortableListState,
+  type UseSortableListOptions,
+} from './sortable-list/use-sortable-list.js';
+export { AutoForm, type AutoFormProps } from './auto-form/auto-form.js';
+export type { AutoFormMessages } from './auto-form/messages.js';
+export type { AutoFormField, AutoFormState, UseAutoFormOptions } from './auto-form/types.js';
+export { useAutoForm } from './auto-form/use-auto-form.js';

@@ -5,6 +5,7 @@ import type { ChangeListMessages } from '../change-list/messages.js';
 import type { AutoCompleteMessages } from '../auto-complete/messages.js';
 import type { FieldTypeMessages } from '../field-types/messages.js';
 import type { Permissions } from '../fancy-if/permissions.js';
+import type { AutoFormMessages } from '../auto-form/messages.js';
 import type { FilterBuilderMessages } from '../filter-builder/messages.js';
 import type { FilterEditorMessages } from '../filter-editor/messages.js';
 import type { ExplanationMessages } from '../filter-insights/explanation-messages.js';
@@ -21,6 +22,7 @@ import type { Router } from '../router/types.js';
 import type { SavedFiltersMessages } from '../saved-filters/messages.js';
 import type { HitCountMessages } from '../search/hit-count.js';
 import type { SearchOptions } from '../search/options.js';
+import type { SortableListMessages } from '../sortable-list/messages.js';
 import type { SqlDebugPanelMessages } from '../sql-debug-panel/messages.js';
 import type { SqlSummaryMessages } from '../sql-debug-panel/summary-messages.js';
 import type { Widgets } from '../widgets/types.js';
@@ -29,6 +31,7 @@ import type { Widgets } from '../widgets/types.js';
 interface MessageTables {
   changeList: ChangeListMessages;
   autoComplete: AutoCompleteMessages;
+  autoForm: AutoFormMessages;
   diggPaginator: DiggPaginatorMessages;
   fieldTypes: FieldTypeMessages;
   filterBuilder: FilterBuilderMessages;
@@ -42,6 +45,7 @@ interface MessageTables {
   outliner: OutlinerMessages;
   breakdownPicker: BreakdownPickerMessages;
   savedFilters: SavedFiltersMessages;
+  sortableList: SortableListMessages;
   sqlDebugPanel: SqlDebugPanelMessages;
   sqlSummary: SqlSummaryMessages;
 }
