@@ -96,7 +96,7 @@ test.each([
   await control({ fault });
   const { container } = mountField({ url, messages: { searchFailed: (error) => error.message } });
   await typeInto('sea');
-  await expect.element(page.getByRole('alert')).toHaveTextContent(/term=sea /);
+  await expect.element(page.getByRole('alert')).toHaveTextContent(/^GET .*\/suggest\//);
   await expect.element(page.getByRole('alert')).toHaveTextContent(cause);
   await expect.element(input).toHaveValue('sea');
   await expectAccessible(container);
