@@ -61,7 +61,7 @@ interface Tree {
 type NodeOf<Kind> = Extract<FilterNode, { kind: Kind }>;
 
 export function createActions({ get, set, reset, travel, newId }: Tree): FilterActions {
-  const find = (id: string): FilterNode | undefined => [...nodesOf(get())].find((each) => each.id === id);
+  const find = (id: string): FilterNode | undefined => nodesOf(get()).find((each) => each.id === id);
 
   function edit<Kind extends FilterNode['kind']>(
     id: string,

@@ -43,7 +43,8 @@ export function withChildren(group: FilterGroup, children: readonly FilterNode[]
   const before = appliedOf(group.children);
   const after = appliedOf(children);
   const isSame =
-    before.length === after.length && before.every((child, i) => sameData(child.spec, after[i]!.spec));
+    before.length === after.length &&
+    before.every((child, i) => child === after[i] || sameData(child.spec, after[i]!.spec));
   return makeGroup({ ...group, children, source: isSame ? (group.source ?? keptSpec(group)) : undefined });
 }
 
@@ -95,18 +96,19 @@ export function replaceNode(
   return group;
 }
 
-export function* nodesOf(node: FilterNode): Generator<FilterNode> {
-  yield node;
-  if (node.kind === 'group') for (const child of node.children) yield* nodesOf(child);
+export function nodesOf(node: FilterNode, found: FilterNode[] = []): FilterNode[] {
+  found.push(node);
+  if (node.kind === 'group') for (const child of node.children) nodesOf(child, found);
+  return found;
 }
 
 export function parentOf(root: FilterGroup, id: string): FilterGroup | undefined {
-  return [...nodesOf(root)].find(
+  return nodesOf(root).find(
     (node): node is FilterGroup => node.kind === 'group' && node.children.some((child) => child.id === id),
   );
 }
 
 /** Whether a node can go into a group: not into itself, and only among rules about the same rows. */
 export function canHold(group: FilterGroup, node: FilterNode): boolean {
-  return scopeInside(group).prefix === node.scope.prefix && ![...nodesOf(node)].includes(group);
+  return scopeInside(group).prefix === node.scope.prefix && !nodesOf(node).includes(group);
 }

@@ -12,7 +12,7 @@ export function rulesAt(root: FilterGroup, spec: Spec, path: readonly number[]):
     if (QUANTIFIERS.includes(clause[0] as Quantifier)) prefix += `${clause[1]}__`;
     clause = clause[index];
   }
-  return [...nodesOf(root)].flatMap((node) =>
+  return nodesOf(root).flatMap((node) =>
     node.kind === 'rule' &&
     node.spec &&
     node.scope.prefix === prefix &&

@@ -3,6 +3,7 @@ import { rootOf } from '../schema/path.js';
 import type { Schema } from '../schema/types.js';
 import { checkSpec, type Checked } from '../spec/check.js';
 import { attempt, SpecError } from '../spec/error.js';
+import { LIMITS } from '../spec/shape.js';
 import type { Spec } from '../spec/types.js';
 import { createActions, type FilterActions } from './actions.js';
 import { createEchoes } from './echoes.js';
@@ -47,15 +48,23 @@ export interface FilterStore {
 }
 
 function unfinishedIn(root: FilterGroup): UnfinishedRule[] {
-  return [...nodesOf(root)].flatMap((node) =>
+  return nodesOf(root).flatMap((node) =>
     node.kind === 'rule' && node.problem
       ? { ...node.problem, id: node.id, path: node.target && node.scope.prefix + node.path }
       : [],
   );
 }
 
+/** No fewer than the spec's rules, and Infinity where it may be too deep. */
+function rulesIn(spec: unknown, depth = 0): number {
+  if (!Array.isArray(spec)) return 0;
+  return depth > LIMITS.levels
+    ? Infinity
+    : spec.reduce((sum: number, part) => sum + rulesIn(part, depth + 1), 1);
+}
+
 const hasFault = (root: FilterGroup): boolean =>
-  [...nodesOf(root)].some((node) => node.kind === 'rule' && node.fault);
+  nodesOf(root).some((node) => node.kind === 'rule' && node.fault);
 
 export function createFilterStore(initial: unknown, initialOptions: StoreOptions): FilterStore {
   let options = initialOptions;
@@ -97,7 +106,8 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
   function withRoot(root: FilterGroup): Snapshot | SpecError {
     // Where nothing applies before or after, `null` and the like stay as they were written.
     const spec = root.spec ?? (state.root.spec === undefined ? state.spec : []);
-    const checked = check(spec);
+    // Each rule was checked as it was made, so only a limit or a loaded fault can be left to find.
+    const checked = !hasFault(root) && rulesIn(spec) <= LIMITS.rules ? { spec } : check(spec);
     const common = { root, unfinished: unfinishedIn(root), refusal: undefined };
     if (!(checked instanceof SpecError)) return { ...common, spec: checked.spec, error: undefined };
     return hasFault(root) ? { ...common, spec, error: checked } : checked;

@@ -3,21 +3,20 @@ import type { Rule } from '../spec/rule.js';
 
 type Test = (row: unknown) => boolean;
 
+type Names = readonly [string, string?, string?];
+
+const at = (holder: unknown, name: string): unknown =>
+  typeof holder === 'object' && holder !== null && !Array.isArray(holder)
+    ? (holder as Record<string, unknown>)[name]
+    : undefined;
+
 /** The value at the end of plain nested objects, or undefined where anything on the way is out of the ordinary. */
-function peek(row: unknown, names: readonly string[]): unknown {
-  let value = row;
-  for (let i = 0; i < names.length; i++) {
-    if (typeof value !== 'object' || value === null || Array.isArray(value)) return undefined;
-    value = (value as Record<string, unknown>)[names[i]!];
-  }
-  return value;
+function peek(row: unknown, a: string, b: string | undefined, c: string | undefined): unknown {
+  const first = at(row, a);
+  return b === undefined ? first : c === undefined ? at(first, b) : at(at(first, b), c);
 }
 
-function numberShortcut(
-  { lookup, argument, target }: Rule,
-  names: readonly string[],
-  full: Test,
-): Test | undefined {
+function numberShortcut({ lookup, argument, target }: Rule, [a, b, c]: Names, full: Test): Test | undefined {
   const [first, second = first] = [argument].flat();
   if (
     !['exact', 'gt', 'gte', 'lt', 'lte', 'range'].includes(lookup) ||
@@ -30,7 +29,7 @@ function numberShortcut(
   const except = lookup === 'gt' || lookup === 'lt' ? first : NaN;
   const isWhole = target.type === 'integer';
   return (row) => {
-    const value = peek(row, names);
+    const value = peek(row, a, b, c);
     const fits = typeof value === 'number' && (isWhole ? Number.isInteger(value) : Number.isFinite(value));
     return fits ? value >= low && value <= high && value !== except : value !== null && full(row);
   };
@@ -47,19 +46,21 @@ export function withShortcut(
   full: Test,
 ): Test {
   const { type, parts, special } = rule.target;
-  if (parts.length || special || steps.some(({ name }) => name in Object.prototype)) return full;
+  if (parts.length || special || steps.length > 3 || steps.some(({ name }) => name in Object.prototype))
+    return full;
   // A name that was cut from a path is a slower key than one that an object gave.
-  const names = steps.map(({ name }) => Object.keys({ [name]: 0 })[0]!);
+  const names = steps.map(({ name }) => Object.keys({ [name]: 0 })[0]) as unknown as Names;
+  const [a, b, c] = names;
   if (type === 'text') {
     return (row) => {
-      const value = peek(row, names);
+      const value = peek(row, a, b, c);
       return typeof value === 'string' ? testKey(value) : value !== null && full(row);
     };
   }
   if (type === 'boolean') {
     const [ifFalse, ifTrue] = [testKey(0), testKey(1)];
     return (row) => {
-      const value = peek(row, names);
+      const value = peek(row, a, b, c);
       return value === true ? ifTrue : value === false ? ifFalse : value !== null && full(row);
     };
   }

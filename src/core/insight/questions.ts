@@ -57,7 +57,7 @@ const MOST_REMOVALS = 100;
 
 /** The whole filter without each rule, or without each group. A filter that is too large has none. */
 export function removals(root: FilterGroup, kind: FilterNode['kind']): { node: FilterNode; spec: Spec }[] {
-  const nodes = [...nodesOf(root)].filter((node) => node !== root && node.spec !== undefined);
+  const nodes = nodesOf(root).filter((node) => node !== root && node.spec !== undefined);
   if (nodes.length > MOST_REMOVALS) return [];
   return nodes
     .filter((node) => node.kind === kind)

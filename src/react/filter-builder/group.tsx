@@ -10,6 +10,9 @@ import { MoveHandle } from './move-handle.js';
 import { NodeActions } from './node-actions.js';
 import { Rule } from './rule.js';
 
+// About a screenful.
+const NEAR = 24;
+
 const MODES = [
   { combinator: 'and', negated: false },
   { combinator: 'or', negated: false },
@@ -51,15 +54,15 @@ export function GroupHeading({ group, relation }: { group: FilterGroup; relation
   );
 }
 
-const Item = memo(function Item({ node, word }: { node: FilterNode; word: string }) {
+const Item = memo(function Item({ node, word, isFar }: { node: FilterNode; word: string; isFar: boolean }) {
   return (
-    <div data-part="item" data-item={node.id}>
+    <div data-part="item" data-item={node.id} data-far={isFar ? '' : undefined}>
       <MoveHandle node={node} />
       <span data-part="connector" aria-hidden>
         {word}
       </span>
       {node.kind === 'rule' ? (
-        <Rule rule={node} actions={<NodeActions node={node} />} />
+        <Rule rule={node} isFar={isFar} actions={<NodeActions node={node} />} />
       ) : (
         <Group group={node} />
       )}
@@ -92,7 +95,12 @@ export function Group({ group, tools }: { group: FilterGroup; tools?: ReactNode 
       </div>
       {children.length === 0 && over && <p data-part="empty">{messages.anyRelatedRow}</p>}
       {children.map((child, index) => (
-        <Item key={child.id} node={child} word={index ? messages[group.combinator] : messages.where} />
+        <Item
+          key={child.id}
+          node={child}
+          isFar={index >= NEAR}
+          word={index ? messages[group.combinator] : messages.where}
+        />
       ))}
       <div data-part="footer">
         <Button

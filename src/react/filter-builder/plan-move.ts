@@ -15,7 +15,7 @@ export function planMove(
     root.querySelector(`[data-part="group"][data-node="${id}"]${inside}`);
   const itemOf = (id: string): Element => root.querySelector(`[data-item="${id}"]`)!;
   // The chips view shows only one group as a tree.
-  const groups = [...nodesOf(getRoot())].filter(
+  const groups = nodesOf(getRoot()).filter(
     (each): each is FilterGroup => each.kind === 'group' && find(each.id) !== null,
   );
   const destinations = destinationsIn(groups[0]!, node);

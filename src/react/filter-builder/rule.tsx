@@ -44,7 +44,14 @@ function PartSelect({ rule, target }: { rule: FilterRule; target: Target }): Rea
   );
 }
 
-export function Rule({ rule, actions: buttons }: { rule: FilterRule; actions: ReactNode }): ReactElement {
+interface RuleProps {
+  rule: FilterRule;
+  actions: ReactNode;
+  /** Far down a long list. */
+  isFar?: boolean;
+}
+
+export function Rule({ rule, actions: buttons, isFar }: RuleProps): ReactElement {
   const { actions, messages, refused } = useBuilder();
   const { id, target, operators, problem } = rule;
   const noteId = useId();
@@ -67,6 +74,7 @@ export function Rule({ rule, actions: buttons }: { rule: FilterRule; actions: Re
             <PartSelect rule={rule} target={target} />
             <Select
               part="operator"
+              isDeferred={isFar}
               aria-label={messages.operator}
               options={operators}
               index={operators.findIndex(

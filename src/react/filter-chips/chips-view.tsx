@@ -39,7 +39,7 @@ interface GroupChipProps {
 /** A group as its sentence. Its tree opens right after it, so that the next Tab goes there. */
 function GroupChip({ group, words, isOpen, onToggle }: GroupChipProps): ReactElement {
   const sentence = useSentence(group.scope, words);
-  const unfinished = [...nodesOf(group)].filter((node) => node.kind === 'rule' && node.problem).length;
+  const unfinished = nodesOf(group).filter((node) => node.kind === 'rule' && node.problem).length;
   return (
     <div data-part="group-chip" data-node={group.id}>
       <div data-part="pill">

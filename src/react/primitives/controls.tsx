@@ -1,4 +1,4 @@
-import type { ComponentPropsWithoutRef, ReactElement } from 'react';
+import { useState, type ComponentPropsWithoutRef, type ReactElement } from 'react';
 
 /** The outline of an icon on a 16 × 16 grid. */
 export function Icon({ path, name }: { path: string; name?: string }): ReactElement {
@@ -61,6 +61,8 @@ interface SelectProps<Option> extends Omit<
   placeholder?: string;
   labelOf(option: Option): string;
   onSelect(option: Option): void;
+  /** Renders the other options only once it is reached, which saves much where there are hundreds of selects. */
+  isDeferred?: boolean;
 }
 
 /** The browser's own select, over options of any type. It belongs to no form, whose reset would change it unseen. */
@@ -71,8 +73,11 @@ export function Select<Option>({
   placeholder,
   labelOf,
   onSelect,
+  isDeferred,
   ...props
 }: SelectProps<Option>): ReactElement {
+  const [isReached, setReached] = useState(false);
+  const reach = isDeferred && !isReached ? () => setReached(true) : undefined;
   return (
     <select
       form=""
@@ -80,6 +85,8 @@ export function Select<Option>({
       data-part={part}
       data-empty={index < 0 ? '' : undefined}
       value={index}
+      onFocus={reach}
+      onPointerDown={reach}
       onChange={(event) => onSelect(options[Number(event.target.value)]!)}
       {...props}
     >
@@ -88,11 +95,14 @@ export function Select<Option>({
           {placeholder}
         </option>
       )}
-      {options.map((option, i) => (
-        <option key={i} value={i}>
-          {labelOf(option)}
-        </option>
-      ))}
+      {options.map(
+        (option, i) =>
+          (!reach || i === index) && (
+            <option key={i} value={i}>
+              {labelOf(option)}
+            </option>
+          ),
+      )}
     </select>
   );
 }

@@ -18,7 +18,7 @@ function open(value, options = {}) {
   });
   const sent = [];
   store.onEdit((each) => sent.push(each));
-  const nodes = () => [...nodesOf(store.getState().root)];
+  const nodes = () => nodesOf(store.getState().root);
   return { ...store, ...store.actions, sent, nodes, state: store.getState, root: nodes()[0].id };
 }
 

@@ -172,7 +172,7 @@ test('in any spec, a mend gives a valid filter without the rules it replaces', (
       applyMend(store.actions, mend);
       const { error, refusal, root } = store.getState();
       expect(error ?? refusal).toBeUndefined();
-      expect([...nodesOf(root)].filter(({ id }) => mend.ids.slice(1).includes(id))).toEqual([]);
+      expect(nodesOf(root).filter(({ id }) => mend.ids.slice(1).includes(id))).toEqual([]);
     }),
     seeded(1500),
   );
