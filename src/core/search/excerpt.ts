@@ -57,7 +57,9 @@ export function excerptPieces(
   requireCount('contextWords', contextWords, 0);
   if (maxLength !== undefined) requireCount('maxLength', maxLength, ellipsis.length * 2 + 3);
   const original = String(text ?? '');
-  const { hits, firsts } = scan(original, terms, options);
+  const firsts: Hit[] = [];
+  const hits = scan(original, terms, options, (first) => firsts.push(first));
+  firsts.sort((a, b) => a.start - b.start);
   const words = wordsOf(original);
   const spans = wordSpans(words, firsts);
 

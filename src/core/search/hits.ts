@@ -71,8 +71,13 @@ function addHit(hits: TermHit[], hit: TermHit): void {
   else hits.push(hit);
 }
 
-/** The merged hits, and each term's first occurrence, from one pass over the text. */
-export function scan(text: string, terms: Terms, options: MatchOptions): { hits: TermHit[]; firsts: Hit[] } {
+/** The merged hits, from one pass over the text. `onFirst` hears of each term's first occurrence, before any merging. */
+export function scan(
+  text: string,
+  terms: Terms,
+  options: MatchOptions,
+  onFirst?: (hit: Hit) => void,
+): TermHit[] {
   const { root, starts } = matcherFor(terms, options);
   const resizes: Resize[] = [];
   const folded = root.next.size ? fold(text, options, (...resize) => resizes.push(resize)) : '';
@@ -80,7 +85,7 @@ export function scan(text: string, terms: Terms, options: MatchOptions): { hits:
     toCharacterEdge(text, toOriginal(resizes, at, side), side);
   const isAllowed = (at: number): boolean => !options.wholeWord || isWordEdge(folded, at);
   const hits: TermHit[] = [];
-  const firsts = new Map<number, Hit>();
+  const seen = new Set<number>();
 
   let state = root;
   for (let at = 1; at <= folded.length; at++) {
@@ -96,21 +101,22 @@ export function scan(text: string, terms: Terms, options: MatchOptions): { hits:
     for (let found: State['found'] = state.found; found; found = found.shorter) {
       if (!isAllowed(at - found.length)) continue;
       const hit = { start: original(at - found.length, 'start'), end, term: found.term };
-      const isFirst = !firsts.has(hit.term);
-      if (isFirst) firsts.set(hit.term, { ...hit });
+      const isFirst = !seen.has(hit.term);
+      seen.add(hit.term);
+      if (isFirst) onFirst?.({ ...hit });
       addHit(hits, hit);
       // The shorter terms inside this one were noted when it was first met.
       if (!isFirst) break;
     }
   }
-  return { hits, firsts: [...firsts.values()].sort((a, b) => a.start - b.start) };
+  return hits;
 }
 
 /** Where the terms occur. Overlapping hits merge, and none splits a character as a reader sees it. */
 export function findHits(text: Text, terms: Terms, options: MatchOptions = {}): Hit[] {
-  return scan(String(text ?? ''), terms, options).hits.map(({ start, end }) => ({ start, end }));
+  return scan(String(text ?? ''), terms, options).map(({ start, end }) => ({ start, end }));
 }
 
 export function countHits(text: Text, terms: Terms, options: MatchOptions = {}): number {
-  return scan(String(text ?? ''), terms, options).hits.length;
+  return scan(String(text ?? ''), terms, options).length;
 }

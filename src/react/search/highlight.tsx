@@ -2,10 +2,9 @@ import { createElement, forwardRef, Fragment, type ComponentPropsWithoutRef, typ
 import type { MatchOptions } from '../../core/search/hits.js';
 import { createCutter } from '../../core/search/pieces.js';
 import type { Terms } from '../../core/search/terms.js';
-import { splitProps } from '../primitives/split-props.js';
 import { mapText, textOf } from './map-text.js';
 import { renderPieces } from './marks.js';
-import { MARK_OPTIONS, MATCH_OPTIONS, type MarkOptions } from './options.js';
+import type { MarkOptions } from './options.js';
 import { useHits } from './use-hits.js';
 import { useSearchOptions } from './use-search-options.js';
 
@@ -20,11 +19,27 @@ export interface HighlightProps extends MatchOptions, MarkOptions, ComponentProp
 
 /** Marks the terms in a string or through nested elements, also where a hit spans two of them. */
 export const Highlight = forwardRef<HTMLElement, HighlightProps>(function Highlight(props, ref) {
-  const [own, { terms, current, as: Root = 'span', children, ...rootProps }] = splitProps(props, [
-    ...MATCH_OPTIONS,
-    ...MARK_OPTIONS,
-  ]);
-  const options = useSearchOptions(own);
+  const {
+    terms,
+    current,
+    as: Root = 'span',
+    children,
+    ignoreCase,
+    ignoreAccents,
+    wholeWord,
+    markAs,
+    markClassName,
+    colorByTerm,
+    ...rootProps
+  } = props;
+  const options = useSearchOptions({
+    ignoreCase,
+    ignoreAccents,
+    wholeWord,
+    markAs,
+    markClassName,
+    colorByTerm,
+  });
   const text = textOf(children);
   const cut = createCutter(text, useHits(text, terms, options), current);
   const { tree } = mapText(children, (string, at) => {

@@ -8,7 +8,7 @@ export function useHits(text: string, terms: Terms, options: MatchOptions): Term
   const { ignoreCase, ignoreAccents, wholeWord } = useSearchOptions(options);
   // As JSON, so that terms written inline are the same from one render to the next.
   const query = JSON.stringify([terms, { ignoreCase, ignoreAccents, wholeWord }]);
-  return useMemo(() => scan(text, ...(JSON.parse(query) as [Terms, MatchOptions])).hits, [text, query]);
+  return useMemo(() => scan(text, ...(JSON.parse(query) as [Terms, MatchOptions])), [text, query]);
 }
 
 /** Highlight without its markup: the text in pieces that join back to it, and the number of hits. */

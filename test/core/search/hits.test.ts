@@ -75,7 +75,7 @@ test('the pieces of any text join back to it, and no hit splits a character', ()
       fc.array(fc.tuple(fc.nat(12), fc.nat(3))),
       options,
       (text, cuts, each) => {
-        const { hits } = scan(
+        const hits = scan(
           text,
           cuts.map(([at, length]) => text.slice(at, at + length)),
           each,
