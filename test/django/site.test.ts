@@ -5,9 +5,11 @@ import { useSite } from './site';
 const open = useSite();
 const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 const titles = (page) => () => page.locator('[data-part="row"] > td:first-child').allTextContents();
+const showTree = (page) => page.getByRole('button', { name: 'Tree', exact: true }).click();
 
 test("a filter built from the server's schema is searched, sorted and paged", async () => {
   const page = await open('/');
+  await showTree(page);
   await page.getByRole('button', { name: 'Add rule' }).click();
   await page.getByRole('button', { name: 'Choose a field' }).click();
   await page.getByRole('option', { name: 'IMDb rating' }).click();
@@ -41,6 +43,7 @@ test('a record picked in AutoForm is written with CSRF, and a filter on it shows
 
   const filtered = await open(`/?filter=["exact","director",${director.id}]`);
   await eventually(titles(filtered)).toContain(title);
+  await showTree(filtered);
   await eventually(() => filtered.getByRole('combobox', { name: 'Value' }).inputValue()).toBe(
     'Akira Kurosawa',
   );
@@ -48,6 +51,8 @@ test('a record picked in AutoForm is written with CSRF, and a filter on it shows
 
 test("the server's refusal is shown on its rule", async () => {
   const page = await open('/?filter=["and",["gt","rating",1],["gt","votes",3000000000]]');
+  await eventually(() => page.locator('[data-view="chips"]').textContent()).toMatch(/Refused.*2147483647/);
+  await showTree(page);
   await eventually(() => page.getByRole('group', { name: 'Rule: IMDb votes' }).textContent()).toMatch(
     /Refused.*2147483647/,
   );
