@@ -1,7 +1,8 @@
+import { isObject } from '../data/is-object.js';
 import { quote } from '../text/quote.js';
 import { parseCondition } from './parse.js';
 import { isPath, type Condition, type Operand } from './types.js';
-import { areEqual, isObject, isTruthy, readPath } from './values.js';
+import { areEqual, isTruthy, readPath } from './values.js';
 
 export interface ConditionOptions {
   /** Answers for a permission, or gives undefined while that is not known. `object` is null for the whole class. */

@@ -1,4 +1,5 @@
-import { isObject, isPlain, recordKey } from './values.js';
+import { isObject } from '../data/is-object.js';
+import { isPlain, recordKey } from './values.js';
 
 let identities: WeakMap<object, number> | undefined;
 let count = 0;

@@ -1,4 +1,4 @@
-export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+import { isObject } from '../data/is-object.js';
 
 export const isPlain = (value: object): boolean =>
   Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;

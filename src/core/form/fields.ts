@@ -1,4 +1,5 @@
 import { toGetter } from '../data/accessor.js';
+import { isObject } from '../data/is-object.js';
 import { labelOf } from '../schema/labels.js';
 import { resolvePath, rootOf, type Target } from '../schema/path.js';
 import type { FormField, FormRecord, FormSchema } from './types.js';
@@ -26,8 +27,7 @@ export interface PlanOptions {
 /** Django stores no text as `''`, and nothing of any other kind as null. */
 export const isPlainText = (field: FormField): boolean => field.type === 'text' && !field.json && !field.file;
 
-const isStructure = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && !(value instanceof Date);
+const isStructure = (value: unknown): boolean => isObject(value) && !(value instanceof Date);
 
 function shapeOf(field: FormField, held: unknown): FieldPlan['shape'] {
   if (field.file) return 'file';

@@ -1,4 +1,5 @@
 import { toGetter } from '../data/accessor.js';
+import { isObject } from '../data/is-object.js';
 import { readEntry, type EntryMessages, type Rejected } from '../input/entry.js';
 import { keySteps } from '../schema/path.js';
 import { toJsonArgument, valueFault } from '../spec/argument.js';
@@ -17,7 +18,7 @@ export interface ValueContext {
 /** A related row's key, whether it came nested or bare. */
 export function keyIn({ field }: FieldPlan, held: unknown): unknown {
   return keySteps(field).reduce(
-    (value, { name }) => (typeof value === 'object' && value ? toGetter<object>(name)(value) : value),
+    (value, { name }) => (isObject(value) ? toGetter<object>(name)(value) : value),
     held,
   );
 }

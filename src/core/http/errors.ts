@@ -1,7 +1,6 @@
+import { isObject } from '../data/is-object.js';
 import { SpecError } from '../spec/error.js';
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null;
+import { replyMessages } from './reply-messages.js';
 
 /** Any failure of a request. */
 export class ResourceError extends Error {
@@ -22,19 +21,6 @@ export class ReplyError extends ResourceError {
   constructor(message: string, body: unknown) {
     super(message);
     this.body = body;
-  }
-}
-
-function collectMessages(value: unknown, path: string, into: Map<string, string[]>, depth = 0): void {
-  if (typeof value === 'string') into.set(path, [...(into.get(path) ?? []), value]);
-  if (!isRecord(value) || depth > 16) return;
-  for (const [key, inner] of Object.entries(value)) {
-    const isHere =
-      key === 'non_field_errors' ||
-      key === '__all__' ||
-      (Array.isArray(value) && typeof inner === 'string') ||
-      (!path && key === 'detail' && typeof inner === 'string');
-    collectMessages(inner, isHere ? path : path ? `${path}__${key}` : key, into, depth + 1);
   }
 }
 
@@ -68,9 +54,8 @@ export class HttpError extends ResourceError {
     body?: unknown,
     { headers, request = 'The request' }: { headers?: HeadersInit; request?: string } = {},
   ) {
-    const found = new Map<string, string[]>();
-    const isAboutParam = isRecord(body) && typeof body.param === 'string' && Array.isArray(body.path);
-    if (isRecord(body)) collectMessages(isAboutParam ? [body.detail] : body, '', found);
+    const isAboutParam = isObject(body) && typeof body.param === 'string' && Array.isArray(body.path);
+    const found = replyMessages(isAboutParam ? [body.detail] : body);
     const messages = found.get('') ?? [];
     found.delete('');
     super(`${request} failed with status ${status}.${messages.length ? ` ${messages.join(' ')}` : ''}`);

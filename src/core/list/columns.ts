@@ -1,3 +1,4 @@
+import { isObject } from '../data/is-object.js';
 import { isNumeric } from '../input/entry.js';
 import { pathLabel } from '../schema/labels.js';
 import { isToMany, keySteps, pathOf, resolvePath, rootOf, targetOf, type Step } from '../schema/path.js';
@@ -29,9 +30,7 @@ export function fieldColumn(path: string, schema: Schema, context: FormatContext
   const format = createFormatter(target, context);
   // A relation that arrived as a bare key is shown as that key.
   const step = (holders: unknown[], { name }: Step): unknown[] =>
-    holders.flatMap((holder) =>
-      typeof holder === 'object' && holder !== null ? (holder as Record<string, unknown>)[name] : holder,
-    );
+    holders.flatMap((holder) => (isObject(holder) ? holder[name] : holder));
   const isNamed = Boolean(target.scalar.choices ?? target.special);
   // A server that will not compare a field's values will not sort by them either.
   const isCompared = target.scalar.lookups?.some((lookup) => lookup !== 'isnull') ?? true;

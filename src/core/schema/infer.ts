@@ -1,3 +1,4 @@
+import { isObject } from '../data/is-object.js';
 import { valueTypes } from '../values/value-types.js';
 import { UTC } from '../values/zone.js';
 import { quote } from '../text/quote.js';
@@ -17,7 +18,7 @@ const DEEPEST = 5;
 const AMOUNT = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 
 const isRow = (value: unknown): value is Row =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
+  isObject(value) && !Array.isArray(value) && !(value instanceof Date);
 
 const isMissing = (value: unknown): boolean =>
   value == null || Number.isNaN(value instanceof Date ? +value : value);
