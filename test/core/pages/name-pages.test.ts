@@ -1,6 +1,7 @@
-import { compileSpec, letterPages, namePages } from 'changelist/core';
+import { compileSpec, namePages } from 'changelist/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { letterPages } from '../../../src/core/pages/letter-pages';
 import { pageOfLetter } from '../../../src/core/pages/name-pages';
 import { seeded } from '../../support/arbitraries';
 

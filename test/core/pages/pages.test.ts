@@ -1,6 +1,7 @@
-import { constantRange, diggRange, elidedRange, paginate } from 'changelist/core';
+import { diggRange, elidedRange, paginate } from 'changelist/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { constantRange } from '../../../src/core/pages/ranges';
 import { paginateLoosely } from '../../../src/core/pages/open-ended';
 import { seeded } from '../../support/arbitraries';
 

@@ -1,5 +1,5 @@
-import { completeQuery } from 'changelist/core';
 import { expect, test } from 'vitest';
+import { completeQuery } from '../../../src/core/query-text/complete';
 import { schema } from '../../support/library';
 
 // The caret is at |.

@@ -1,6 +1,7 @@
-import { compileSpec, completeQuery, formatQuery, parseQuery, parseSpec, QueryError } from 'changelist/core';
+import { compileSpec, formatQuery, parseQuery, parseSpec, QueryError } from 'changelist/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { completeQuery } from '../../../src/core/query-text/complete';
 import { meaningOf } from '../../../src/core/query-text/meaning';
 import { attempt } from '../../../src/core/spec/error';
 import { books, seeded, spec } from '../../support/arbitraries';

@@ -1,6 +1,6 @@
-import { formatSql } from 'changelist/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { formatSql } from '../../../src/core/sql-log/format';
 import { abridgeSql } from '../../../src/core/sql-log/abridge';
 import { tokenizeSql } from '../../../src/core/sql-log/tokens';
 import { seeded } from '../../support/arbitraries';
