@@ -1,6 +1,7 @@
 import type { Preview } from '@storybook/react-vite';
 import 'changelist/styles.css';
 import '../stories/page.css';
+import { DocsPage, withoutPlay } from './docs-page';
 
 const preview: Preview = {
   tags: ['autodocs'],
@@ -30,7 +31,18 @@ const preview: Preview = {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     backgrounds: { disable: true },
-    options: { storySort: { order: ['FilterBuilder', ['Films'], 'ChangeList'] } },
+    // The source as written: a dynamic one would spell out every row of the data.
+    docs: { page: DocsPage, source: { type: 'code', transform: withoutPlay } },
+    options: {
+      storySort: {
+        // prettier-ignore
+        order: [
+          'ChangeList', ['Films'], 'FilterBuilder', ['Films'], 'FilterEditor', 'FilterText', 'FilterInsights', 'SavedFilters',
+          'Outliner', 'DiggPaginator', 'NamePaginator', 'Highlight and SearchExcerpt', 'AutoComplete', 'ActiveNavLink',
+          'SqlDebugPanel', 'AutoForm', 'SortableList', 'FancyIf', '*', 'Moving in', 'From Django templates',
+        ],
+      },
+    },
   },
 };
 

@@ -6,9 +6,12 @@ import { films, FILMS_CREDIT } from './data/films';
 import { AddressBar } from './parts/address-bar';
 import { Panel, Screen } from './parts/screen';
 
-const meta = { title: 'ActiveNavLink', component: ActiveNavLink, args: { href: '/' } } satisfies Meta<
-  typeof ActiveNavLink
->;
+const meta = {
+  title: 'ActiveNavLink',
+  component: ActiveNavLink,
+  subcomponents: { IfActive },
+  args: { href: '/' },
+} satisfies Meta<typeof ActiveNavLink>;
 
 export default meta;
 type Story = StoryObj<typeof meta>;

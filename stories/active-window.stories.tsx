@@ -47,10 +47,10 @@ function NowShowing() {
   );
 }
 
-export default { title: 'useActiveWindow', component: NowShowing } satisfies Meta<typeof NowShowing>;
+export default { title: 'useActiveWindow', render: () => <NowShowing /> } satisfies Meta;
 
 /** The list changes by itself as each boundary passes, and does not render in between. */
-export const Programme: StoryObj<typeof NowShowing> = {
+export const Programme: StoryObj = {
   async play({ canvas, userEvent }) {
     const [always, first, second] = programmeFrom(0).map((row) => row.title);
     const titles = () =>

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { ChangeList, SqlDebugPanel } from 'changelist';
+import { ChangeList, ErrorBoundary, SqlDebugPanel } from 'changelist';
 import { createResource, createSqlLog } from 'changelist/core';
 import { useState } from 'react';
 import { expect, waitFor } from 'storybook/test';
@@ -11,6 +11,7 @@ import { fetchFromServer, searchFields, serverSchema } from './server/film-serve
 const meta = {
   title: 'ChangeList',
   component: ChangeList<Film>,
+  subcomponents: { ErrorBoundary },
   args: {
     schema: filmSchema,
     source: films,

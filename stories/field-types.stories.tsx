@@ -31,6 +31,8 @@ const hosts = [
 
 const meta = {
   title: 'Special field types',
+  component: IpEditor,
+  subcomponents: { PackedEditor },
   decorators: (Story) => (
     <ChangelistProvider widgets={{ byType: { ip: IpEditor, packed: PackedEditor } }}>
       <Screen>

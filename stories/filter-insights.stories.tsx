@@ -14,7 +14,11 @@ import { airportColumns, airportSchema, AIRPORTS_CREDIT, servedAirports } from '
 import { films, FILMS_CREDIT, filmSchema, type Film } from './data/films';
 import { countOf, Rows, Screen } from './parts/screen';
 
-const meta = { title: 'FilterInsights', component: FilterInsights } satisfies Meta<typeof FilterInsights>;
+const meta = {
+  title: 'FilterInsights',
+  component: FilterInsights,
+  subcomponents: { Explanation },
+} satisfies Meta<typeof FilterInsights>;
 
 export default meta;
 type Story = StoryObj;

@@ -10,7 +10,9 @@ declare module 'changelist/core' {
   }
 }
 
-export default { title: 'Site settings' } satisfies Meta;
+export default { title: 'Site settings', component: ChangelistProvider } satisfies Meta<
+  typeof ChangelistProvider
+>;
 
 // What Django makes of {{ site_settings|json_script:"site-settings" }}.
 const JSON_SCRIPT = String.raw`<script id="site-settings" type="application/json">

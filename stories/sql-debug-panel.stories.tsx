@@ -10,6 +10,7 @@ import { Panel, Rows, Screen } from './parts/screen';
 const meta = {
   title: 'SqlDebugPanel',
   component: SqlDebugPanel,
+  subcomponents: { SqlSummary },
   args: { enabled: true, defaultOpen: true },
 } satisfies Meta<typeof SqlDebugPanel>;
 
