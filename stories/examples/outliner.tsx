@@ -1,17 +1,29 @@
-import { Outliner } from 'changelist';
-import { byBand } from 'changelist/core';
+import { BreakdownPicker, OutlineContents, Outliner, VirtualOutliner } from 'changelist';
+import { byBand, byLetter, type Sectionizer } from 'changelist/core';
 import 'changelist/styles.css';
+import { useState } from 'react';
 
-const films = [
-  { id: 1, title: 'Alien', year: 1979 },
-  { id: 2, title: 'Fargo', year: 1996 },
+type Film = { title: string; year: number };
+
+const films: Film[] = [
+  { title: 'Alien', year: 1979 },
+  { title: 'Fargo', year: 1996 },
 ];
-const byDecade = byBand('year', 10, { format: { useGrouping: false } });
+const byDecade = byBand<Film>('year', 10, { format: { useGrouping: false } });
+const byInitial = byLetter<Film>('title');
 
 export function Example() {
+  const [breakdown, setBreakdown] = useState<Sectionizer<Film>[]>([byDecade]);
   return (
-    <Outliner items={films} sectionizers={[byDecade]} collapsible>
-      {({ items }) => items.map((film) => <p key={film.id}>{film.title}</p>)}
-    </Outliner>
+    <>
+      <BreakdownPicker options={[byDecade, byInitial]} value={breakdown} onChange={setBreakdown} />
+      <Outliner items={films} sectionizers={breakdown} contents={<OutlineContents depth={1} />} collapsible>
+        {({ items }) => items.map((film) => <p key={film.title}>{film.title}</p>)}
+      </Outliner>
+      {/* Or, for a long list, only the rows in view. */}
+      <VirtualOutliner items={films} sectionizers={breakdown} height={200}>
+        {(film) => film.title}
+      </VirtualOutliner>
+    </>
   );
 }
