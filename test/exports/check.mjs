@@ -22,6 +22,7 @@ for (const { file } of entries)
 // As a strict consumer compiles them. Stripping `@internal` can leave a name that nothing declares.
 const options = {
   strict: true,
+  exactOptionalPropertyTypes: true,
   skipLibCheck: false,
   module: ts.ModuleKind.NodeNext,
   target: ts.ScriptTarget.ES2022,

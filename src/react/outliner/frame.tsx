@@ -14,7 +14,7 @@ import type { DisplayProps } from './section.js';
 import { useOutliner, type OutlinerState, type UseOutlinerOptions } from './use-outliner.js';
 
 export interface FrameProps<Item>
-  extends UseOutlinerOptions<Item>, DisplayProps, Omit<ComponentPropsWithoutRef<'div'>, 'children'> {}
+  extends UseOutlinerOptions<Item>, DisplayProps, Omit<ComponentPropsWithoutRef<'div'>, 'children' | 'id'> {}
 
 interface Frame<Item> {
   state: OutlinerState<Item>;
