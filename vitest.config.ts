@@ -28,11 +28,22 @@ export default mergeConfig(
           extends: true,
           test: {
             name: 'react',
-            include: ['test/react/**/*.test.tsx'],
+            include: ['test/react/**/*.test.tsx', 'test/promises/*.test.tsx'],
             environment: 'jsdom',
             setupFiles: 'test/support/jsdom.ts',
           },
         },
+        {
+          extends: true,
+          test: {
+            name: 'react-18',
+            include: ['test/promises/*.test.tsx'],
+            environment: 'jsdom',
+            setupFiles: ['test/promises/react-18.ts', 'test/support/jsdom.ts'],
+            sequence: { setupFiles: 'list' },
+          },
+        },
+        { extends: true, test: { name: 'served', include: ['test/promises/served.test.ts'] } },
         {
           test: {
             name: 'types',

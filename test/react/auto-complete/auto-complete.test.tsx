@@ -6,7 +6,6 @@ import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { useClient } from '../../../src/react/query/use-client';
-import { testComponentContract } from '../../support/component-contract';
 
 const people = ['Agnès Varda', 'Ang Lee', 'Spike Lee'].map((name, id) => ({ id, name }));
 const search = async (query) => people.filter(({ name }) => name.includes(query));
@@ -40,8 +39,6 @@ function renderField(props, wrapper = StrictMode) {
     update: (more) => rerender(field(more)),
   };
 }
-
-testComponentContract(<AutoComplete label="Director" source={people} multiple defaultValue={[1]} />);
 
 test('a pick gives the id and its item, the id 0 included, and the match is marked', async () => {
   const { user, onChange, ids } = renderField();

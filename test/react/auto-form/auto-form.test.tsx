@@ -3,7 +3,6 @@ import userEvent from '@testing-library/user-event';
 import { AutoForm, ChangelistProvider, IpEditor, PackedEditor, useAutoForm } from 'changelist';
 import { country, HttpError, ip, NetworkError, packed, withFieldTypes } from 'changelist/core';
 import { expect, test, vi } from 'vitest';
-import { testComponentContract } from '../../support/component-contract';
 
 const schema = {
   id: { type: 'integer' },
@@ -24,8 +23,6 @@ function open(props) {
   const { rerender } = render(form());
   return { calls, update: (more) => rerender(form(more)) };
 }
-
-testComponentContract(<AutoForm schema={schema} record={record} onSubmit={() => {}} />);
 
 test('its own errors hold it back, with focus on the first, and go as they are mended', async () => {
   const { calls } = open();

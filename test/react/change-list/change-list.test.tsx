@@ -5,7 +5,6 @@ import { createResource, toFilterParams } from 'changelist/core';
 import { StrictMode, useState } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
-import { testComponentContract } from '../../support/component-contract';
 import { schema } from '../../support/library';
 import { cutOff, listOf, serve } from '../../support/server';
 
@@ -35,8 +34,6 @@ const expectIds = (...ids) => waitFor(() => expect(shownIds()).toEqual(ids));
 const click = (name) => userEvent.click(screen.getByLabelText(name));
 const press = (name) => userEvent.click(screen.getByRole('button', { name }));
 const searchBox = () => screen.getByRole('searchbox');
-
-testComponentContract(<ChangeList {...props} source={rows} groupBy={['format']} />);
 
 test.each([
   ['an array', () => rows],

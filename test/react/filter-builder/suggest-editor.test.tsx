@@ -1,9 +1,7 @@
 import { screen, waitFor } from '@testing-library/react';
-import { FilterBuilder } from 'changelist';
 import { describe } from 'changelist/core';
 import { beforeAll, expect, test } from 'vitest';
 import { button, renderBuilder, valueBox } from '../../support/builder';
-import { testComponentContract } from '../../support/component-contract';
 import { schema as library } from '../../support/library';
 
 const choices = Array.from({ length: 21 }, (_, i) => ({
@@ -14,8 +12,6 @@ const schema = { ...library, author: { ...library.author, choices } };
 const editor = () => screen.findByRole('combobox', { name: 'Value' });
 
 beforeAll(() => import('../../../src/react/widgets/suggest-input'), 30_000);
-
-testComponentContract(<FilterBuilder schema={schema} defaultValue={['in', 'author', [1]]} />);
 
 test('a relation with no source keeps the plain key editor', () => {
   renderBuilder(['exact', 'author', 7]);

@@ -5,12 +5,9 @@ import { expect, test } from 'vitest';
 import { quickRules } from '../../../src/core/builder/quick-rules';
 import { rootOf } from '../../../src/core/schema/path';
 import { button } from '../../support/builder';
-import { testComponentContract } from '../../support/component-contract';
 import { schema } from '../../support/library';
 
 const group = ['or', ['exact', 'pages', 1], ['exact', 'note', null]];
-
-testComponentContract(<FilterChips schema={schema} value={['and', ['gt', 'id', 1], group]} />);
 
 function open(defaultValue) {
   const sent = [];

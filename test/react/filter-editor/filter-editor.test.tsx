@@ -6,11 +6,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seeded, spec } from '../../support/arbitraries';
 import { button } from '../../support/builder';
-import { testComponentContract } from '../../support/component-contract';
 import { schema } from '../../support/library';
 import { shelf } from '../../support/shelf';
-
-testComponentContract(<FilterEditor schema={schema} value={['gt', 'id', 1]} />);
 
 test('switching views loses neither an unfinished rule nor text that is not valid yet', async () => {
   const sent = [];

@@ -2,7 +2,6 @@ import { render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { Explanation } from 'changelist';
 import { expect, test } from 'vitest';
-import { testComponentContract } from '../../support/component-contract';
 import { schema } from '../../support/library';
 
 const row = {
@@ -15,8 +14,6 @@ const row = {
 const show = (spec, props) => render(<Explanation spec={spec} row={row} schema={schema} {...props} />);
 const lines = () =>
   Array.from(document.querySelectorAll('[data-part="line"]'), (line) => line.textContent.trim());
-
-testComponentContract(<Explanation spec={['any', 'loans', ['gt', 'days', 1]]} row={row} schema={schema} />);
 
 test('each rule is shown with its verdict and what the row holds', () => {
   show([

@@ -4,15 +4,13 @@ import {
   ChangelistProvider,
   FilterBuilder,
   FilterChips,
-  FilterInsights,
   useFilterBuilder,
   useFilterCount,
   useFilterInsights,
 } from 'changelist';
 import { StrictMode } from 'react';
-import { describe, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { button } from '../../support/builder';
-import { testComponentContract } from '../../support/component-contract';
 import { badges, Insightful } from '../../support/insights';
 import { schema } from '../../support/library';
 
@@ -37,17 +35,6 @@ function server() {
     new Promise((resolve, reject) => calls.push({ spec, signal, resolve, reject }));
   return { calls, count, asked: (n) => waitFor(() => expect(calls).toHaveLength(n)) };
 }
-
-describe('the contract', () => {
-  const { result, unmount } = renderHook(() => useFilterBuilder({ schema, defaultValue: tagged }));
-  const builder = result.current;
-  unmount();
-  testComponentContract(
-    <FilterInsights builder={builder} count={() => new Promise(() => {})}>
-      <FilterBuilder builder={builder} />
-    </FilterInsights>,
-  );
-});
 
 test('each rule and group has a count, which says what it means', async () => {
   show({ rows, filter: ['and', paperback, ['all', 'loans', ['gt', 'days', 7]]] });

@@ -4,7 +4,6 @@ import { ChangelistProvider, FilterText, useFilterBuilder, useFilterText } from 
 import { SpecError } from 'changelist/core';
 import { StrictMode } from 'react';
 import { expect, test, vi } from 'vitest';
-import { testComponentContract } from '../../support/component-contract';
 import { schema } from '../../support/library';
 
 const one = ['exact', 'id', 1];
@@ -29,8 +28,6 @@ function renderText(defaultValue = [], options = {}) {
   const { rerender } = render(<App />, { wrapper: StrictMode });
   return Object.assign(view, { setProps: (props) => rerender(<App {...props} />) });
 }
-
-testComponentContract(<FilterText schema={schema} defaultValue={one} />);
 
 test('valid text is applied as it is typed, and never reformatted', async () => {
   const { sent, user } = renderText();

@@ -2,9 +2,6 @@ import { render, screen } from '@testing-library/react';
 import { ActiveNavLink, IfActive } from 'changelist';
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { testComponentContract } from '../../support/component-contract';
-
-testComponentContract(<ActiveNavLink href="/">Home</ActiveNavLink>);
 
 test('a server goes by the url prop', () => {
   const html = (url) =>

@@ -4,14 +4,11 @@ import { BreakdownPicker } from 'changelist';
 import { byBand, byField } from 'changelist/core';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
-import { testComponentContract } from '../../support/component-contract';
 
 const options = [byField('year'), { key: 'maker' }, byBand('price', 10)];
 const [year, maker, price] = options;
 const button = (name) => screen.getByRole('button', { name });
 const levels = () => screen.queryAllByRole('listitem').map((level) => level.textContent);
-
-testComponentContract(<BreakdownPicker options={options} defaultValue={[year]} />);
 
 test('levels are added, moved and removed by keyboard, and focus follows', async () => {
   const onChange = vi.fn();

@@ -5,7 +5,6 @@ import { aggregate, byDate } from 'changelist/core';
 import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
-import { testComponentContract } from '../../support/component-contract';
 
 const cars = [
   { name: 'Golf', maker: 'VW', year: 2007, price: '9.50' },
@@ -20,13 +19,10 @@ const texts = (role) => screen.queryAllByRole(role).map((element) => element.tex
 const press = (name) => userEvent.click(screen.getAllByRole('button', { name })[0]);
 const everything = { collapsible: true, sticky: true, numbered: true, contents: <OutlineContents /> };
 
-describe('Outliner', () => testComponentContract(example(everything)));
-
 describe('VirtualOutliner', () => {
   const element = (
     <VirtualOutliner items={cars} sectionizers={['year']} {...everything} children={(car) => car.name} />
   );
-  testComponentContract(element);
   test('a server renders its first rows', () => expect(renderToString(element)).toContain('Uno'));
 });
 

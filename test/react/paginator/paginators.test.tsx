@@ -2,7 +2,6 @@ import { act, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangelistProvider, DiggPaginator, NamePaginator, useBrowserRouter, usePaginate } from 'changelist';
 import { describe, expect, test, vi } from 'vitest';
-import { testComponentContract } from '../../support/component-contract';
 
 const control = (name) => screen.getByLabelText(name);
 const numbers = Array.from({ length: 42 }, (_, i) => i + 1);
@@ -23,10 +22,6 @@ function List({ items = numbers, ...options }) {
 }
 
 describe('DiggPaginator', () => {
-  testComponentContract(
-    <DiggPaginator count={950} perPage={10} param="page" showJump perPageOptions={[10]} />,
-  );
-
   test('"next" keeps focus on reaching the last page, which takes the orphans', async () => {
     const onPageChange = vi.fn();
     render(<List defaultPage={3} orphans={2} onPageChange={onPageChange} />);
@@ -94,10 +89,6 @@ describe('DiggPaginator', () => {
 
 describe('NamePaginator', () => {
   const names = (page) => <p>{page.items.map((person) => person.name ?? '?').join()}</p>;
-
-  testComponentContract(
-    <NamePaginator items={people} on="name" perPage={2} param="letter" children={names} />,
-  );
 
   test('it shows ranges with counts, and reports the first letter', async () => {
     const onLetterChange = vi.fn();

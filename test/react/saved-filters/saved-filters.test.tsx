@@ -2,7 +2,6 @@ import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { FilterBuilder, SavedFilters, useFilterBuilder } from 'changelist';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { testComponentContract } from '../../support/component-contract';
 import { memoryStore, record } from '../../support/filter-store';
 import { schema } from '../../support/library';
 
@@ -35,8 +34,6 @@ function WithBuilder(props) {
 }
 
 beforeEach(() => localStorage.clear());
-
-testComponentContract(saved({ store: { ...memoryStore(), list: () => new Promise(() => {}) } }));
 
 test('Enter saves, and leaves the form around it alone', async () => {
   const onSubmit = vi.fn();

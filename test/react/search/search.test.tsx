@@ -1,7 +1,6 @@
 import { render, renderHook } from '@testing-library/react';
 import { ChangelistProvider, Highlight, HitCount, SearchExcerpt, useExcerpt, useHighlight } from 'changelist';
 import { describe, expect, test } from 'vitest';
-import { testComponentContract } from '../../support/component-contract';
 
 const marked = (element) =>
   render(element)
@@ -9,8 +8,6 @@ const marked = (element) =>
     .replaceAll('</mark>', '⟧');
 
 describe('Highlight', () => {
-  testComponentContract(<Highlight terms="b">a b c</Highlight>);
-
   test('a hit may span inline elements, and a phrase two blocks, but a word does not', () => {
     const Bold = ({ children }) => <b>{children}</b>;
     expect(
@@ -86,8 +83,6 @@ describe('Highlight', () => {
 });
 
 describe('SearchExcerpt', () => {
-  testComponentContract(<SearchExcerpt terms="b">a b c</SearchExcerpt>);
-
   test('the ellipsis is never a hit, and null is no text', () => {
     expect(
       marked(
@@ -101,7 +96,6 @@ describe('SearchExcerpt', () => {
 });
 
 describe('HitCount', () => {
-  testComponentContract(<HitCount terms="b">a b c</HitCount>);
   test('it counts', () =>
     expect(marked(<HitCount terms="a">{'a '.repeat(1200)}</HitCount>)).toBe('1,200 hits'));
 });

@@ -3,7 +3,6 @@ import userEvent from '@testing-library/user-event';
 import { ChangelistProvider, SortableList, useSortableList } from 'changelist';
 import { HttpError } from 'changelist/core';
 import { expect, test, vi } from 'vitest';
-import { testComponentContract } from '../../support/component-contract';
 
 const listOf = (names) => [...names].map((name, position) => ({ id: name, name, position }));
 const order = () =>
@@ -25,8 +24,6 @@ function slowSave() {
   const onSave = (changed) => new Promise((resolve, reject) => calls.push({ changed, resolve, reject }));
   return { calls, onSave };
 }
-
-testComponentContract(<SortableList defaultValue={listOf('abc')} />);
 
 test('the keyboard moves an item, which is announced and keeps focus', async () => {
   const onChange = vi.fn();

@@ -2,8 +2,7 @@ import { act, render, renderHook, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { ChangelistProvider, SqlDebugPanel, SqlSummary, useSqlDebugPanel, useSqlSummary } from 'changelist';
 import { createSqlLog } from 'changelist/core';
-import { describe, expect, test, vi } from 'vitest';
-import { testComponentContract } from '../../support/component-contract';
+import { expect, test, vi } from 'vitest';
 
 const queries = [
   { sql: 'SELECT a FROM film', time: '0.120' },
@@ -14,12 +13,6 @@ const queries = [
 ];
 const button = (name) => screen.getByRole('button', { name });
 const order = () => screen.queryAllByRole('rowheader').map((cell) => Number(cell.textContent));
-
-describe('SqlDebugPanel', () =>
-  testComponentContract(<SqlDebugPanel queries={queries} enabled defaultOpen />));
-describe('with a collector', () =>
-  testComponentContract(<SqlDebugPanel log={createSqlLog()} enabled defaultOpen />));
-describe('SqlSummary', () => testComponentContract(<SqlSummary queries={queries} enabled />));
 
 test.each([
   [[], '0 queries'],

@@ -1,0 +1,110 @@
+import { act, render } from '@testing-library/react';
+import * as library from 'changelist';
+import { createRef, StrictMode, version } from 'react';
+import { version as domVersion } from 'react-dom';
+import { hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { components, names, rootless, TEXT, textless } from './components';
+import { replacedMessages } from './replaced-messages';
+
+const MARKUP = '<img src=x><b>&amp;</b>';
+const SPOKEN = [
+  'aria-label',
+  'aria-description',
+  'aria-roledescription',
+  'aria-valuetext',
+  'title',
+  'placeholder',
+  'alt',
+];
+// SQL and the text form of a filter are languages of their own.
+const CODE = 'code, pre, textarea, [data-part="mirror"]';
+
+// jsdom has no layout, and a virtual list with no height renders no rows.
+beforeEach(() => {
+  vi.spyOn(HTMLElement.prototype, 'clientHeight', 'get').mockReturnValue(100);
+  vi.spyOn(HTMLElement.prototype, 'offsetHeight', 'get').mockReturnValue(100);
+});
+
+const settle = () => act(() => vi.dynamicImportSettled());
+
+async function show(element) {
+  const { container } = render(<StrictMode>{element}</StrictMode>);
+  await settle();
+  return container;
+}
+
+function stringsIn(element) {
+  const texts = element.closest(CODE) ? [] : [...element.childNodes].filter((node) => node instanceof Text);
+  return [
+    ...SPOKEN.map((name) => element.getAttribute(name) ?? ''),
+    ...texts.map((node) => node.data),
+    ...[...element.children].flatMap(stringsIn),
+  ];
+}
+
+test('every exported component is in the table', () => {
+  expect(names.toSorted()).toEqual(
+    Object.keys(library)
+      .filter((name) => /^[A-Z]/.test(name))
+      .sort(),
+  );
+});
+
+test('the React under test is the one that the project names', ({ task }) => {
+  const wanted = task.file.projectName === 'react-18' ? /^18\.3\./ : /^19\./;
+  expect(version).toMatch(wanted);
+  expect(domVersion).toMatch(wanted);
+});
+
+// The set-up fails any test in which React warns.
+describe.each(names)('%s', (name) => {
+  const use = components[name];
+
+  if (!rootless.includes(name))
+    test('className, ref and other props reach the root', async () => {
+      const ref = createRef();
+      const container = await show(use(TEXT, { ref, className: 'mine', 'data-mine': 'yes' }));
+      expect(ref.current).toBe(
+        name === 'OutlineContents' ? container.querySelector('nav') : container.firstElementChild,
+      );
+      expect(ref.current).toHaveClass('mine');
+      expect(ref.current).toHaveAttribute('data-mine', 'yes');
+    });
+
+  test('it renders on a server and hydrates in StrictMode without a warning', async () => {
+    const app = <StrictMode>{use(TEXT)}</StrictMode>;
+    const container = document.createElement('div');
+    // Here the server sees a document, so React 18 warns of layout effects. server.test.tsx checks for warnings without one.
+    vi.mocked(console.error).withImplementation(
+      () => {},
+      () => void (container.innerHTML = renderToString(app)),
+    );
+    vi.mocked(console.error).mockClear();
+    const served = container.firstElementChild;
+    const onRecoverableError = vi.fn();
+    const root = await act(async () => hydrateRoot(container, app, { onRecoverableError }));
+    onTestFinished(() => act(() => root.unmount()));
+    await settle();
+    expect(served).not.toBeNull();
+    expect(container.firstElementChild).toBe(served);
+    expect(onRecoverableError).not.toHaveBeenCalled();
+  });
+
+  test('no English is shown or spoken once every message is replaced', async () => {
+    await show(
+      <library.ChangelistProvider locale="el" messages={replacedMessages}>
+        {use(TEXT)}
+      </library.ChangelistProvider>,
+    );
+    // Intl writes milliseconds as "ms" in Greek too.
+    expect(stringsIn(document.body).filter((text) => /\b(?!ms\b)[a-z]{2}/i.test(text))).toEqual([]);
+  });
+
+  test("markup in a user's text stays text", async () => {
+    const container = await show(use(MARKUP));
+    expect(document.querySelector('img')).toBeNull();
+    if (!textless.includes(name)) expect(container).toHaveTextContent(MARKUP);
+  });
+});
