@@ -35,9 +35,14 @@ for (const name of asked.length
   await inNewPage(async (page) => {
     const session = await page.context().newCDPSession(page);
     await cycle(page, name, WARM_UP);
-    const before = await measure(session);
+    let before = await measure(session);
     await cycle(page, name, CYCLES);
-    const after = await measure(session);
+    let after = await measure(session);
+    // A leak goes on at the same rate, and compiling does not.
+    if (after.usedSize - before.usedSize > BYTES_A_CYCLE * CYCLES) {
+      await cycle(page, name, CYCLES);
+      [before, after] = [after, await measure(session)];
+    }
     const [bytes, nodes, listeners] = ['usedSize', 'nodes', 'jsEventListeners'].map(
       (key) => after[key] - before[key],
     );

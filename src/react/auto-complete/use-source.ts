@@ -5,6 +5,7 @@ import { fetchJson } from '../../core/http/fetch-json.js';
 import { readReply, type ReplyPage } from '../../core/suggest/reply.js';
 import type { ItemReaders, SuggestionId } from '../../core/suggest/suggestion.js';
 import { useStable } from '../primitives/use-stable.js';
+import { useClient } from '../query/use-client.js';
 import type { SourceOptions } from './types.js';
 
 /** An array, a function or a URL, in one shape. */
@@ -46,6 +47,17 @@ export function useSource<Item>(options: SourceOptions<Item>): Source<Item> {
   const [instance] = useState(() => ++instances);
   const name = url === undefined ? (sourceKey ?? instance) : url;
   const key = useStable(['changelist', 'auto-complete', name, { param, idParam, sourceKey }]);
+  // Nothing can ask for this instance's key again, so its queries would only fill the cache.
+  const client = useClient();
+  const isOwnKey = name === instance && sourceKey === undefined;
+  useEffect(() => {
+    if (!isOwnKey) return;
+    // A moment later, when its observers have left, or StrictMode has brought them back.
+    return () =>
+      queueMicrotask(() =>
+        client.removeQueries({ queryKey: key, predicate: (query) => query.getObserversCount() === 0 }),
+      );
+  }, [client, key, isOwnKey]);
   const readers = useMemo(() => ({ itemId, itemLabel }), [itemId, itemLabel]);
   const searchFields = useStable(options.searchFields);
   const local = useMemo(
