@@ -1,4 +1,4 @@
-import { cloneElement, isValidElement, type ReactNode } from 'react';
+import { Children, cloneElement, isValidElement, type ReactNode } from 'react';
 import { INLINE_TAG } from '../../core/search/html-tags.js';
 
 // These hold text that is not shown as such, or cannot hold a <mark>.
@@ -20,6 +20,9 @@ export function mapText(
       const mapped = node.map(visit);
       return mapped.some((child, i) => child !== node[i]) ? mapped : node;
     }
+    // A server component sends long children as lazy nodes, which Children unwraps.
+    if ((node as { $$typeof?: symbol } | null)?.$$typeof === Symbol.for('react.lazy'))
+      return visit(Children.toArray(node));
     if (!isValidElement<{ children?: ReactNode; 'data-no-highlight'?: unknown }>(node)) return node;
 
     const tag = typeof node.type === 'string' ? node.type : 'span';

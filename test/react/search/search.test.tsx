@@ -1,5 +1,6 @@
 import { render, renderHook } from '@testing-library/react';
 import { ChangelistProvider, Highlight, HitCount, SearchExcerpt, useExcerpt, useHighlight } from 'changelist';
+import { lazy } from 'react';
 import { describe, expect, test } from 'vitest';
 
 const marked = (element) =>
@@ -24,6 +25,17 @@ describe('Highlight', () => {
         </Highlight>,
       ),
     ).toBe('<p>⟦o⟧<b>⟦ne⟧</b></p><p>⟦two⟧ en</p><i>ds</i>⟦19⟧84');
+  });
+
+  test('children that arrive as lazy nodes, as from a server component, are marked', () => {
+    const streamed = lazy(() => ({ then: (resolve) => resolve({ default: <p>one two</p> }) }));
+    expect(
+      marked(
+        <Highlight as="div" terms="two">
+          {streamed}
+        </Highlight>,
+      ),
+    ).toBe('<p>one ⟦two⟧</p>');
   });
 
   test('markup stays text, and what cannot hold a mark is left alone', () => {
