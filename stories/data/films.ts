@@ -20,6 +20,13 @@ export const FILMS_CREDIT = 'Data: movies.json from the Vega project’s vega-da
 /** The file as it is: keys with spaces, nulls, and a title that is the number 1776. */
 export const movies: Movie[] = JSON.parse(json);
 
+/** The list ends in 2011. It dates some old films a century late, such as Ben-Hur in 2025. */
+function releaseOf(movie: Movie): string {
+  const date = new Date(`${movie['Release Date']} UTC`);
+  if (date.getUTCFullYear() > 2011) date.setUTCFullYear(date.getUTCFullYear() - 100);
+  return date.toISOString().slice(0, 10);
+}
+
 export const films = movies.map((movie, index) => ({
   id: index + 1,
   title: movie.Title === null ? null : String(movie.Title),
@@ -27,7 +34,7 @@ export const films = movies.map((movie, index) => ({
   distributor: movie.Distributor,
   genre: movie['Major Genre'],
   certificate: movie['MPAA Rating'],
-  released: new Date(`${movie['Release Date']} UTC`).toISOString().slice(0, 10),
+  released: releaseOf(movie),
   minutes: movie['Running Time min'],
   rating: movie['IMDB Rating'],
   votes: movie['IMDB Votes'],

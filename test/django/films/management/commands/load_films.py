@@ -9,6 +9,12 @@ from films.models import Film, Person, Screening
 MOVIES = Path(__file__).parents[5] / "node_modules/vega-datasets/data/movies.json"
 
 
+def release_of(movie):
+    """The list ends in 2011, and dates some old films a century late."""
+    day = datetime.strptime(movie["Release Date"], "%b %d %Y").date()
+    return day.replace(year=day.year - 100) if day.year > 2011 else day
+
+
 class Command(BaseCommand):
     help = "Makes the tables and, if they are empty, fills them with the films of vega-datasets."
 
@@ -34,7 +40,7 @@ class Command(BaseCommand):
                 title=movie["Title"],
                 director=people.get(movie["Director"]),
                 certificate=certificates.get(movie["MPAA Rating"], ""),
-                released=datetime.strptime(movie["Release Date"], "%b %d %Y").date(),
+                released=release_of(movie),
                 rating=movie["IMDB Rating"],
                 votes=movie["IMDB Votes"],
             )
