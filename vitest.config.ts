@@ -22,6 +22,8 @@ export default mergeConfig(
   defineConfig({
     test: {
       testTimeout: 30_000,
+      // The default of one second is too short while other test files load on a small machine.
+      expect: { poll: { timeout: 10_000 } },
       projects: [
         { extends: true, test: { name: 'core', include: ['test/core/**/*.test.ts'] } },
         {
