@@ -9,7 +9,10 @@ export const button = (name) => page.getByRole('button', { name, exact: true });
 
 export const shownOptions = () =>
   Array.from(document.querySelectorAll('[role="option"]'), (row) => row.textContent);
-export const expectOptions = (labels) => expect.poll(shownOptions).toEqual(labels);
+
+/** Waits for the reply to the whole text, since the reply to a part of it may hold the same options. */
+export const expectOptions = (labels) =>
+  expect.poll(() => (document.querySelector('[data-busy]') ? 'busy' : shownOptions())).toEqual(labels);
 
 /** A new endpoint on the test server. `control` changes how it answers, and gives what it was asked. */
 export function createEndpoint(style = 'rest') {
