@@ -3,6 +3,13 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { importOrder } from './test/lint/import-order.js';
+
+// A file may import from its own area, and from those before it. docs/architecture.md draws them.
+const AREAS = {
+  core: ['base', 'spec', 'backends', 'search', 'list', 'filter', 'server', 'records', 'app'],
+  react: ['shared', 'search', 'server', 'inputs', 'filter', 'list', 'records', 'debug', 'app'],
+};
 
 const domOnly = Object.keys(globals.browser).filter((name) => !(name in globals['shared-node-browser']));
 
@@ -17,7 +24,9 @@ export default defineConfig(
   { files: ['src/react/**', 'stories/**'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ['src/**'],
+    plugins: { project: { rules: { 'import-order': importOrder } } },
     rules: {
+      'project/import-order': ['error', AREAS],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       'no-restricted-syntax': [
         'error',
@@ -28,10 +37,6 @@ export default defineConfig(
   {
     files: ['src/core/**'],
     rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: '^[^.]|/react/', message: 'The core imports nothing but the core.' }] },
-      ],
       'no-restricted-globals': ['error', ...domOnly, 'navigator', 'localStorage', 'process'],
     },
   },

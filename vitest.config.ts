@@ -25,12 +25,12 @@ export default mergeConfig(
       // The default of one second is too short while other test files load on a small machine.
       expect: { poll: { timeout: 10_000 } },
       projects: [
-        { extends: true, test: { name: 'core', include: ['test/core/**/*.test.ts'] } },
+        { extends: true, test: { name: 'core', include: ['test/{core,docs,lint}/**/*.test.ts'] } },
         {
           extends: true,
           test: {
             name: 'react',
-            include: ['test/react/**/*.test.tsx', 'test/promises/*.test.tsx'],
+            include: ['test/{react,docs}/**/*.test.tsx', 'test/promises/*.test.tsx'],
             environment: 'jsdom',
             setupFiles: 'test/support/jsdom.ts',
           },

@@ -37,9 +37,9 @@ const preview: Preview = {
       storySort: {
         // prettier-ignore
         order: [
-          'ChangeList', ['Films'], 'FilterBuilder', ['Films'], 'FilterEditor', 'FilterText', 'FilterInsights', 'SavedFilters',
-          'Outliner', 'DiggPaginator', 'NamePaginator', 'Highlight and SearchExcerpt', 'AutoComplete', 'ActiveNavLink',
-          'SqlDebugPanel', 'AutoForm', 'SortableList', 'FancyIf', '*', 'Moving in', 'From Django templates',
+          'Filter', ['FilterBuilder', ['Films'], 'FilterEditor', 'FilterText', 'FilterInsights', 'SavedFilters'],
+          'List', ['ChangeList', ['Films'], 'Outliner', 'DiggPaginator', 'NamePaginator'],
+          'Search', 'Inputs', ['AutoComplete'], 'Records', 'Debug', 'App', ['ActiveNavLink', 'FancyIf'], 'Guides',
         ],
       },
     },

@@ -47,7 +47,7 @@ function NowShowing() {
   );
 }
 
-export default { title: 'useActiveWindow', render: () => <NowShowing /> } satisfies Meta;
+export default { title: 'Filter/useActiveWindow', render: () => <NowShowing /> } satisfies Meta;
 
 /** The list changes by itself as each boundary passes, and does not render in between. */
 export const Programme: StoryObj = {

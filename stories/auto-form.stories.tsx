@@ -37,7 +37,7 @@ async function saveFilm({ title }: Record<string, unknown>) {
 }
 
 const meta = {
-  title: 'AutoForm',
+  title: 'Records/AutoForm',
   component: AutoForm,
   args: { schema, onSubmit: fn(saveFilm), style: { maxWidth: '32rem' } },
   argTypes: { schema: { control: false } },

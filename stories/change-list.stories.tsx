@@ -9,7 +9,7 @@ import { Screen } from './parts/screen';
 import { fetchFromServer, searchFields, serverSchema } from './server/film-server';
 
 const meta = {
-  title: 'ChangeList',
+  title: 'List/ChangeList',
   component: ChangeList<Film>,
   subcomponents: { ErrorBoundary },
   args: {

@@ -21,7 +21,7 @@ import { Panel, Screen } from './parts/screen';
 
 // docs/django-templates.md quotes this file, and a test keeps the two alike.
 export default {
-  title: 'From Django templates',
+  title: 'Guides/From Django templates',
   decorators: [
     (Story, { name, parameters }) => (
       <Screen title={name} credit={parameters.credit ?? FILMS_CREDIT}>

@@ -6,7 +6,9 @@ import { expect, waitFor, within } from 'storybook/test';
 import { films, FILMS_CREDIT } from './data/films';
 import { Rows, Screen } from './parts/screen';
 
-const meta = { title: 'FancyIf', component: FancyIf, args: { test: 'user' } } satisfies Meta<typeof FancyIf>;
+const meta = { title: 'App/FancyIf', component: FancyIf, args: { test: 'user' } } satisfies Meta<
+  typeof FancyIf
+>;
 
 export default meta;
 type Story = StoryObj<typeof meta>;

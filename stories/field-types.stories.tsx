@@ -30,7 +30,7 @@ const hosts = [
 ];
 
 const meta = {
-  title: 'Special field types',
+  title: 'Inputs/Special field types',
   component: IpEditor,
   subcomponents: { PackedEditor },
   decorators: (Story) => (

@@ -8,7 +8,7 @@ import { films, FILMS_CREDIT, filmSchema } from './data/films';
 import { countOf, Rows, Screen, SpecPanels } from './parts/screen';
 
 const meta = {
-  title: 'FilterEditor',
+  title: 'Filter/FilterEditor',
   component: FilterEditor,
   subcomponents: { FilterChips },
   args: { schema: filmSchema },

@@ -15,7 +15,7 @@ import { films, FILMS_CREDIT, filmSchema, type Film } from './data/films';
 import { countOf, Rows, Screen } from './parts/screen';
 
 const meta = {
-  title: 'FilterInsights',
+  title: 'Filter/FilterInsights',
   component: FilterInsights,
   subcomponents: { Explanation },
 } satisfies Meta<typeof FilterInsights>;

@@ -8,7 +8,7 @@ import { films, FILMS_CREDIT, filmSchema } from './data/films';
 import { countOf, Rows, Screen, SpecPanels } from './parts/screen';
 
 const meta = {
-  title: 'FilterText',
+  title: 'Filter/FilterText',
   component: FilterText,
   args: { schema: filmSchema },
   argTypes: { schema: { control: false }, value: { control: false } },

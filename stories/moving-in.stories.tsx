@@ -74,7 +74,7 @@ function MovingIn({ from, text: example }: { from: keyof typeof IMPORTERS; text:
   );
 }
 
-const meta = { title: 'Moving in', component: MovingIn } satisfies Meta<typeof MovingIn>;
+const meta = { title: 'Guides/Moving in', component: MovingIn } satisfies Meta<typeof MovingIn>;
 
 export default meta;
 type Story = StoryObj<typeof meta>;

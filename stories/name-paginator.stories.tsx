@@ -6,7 +6,7 @@ import { airportColumns, airports, AIRPORTS_CREDIT, airportSchema } from './data
 import { AddressBar } from './parts/address-bar';
 import { Panel, Rows, Screen } from './parts/screen';
 
-const meta = { title: 'NamePaginator', component: NamePaginator } satisfies Meta<typeof NamePaginator>;
+const meta = { title: 'List/NamePaginator', component: NamePaginator } satisfies Meta<typeof NamePaginator>;
 
 export default meta;
 type Story = StoryObj;

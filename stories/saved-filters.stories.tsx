@@ -15,7 +15,7 @@ const SAVED: Record<string, Spec> = {
 };
 
 const meta = {
-  title: 'SavedFilters',
+  title: 'Filter/SavedFilters',
   component: SavedFilters,
   args: { storageKey: KEY },
   beforeEach() {

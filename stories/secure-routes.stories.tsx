@@ -9,7 +9,7 @@ import { Panel, Screen } from './parts/screen';
 const routes = defineRoutes({ films: '/films/', checkout: '/checkout/<int:id>/', kiosk: '/kiosk/' });
 const secure = secureRoutes(routes, { checkout: 'https', kiosk: 'http' });
 
-const meta = { title: 'Secure routes', component: SchemeGuard, args: { routes: secure } } satisfies Meta<
+const meta = { title: 'App/Secure routes', component: SchemeGuard, args: { routes: secure } } satisfies Meta<
   typeof SchemeGuard
 >;
 

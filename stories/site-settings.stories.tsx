@@ -10,7 +10,7 @@ declare module 'changelist/core' {
   }
 }
 
-export default { title: 'Site settings', component: ChangelistProvider } satisfies Meta<
+export default { title: 'App/Site settings', component: ChangelistProvider } satisfies Meta<
   typeof ChangelistProvider
 >;
 

@@ -15,7 +15,7 @@ const favourites = films
 type Favourite = (typeof favourites)[number];
 
 const meta = {
-  title: 'SortableList',
+  title: 'Records/SortableList',
   component: SortableList<Favourite>,
   args: { 'aria-label': 'Favourite films', style: { maxWidth: '36rem' } },
   decorators: (Story) => (

@@ -2,7 +2,7 @@ import { compileSpec, resolveRelative, SpecError } from 'changelist/core';
 import fc from 'fast-check';
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { dateParts } from '../../src/core/values/date-parts';
+import { dateParts } from '../../src/core/base/values/date-parts';
 import { seeded, spec, toManySpec } from '../support/arbitraries';
 import { schema } from '../support/library';
 import { shelf } from '../support/shelf';

@@ -1,4 +1,4 @@
-import { createFilterStore } from '../../src/core/builder/store';
+import { createFilterStore } from '../../src/core/filter/builder/store';
 import { schema } from './library';
 
 /** The builder's state for a spec of the schema in library.ts. */

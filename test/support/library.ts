@@ -1,6 +1,6 @@
 import { compileSpec, type Schema } from 'changelist/core';
 import { expect } from 'vitest';
-import { SpecError } from '../../src/core/spec/error';
+import { SpecError } from '../../src/core/spec/format/error';
 
 const person = {
   id: { type: 'integer' },

@@ -1,4 +1,4 @@
-import { requireCount } from '../data/require-count.js';
+import { requireCount } from '../base/data/require-count.js';
 import { toCharacterEdge } from './boundaries.js';
 import { scan, type Hit, type MatchOptions, type Text } from './hits.js';
 import { createCutter, type Piece } from './pieces.js';

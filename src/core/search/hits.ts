@@ -1,4 +1,4 @@
-import { fold, type FoldOptions } from '../text/fold.js';
+import { fold, type FoldOptions } from '../base/text/fold.js';
 import { advance, buildAutomaton, type State } from './automaton.js';
 import { isWordEdge, toCharacterEdge } from './boundaries.js';
 import { toTermList, type Terms } from './terms.js';

@@ -1,6 +1,6 @@
-import { and, or } from '../spec/combine.js';
-import { SpecError } from '../spec/error.js';
-import type { Spec } from '../spec/types.js';
+import { SpecError } from '../spec/format/error.js';
+import type { Spec } from '../spec/format/types.js';
+import { and, or } from '../spec/write/combine.js';
 import { splitTerms } from './terms.js';
 
 export type SearchLookup = 'icontains' | 'istartswith' | 'iexact';

@@ -1,9 +1,9 @@
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
+import type { Overrides } from '../../core/base/text/messages.js';
 import type { MatchOptions } from '../../core/search/hits.js';
 import type { Terms } from '../../core/search/terms.js';
-import type { Overrides } from '../../core/text/messages.js';
-import { splitProps } from '../primitives/split-props.js';
-import { useLocale, useMessages } from '../provider/defaults.js';
+import { useLocale, useMessages } from '../shared/defaults.js';
+import { splitProps } from '../shared/primitives/split-props.js';
 import { textOf } from './map-text.js';
 import { MATCH_OPTIONS } from './options.js';
 import { useHits } from './use-hits.js';

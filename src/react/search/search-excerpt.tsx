@@ -1,6 +1,6 @@
 import { forwardRef, type ComponentPropsWithoutRef, type ElementType } from 'react';
 import type { Terms } from '../../core/search/terms.js';
-import { splitProps } from '../primitives/split-props.js';
+import { splitProps } from '../shared/primitives/split-props.js';
 import { textOf } from './map-text.js';
 import { renderPieces } from './marks.js';
 import { MARK_OPTIONS, MATCH_OPTIONS, type SearchOptions } from './options.js';

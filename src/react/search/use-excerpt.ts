@@ -3,7 +3,7 @@ import { excerptPieces, type Excerpt, type ExcerptOptions } from '../../core/sea
 import type { Text } from '../../core/search/hits.js';
 import type { Piece } from '../../core/search/pieces.js';
 import type { Terms } from '../../core/search/terms.js';
-import { useStable } from '../primitives/use-stable.js';
+import { useStable } from '../shared/primitives/use-stable.js';
 import { useSearchOptions } from './use-search-options.js';
 
 /** The original, the excerpt, the number of hits and the excerpt's pieces, from one pass over the text. */

@@ -1,0 +1,32 @@
+import type { Clause } from '../../spec/check/check.js';
+import type { Scalar, Spec } from '../../spec/format/types.js';
+import { isToMany, keySteps, pathOf, targetOf, type Target } from '../../spec/schema/path.js';
+
+/** "Has all of" asks about each value apart. Plain rules would ask for one related row that is all of them. */
+export function writeHasAll({ steps, parts }: Target, values: readonly Scalar[]): Spec {
+  const cut = steps.findLastIndex((step) => isToMany(step.field)) + 1;
+  const inner = [pathOf(steps.slice(cut)) || 'pk', ...parts].join('__');
+  return [
+    'and',
+    ...values.map((value): Spec => ['any', pathOf(steps.slice(0, cut)), ['exact', inner, value]]),
+  ];
+}
+
+/** The field and values of a clause that `writeHasAll` could have written. */
+export function readHasAll(clause: Clause): { target: Target; values: Scalar[] } | undefined {
+  if (clause.kind !== 'group' || clause.combinator !== 'and') return undefined;
+  const values: Scalar[] = [];
+  let target: Target | undefined;
+  for (const each of clause.children) {
+    if (each.kind !== 'quantified' || each.quantifier !== 'any') return undefined;
+    const rule = each.child;
+    if (rule?.kind !== 'rule' || rule.lookup !== 'exact' || rule.target.parts.length) return undefined;
+    if (rule.target.steps.some((step) => isToMany(step.field))) return undefined;
+    const isKey = pathOf(rule.target.steps) === keySteps(each.target.field)[0]!.name;
+    const steps = [...each.target.steps, ...(isKey ? [] : rule.target.steps)];
+    if (target && pathOf(target.steps) !== pathOf(steps)) return undefined;
+    target = targetOf(steps);
+    values.push(rule.argument as Scalar);
+  }
+  return target && { target, values };
+}

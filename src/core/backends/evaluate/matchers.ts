@@ -1,0 +1,109 @@
+import { quote } from '../../base/text/quote.js';
+import { upper } from '../../base/text/upper.js';
+import { partReader } from '../../base/values/date-parts.js';
+import { valueTypes, type Key, type ValueType } from '../../base/values/value-types.js';
+import type { Zone } from '../../base/values/zone.js';
+import type { Rule } from '../../spec/check/rule.js';
+import { argumentType, readsText, type Comparing } from '../../spec/format/lookups.js';
+import { toRegExp } from '../../spec/format/regex.js';
+import { pathOf, valueTypeOf } from '../../spec/schema/path.js';
+import type { Behaviour } from '../../spec/schema/special.js';
+
+type Matcher = (
+  keys: readonly Key[],
+  compare: ValueType['compare'],
+  special?: Behaviour,
+) => (key: Key) => boolean;
+
+type TextMatcher = (wanted: string) => (text: string) => boolean;
+
+const equals: TextMatcher = (wanted) => (text) => text === wanted;
+const contains: TextMatcher = (wanted) => (text) => text.includes(wanted);
+const startsWith: TextMatcher = (wanted) => (text) => text.startsWith(wanted);
+const endsWith: TextMatcher = (wanted) => (text) => text.endsWith(wanted);
+
+function onText(matcher: TextMatcher): Matcher {
+  return ([wanted]) => matcher(wanted as string) as (key: Key) => boolean;
+}
+
+function anyCase(matcher: TextMatcher): Matcher {
+  return onText((wanted) => {
+    const test = matcher(upper(wanted));
+    return (text) => test(upper(text));
+  });
+}
+
+function pattern(ignoreCase: boolean): Matcher {
+  return onText((wanted) => {
+    const regex = toRegExp(wanted, ignoreCase);
+    return (text) => regex.test(text);
+  });
+}
+
+// prettier-ignore
+const matchers: Record<Comparing, Matcher> = {
+  exact: ([wanted]) => (key) => key === wanted,
+  iexact: anyCase(equals),
+  contains: onText(contains),
+  icontains: anyCase(contains),
+  startswith: onText(startsWith),
+  istartswith: anyCase(startsWith),
+  endswith: onText(endsWith),
+  iendswith: anyCase(endsWith),
+  in(keys) {
+    const wanted = new Set(keys);
+    return (key) => wanted.has(key);
+  },
+  gt: ([bound], compare) => (key) => compare(key, bound!) > 0,
+  gte: ([bound], compare) => (key) => compare(key, bound!) >= 0,
+  lt: ([bound], compare) => (key) => compare(key, bound!) < 0,
+  lte: ([bound], compare) => (key) => compare(key, bound!) <= 0,
+  range: ([low, high], compare) => (key) => compare(key, low!) >= 0 && compare(key, high!) <= 0,
+  within: ([network], _, special) => special!.within!(network!),
+  regex: pattern(false),
+  iregex: pattern(true),
+};
+
+/** What spreadsheets and JavaScript write where a number or a date is missing. */
+function standsForNull(value: unknown, isText: boolean): boolean {
+  return value === '' ? !isText : Number.isNaN(value instanceof Date ? value.getTime() : value);
+}
+
+function keyReader({ lookup, target }: Rule, zone: Zone): (value: unknown) => Key | undefined {
+  const part = target.parts.at(-1);
+  const { read, text } = valueTypeOf(target);
+  if (!part) return readsText(lookup) ? text! : (value) => read(value, zone);
+  const readPart = partReader(target.scalar.type, part, zone);
+  return readsText(lookup) ? (value) => readPart(value)?.toString() : readPart;
+}
+
+/** A rule other than `isnull`, as a test of a value that has been read. */
+export function compileKeyTest({ lookup, target, argument }: Rule, zone: Zone): (key: Key) => boolean {
+  const { read, compare } = target.special ?? valueTypes[argumentType(lookup, target.type)];
+  const keys = [argument].flat().flatMap((value) => (value === null ? [] : read(value, zone)!));
+  return matchers[lookup as Comparing](keys, compare, target.special);
+}
+
+/** A rule as a test of the value that a row holds at the rule's path. `isnull` has no `test`. */
+export function compileMatcher(
+  rule: Rule,
+  test: ((key: Key) => boolean) | undefined,
+  zone: Zone,
+): (value: unknown) => boolean {
+  const { target, argument } = rule;
+  const { type } = target.scalar;
+  const isText = type === 'text' && !target.special?.cast;
+  if (!test) return (value) => (value == null || standsForNull(value, isText)) === argument;
+
+  const readKey = keyReader(rule, zone);
+  return (value) => {
+    if (value == null) return false;
+    const key = readKey(value);
+    if (key !== undefined) return test(key);
+    if (standsForNull(value, isText)) return false;
+    throw new TypeError(
+      `A row holds ${quote(value)} at ${quote(pathOf(target.steps))}, where the schema says ${target.special ? target.field.type : type}. ` +
+        `Send ${(target.special ?? valueTypes[type]).expects}, or change the field's type.`,
+    );
+  };
+}

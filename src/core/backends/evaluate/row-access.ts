@@ -1,0 +1,74 @@
+import { quote } from '../../base/text/quote.js';
+import { cutAtToMany, isToMany, keyName, type Step } from '../../spec/schema/path.js';
+import type { RelationField } from '../../spec/schema/types.js';
+
+export type Getter = (row: unknown) => unknown;
+
+/** A relation's rows, and its path from the root for errors to name: '' at the root. */
+export interface Place {
+  relation: RelationField;
+  path: string;
+}
+
+export function enter(place: Place, { name, field }: Step): Place {
+  return { relation: field as RelationField, path: place.path ? `${place.path}__${name}` : name };
+}
+
+/** Reads one field of a row, which may have arrived as an object, as its bare key, or not at all. */
+export function fieldGetter(place: Place, step: Step): Getter {
+  const { name, field } = step;
+  const isKey = name === keyName(place.relation);
+
+  function fromBareKey(key: unknown): unknown {
+    if (key == null || isKey) return key;
+    const subject = place.path ? `The relation ${quote(place.path)}` : 'A row';
+    throw new TypeError(
+      `${subject} arrived as the bare key ${quote(key)}, so its ${quote(name)} cannot be read. ` +
+        'Send it as a nested object, or filter on the server.',
+    );
+  }
+
+  // Getters of class instances count as fields; `constructor` and its like do not.
+  const get: Getter =
+    name in Object.prototype
+      ? (row) => (isRecord(row) ? (Object.hasOwn(row, name) ? row[name] : undefined) : fromBareKey(row))
+      : (row) => (isRecord(row) ? row[name] : fromBareKey(row));
+  if (field.type !== 'relation') return get;
+
+  const many = isToMany(field);
+  return (row) => {
+    const related = get(row);
+    if (related == null || Array.isArray(related) === many) return related;
+    throw new TypeError(
+      `The relation ${quote(enter(place, step).path)} arrived as ${quote(related)}. ` +
+        (many ? 'Send an array, since the schema says many.' : 'Send one row, or set many in the schema.'),
+    );
+  };
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Reads through steps of which only the last may be to-many. */
+export function pathGetter(from: Place, steps: readonly Step[]): Getter {
+  let place = from;
+  let get: Getter | undefined;
+  for (const step of steps) {
+    const before = get;
+    const next = fieldGetter(place, step);
+    get = before ? (row) => next(before(row)) : next;
+    place = enter(place, step);
+  }
+  return get ?? ((row) => row);
+}
+
+/** A getter for each stretch of a path between its to-many relations, and where that stretch ends. */
+export function stretchesOf(from: Place, steps: readonly Step[]): { get: Getter; end: Place }[] {
+  let end = from;
+  return cutAtToMany(steps).map((stretch) => {
+    const get = pathGetter(end, stretch);
+    end = stretch.reduce(enter, end);
+    return { get, end };
+  });
+}

@@ -1,0 +1,131 @@
+import type { DatePart } from '../../base/values/date-parts.js';
+import { formatDate, formatTime, readInstant, wallDay, wallTime } from '../../base/values/iso.js';
+import { valueTypes, type ScalarType } from '../../base/values/value-types.js';
+import { getZone, UTC } from '../../base/values/zone.js';
+import type { Rule } from '../../spec/check/rule.js';
+import { argumentType, readsText, type Comparing } from '../../spec/format/lookups.js';
+import type { Scalar } from '../../spec/format/types.js';
+
+export type SqlParam = string | boolean | (string | boolean)[];
+
+/** Adds a parameter, and returns its placeholder. */
+export type Bind = (value: SqlParam, type: string) => string;
+
+const extract = (unit: string) => (value: string) => `EXTRACT(${unit} FROM ${value})`;
+
+const PARTS: Record<DatePart, (value: string) => string> = {
+  date: (value) => `(${value})::date`,
+  time: (value) => `(${value})::time`,
+  year: extract('YEAR'),
+  iso_year: extract('ISOYEAR'),
+  quarter: extract('QUARTER'),
+  month: extract('MONTH'),
+  week: extract('WEEK'),
+  day: extract('DAY'),
+  week_day: (value) => `(${extract('DOW')(value)} + 1)`,
+  iso_week_day: extract('ISODOW'),
+  hour: extract('HOUR'),
+  minute: extract('MINUTE'),
+  second: (value) => `FLOOR(${extract('SECOND')(value)})`,
+};
+
+const CASTS: Record<ScalarType, string> = {
+  text: 'text',
+  integer: 'bigint',
+  decimal: 'numeric',
+  float: 'float8',
+  boolean: 'boolean',
+  date: 'date',
+  datetime: 'timestamptz',
+  time: 'time',
+};
+
+/** A value in the one spelling that PostgreSQL reads as `compileSpec` does, whatever the session's settings. */
+function toParam(value: Scalar, type: ScalarType, timeZone: string): string | boolean {
+  if (type === 'datetime') {
+    const instant = readInstant(value, getZone(timeZone))!;
+    // An offset can carry year 1 or 9999 over the edge.
+    const text = `${formatDate(wallDay(instant, UTC)).replace('+0', '')} ${formatTime(wallTime(instant, UTC))}+00`;
+    return text.startsWith('0000') ? `0001${text.slice(4)} BC` : text;
+  }
+  const key = valueTypes[type].read(value, UTC);
+  if (type === 'boolean') return key === 1;
+  return type === 'date'
+    ? formatDate(key as number)
+    : type === 'time'
+      ? formatTime(key as number)
+      : String(key);
+}
+
+type Comparison = (column: string, values: (string | boolean)[], bind: (value: SqlParam) => string) => string;
+
+const sign =
+  (operator: string): Comparison =>
+  (column, [value], bind) =>
+    `${column} ${operator} ${bind(value!)}`;
+
+function like(before: string, after: string, wrap = (sql: string): string => sql): Comparison {
+  return (column, [value], bind) =>
+    `${wrap(column)} LIKE ${wrap(bind(before + String(value).replace(/[\\%_]/g, '\\$&') + after))}`;
+}
+
+const upper = (sql: string): string => `UPPER(${sql})`;
+
+const COMPARISONS: Record<Comparing, Comparison> = {
+  exact: sign('='),
+  iexact: (column, [value], bind) => `${upper(column)} = ${upper(bind(value!))}`,
+  contains: like('%', '%'),
+  icontains: like('%', '%', upper),
+  startswith: like('', '%'),
+  istartswith: like('', '%', upper),
+  endswith: like('%', ''),
+  iendswith: like('%', '', upper),
+  in: (column, values, bind) => `${column} = ANY(${bind(values)})`,
+  gt: sign('>'),
+  gte: sign('>='),
+  lt: sign('<'),
+  lte: sign('<='),
+  range: (column, [low, high], bind) => `${column} BETWEEN ${bind(low!)} AND ${bind(high!)}`,
+  within: sign('<<='),
+  regex: sign('~'),
+  iregex: sign('~*'),
+};
+
+/** A rule other than `isnull`, on a column. It is null, and so not true, where the column is. */
+export function compare(
+  { lookup, target, argument }: Rule,
+  column: string,
+  timeZone: string,
+  bind: Bind,
+): string {
+  const type = argumentType(lookup, target.type);
+  const { special } = target;
+  const write = (sql: string, values: (string | boolean)[], cast: string): string =>
+    COMPARISONS[lookup as Comparing](sql, values, (param) =>
+      bind(param, Array.isArray(param) ? `${cast}[]` : cast),
+    );
+  const given = [argument].flat().filter((each) => each !== null);
+  if (special?.cast)
+    return write(
+      column,
+      given.map((each) => String(special.read(each, UTC))),
+      special.cast,
+    );
+
+  const part = target.parts.at(-1);
+  // As text, PostgreSQL would read an offset with the sign turned round.
+  const zone = (): string => bind(timeZone, /^[+-]/.test(timeZone) ? 'interval' : 'text');
+  let value = part
+    ? PARTS[part](target.scalar.type === 'datetime' ? `${column} AT TIME ZONE ${zone()}` : column)
+    : column;
+  // The cast lets a uuid or an enum be a text field.
+  if (type === 'text')
+    value += readsText(lookup) || lookup === 'exact' || lookup === 'in' ? '::text' : '::text COLLATE "C"';
+
+  const values = given.map((each) => toParam(each, type, timeZone));
+  const cast =
+    type === 'integer' && values.some((each) => Math.abs(Number(each)) > Number.MAX_SAFE_INTEGER)
+      ? 'numeric'
+      : CASTS[type];
+  return write(value, values, cast);
+}

@@ -1,0 +1,225 @@
+import type { Operator } from '../../backends/describe/operators.js';
+import { quote } from '../../base/text/quote.js';
+import type { DatePart } from '../../base/values/date-parts.js';
+import type { Combinator, Quantifier, Spec } from '../../spec/format/types.js';
+import type { Entry } from '../input/entry.js';
+import {
+  canHold,
+  makeGroup,
+  nodesOf,
+  parentOf,
+  rebuild,
+  replaceNode,
+  scopeInside,
+  withChildren,
+  withHeading,
+} from './group.js';
+import { checkLeniently, loadNode } from './load.js';
+import type { FilterGroup, FilterNode, FilterRule, Scope } from './nodes.js';
+import { blankRule, makeRule, negate, retarget, withField, withOperator } from './rule.js';
+
+/** The edits to a filter. Each finds its node by id, and all keep their identity between renders. */
+export interface FilterActions {
+  /** Adds an unfinished rule at the end of a group, on the field at `path` if given, and returns its id. */
+  addRule(groupId: string, path?: string): string;
+  /** Adds a group of one unfinished rule, and returns the group's id. */
+  addGroup(groupId: string): string;
+  /** Puts a copy after a rule or group, and returns the copy's id. */
+  duplicate(id: string): string;
+  /** Removes a rule or group, and returns the id of its next or previous neighbour, or else of its group. */
+  remove(id: string): string;
+  /** Adds a spec at the end of a group, and returns the id of its rule or group. */
+  addSpec(groupId: string, spec: Spec): string;
+  /** Puts a spec in place of a node, or with the root's id in place of everything. Edits with one `run` are undone together. */
+  replace(id: string, spec: Spec, run?: string): void;
+  /** Moves a node to a place among a group's other children. The group must be about the same rows. */
+  move(id: string, groupId: string, index: number): void;
+  /** Puts a new group around a node, and returns its id. */
+  wrap(id: string): string;
+  undo(): void;
+  redo(): void;
+  /** Removes every rule, and with them a `value` that could not be loaded. */
+  clear(): void;
+  setNegated(id: string, negated: boolean): void;
+  setCombinator(groupId: string, combinator: Combinator, negated?: boolean): void;
+  setField(ruleId: string, path: string): void;
+  setPart(ruleId: string, part: DatePart | undefined): void;
+  setOperator(ruleId: string, operator: Operator, negated?: boolean): void;
+  setValues(ruleId: string, values: readonly Entry[]): void;
+  /** Changes a group's quantifier. With a `path`, turns a rule into a group over that to-many relation. */
+  setQuantifier(id: string, quantifier: Quantifier, path?: string): void;
+}
+
+interface Tree {
+  get(): FilterGroup;
+  set(root: FilterGroup, run?: string): void;
+  reset(value: Spec, run?: string): void;
+  travel(direction: 'undo' | 'redo'): void;
+  newId(): string;
+}
+
+type NodeOf<Kind> = Extract<FilterNode, { kind: Kind }>;
+
+export function createActions({ get, set, reset, travel, newId }: Tree): FilterActions {
+  const find = (id: string): FilterNode | undefined => nodesOf(get()).find((each) => each.id === id);
+
+  function edit<Kind extends FilterNode['kind']>(
+    id: string,
+    kind: Kind | undefined,
+    change: (node: NodeOf<Kind>) => FilterNode | readonly FilterNode[],
+    run?: string,
+  ): void {
+    const root = get();
+    const node = find(id);
+    // An editor may report late, as on blur, after its rule has gone.
+    if (!node) return;
+    if (kind && node.kind !== kind)
+      throw new TypeError(`${quote(id)} is a ${node.kind}, and this edit needs a ${kind}.`);
+    const changed = [change(node as NodeOf<Kind>)].flat();
+    if (node !== root)
+      return set(
+        replaceNode(root, id, () => changed),
+        run,
+      );
+    if (changed.length !== 1)
+      throw new TypeError('The root group cannot be removed or duplicated. Use clear().');
+    set(changed[0] as FilterGroup);
+  }
+
+  function newGroup(
+    id: string,
+    scope: Scope,
+    chosen: Pick<FilterGroup, 'combinator' | 'over' | 'negated'>,
+  ): FilterGroup {
+    const children = [blankRule(newId(), scopeInside({ scope, over: chosen.over }))];
+    return makeGroup({ ...chosen, id, scope, children, isRoot: false, source: undefined });
+  }
+
+  function append(
+    groupId: string,
+    make: (id: string, scope: Scope, group: FilterGroup) => FilterNode,
+  ): string {
+    const id = newId();
+    edit(groupId, 'group', (group) =>
+      withChildren(group, [...group.children, make(id, scopeInside(group), group)]),
+    );
+    return id;
+  }
+
+  const editRule = (id: string, change: (rule: FilterRule) => FilterRule, run?: string): void =>
+    edit(id, 'rule', change, run);
+
+  function nodeFor(spec: Spec, scope: Scope, old?: FilterNode): FilterNode | undefined {
+    const clause = checkLeniently(spec, scope);
+    return clause && loadNode(clause, scope, newId, old);
+  }
+
+  /** A rule whose field was renamed keeps its lookup and argument, if those fit the new one. */
+  function repointed(rule: FilterRule, path: string): FilterRule | undefined {
+    const spec = rule.fault && negate([rule.source![0], path, rule.source![2]] as Spec, rule.negated);
+    const node = spec && nodeFor(spec, rule.scope, rule);
+    return node?.kind === 'rule' && !node.fault ? node : undefined;
+  }
+
+  return {
+    clear: () => reset([]),
+    undo: () => travel('undo'),
+    redo: () => travel('redo'),
+    addSpec(groupId, spec) {
+      let id = groupId;
+      edit(groupId, 'group', (group) => {
+        const node = nodeFor(spec, scopeInside(group));
+        id = node?.id ?? id;
+        return node ? withChildren(group, [...group.children, node]) : group;
+      });
+      return id;
+    },
+    replace: (id, spec, run) =>
+      id === get().id
+        ? reset(spec, run)
+        : edit(id, undefined, (node) => nodeFor(spec, node.scope, node) ?? [], run),
+    move(id, groupId, index) {
+      const [node, group] = [find(id), find(groupId)];
+      if (!node || group?.kind !== 'group' || !canHold(group, node)) {
+        throw new TypeError(
+          `${quote(id)} cannot go into ${quote(groupId)}. Choose a group outside it that is about the same rows.`,
+        );
+      }
+      const insert = (into: FilterGroup): FilterGroup =>
+        withChildren(into, into.children.toSpliced(index, 0, node));
+      const without = replaceNode(get(), id, () => []);
+      set(
+        groupId === without.id
+          ? insert(without)
+          : replaceNode(without, groupId, (each) => [insert(each as FilterGroup)]),
+      );
+    },
+    wrap(id) {
+      const groupId = newId();
+      const combinator = parentOf(get(), id)?.combinator === 'or' ? 'and' : 'or';
+      if (id === get().id) throw new TypeError('The root group cannot be wrapped.');
+      edit(id, undefined, (node) =>
+        makeGroup({
+          id: groupId,
+          scope: node.scope,
+          combinator,
+          over: undefined,
+          negated: false,
+          children: [node],
+          isRoot: false,
+          source: undefined,
+        }),
+      );
+      return groupId;
+    },
+    addRule: (groupId, path) =>
+      append(groupId, (id, scope) =>
+        path === undefined ? blankRule(id, scope) : withField(blankRule(id, scope), path),
+      ),
+    // A group is wanted for the other combinator.
+    addGroup: (groupId) =>
+      append(groupId, (id, scope, { combinator }) =>
+        newGroup(id, scope, {
+          combinator: combinator === 'and' ? 'or' : 'and',
+          over: undefined,
+          negated: false,
+        }),
+      ),
+    duplicate(id) {
+      const copyId = newId();
+      edit(id, undefined, (node) => [
+        node,
+        rebuild(node, node.scope, (each) => (each === node ? copyId : newId()))!,
+      ]);
+      return copyId;
+    },
+    remove(id) {
+      const parent = parentOf(get(), id) ?? get();
+      const index = parent.children.findIndex((child) => child.id === id);
+      edit(id, undefined, () => []);
+      return (parent.children[index + 1] ?? parent.children[index - 1] ?? parent).id;
+    },
+    setNegated: (id, negated) =>
+      edit(id, undefined, (node) =>
+        node.kind === 'rule'
+          ? makeRule({ ...node, negated })
+          : makeGroup({ ...node, negated, source: node.isRoot ? undefined : node.source }),
+      ),
+    setCombinator: (id, combinator, negated) =>
+      edit(id, 'group', (group) => withHeading(group, { combinator, negated: negated ?? group.negated })),
+    setField: (id, path) => editRule(id, (rule) => repointed(rule, path) ?? withField(rule, path)),
+    setPart: (id, part) => editRule(id, (rule) => (rule.target ? retarget(rule, rule.path!, part) : rule)),
+    setOperator: (id, operator, negated = false) =>
+      editRule(id, (rule) => withOperator(rule, operator, negated)),
+    setValues: (id, values) =>
+      editRule(id, (rule) => makeRule({ ...rule, values: [...values], source: undefined }), id),
+    setQuantifier: (id, quantifier, path) =>
+      path === undefined
+        ? edit(id, 'group', (group) =>
+            withHeading(group, { over: group.over && { ...group.over, quantifier } }),
+          )
+        : edit(id, 'rule', ({ scope }) =>
+            newGroup(id, scope, { combinator: 'and', over: { quantifier, path }, negated: false }),
+          ),
+  };
+}

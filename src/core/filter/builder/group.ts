@@ -1,0 +1,114 @@
+import { sameData } from '../../base/data/same-data.js';
+import { resolveToMany } from '../../spec/check/check.js';
+import { attempt, SpecError } from '../../spec/format/error.js';
+import type { Spec } from '../../spec/format/types.js';
+import type { RelationField } from '../../spec/schema/types.js';
+import type { FilterGroup, FilterNode, Scope } from './nodes.js';
+import { makeRule, negate } from './rule.js';
+
+type GroupDraft = Omit<FilterGroup, 'kind' | 'spec'>;
+
+/** The scope of a group's children. */
+export function scopeInside({ scope, over }: Pick<FilterGroup, 'scope' | 'over'>): Scope {
+  if (!over) return scope;
+  const relation = resolveToMany(scope.relation, over.path).field as RelationField;
+  return { ...scope, relation, prefix: `${scope.prefix}${over.path}__` };
+}
+
+const appliedOf = (children: readonly FilterNode[]): FilterNode[] =>
+  children.filter((child) => child.spec !== undefined);
+
+function write({ combinator, over, children, isRoot, negated }: GroupDraft): Spec | undefined {
+  const applied = appliedOf(children);
+  // "At least one review where <unfinished>" is itself unfinished, not "at least one review".
+  if (applied.length === 0)
+    return over && children.length === 0 ? [over.quantifier, over.path, []] : undefined;
+  const [only] = applied;
+  // Brackets are left out only where loading the spec brings this same tree back.
+  const isBare =
+    (over || (isRoot && !negated)) &&
+    combinator === 'and' &&
+    applied.length === 1 &&
+    (only!.kind === 'rule' || only!.over);
+  const condition: Spec = isBare ? only!.spec! : [combinator, ...applied.map((child) => child.spec!)];
+  return over ? [over.quantifier, over.path, condition] : condition;
+}
+
+export function makeGroup(draft: GroupDraft): FilterGroup {
+  return { ...draft, kind: 'group', spec: negate(draft.source ?? write(draft), draft.negated) };
+}
+
+/** An unfinished rule that comes or goes leaves the group's spec as it was written. */
+export function withChildren(group: FilterGroup, children: readonly FilterNode[]): FilterGroup {
+  const before = appliedOf(group.children);
+  const after = appliedOf(children);
+  const isSame =
+    before.length === after.length &&
+    before.every((child, i) => child === after[i] || sameData(child.spec, after[i]!.spec));
+  return makeGroup({ ...group, children, source: isSame ? (group.source ?? keptSpec(group)) : undefined });
+}
+
+// Giving "has any review" a first, unfinished rule must not widen it meanwhile.
+function keptSpec(group: FilterGroup): Spec | undefined {
+  return group.over && group.children.length === 0 ? write(group) : undefined;
+}
+
+/** A quantifier that applies with no finished rule in it goes on applying. */
+export function withHeading(
+  group: FilterGroup,
+  heading: Partial<Pick<FilterGroup, 'combinator' | 'over' | 'negated'>>,
+): FilterGroup {
+  const draft = { ...group, ...heading };
+  const isBare = group.spec !== undefined && appliedOf(group.children).length === 0;
+  return makeGroup({ ...draft, source: isBare ? write({ ...draft, children: [] }) : undefined });
+}
+
+/** The node again, in another scope or under new ids. Undefined where its relation has left the schema. */
+export function rebuild(
+  node: FilterNode,
+  scope: Scope,
+  idOf: (node: FilterNode) => string,
+): FilterNode | undefined {
+  if (node.kind === 'rule') return makeRule({ ...node, scope, id: idOf(node) });
+  const inside = attempt(() => scopeInside({ scope, over: node.over }));
+  if (inside instanceof SpecError) return undefined;
+  const children = node.children.flatMap((child) => rebuild(child, inside, idOf) ?? []);
+  return makeGroup({ ...node, scope, id: idOf(node), children });
+}
+
+/** The tree with one node replaced by any number of others. Only the groups around it are new objects. */
+export function replaceNode(
+  group: FilterGroup,
+  id: string,
+  replace: (node: FilterNode) => readonly FilterNode[],
+): FilterGroup {
+  for (const [index, child] of group.children.entries()) {
+    const changed =
+      child.id === id ? replace(child) : child.kind === 'group' ? [replaceNode(child, id, replace)] : [child];
+    if (changed.length !== 1 || changed[0] !== child) {
+      return withChildren(group, [
+        ...group.children.slice(0, index),
+        ...changed,
+        ...group.children.slice(index + 1),
+      ]);
+    }
+  }
+  return group;
+}
+
+export function nodesOf(node: FilterNode, found: FilterNode[] = []): FilterNode[] {
+  found.push(node);
+  if (node.kind === 'group') for (const child of node.children) nodesOf(child, found);
+  return found;
+}
+
+export function parentOf(root: FilterGroup, id: string): FilterGroup | undefined {
+  return nodesOf(root).find(
+    (node): node is FilterGroup => node.kind === 'group' && node.children.some((child) => child.id === id),
+  );
+}
+
+/** Whether a node can go into a group: not into itself, and only among rules about the same rows. */
+export function canHold(group: FilterGroup, node: FilterNode): boolean {
+  return scopeInside(group).prefix === node.scope.prefix && !nodesOf(node).includes(group);
+}

@@ -1,0 +1,67 @@
+import type { Operator } from '../../backends/describe/operators.js';
+import type { DatePart } from '../../base/values/date-parts.js';
+import type { SpecError } from '../../spec/format/error.js';
+import type { Combinator, Quantifier, Spec } from '../../spec/format/types.js';
+import type { Target } from '../../spec/schema/path.js';
+import type { Field, RelationField } from '../../spec/schema/types.js';
+import type { Entry } from '../input/entry.js';
+
+/** The rows that a node is about: the root's, or those of the quantifiers around it. */
+export interface Scope {
+  relation: RelationField;
+  /** From the root: '' or ending in `__`. */
+  prefix: string;
+  allowRegex: boolean;
+  allowQuantifiers: boolean;
+  allowRelativeDates: boolean;
+}
+
+/** Why a rule is not applied: it has no field, lacks a value, or has a value that cannot be used. */
+export type RuleProblem = { reason: 'field' | 'value' } | { reason: 'invalid'; message: string };
+
+export interface OperatorOption {
+  operator: Operator;
+  negated: boolean;
+}
+
+interface NodeBase {
+  /** Stays the same while the node is edited. It is never part of a spec. */
+  readonly id: string;
+  readonly negated: boolean;
+  /** What it adds to the spec, or undefined where it is not applied. */
+  readonly spec: Spec | undefined;
+  /** The spec it was loaded from, without its `not`, until it is edited. @internal */
+  readonly source: Spec | undefined;
+  /** @internal */
+  readonly scope: Scope;
+}
+
+export interface FilterRule extends NodeBase {
+  readonly kind: 'rule';
+  /** The chosen field's path, without a date part. Inside a quantifier it starts at the related row. */
+  readonly path: string | undefined;
+  readonly field: Field | undefined;
+  readonly part: DatePart | undefined;
+  readonly operator: Operator;
+  /** The operators that fit the field, the current one among them. */
+  readonly operators: readonly OperatorOption[];
+  /** An operator reads the first, the first two (`range`), all (`in`, `hasall`, or a period's three) or none of these. */
+  readonly values: readonly Entry[];
+  readonly problem: RuleProblem | undefined;
+  /** Why `source` does not fit the schema. It stays in the spec until it is mended or removed. @internal */
+  readonly fault?: SpecError | undefined;
+  /** @internal */
+  readonly target: Target | undefined;
+}
+
+export interface FilterGroup extends NodeBase {
+  readonly kind: 'group';
+  readonly combinator: Combinator;
+  /** Set where the group is about the rows of a to-many relation. */
+  readonly over: { readonly quantifier: Quantifier; readonly path: string } | undefined;
+  readonly children: readonly FilterNode[];
+  /** @internal */
+  readonly isRoot: boolean;
+}
+
+export type FilterNode = FilterRule | FilterGroup;

@@ -1,0 +1,107 @@
+import { choicesAt } from '../../backends/describe/choices.js';
+import { readNumber } from '../../base/values/typed-number.js';
+import { searchLabels } from '../../search/rank.js';
+import { checkRule } from '../../spec/check/rule.js';
+import { attempt, SpecError } from '../../spec/format/error.js';
+import type { RuleSpec, Scalar } from '../../spec/format/types.js';
+import { pathLabel } from '../../spec/schema/labels.js';
+import { isToMany, pathOf, targetOf, type Target } from '../../spec/schema/path.js';
+import { allBelow } from './field-options.js';
+import type { FilterGroup, FilterRule, Scope } from './nodes.js';
+
+interface NamedValue {
+  label: string;
+  context: string;
+  rule: RuleSpec;
+}
+
+const EACH_KIND = 5;
+const MOST_NAMED = 20;
+
+const namedValues = new WeakMap<object, NamedValue[]>();
+
+const targetsOf = ({ relation }: Scope): Target[] =>
+  allBelow(relation.fields).map(({ steps }) => targetOf(steps));
+
+/** Every choice of every field. */
+function namedIn(scope: Scope, locale: string): NamedValue[] {
+  const { fields } = scope.relation;
+  if (!namedValues.has(fields)) {
+    const all = targetsOf(scope).flatMap((target) =>
+      (choicesAt(target, locale) ?? []).map(({ label, value }): NamedValue => ({
+        label,
+        context: pathLabel(target.steps),
+        rule: ['exact', pathOf(target.steps), value],
+      })),
+    );
+    namedValues.set(fields, all);
+  }
+  return namedValues.get(fields)!;
+}
+
+/** Whole rules that some typed text may be the start of: "dra" gives genre is Drama, and title contains "dra". */
+export function quickRules(
+  typed: string,
+  scope: Scope,
+  locale: string,
+): { named: RuleSpec[]; guessed: RuleSpec[] } {
+  const text = typed.trim();
+  if (!text) return { named: [], guessed: [] };
+  const isAllowed = ([lookup, path, argument]: RuleSpec): boolean =>
+    !(
+      attempt(() => checkRule({ lookup, path, argument }, path, scope.relation, false, [])) instanceof
+      SpecError
+    );
+  const reading = readNumber(text, locale);
+  const number = 'value' in reading ? reading.value : undefined;
+  const free = targetsOf(scope).filter(
+    (target) => target.field.type !== 'relation' && !target.special && !choicesAt(target, locale),
+  );
+
+  function some(types: readonly string[], write: (target: Target, path: string) => RuleSpec): RuleSpec[] {
+    const fitting = free.filter((target) => types.includes(target.type)).slice(0, EACH_KIND * 4);
+    return fitting
+      .map((target) => write(target, pathOf(target.steps)))
+      .filter(isAllowed)
+      .slice(0, EACH_KIND);
+  }
+
+  return {
+    named: searchLabels(namedIn(scope, locale), text)
+      .slice(0, MOST_NAMED)
+      .map((each) => each.rule)
+      .filter(isAllowed),
+    guessed: [
+      ...some(['date', 'datetime'], (target, path) =>
+        /^\d{4}$/.test(text)
+          ? ['exact', `${path}__year`, Number(text)]
+          : ['exact', target.type === 'date' ? path : `${path}__date`, text],
+      ),
+      ...(number === undefined
+        ? []
+        : some(['integer', 'decimal', 'float'], (_, path) => ['exact', path, number])),
+      ...some(['text'], (_, path) => ['icontains', path, text]),
+    ],
+  };
+}
+
+/** A second choice of one field joins the first in a list, since no row can be both. */
+export function joinChoice(
+  group: FilterGroup,
+  [, path, value]: RuleSpec,
+): { id: string; spec: RuleSpec } | undefined {
+  const twin = group.children.find(
+    (node): node is FilterRule =>
+      node.kind === 'rule' &&
+      node.path === path &&
+      node.spec !== undefined &&
+      !node.negated &&
+      ['exact', 'in'].includes(node.operator),
+  );
+  const canList =
+    twin?.operators.some(({ operator }) => operator === 'in') &&
+    !twin.target!.steps.some((step) => isToMany(step.field));
+  if (!twin || !canList || group.combinator !== 'and') return undefined;
+  const values = (twin.operator === 'in' ? twin.values : twin.values.slice(0, 1)) as Scalar[];
+  return { id: twin.id, spec: ['in', path, [...new Set([...values, value as Scalar])]] };
+}

@@ -1,0 +1,82 @@
+import {
+  formatDate,
+  formatTime,
+  parseInstant,
+  parseTime,
+  readInstant,
+  wallDay,
+  wallTime,
+} from '../../base/values/iso.js';
+import { readNumber, writeNumber } from '../../base/values/typed-number.js';
+import { isNumeric, valueTypes, type ScalarType } from '../../base/values/value-types.js';
+import { UTC, type Zone } from '../../base/values/zone.js';
+import { valueFault } from '../../spec/check/argument.js';
+import type { Scalar } from '../../spec/format/types.js';
+
+/** Text that could not be read as a value. It is kept, so that the user can mend it. */
+export interface Rejected {
+  text: string;
+  message: string;
+}
+
+/** What an editor holds: a value, text that is none, or nothing yet. */
+export type Entry = Scalar | Rejected | undefined;
+
+export interface EntryMessages {
+  /** For text that is not of the field's type. */
+  unreadable: Record<ScalarType, (text: string) => string>;
+  ambiguousNumber(text: string, mark: string, decimalMark: string): string;
+}
+
+const notANumber = (text: string): string => `“${text}” is not a number.`;
+
+export const entryMessages: EntryMessages = {
+  unreadable: {
+    text: () => 'The text holds a character that cannot be searched for.',
+    integer: (text) => `“${text}” is not a whole number.`,
+    decimal: notANumber,
+    float: notANumber,
+    boolean: (text) => `“${text}” is not 1 or 0.`,
+    date: (text) => `“${text}” is not a date. Write it as YYYY-MM-DD.`,
+    datetime: (text) => `“${text}” is not a date and time. Write it as YYYY-MM-DD HH:MM.`,
+    time: (text) => `“${text}” is not a time. Write it as HH:MM.`,
+  },
+  ambiguousNumber: (text, mark, decimalMark) =>
+    `In “${text}”, the “${mark}” could mark decimals or thousands. Write decimals with “${decimalMark}”.`,
+};
+
+export const isRejected = (entry: Entry): entry is Rejected => typeof entry === 'object';
+
+/** Reads what a person typed. Text stays as it is, spaces and leading zeros included. */
+export function readEntry(text: string, type: ScalarType, locale: string, messages: EntryMessages): Entry {
+  const trimmed = type === 'text' ? text : text.trim();
+  if (!trimmed) return undefined;
+  const reading = isNumeric(type) ? readNumber(trimmed, locale) : { value: trimmed };
+  if ('value' in reading && !valueFault(reading.value, type)) return reading.value;
+  const message =
+    'mark' in reading
+      ? messages.ambiguousNumber(trimmed, reading.mark, reading.decimal)
+      : messages.unreadable[type](trimmed);
+  return { text, message };
+}
+
+/** An entry as text that `readEntry` reads back. */
+export function writeEntry(entry: Entry, type: ScalarType, locale: string): string {
+  if (isRejected(entry)) return entry.text;
+  return isNumeric(type) && entry !== undefined ? writeNumber(String(entry), locale) : String(entry ?? '');
+}
+
+/** A value as a browser's date, time or datetime input holds it, or undefined where that would not be the same value. */
+export function toNativeInput(value: Scalar, type: ScalarType, zone: Zone): string | undefined {
+  if (type === 'date') return formatDate(valueTypes.date.read(value, UTC) as number);
+  if (type === 'time') {
+    const text = formatTime(parseTime(String(value))!);
+    return text.includes('.') ? undefined : text;
+  }
+  const instant = readInstant(value, zone)!;
+  // With no offset it is shown as written, even in an hour that the clocks skip.
+  const shownIn = /:.*[Z+-]/i.test(String(value)) ? zone : UTC;
+  const written = readInstant(value, shownIn)!;
+  const text = `${formatDate(wallDay(written, shownIn))}T${formatTime(wallTime(written, shownIn))}`;
+  return instant.micros === 0 && parseInstant(text, zone)?.seconds === instant.seconds ? text : undefined;
+}

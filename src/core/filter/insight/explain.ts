@@ -1,0 +1,102 @@
+import { compileSpec, type CompileOptions } from '../../backends/evaluate/compile.js';
+import { stretchesOf, type Place } from '../../backends/evaluate/row-access.js';
+import { checkSpec, type Clause } from '../../spec/check/check.js';
+import type { Combinator, Quantifier, Spec } from '../../spec/format/types.js';
+import { keySteps, rootOf } from '../../spec/schema/path.js';
+import { mapFields } from '../../spec/write/map-fields.js';
+
+/** How a row fared with a spec, or with one clause of it. */
+export type Verdict = {
+  /** The clause, with real paths in place of friendly names. */
+  spec: Spec;
+  passed: boolean;
+} & (
+  | { kind: 'empty' }
+  | {
+      kind: 'rule';
+      /** What the row holds at the rule's field: one value, or one for each related row. */
+      values: readonly unknown[];
+    }
+  | {
+      kind: 'group';
+      combinator: Combinator;
+      children: readonly Verdict[];
+      /** Every child passed and the group did not, since no single related row passes them all. */
+      apart: boolean;
+    }
+  | { kind: 'not'; child: Verdict }
+  | { kind: 'quantified'; quantifier: Quantifier; related: readonly { row: unknown; verdict: Verdict }[] }
+);
+
+type Judge = (row: unknown) => Verdict;
+
+type Stretches = ReturnType<typeof stretchesOf>;
+
+/** The rows at the end of stretches that each end at a to-many relation. */
+const rowsAlong = (stretches: Stretches, row: unknown): unknown[] =>
+  stretches.reduce((rows, { get }) => rows.flatMap((each) => get(each) ?? []), [row]);
+
+function testAt({ relation, path }: Place, spec: Spec, options: CompileOptions): (row: unknown) => boolean {
+  if (!path) return compileSpec(spec, options) as (row: unknown) => boolean;
+  // A related row is tested as the only one of its relation, so that `pk` and bare keys keep their meaning.
+  const test = compileSpec(['any', path, spec], { ...options, schema: { [path]: relation } });
+  return (row) => test({ [path]: [row] });
+}
+
+function judgeOf(clause: Clause | undefined, place: Place, isTied: boolean, options: CompileOptions): Judge {
+  if (!clause) return () => ({ kind: 'empty', spec: [], passed: true });
+  const { spec } = clause;
+  switch (clause.kind) {
+    case 'rule': {
+      const test = testAt(place, spec, options);
+      const stretches = stretchesOf(place, [...clause.target.steps, ...keySteps(clause.target.field)]);
+      const { get } = stretches.pop()!;
+      return (row) => ({
+        kind: 'rule',
+        spec,
+        passed: test(row),
+        values: rowsAlong(stretches, row).map((each) => get(each) ?? null),
+      });
+    }
+    case 'not': {
+      const judge = judgeOf(clause.child, place, false, options);
+      return (row) => {
+        const child = judge(row);
+        return { kind: 'not', spec, passed: !child.passed, child };
+      };
+    }
+    case 'group': {
+      const { combinator } = clause;
+      const judges = clause.children.map((child) => judgeOf(child, place, isTied, options));
+      const together = isTied && combinator === 'and' ? testAt(place, spec, options) : undefined;
+      return (row) => {
+        const children = judges.map((judge) => judge(row));
+        const alone = children[combinator === 'and' ? 'every' : 'some']((child) => child.passed);
+        const apart = alone && together?.(row) === false;
+        return { kind: 'group', spec, passed: alone && !apart, combinator, children, apart };
+      };
+    }
+    case 'quantified': {
+      const { quantifier } = clause;
+      const stretches = stretchesOf(place, clause.target.steps).slice(0, -1);
+      const judge = judgeOf(clause.child, stretches.at(-1)!.end, true, options);
+      return (row) => {
+        const related = rowsAlong(stretches, row).map((each) => ({ row: each, verdict: judge(each) }));
+        const isFound = related.some(({ verdict }) => verdict.passed === (quantifier !== 'all'));
+        return { kind: 'quantified', spec, passed: isFound === (quantifier === 'any'), quantifier, related };
+      };
+    }
+  }
+}
+
+/**
+ * Which rules of a spec a row passed and failed. The verdict at the top is the one that `compileSpec` gives.
+ * @throws SpecError for a bad spec, and TypeError for a row that does not fit the schema.
+ */
+export function explain(spec: Spec, row: object, options: CompileOptions): Verdict {
+  const { fieldMapping, now = Date.now(), ...rest } = options;
+  // Checked as written first, so that an error quotes the caller's own names.
+  const written = checkSpec(spec, options);
+  const { clause } = fieldMapping ? checkSpec(mapFields(written.spec, fieldMapping), rest) : written;
+  return judgeOf(clause, { relation: rootOf(rest.schema), path: '' }, true, { ...rest, now })(row);
+}

@@ -1,0 +1,90 @@
+import { vocabulary, type Vocabulary } from '../../backends/describe/vocabulary.js';
+import { fold } from '../../base/text/fold.js';
+import { mergeMessages, type Overrides } from '../../base/text/messages.js';
+import { attempt } from '../../spec/format/error.js';
+import type { Span } from './error.js';
+import { offersFor, type Offer } from './offers.js';
+import { readQuery, scopeOf, type ParseQueryOptions } from './parse.js';
+import type { Expected } from './reader.js';
+import { segmentsOf, tokenAt, tokensOf, type Token } from './tokens.js';
+
+/** A way to go on from the caret: put `text` in place of what lies between `start` and `end`. */
+export interface QueryCompletion extends Offer, Span {}
+
+export interface CompleteQueryOptions extends ParseQueryOptions {
+  /** For the names of months and weekdays. @default 'en' */
+  locale?: string;
+  /** Replacements for the words in hints. */
+  messages?: Overrides<Vocabulary>;
+}
+
+const MOST = 50;
+// No phrase on offer is longer, so nothing further back can be the start of one.
+const LONGEST_PHRASE = 20;
+const LONGEST_WORD = 1000;
+const NO_MATCH = 4;
+
+const nameIn = (token: Token): string =>
+  segmentsOf(token)
+    .map(({ name }) => name)
+    .join('.');
+
+/** Best first: what was typed is the whole offer, starts it, starts a word of it or of its hint, or is inside a name. */
+function rank({ kind, text, hint = '' }: Offer, typed: string, isOneToken: boolean): number {
+  const first = tokenAt(text, 0);
+  const isName = isOneToken && (kind === 'field' || first.kind === 'string');
+  const own = fold(isName ? nameIn(first) : text);
+  if (own.startsWith(typed)) return typed && own.trimEnd() === typed ? 0 : 1;
+  if (!isOneToken || kind === 'keyword') return NO_MATCH;
+  const last = kind === 'field' ? typed.slice(typed.lastIndexOf('.') + 1) : typed;
+  const all = ` ${own.replace(/[._]/g, ' ')} ${fold(hint)}`;
+  return all.includes(` ${last}`) ? 2 : isName && last.length > 1 && all.includes(last) ? 3 : NO_MATCH;
+}
+
+/** The fields, operators, values and keywords that could come at the caret, best first. */
+export function completeQuery(text: string, caret: number, options: CompleteQueryOptions): QueryCompletion[] {
+  const before = text.slice(0, caret);
+  let last: Token | undefined;
+  for (const token of tokensOf(before)) last = token;
+  const touched = last?.end === before.length ? last : undefined;
+  if (touched?.kind === 'string' && !touched.isOpen) return [];
+  // A bracket or comma is finished as soon as it is typed.
+  const current = touched?.kind === 'symbol' && '([,'.includes(touched.text) ? undefined : touched;
+  const start = current?.start ?? before.length;
+  if (before.length - start > LONGEST_WORD) return [];
+
+  const scope = scopeOf(options);
+  const places: [Expected, number][] = [];
+  attempt(() =>
+    readQuery(before, scope, undefined, (expected, at) => {
+      const canBePhrase = expected.kind === 'operator' || expected.kind === 'period';
+      if (at === start || (canBePhrase && at < start && start - at < LONGEST_PHRASE))
+        places.push([expected, at]);
+    }),
+  );
+
+  // The rest of the word under the caret goes too, unless an open quote has run on into the rules after it.
+  const whole = current && tokenAt(text, start);
+  const end =
+    whole && !whole.isOpen && /^[\s,)\]=<>!~]?$/.test(text.charAt(whole.end)) ? whole.end : before.length;
+  const words = mergeMessages(vocabulary, options.messages);
+  const ranks: QueryCompletion[][] = [[], [], [], []];
+  const seen = new Set<string>();
+  for (const [expected, at] of places) {
+    const isOneToken = at === start;
+    const written = before.slice(at);
+    const isName = isOneToken && current && expected.kind !== 'keyword';
+    const typed = fold(isName ? nameIn(current) : written);
+    const names = isName ? segmentsOf(current).map(({ name }) => name) : [];
+    for (const offer of offersFor(expected, names, { scope, words, locale: options.locale ?? 'en' })) {
+      // After `in `, the bracket that ends the phrase is also the one that starts the list.
+      const key = !isOneToken && offer.text === `${written}(` ? '(' : offer.text;
+      // What is already there, with its space, has nothing to add.
+      if (seen.has(key) || fold(offer.text) === fold(written)) continue;
+      const list = ranks[rank(offer, typed, isOneToken)];
+      if (list) seen.add(key);
+      list?.push({ ...offer, start: at, end });
+    }
+  }
+  return ranks.flat().slice(0, MOST);
+}

@@ -1,0 +1,132 @@
+import { readHasAll, writeHasAll } from '../../backends/describe/has-all.js';
+import { operatorOf, shapeOfOperator, type Operator } from '../../backends/describe/operators.js';
+import { sameData } from '../../base/data/same-data.js';
+import { isDatePart } from '../../base/values/date-parts.js';
+import { checkSpec, type Clause } from '../../spec/check/check.js';
+import type { Rule } from '../../spec/check/rule.js';
+import type { SpecError } from '../../spec/format/error.js';
+import { argumentType, isLookup } from '../../spec/format/lookups.js';
+import { periodFault, type Period } from '../../spec/format/period.js';
+import { shapeOf } from '../../spec/format/shape.js';
+import type { Spec } from '../../spec/format/types.js';
+import { pathOf, rootOf } from '../../spec/schema/path.js';
+import type { RelationField, Schema } from '../../spec/schema/types.js';
+import { writeOperator, writeQuantifier } from './operators.js';
+import { findTarget, partPath, writeNames, writePath } from './paths.js';
+import { writePeriod } from './periods.js';
+import { writeValue } from './values.js';
+
+export interface FormatQueryOptions {
+  schema: Schema;
+}
+
+/** A clause that may stand in for a rule or quantifier that does not fit the schema. */
+type Written = Clause & { fault?: SpecError };
+
+function comparison(path: string, operator: Operator, argument: string, negated: boolean): string {
+  const word = writeOperator(operator, negated);
+  const rule = [path, word ?? writeOperator(operator, false), argument].filter(Boolean).join(' ');
+  return word ? rule : `not ${rule}`;
+}
+
+function writeRule(rule: Rule, from: RelationField, negated: boolean): string {
+  const { lookup, argument, target, spec } = rule;
+  const type = argumentType(lookup, target.type);
+  let path = spec[1];
+  if (isDatePart(spec[0])) {
+    const dotted = partPath(from, path, spec[0]);
+    if (!dotted)
+      return `${negated ? 'not ' : ''}${writePath(path, from)} ${spec[0]} ${writeValue(spec[2], type)}`;
+    ({ path } = dotted);
+  }
+  const operator = operatorOf(rule);
+  const shape = shapeOfOperator(operator);
+  // A period is whole days, so the reader puts a datetime's `.date` back.
+  if (shape === 'period' && target.parts.length) path = path.slice(0, -'__date'.length);
+  const text =
+    shape === 'flag'
+      ? ''
+      : shape === 'period'
+        ? writePeriod(argument as Period)
+        : shape === 'pair'
+          ? (argument as unknown[]).map((end) => writeValue(end, type)).join(' and ')
+          : writeValue(argument, type);
+  return comparison(writePath(path, from), operator, text, negated);
+}
+
+/** Writes what does not fit the schema as it stands, so that it can be seen and mended. */
+function writeFaulty(spec: Spec, from: RelationField): string {
+  const shape = shapeOf(spec, []);
+  if (shape.kind === 'quantified') {
+    const inner = writeLeniently(shape.child, {});
+    return quantified(writeQuantifier(shape.quantifier), writePath(shape.path, from), inner);
+  }
+  const { lookup, path, argument } = shape as Extract<typeof shape, { kind: 'rule' }>;
+  const name = writePath(path, from);
+  if (lookup === 'isnull' && typeof argument === 'boolean')
+    return comparison(name, argument ? lookup : 'notnull', '', false);
+  if (!isLookup(lookup) || lookup === 'isnull')
+    return `${name} ${writeNames([lookup])} ${writeValue(argument)}`;
+  const isPeriod = shapeOfOperator(lookup) === 'period' && !periodFault(argument);
+  return comparison(name, lookup, isPeriod ? writePeriod(argument as Period) : writeValue(argument), false);
+}
+
+const quantified = (word: string, path: string, inner: string | undefined): string =>
+  inner ? `${word} ${path} where (${inner})` : `${word} ${path}`;
+
+/** The short form of a clause, where that reads back as the very same clause. */
+function writeHasAllOf(clause: Clause, from: RelationField): string | undefined {
+  const found = readHasAll(clause);
+  if (!found) return undefined;
+  const path = pathOf(found.target.steps);
+  const target = findTarget(from, path);
+  if (!target || !sameData(writeHasAll(target, found.values), clause.spec)) return undefined;
+  return comparison(writePath(path, from), 'hasall', writeValue(found.values, target.type), false);
+}
+
+/** Every group inside another gets brackets, so that the text shows the same groups as the tree. */
+function write(clause: Written, from: RelationField, isInside: boolean): string {
+  if (clause.fault) return writeFaulty(clause.spec, from);
+  switch (clause.kind) {
+    case 'rule':
+      return writeRule(clause, from, false);
+    case 'not': {
+      const child: Written = clause.child;
+      return child.kind === 'rule' && !child.fault
+        ? writeRule(child, from, true)
+        : `not ${write(child, from, true)}`;
+    }
+    case 'quantified': {
+      const inner = clause.child && write(clause.child, clause.target.field as RelationField, false);
+      return quantified(
+        writeQuantifier(clause.quantifier),
+        writePath(clause.spec![1] as string, from),
+        inner,
+      );
+    }
+    case 'group': {
+      const hasAll = writeHasAllOf(clause, from);
+      if (hasAll) return hasAll;
+      if (clause.children.length === 1) return write(clause.children[0]!, from, isInside);
+      const text = clause.children.map((child) => write(child, from, true)).join(` ${clause.combinator} `);
+      return isInside ? `(${text})` : text;
+    }
+  }
+}
+
+/** `formatQuery` for a spec that may no longer fit the schema. Only one whose very shape is wrong throws. */
+export function writeLeniently(spec: unknown, schema: Schema): string {
+  const standIn = (fault: SpecError, written: Spec): Clause =>
+    ({ kind: 'rule', spec: written, fault }) as Written;
+  const { clause } = checkSpec(spec, { schema, allowRegex: true }, { standIn });
+  return clause ? write(clause, rootOf(schema), false) : '';
+}
+
+/**
+ * Writes a spec as text that `parseQuery` reads back with the same meaning. No condition is `''`.
+ * @throws SpecError where the spec does not fit the schema.
+ */
+export function formatQuery(spec: Spec, { schema }: FormatQueryOptions): string {
+  const { clause } = checkSpec(spec, { schema, allowRegex: true });
+  return clause ? write(clause, rootOf(schema), false) : '';
+}

@@ -1,0 +1,61 @@
+import { quote } from '../../base/text/quote.js';
+import type { Lookup } from '../../spec/format/lookups.js';
+import type { Target } from '../../spec/schema/path.js';
+import type { RelationField } from '../../spec/schema/types.js';
+import { QueryError, type Span } from './error.js';
+import { tokenAt, type Token } from './tokens.js';
+
+/** What the grammar allows at some place. Completion reads these, and so needs no grammar of its own. */
+export type Expected =
+  | { kind: 'term' | 'relation'; relation: RelationField }
+  | { kind: 'operator'; target: Target }
+  | { kind: 'value'; target: Target; lookup: Lookup; isInList: boolean }
+  | { kind: 'period' }
+  | { kind: 'keyword'; words: readonly string[] };
+
+export type OnExpect = (expected: Expected, start: number) => void;
+
+export interface Reader {
+  peek(ahead?: 0 | 1): Token;
+  /** A word in lower case, or a symbol. A string is never a keyword. */
+  keyword(ahead?: 0 | 1): string;
+  take(): Token;
+  /** Takes the next token if it is this keyword or symbol. */
+  accept(keyword: string): boolean;
+  expect(expected: Expected): void;
+  /** From an offset to the end of the last token taken. */
+  since(start: number): Span;
+  /** Refuses the next token, and says what should stand there. */
+  refuse(wanted: string, advice?: string): never;
+}
+
+export function createReader(text: string, onExpect?: OnExpect): Reader {
+  let end = 0;
+  let next = tokenAt(text, 0);
+  let afterNext = tokenAt(text, next.end);
+  const peek = (ahead = 0): Token => (ahead ? afterNext : next);
+  const keyword = (ahead = 0): string =>
+    peek(ahead).kind === 'string' ? '' : peek(ahead).text.toLowerCase();
+
+  function take(): Token {
+    const token = next;
+    if (token.isOpen) throw new QueryError('This quote is never closed. Add the closing one.', token);
+    end = token.end;
+    next = afterNext;
+    afterNext = tokenAt(text, next.end);
+    return token;
+  }
+
+  return {
+    peek,
+    keyword,
+    take,
+    accept: (word) => keyword() === word && Boolean(take()),
+    expect: (expected) => onExpect?.(expected, next.start),
+    since: (start) => ({ start, end }),
+    refuse(wanted, advice) {
+      const found = next.kind === 'end' ? '' : `, but found ${quote(next.text)}`;
+      throw new QueryError(`Expected ${wanted}${found}.${advice ? ` ${advice}` : ''}`, next);
+    },
+  };
+}

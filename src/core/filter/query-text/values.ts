@@ -1,0 +1,113 @@
+import { choicesAt, hasChoices } from '../../backends/describe/choices.js';
+import { quote } from '../../base/text/quote.js';
+import { suggest } from '../../base/text/suggest.js';
+import { valueTypes, type ScalarType } from '../../base/values/value-types.js';
+import { UTC } from '../../base/values/zone.js';
+import { valueFault } from '../../spec/check/argument.js';
+import { argumentType, type Lookup } from '../../spec/format/lookups.js';
+import type { Scalar } from '../../spec/format/types.js';
+import type { Target } from '../../spec/schema/path.js';
+import type { Choice } from '../../spec/schema/types.js';
+import { QueryError } from './error.js';
+import { isConnective } from './operators.js';
+import type { Reader } from './reader.js';
+import { writeQuoted, type Token } from './tokens.js';
+
+const TRUTHS: Record<string, boolean> = { true: true, yes: true, 1: true, false: false, no: false, 0: false };
+
+/** A word without quotes takes the field's type, so 007 is text in one field and 7 in another. */
+function typed(word: string, type: ScalarType): Scalar {
+  if (type === 'text') return word;
+  // Input methods write full-width digits, and typesetters a minus sign.
+  const plain = word.replace(/[！-～]/g, (char) => char.normalize('NFKC')).replaceAll('−', '-');
+  const lower = plain.toLowerCase();
+  if (type === 'boolean') return Object.hasOwn(TRUTHS, lower) ? TRUTHS[lower]! : word;
+  if (!valueTypes[type].text) return plain;
+  // A number that a double would round stays a string.
+  const number = valueTypes[type].read(plain, UTC);
+  return typeof number === 'number' && !valueFault(number, type) ? number || 0 : plain;
+}
+
+/** Finds a choice by its value, or else by its value or label in any case, where only one choice answers to that. */
+function choiceFinder(choices: readonly Choice[]): (word: string) => Scalar | undefined {
+  const exact = new Map(choices.map(({ value }) => [String(value), value]));
+  const loose = new Map<string, Scalar | undefined>();
+  for (const { value, label } of choices) {
+    for (const name of new Set([String(value).toLowerCase(), label.toLowerCase()])) {
+      loose.set(name, loose.has(name) ? undefined : value);
+    }
+  }
+  return (word) => exact.get(word) ?? loose.get(word.toLowerCase());
+}
+
+/** Gives a function that reads one value of a rule, and checks it by its field. */
+export function valueReader(
+  reader: Reader,
+  target: Target,
+  lookup: Lookup,
+  isInList = false,
+): () => Scalar | null {
+  const type = lookup === 'isnull' ? 'boolean' : argumentType(lookup, target.type);
+  const isWhole = lookup === 'exact' || lookup === 'in';
+  const isNamed = hasChoices(target) && type === target.type && (isWhole || type !== 'text');
+  let choices: readonly Choice[] | undefined;
+  let find: ReturnType<typeof choiceFinder> | undefined;
+
+  function chosen(word: Token): Scalar {
+    choices ??= choicesAt(target, 'en')!;
+    const value = (find ??= choiceFinder(choices))(word.text);
+    if (value !== undefined) return value;
+    const names = choices.map((choice) => (type === 'text' ? String(choice.value) : choice.label));
+    const advice = type === 'text' ? ' Put it in quotes to use it as it is.' : '';
+    throw new QueryError(
+      `${quote(word.text)} is not one of the choices. ${suggest(word.text, names)}${advice}`,
+      word,
+    );
+  }
+
+  return () => {
+    reader.expect({ kind: 'value', target, lookup, isInList });
+    const { kind, text } = reader.peek();
+    const keyword = reader.keyword();
+    if (kind === 'end' || kind === 'symbol' || isConnective(keyword)) {
+      reader.refuse(type === 'text' ? 'a value, such as "some text"' : valueTypes[type].expects);
+    }
+    if (kind === 'word' && text.includes('`')) reader.refuse('a value', 'Put text in "double quotes".');
+    const token = reader.take();
+    if (keyword === 'null') {
+      if (isWhole || lookup === 'iexact') return null;
+      throw new QueryError('This operator cannot take null. Write "is null" to ask for it.', token);
+    }
+    const value = kind === 'word' ? typed(text, type) : text;
+    const fault = valueFault(value, type);
+    if (kind === 'word' && isNamed && (fault || type === 'text')) return chosen(token);
+    if (fault) throw new QueryError(`${quote(text)} does not fit this field. ${fault}`, token);
+    return value;
+  };
+}
+
+export function readList<Value>(reader: Reader, readValue: () => Value): Value[] {
+  reader.expect({ kind: 'keyword', words: ['('] });
+  const close = reader.accept('(')
+    ? ')'
+    : reader.accept('[')
+      ? ']'
+      : reader.refuse('a list in brackets, such as (1, 2)');
+  const values: Value[] = [];
+  while (!reader.accept(close)) {
+    values.push(readValue());
+    if (reader.keyword() !== close && !reader.accept(',')) reader.refuse(`"," or "${close}"`);
+  }
+  return values;
+}
+
+/** Text is always quoted, so that it is never taken for a keyword or for a choice's label. */
+export function writeValue(value: unknown, type?: ScalarType): string {
+  if (Array.isArray(value)) {
+    return `(${value.map((each) => (Array.isArray(each) ? quote(each) : writeValue(each, type))).join(', ')})`;
+  }
+  if (typeof value === 'number' && type === 'text') return `"${value}"`;
+  if (typeof value !== 'string') return quote(value);
+  const isBare = type && type !== 'text' && /^[\w:.+-]+$/.test(value) && !valueFault(value, type);
+  return isBare ? value : writeQuoted(value, '"');
+}

@@ -1,0 +1,73 @@
+import type { Accessor } from '../../base/data/accessor.js';
+import { quote } from '../../base/text/quote.js';
+import { dateParts, type DatePart } from '../../base/values/date-parts.js';
+import { formatDate, parseDate, parseTime, readInstant, wallDay, wallTime } from '../../base/values/iso.js';
+import { getZone, type Zone } from '../../base/values/zone.js';
+import { derived, labelOfPath, type SectionizerOptions } from './by-field.js';
+import type { Sectionizer } from './types.js';
+
+export interface ByDateOptions<Item> extends SectionizerOptions<Item> {
+  /** The IANA zone that datetimes are read in. @default the outline's */
+  timeZone?: string;
+}
+
+type Part = Exclude<DatePart, 'time'> | 'year_month';
+
+/** How to write a part: a moment that has it, and what to show of that moment. */
+const NAMED: Partial<Record<Part, [(key: never) => number, Intl.DateTimeFormatOptions]>> = {
+  date: [Date.parse, { dateStyle: 'long' }],
+  year_month: [Date.parse, { year: 'numeric', month: 'long' }],
+  month: [(month: number) => Date.UTC(2001, month - 1), { month: 'long' }],
+  // 2001 began on a Monday, and Django's week begins on a Sunday.
+  week_day: [(day: number) => Date.UTC(2001, 0, day - 1), { weekday: 'long' }],
+  iso_week_day: [(day: number) => Date.UTC(2001, 0, day), { weekday: 'long' }],
+  hour: [(hour: number) => Date.UTC(2001, 0, 1, hour), { timeStyle: 'short' }],
+};
+
+const PREFIXES: Partial<Record<Part, string>> = { quarter: 'Q', week: 'W' };
+
+/** A bare day or time of day is the same in every zone. */
+function readHalf(value: unknown, half: 'date' | 'time', zone: Zone): number | undefined {
+  const bare = typeof value === 'string' ? (half === 'date' ? parseDate : parseTime)(value) : undefined;
+  if (bare !== undefined) return bare;
+  const instant = readInstant(typeof value === 'number' ? new Date(value) : value, zone);
+  return instant && (half === 'date' ? wallDay : wallTime)(instant, zone);
+}
+
+/** A section for each year, month, weekday or other part of a date. What is no date goes under an invalid `Date`. */
+export function byDate<Item>(
+  on: Accessor<Item>,
+  part: Part,
+  { timeZone, ...options }: ByDateOptions<Item> = {},
+): Sectionizer<Item> {
+  const known = [...Object.keys(dateParts).filter((name) => name !== 'time'), 'year_month'];
+  if (!known.includes(part)) {
+    throw new RangeError(`Unknown date part ${quote(part)}. Use one of ${known.join(', ')}.`);
+  }
+  const ownZone = timeZone === undefined ? undefined : getZone(timeZone);
+  const { of, get } = dateParts[part === 'year_month' ? 'date' : part];
+  const base = derived(on, part, (value, context) => {
+    const half = readHalf(value, of, ownZone ?? getZone(context.timeZone));
+    if (half === undefined) return new Date(NaN);
+    if (part === 'year_month') return formatDate(half).slice(0, -3);
+    return part === 'date' ? formatDate(half) : get(half);
+  });
+  const formats = new Map<string, Intl.DateTimeFormat>();
+  return {
+    ...base,
+    label: base.id && labelOfPath(base.id),
+    heading({ key }, { locale }) {
+      if (typeof key === 'object') return undefined;
+      const [moment, shown] = NAMED[part] ?? [];
+      if (!moment) return PREFIXES[part]?.concat(String(key));
+      if (!formats.has(locale)) {
+        formats.set(
+          locale,
+          new Intl.DateTimeFormat(locale, { ...shown, timeZone: 'UTC', calendar: 'gregory' }),
+        );
+      }
+      return formats.get(locale)!.format(moment(key as never));
+    },
+    ...options,
+  };
+}

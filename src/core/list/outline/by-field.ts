@@ -1,0 +1,52 @@
+import { toGetter, type Accessor, type Path } from '../../base/data/accessor.js';
+import { pathLabel } from '../../spec/schema/labels.js';
+import type { Step } from '../../spec/schema/path.js';
+import type { Choice } from '../../spec/schema/types.js';
+import { isMissing } from './numbers.js';
+import type { OutlineContext, Sectionizer } from './types.js';
+
+/** What every ready-made sectionizer takes. */
+export type SectionizerOptions<Item> = Omit<Sectionizer<Item>, 'key'>;
+
+export const labelOfPath = (path: string): string =>
+  pathLabel(path.split(/\.|__/).map((name) => ({ name, field: { type: 'text' } }) as Step));
+
+/** The base of a sectionizer whose key is worked out from a value, or from each of a list of values. */
+export function derived<Item>(
+  on: Accessor<Item>,
+  name: string,
+  toKey: (value: unknown, context: OutlineContext) => unknown,
+): Sectionizer<Item> {
+  const read = toGetter(on);
+  const keyOf = (value: unknown, context: OutlineContext): unknown =>
+    isMissing(value) ? null : toKey(value, context);
+  return {
+    ...(typeof on === 'string' && { id: `${on}__${name}`, label: labelOfPath(on) }),
+    key(item, context) {
+      const value = read(item);
+      return Array.isArray(value) || value instanceof Set
+        ? Array.from(value, (each) => keyOf(each, context))
+        : keyOf(value, context);
+    },
+  };
+}
+
+export interface ByFieldOptions<Item> extends SectionizerOptions<Item> {
+  /** Headings for stored values, as in a schema. */
+  choices?: readonly Choice[];
+}
+
+/** A section for each value of a field, such as `maker.name`. */
+export function byField<Item>(
+  path: Path<Item>,
+  { choices, ...options }: ByFieldOptions<Item> = {},
+): Sectionizer<Item> {
+  const labels = new Map<unknown, string>(choices?.map(({ value, label }) => [value, label]));
+  return {
+    key: path,
+    id: path,
+    label: labelOfPath(path),
+    ...(choices && { heading: ({ key }) => labels.get(key) }),
+    ...options,
+  };
+}

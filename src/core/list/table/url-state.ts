@@ -1,0 +1,73 @@
+import { sameData } from '../../base/data/same-data.js';
+import { paramsOf, withParams } from '../../base/url/query.js';
+import type { Ordering } from '../../spec/check/ordering.js';
+import { attempt, SpecError } from '../../spec/format/error.js';
+import { fromJson, toJson } from '../../spec/format/json.js';
+import type { Spec } from '../../spec/format/types.js';
+import { askedPage } from '../pages/paginate.js';
+import { splitOrdering } from './query.js';
+
+/** What the reader has chosen on a list screen. */
+export interface ListState {
+  filter: Spec;
+  search: string;
+  ordering: Ordering;
+  page: number;
+  pageSize: number;
+  /** Where the server pages by cursor. */
+  cursor?: string;
+}
+
+export interface UrlForm {
+  /** Stands before each parameter's name. */
+  prefix: string;
+  /** What a missing parameter means. */
+  defaults: ListState;
+  /** A size that is not among these is ignored, so that a URL cannot ask for a million rows. */
+  pageSizes: readonly number[];
+}
+
+/** `damage` says why the filter could not be read. The state's filter is then its text, which no check accepts. */
+export function readListState(
+  url: string,
+  { prefix, defaults, pageSizes }: UrlForm,
+): { state: ListState; damage?: SpecError } {
+  const params = paramsOf(url);
+  const get = (name: string): string | undefined => params.getAll(prefix + name).at(-1);
+  const texts = params.getAll(`${prefix}filter`);
+  const filter =
+    texts.length > 1
+      ? new SpecError('The address has more than one filter.')
+      : attempt(() => (texts[0] ? fromJson(texts[0]) : texts.length ? [] : defaults.filter));
+  const damage = filter instanceof SpecError ? filter : undefined;
+  const ordering = get('ordering');
+  const state = {
+    filter: (damage ? texts.join(' ') : filter) as Spec,
+    search: get('search') ?? defaults.search,
+    ordering: ordering === undefined ? defaults.ordering : splitOrdering(ordering),
+    page: Math.min(Math.max(askedPage(get('page') ?? defaults.page), 1), 1e12),
+    pageSize: pageSizes.find((size) => String(size) === get('page_size')) ?? defaults.pageSize,
+    cursor: get('cursor') || undefined,
+  };
+  return { state, damage };
+}
+
+/** A link to a state, with the list protocol's names. Only what differs from the defaults is written. */
+export function writeListState(url: string, state: ListState, { prefix, defaults }: UrlForm): string {
+  const { filter, search, ordering, page, pageSize, cursor } = state;
+  const changed = (name: keyof ListState, text: string | number | undefined): string | number | undefined =>
+    sameData(state[name], defaults[name]) ? undefined : text;
+  return withParams(url, {
+    [`${prefix}filter`]: changed('filter', typeof filter === 'string' ? filter : toJson(filter)),
+    [`${prefix}search`]: changed('search', search),
+    [`${prefix}ordering`]: changed('ordering', ordering.join()),
+    [`${prefix}page`]: changed('page', page),
+    [`${prefix}page_size`]: changed('pageSize', pageSize),
+    [`${prefix}cursor`]: cursor,
+  });
+}
+
+/** The state after a change. Another set of rows, or another order, starts at its first page. */
+export function changeListState(state: ListState, change: Partial<ListState>): ListState {
+  return { ...state, page: 1, cursor: undefined, ...change };
+}

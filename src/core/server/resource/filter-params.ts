@@ -1,0 +1,82 @@
+import { quote } from '../../base/text/quote.js';
+import { checkSpec, type Clause } from '../../spec/check/check.js';
+import type { Rule } from '../../spec/check/rule.js';
+import { SpecError } from '../../spec/format/error.js';
+import { lookups } from '../../spec/format/lookups.js';
+import { todayIn, type NowOptions } from '../../spec/format/period.js';
+import type { Spec, SpecOptions } from '../../spec/format/types.js';
+import { isToMany, pathOf } from '../../spec/schema/path.js';
+
+const LIST_PARAMS = ['search', 'ordering', 'page', 'page_size', 'limit', 'offset', 'cursor', 'format'];
+
+/** The array indexes that lead from a spec to one of its clauses. */
+function indexesTo(clause: Spec, within: unknown): number[] | undefined {
+  if (within === clause) return [];
+  for (const [index, child] of Array.isArray(within) ? within.entries() : []) {
+    const rest = Array.isArray(child) ? indexesTo(clause, child) : undefined;
+    if (rest) return [index, ...rest];
+  }
+  return undefined;
+}
+
+/**
+ * A spec as django-filter's `field__lookup=value` parameters.
+ * @throws SpecError where those would select other rows than the spec does.
+ */
+export function toFilterParams(spec: Spec, options: SpecOptions & NowOptions): URLSearchParams {
+  const checked = checkSpec(spec, options, { today: todayIn(options) });
+  const params = new URLSearchParams();
+  const crossed = new Set<string>();
+  const refuse = (clause: Clause, reason: string): never => {
+    throw new SpecError(
+      `This server reads only field=value filters, which ${reason}`,
+      indexesTo(clause.spec, checked.spec),
+    );
+  };
+
+  function addRule(rule: Rule): void {
+    const { lookup, target, argument } = rule;
+    const name = [pathOf(target.steps), ...target.parts, ...(lookup === 'exact' ? [] : [lookup])].join('__');
+    const isBoolean = target.type === 'boolean' || lookup === 'isnull';
+    const values = [argument]
+      .flat()
+      .flatMap((value) => (value === null ? [] : String(isBoolean ? Boolean(Number(value)) : value)));
+    if (values.length === 0) refuse(rule, 'cannot say an empty list. Give it a value.');
+    for (const value of values) {
+      if (!value || value !== value.trim())
+        refuse(rule, `ignore blank text and outer spaces, as in ${quote(value)}.`);
+      if (value.includes(',') && (lookups[lookup] === 'list' || lookups[lookup] === 'pair'))
+        refuse(rule, `would split ${quote(value)} at its comma.`);
+    }
+    if (params.has(name)) refuse(rule, `take ${quote(name)} only once. Make the two rules one.`);
+    if (LIST_PARAMS.includes(name))
+      refuse(rule, `cannot use the name ${quote(name)}, since the list itself does.`);
+    const toMany = target.steps.findIndex((step) => isToMany(step.field));
+    const relation = pathOf(target.steps.slice(0, toMany + 1));
+    if (crossed.has(relation))
+      refuse(rule, `cannot say that two rules are about the same row of ${quote(relation)}.`);
+    if (relation) crossed.add(relation);
+    params.set(name, values.join());
+  }
+
+  function add(clause: Clause): void {
+    if (clause.kind === 'rule') return addRule(clause);
+    if (clause.kind === 'quantified') return refuse(clause, `cannot say "${clause.quantifier}".`);
+    if (clause.kind === 'group') {
+      if (clause.combinator === 'or' && clause.children.length > 1)
+        refuse(clause, 'cannot say "or". For several values of one field, use "in".');
+      return clause.children.forEach(add);
+    }
+    const { child } = clause;
+    const isNullTest =
+      child.kind === 'rule' &&
+      child.lookup === 'isnull' &&
+      !child.target.steps.some((step) => isToMany(step.field));
+    return isNullTest
+      ? addRule({ ...child, argument: !child.argument })
+      : refuse(clause, 'cannot say "not".');
+  }
+
+  if (checked.clause) add(checked.clause);
+  return params;
+}

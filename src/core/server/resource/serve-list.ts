@@ -1,0 +1,85 @@
+import { withParams } from '../../base/url/query.js';
+import { askedPage } from '../../list/pages/paginate.js';
+import { splitOrdering } from '../../list/table/query.js';
+import { searchSpec } from '../../search/search-spec.js';
+import { checkOrdering, type Ordering } from '../../spec/check/ordering.js';
+import { parseSpec } from '../../spec/check/parse.js';
+import { attempt, SpecError } from '../../spec/format/error.js';
+import { fromJson } from '../../spec/format/json.js';
+import type { Spec, SpecOptions } from '../../spec/format/types.js';
+import { specFromParams } from '../../spec/write/url.js';
+import { HttpError } from '../http/errors.js';
+
+export interface ListRequestOptions extends SpecOptions {
+  /** As for `searchSpec`. Without them, a search is refused. */
+  searchFields?: readonly string[];
+  /** Where the request gives none. @default 25 */
+  pageSize?: number;
+  /** @default 200 */
+  maxPageSize?: number;
+}
+
+export interface ListRequest {
+  filter: Spec;
+  /** The search, as a spec to apply after `filter`. */
+  search: Spec;
+  ordering: Ordering;
+  limit: number;
+  offset: number;
+  /** The reply's body, from this page's rows and the number of all that match. A page past the end throws a 404. */
+  reply<Row>(
+    rows: readonly Row[],
+    count: number,
+  ): { count: number; next: string | null; previous: string | null; results: readonly Row[] };
+}
+
+function checked<T>(param: string, read: () => T): T {
+  const value = attempt(read);
+  if (value instanceof SpecError)
+    throw new HttpError(400, { detail: value.message, param, path: value.path });
+  return value;
+}
+
+function filterOfBody(text: string, params: URLSearchParams, options: SpecOptions): Spec {
+  const body = fromJson(text) as { filter?: unknown } | null;
+  if (params.has('filter') || body?.filter === undefined)
+    throw new SpecError('Send the filter once, as the body { "filter": spec }.');
+  return parseSpec(body.filter, options);
+}
+
+/** Reads and checks the list protocol's GET, or its POST form. What is wrong is thrown as a 400. */
+export async function readListRequest(request: Request, options: ListRequestOptions): Promise<ListRequest> {
+  const { searchFields = [], pageSize = 25, maxPageSize = 200 } = options;
+  const { origin, searchParams: params } = new URL(request.url);
+  const body = request.method === 'POST' ? await request.text() : undefined;
+  const ordering = splitOrdering(params.getAll('ordering').join());
+  checked('ordering', () => checkOrdering(ordering, options.schema));
+  const size = Number(params.get('page_size'));
+  const limit = Math.min(Number.isInteger(size) && size > 0 ? size : pageSize, maxPageSize);
+  const page = askedPage(params.get('page'));
+  const offset = (page - 1) * limit;
+  const noSuchPage = new HttpError(404, 'Invalid page.');
+  if (page < 1 || !Number.isSafeInteger(offset)) throw noSuchPage;
+  const link = (to: number): string => origin + withParams(request.url, { page: to });
+
+  return {
+    filter: checked('filter', () =>
+      body === undefined ? specFromParams(params, options) : filterOfBody(body, params, options),
+    ),
+    search: checked('search', () =>
+      parseSpec(searchSpec(params.getAll('search').join(' '), searchFields), options),
+    ),
+    ordering,
+    limit,
+    offset,
+    reply(results, count) {
+      if (page > 1 && offset >= count) throw noSuchPage;
+      return {
+        count,
+        next: offset + limit < count ? link(page + 1) : null,
+        previous: page > 1 ? link(page - 1) : null,
+        results,
+      };
+    },
+  };
+}

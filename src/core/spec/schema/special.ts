@@ -1,0 +1,30 @@
+import type { Key, ValueType, ScalarType } from '../../base/values/value-types.js';
+import type { Choice, Field, SpecialField } from './types.js';
+
+/** What a field of a special type does. It hangs on the field, so that only apps which use the type carry its code. */
+export interface Behaviour extends ValueType {
+  /** The plain type that stands in wherever this says nothing else. */
+  base: ScalarType;
+  lookups: readonly string[];
+  /** Whether a rule may hold a value that a row can. */
+  accepts?(value: unknown): boolean;
+  choices?(locale: string): readonly Choice[];
+  /** A value for people. */
+  show(value: unknown, locale: string): string;
+  within?(network: Key): (key: Key) => boolean;
+  /** The PostgreSQL type of its parameters. */
+  cast?: string;
+}
+
+/** A special type, such as `ip`, to give to `withFieldTypes`. */
+export interface FieldType<F extends SpecialField = SpecialField> {
+  readonly name: F['type'];
+  /** @internal */
+  bind(field: F): Behaviour;
+}
+
+// A symbol, so that the schema is still plain JSON when it is written out.
+export const BEHAVIOUR = Symbol.for('changelist.behaviour');
+
+export const behaviourOf = (field: Field): Behaviour | undefined =>
+  (field as { [BEHAVIOUR]?: Behaviour })[BEHAVIOUR];

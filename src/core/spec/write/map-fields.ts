@@ -1,0 +1,54 @@
+import { isDatePart } from '../../base/values/date-parts.js';
+import { shapeOf } from '../format/shape.js';
+import type { FieldMapping, Spec } from '../format/types.js';
+
+/** The path to the rows that a clause is about, as written and as it really is: '' or ending in `__`. */
+export interface Prefix {
+  written: string;
+  real: string;
+}
+
+export const NO_PREFIX: Prefix = { written: '', real: '' };
+
+function replaceName(path: string, mapping: FieldMapping): string | undefined {
+  let name: string | undefined;
+  for (const key of Object.keys(mapping)) {
+    if ((path === key || path.startsWith(`${key}__`)) && key.length > (name?.length ?? -1)) name = key;
+  }
+  if (name === undefined) return undefined;
+  const real = mapping[name]!;
+  const rest = path.slice(name.length);
+  // With { artist: 'artist__name' }, 'artist__id' still goes through the relation.
+  const hidesRelation = real.startsWith(`${name}__`) && rest && !rest.slice(2).split('__').every(isDatePart);
+  return hidesRelation ? undefined : real + rest;
+}
+
+/** Real paths start at the root, so inside a quantifier a name applies only if it leads through that relation. */
+export function realPath(path: string, mapping: FieldMapping | undefined, prefix: Prefix): string {
+  if (!mapping) return path;
+  for (const name of [prefix.written + path, prefix.real + path, path]) {
+    const real = replaceName(name, mapping);
+    if (real?.startsWith(prefix.real) && real !== prefix.real + path) return real.slice(prefix.real.length);
+  }
+  return path;
+}
+
+export function extendPrefix(prefix: Prefix, written: string, real: string): Prefix {
+  return { written: `${prefix.written}${written}__`, real: `${prefix.real}${real}__` };
+}
+
+/** The spec with real paths in place of friendly names, for sending to a server. */
+export function mapFields(spec: Spec, fieldMapping: FieldMapping): Spec {
+  function map(clause: unknown, prefix: Prefix, at: readonly number[]): Spec {
+    const shape = shapeOf(clause, at);
+    if (shape.kind === 'empty') return clause as Spec;
+    if (shape.kind === 'not') return ['not', map(shape.child, prefix, [...at, 1])];
+    if (shape.kind === 'group') {
+      return [shape.combinator, ...shape.children.map((child, i) => map(child, prefix, [...at, i + 1]))];
+    }
+    const real = realPath(shape.path, fieldMapping, prefix);
+    if (shape.kind === 'rule') return [shape.lookup, real, shape.argument] as Spec;
+    return [shape.quantifier, real, map(shape.child, extendPrefix(prefix, shape.path, real), [...at, 2])];
+  }
+  return map(spec, NO_PREFIX, []);
+}

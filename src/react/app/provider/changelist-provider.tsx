@@ -1,0 +1,12 @@
+import type { ReactElement, ReactNode } from 'react';
+import { DefaultsLayer } from '../../shared/defaults.js';
+import type { Defaults } from './defaults.js';
+
+export interface ChangelistProviderProps extends Defaults {
+  children?: ReactNode;
+}
+
+/** Sets defaults for the components inside it. None needs it, and an inner one adds to an outer one. */
+export function ChangelistProvider({ children, ...defaults }: ChangelistProviderProps): ReactElement {
+  return <DefaultsLayer {...defaults}>{children}</DefaultsLayer>;
+}

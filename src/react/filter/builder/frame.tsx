@@ -1,0 +1,184 @@
+import {
+  useCallback,
+  useMemo,
+  type ComponentPropsWithoutRef,
+  type ForwardedRef,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { flushSync } from 'react-dom';
+import type { Overrides } from '../../../core/base/text/messages.js';
+import { quote } from '../../../core/base/text/quote.js';
+import { rulesAt } from '../../../core/filter/builder/locate.js';
+import type { SpecError } from '../../../core/spec/format/error.js';
+import { toJson } from '../../../core/spec/format/json.js';
+import type { Spec } from '../../../core/spec/format/types.js';
+import { resolveRelative } from '../../../core/spec/write/resolve-relative.js';
+import type { Widgets } from '../../inputs/widgets/types.js';
+import { useWidgets } from '../../inputs/widgets/use-widget.js';
+import { useDefault, useLocale, useMessages } from '../../shared/defaults.js';
+import { useAnnouncer } from '../../shared/primitives/announcer.js';
+import { splitProps } from '../../shared/primitives/split-props.js';
+import { useFocusFallback } from '../../shared/primitives/use-focus-fallback.js';
+import { useFormReset } from '../../shared/primitives/use-form-reset.js';
+import { useLatest } from '../../shared/primitives/use-latest.js';
+import { useRootRef } from '../../shared/primitives/use-root-ref.js';
+import { useStable } from '../../shared/primitives/use-stable.js';
+import { Builder, type BuilderContext } from './context.js';
+import { historyDirection } from './history-keys.js';
+import { InvalidValue } from './invalid-value.js';
+import { filterBuilderMessages, type FilterBuilderMessages } from './messages.js';
+import {
+  useFilterBuilder,
+  type FilterBuilderState,
+  type UseFilterBuilderOptions,
+} from './use-filter-builder.js';
+
+/** What every view of a filter takes: a `schema` and a value of its own, or a shared `builder`. */
+export interface FilterViewProps
+  extends
+    Partial<UseFilterBuilderOptions>,
+    Omit<ComponentPropsWithoutRef<'fieldset'>, 'defaultValue' | 'onChange' | 'children'> {
+  /** In place of `schema` and `value`: the state from `useFilterBuilder`, which several views can share. */
+  builder?: FilterBuilderState;
+  /** Submits the spec's JSON under this name with the form around it. */
+  name?: string;
+  /** Why the server refused the spec, such as an `HttpError`'s `specError`. It is shown on the rule at its `path`. */
+  serverError?: SpecError;
+  /** Turns every control off, and submits nothing. @default false */
+  disabled?: boolean;
+  /** Editors to use in place of the built-in ones, by type or by field. They may be written inline. */
+  widgets?: Widgets;
+  /** For reading typed numbers, and naming months and weekdays. @default the provider's, or the page's language */
+  locale?: string;
+  /** The zone that datetimes are shown in. Give `compileSpec` and the server the same. @default the provider's, or 'UTC' */
+  timeZone?: string;
+  /** Replacements for any visible or spoken string. */
+  messages?: Overrides<FilterBuilderMessages>;
+}
+
+export const BUILDER_OPTIONS = [
+  'schema',
+  'value',
+  'defaultValue',
+  'onChange',
+  'onUnfinishedChange',
+  'allowRegex',
+  'allowQuantifiers',
+  'allowRelativeDates',
+] as const;
+
+const UNUSED = { schema: {} };
+
+/** The text of a value that may be no JSON at all. Such text is refused by a server too, where `null` would select every row. */
+function textOf(value: unknown): string {
+  try {
+    return toJson(value);
+  } catch {
+    return JSON.stringify({ invalid: quote(value) });
+  }
+}
+
+interface Frame {
+  builder: FilterBuilderState;
+  context: BuilderContext;
+  /** Puts the root, its errors and its form value around a view. A value of the wrong shape hides the view. */
+  wrap(view: ReactNode): ReactElement;
+}
+
+/** What the views of a filter share. Where the focused element goes away, focus moves to the last `[data-home]`. */
+export function useFilterFrame(
+  viewName: string,
+  props: FilterViewProps,
+  ref: ForwardedRef<HTMLFieldSetElement>,
+): Frame {
+  const [options, { builder: shared, name, serverError, disabled = false, ...display }] = splitProps(
+    props,
+    BUILDER_OPTIONS,
+  );
+  const [own, rootProps] = splitProps(display, ['widgets', 'locale', 'timeZone', 'messages']);
+  const ownBuilder = useFilterBuilder(shared ? UNUSED : (options as UseFilterBuilderOptions));
+  const builder = shared ?? ownBuilder;
+  const { root, spec, error, refusal, actions } = builder;
+  const messages = useMessages('filterBuilder', filterBuilderMessages, own.messages);
+  const widgets = useWidgets(own.widgets);
+  const locale = useLocale(own.locale);
+  const timeZone = useDefault('timeZone', own.timeZone) ?? 'UTC';
+
+  const element = useRootRef(ref);
+  const [region, announce] = useAnnouncer();
+  // As with React's own inputs, a controlled value is the app's to reset.
+  useFormReset(element, () => !shared && options.value === undefined && builder.reset());
+  useFocusFallback(element, '[data-home]');
+
+  const perform = useCallback<BuilderContext['perform']>(
+    (edit, announcement, part = '[data-part="field"], [data-part="add-rule"]') => {
+      const id = flushSync(edit);
+      const node = id ? element.current?.querySelector(`[data-node="${id}"]`) : undefined;
+      node?.querySelector<HTMLElement>(part)?.focus();
+      announce(announcement);
+    },
+    [element, announce],
+  );
+  const refusedIds = serverError ? rulesAt(root, spec, serverError.path) : [];
+  const refused = useStable(
+    serverError && refusedIds.length ? { ids: refusedIds, message: messages.error(serverError) } : undefined,
+  );
+  const general = refusal ?? (refused ? undefined : serverError);
+  const rootRef = useLatest(root);
+  const context = useMemo(
+    () => ({
+      actions,
+      messages,
+      widgets,
+      locale,
+      timeZone,
+      disabled,
+      refused,
+      announce,
+      perform,
+      getRoot: () => rootRef.current,
+    }),
+    [actions, messages, widgets, locale, timeZone, disabled, refused, announce, perform, rootRef],
+  );
+
+  function onKeyDown(event: KeyboardEvent<HTMLFieldSetElement>): void {
+    rootProps.onKeyDown?.(event);
+    // A text box has an undo of its own.
+    const isTyping = (event.target as Element).matches('input, textarea, [contenteditable]');
+    const direction = isTyping || event.defaultPrevented ? undefined : historyDirection(event);
+    if (!direction || !(direction === 'undo' ? builder.canUndo : builder.canRedo)) return;
+    event.preventDefault();
+    perform(actions[direction], messages.done[direction]);
+  }
+
+  const hasTree = !error || root.children.length > 0;
+  const sent = (): Spec => (error ? spec : resolveRelative(spec, { timeZone }));
+  const wrap = (view: ReactNode): ReactElement => (
+    <fieldset
+      aria-label={messages.label}
+      {...rootProps}
+      ref={element}
+      disabled={disabled}
+      onKeyDown={onKeyDown}
+      data-cl="filter-builder"
+      data-part="root"
+      data-view={viewName}
+      data-invalid={error ? '' : undefined}
+    >
+      <Builder.Provider value={context}>
+        {error && <InvalidValue error={error} json={hasTree ? undefined : textOf(spec)} />}
+        {hasTree && view}
+      </Builder.Provider>
+      {general && (
+        <p role="alert" data-part="error">
+          {messages.error(general)}
+        </p>
+      )}
+      {name !== undefined && <input type="hidden" name={name} form={rootProps.form} value={textOf(sent())} />}
+      {region}
+    </fieldset>
+  );
+  return { builder, context, wrap };
+}

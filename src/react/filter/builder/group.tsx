@@ -1,0 +1,124 @@
+import { memo, type ReactElement, type ReactNode } from 'react';
+import type { FilterGroup, FilterNode } from '../../../core/filter/builder/nodes.js';
+import { QUANTIFIERS } from '../../../core/spec/format/types.js';
+import { pathLabel } from '../../../core/spec/schema/labels.js';
+import { resolvePath } from '../../../core/spec/schema/path.js';
+import { Button, PLUS, Select } from '../../shared/primitives/controls.js';
+import { useBuilder } from './context.js';
+import { NodeInsight } from './insight-slots.js';
+import { MoveHandle } from './move-handle.js';
+import { NodeActions } from './node-actions.js';
+import { Rule } from './rule.js';
+
+// About a screenful.
+const NEAR = 24;
+
+const MODES = [
+  { combinator: 'and', negated: false },
+  { combinator: 'or', negated: false },
+  { combinator: 'or', negated: true },
+  { combinator: 'and', negated: true },
+] as const;
+
+export function GroupHeading({ group, relation }: { group: FilterGroup; relation?: string }): ReactElement {
+  const { actions, messages } = useBuilder();
+  const { id, over } = group;
+  // The `not` of a quantified group stands outside the quantifier, so it is no mode of the rules inside.
+  const negatesRules = group.negated && !over;
+  return (
+    <div data-part="controls">
+      {over && group.negated && <strong data-part="badge">{messages.not}</strong>}
+      <span data-part={over ? 'relation' : 'word'}>{relation ?? messages.match}</span>
+      {over && (
+        <Select
+          part="quantifier"
+          aria-label={messages.quantifier}
+          options={QUANTIFIERS}
+          index={QUANTIFIERS.indexOf(over.quantifier)}
+          labelOf={(quantifier) => messages.quantifiers[quantifier]}
+          onSelect={(quantifier) => actions.setQuantifier(id, quantifier)}
+        />
+      )}
+      <Select
+        part="combinator"
+        aria-label={messages.combinator}
+        options={over ? MODES.slice(0, 2) : MODES}
+        index={MODES.findIndex(
+          (mode) => mode.combinator === group.combinator && mode.negated === negatesRules,
+        )}
+        labelOf={(mode) => messages.combinators[mode.combinator][mode.negated ? 1 : 0]}
+        onSelect={(mode) => actions.setCombinator(id, mode.combinator, over ? group.negated : mode.negated)}
+      />
+      <NodeInsight node={group} />
+    </div>
+  );
+}
+
+const Item = memo(function Item({ node, word, isFar }: { node: FilterNode; word: string; isFar: boolean }) {
+  return (
+    <div data-part="item" data-item={node.id} data-far={isFar ? '' : undefined}>
+      <MoveHandle node={node} />
+      <span data-part="connector" aria-hidden>
+        {word}
+      </span>
+      {node.kind === 'rule' ? (
+        <Rule rule={node} isFar={isFar} actions={<NodeActions node={node} />} />
+      ) : (
+        <Group group={node} />
+      )}
+    </div>
+  );
+});
+
+/** The root is named by the builder around it, and has its own `tools` in place of a node's actions. */
+export function Group({ group, tools }: { group: FilterGroup; tools?: ReactNode }): ReactElement {
+  const { actions, messages, perform } = useBuilder();
+  const { id, over, children, isRoot } = group;
+  const relation = over && pathLabel(resolvePath(group.scope.relation, over.path).steps);
+  return (
+    <div
+      role={isRoot ? undefined : 'group'}
+      aria-label={isRoot ? undefined : (relation ?? messages.group)}
+      data-part="group"
+      data-node={id}
+      data-root={isRoot ? '' : undefined}
+      data-combinator={group.combinator}
+      data-negated={group.negated ? '' : undefined}
+    >
+      <div data-part="header">
+        {isRoot && children.length === 0 ? (
+          <p data-part="empty">{messages.empty}</p>
+        ) : (
+          <GroupHeading group={group} relation={relation} />
+        )}
+        {isRoot ? tools : <NodeActions node={group} />}
+      </div>
+      {children.length === 0 && over && <p data-part="empty">{messages.anyRelatedRow}</p>}
+      {children.map((child, index) => (
+        <Item
+          key={child.id}
+          node={child}
+          isFar={index >= NEAR}
+          word={index ? messages[group.combinator] : messages.where}
+        />
+      ))}
+      <div data-part="footer">
+        <Button
+          part="add-rule"
+          data-home=""
+          icon={PLUS}
+          onClick={() => perform(() => actions.addRule(id), messages.added.rule)}
+        >
+          {messages.addRule}
+        </Button>
+        <Button
+          part="add-group"
+          icon={PLUS}
+          onClick={() => perform(() => actions.addGroup(id), messages.added.group)}
+        >
+          {messages.addGroup}
+        </Button>
+      </div>
+    </div>
+  );
+}

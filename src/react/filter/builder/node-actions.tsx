@@ -1,0 +1,41 @@
+import type { ReactElement } from 'react';
+import type { FilterNode } from '../../../core/filter/builder/nodes.js';
+import { Button, CROSS } from '../../shared/primitives/controls.js';
+import { useBuilder } from './context.js';
+
+const BRACKETS = 'M6 3.5H3.5v9H6M10 3.5h2.5v9H10';
+const COPY = 'M6 6h6.5v6.5H6zM3.5 10V3.5H10';
+
+export function NodeActions({ node: { id, kind, negated } }: { node: FilterNode }): ReactElement {
+  const { actions, messages, perform } = useBuilder();
+  return (
+    <span data-part="actions">
+      <Button
+        part="negate"
+        label={messages.negate[kind]}
+        aria-pressed={negated}
+        onClick={() => actions.setNegated(id, !negated)}
+      >
+        {messages.not}
+      </Button>
+      <Button
+        part="duplicate"
+        icon={COPY}
+        label={messages.duplicate[kind]}
+        onClick={() => perform(() => actions.duplicate(id), messages.duplicated[kind])}
+      />
+      <Button
+        part="wrap"
+        icon={BRACKETS}
+        label={messages.wrap[kind]}
+        onClick={() => perform(() => actions.wrap(id), messages.wrapped, '[data-part="combinator"]')}
+      />
+      <Button
+        part="remove"
+        icon={CROSS}
+        label={messages.remove[kind]}
+        onClick={() => perform(() => actions.remove(id), messages.removed[kind])}
+      />
+    </span>
+  );
+}

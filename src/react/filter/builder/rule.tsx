@@ -1,0 +1,102 @@
+import { useId, type ReactElement, type ReactNode } from 'react';
+import { operatorLabel } from '../../../core/backends/describe/vocabulary.js';
+import type { FilterRule } from '../../../core/filter/builder/nodes.js';
+import { offeredParts } from '../../../core/filter/builder/offered.js';
+import { pathLabel } from '../../../core/spec/schema/labels.js';
+import { isToMany, type Target } from '../../../core/spec/schema/path.js';
+import { Select } from '../../shared/primitives/controls.js';
+import { useBuilder } from './context.js';
+import { FieldPicker } from './field-picker.js';
+import { NodeInsight } from './insight-slots.js';
+import type { FilterBuilderMessages } from './messages.js';
+import { RuleValue } from './rule-value.js';
+
+/** What the controls alone do not say: why the rule is not applied, or what it means. */
+function noteOn(
+  { problem, target, negated, operator, values }: FilterRule,
+  messages: FilterBuilderMessages,
+): string | undefined {
+  if (problem?.reason === 'invalid') return problem.message;
+  if (problem || !target) return problem?.reason === 'value' ? messages.needsValue : messages.needsField;
+  if (operator === 'in' && values.length === 0) return messages.emptyList;
+  const lastMany = target.steps.slice(0, -1).findLastIndex((step) => isToMany(step.field));
+  return negated && lastMany >= 0
+    ? messages.noneRelated(pathLabel(target.steps.slice(0, lastMany + 1)))
+    : undefined;
+}
+
+function PartSelect({ rule, target }: { rule: FilterRule; target: Target }): ReactElement | null {
+  const { actions, messages } = useBuilder();
+  const { type } = target.field;
+  if (type !== 'date' && type !== 'datetime' && type !== 'time') return null;
+  const parts = offeredParts(target, rule.scope);
+  if (!parts.includes(rule.part)) parts.push(rule.part);
+  if (parts.length === 1 && !rule.part) return null;
+  return (
+    <Select
+      part="date-part"
+      aria-label={messages.part}
+      options={parts}
+      index={parts.indexOf(rule.part)}
+      labelOf={(part) => (part ? messages.parts[part] : messages.whole[type])}
+      onSelect={(part) => actions.setPart(rule.id, part)}
+    />
+  );
+}
+
+interface RuleProps {
+  rule: FilterRule;
+  actions: ReactNode;
+  /** Far down a long list. */
+  isFar?: boolean;
+}
+
+export function Rule({ rule, actions: buttons, isFar }: RuleProps): ReactElement {
+  const { actions, messages, refused } = useBuilder();
+  const { id, target, operators, problem } = rule;
+  const noteId = useId();
+  const refusal = refused?.ids.includes(id) ? refused.message : undefined;
+  const note = refusal ?? noteOn(rule, messages);
+  const describedBy = note && noteId;
+  return (
+    <div
+      role="group"
+      aria-label={messages.rule(target && pathLabel(target.steps))}
+      data-part="rule"
+      data-node={id}
+      data-state={refusal || problem?.reason === 'invalid' ? 'invalid' : problem ? 'unfinished' : 'applied'}
+      data-negated={rule.negated ? '' : undefined}
+    >
+      <div data-part="controls">
+        <FieldPicker rule={rule} describedBy={target ? undefined : describedBy} />
+        {target && (
+          <>
+            <PartSelect rule={rule} target={target} />
+            <Select
+              part="operator"
+              isDeferred={isFar}
+              aria-label={messages.operator}
+              options={operators}
+              index={operators.findIndex(
+                (option) => option.operator === rule.operator && option.negated === rule.negated,
+              )}
+              labelOf={(option) => operatorLabel(messages, option.operator, option.negated, target)}
+              onSelect={(option) => actions.setOperator(id, option.operator, option.negated)}
+            />
+            <RuleValue rule={rule} target={target} describedBy={describedBy} />
+          </>
+        )}
+        <NodeInsight node={rule} />
+        <div id={noteId} data-part="note" aria-live="polite">
+          {(problem || refusal) && (
+            <strong data-part="badge">
+              {rule.fault ? messages.unusable : problem ? messages.notApplied : messages.refused}
+            </strong>
+          )}
+          {note && ` ${note}`}
+        </div>
+      </div>
+      {buttons}
+    </div>
+  );
+}

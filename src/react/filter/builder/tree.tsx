@@ -1,0 +1,49 @@
+import type { ReactElement } from 'react';
+import { Button } from '../../shared/primitives/controls.js';
+import { useBuilder } from './context.js';
+import { Group } from './group.js';
+import type { FilterBuilderState } from './use-filter-builder.js';
+
+const ICONS = {
+  undo: 'M6 3.5l-3 3 3 3M3 6.5h6.5a3.25 3.25 0 0 1 0 6.5H7',
+  redo: 'M10 3.5l3 3-3 3M13 6.5H6.5a3.25 3.25 0 0 0 0 6.5H9',
+};
+
+/** Undo, redo and clear. None is ever `disabled`, which would drop focus on the last step. */
+export function HistoryTools({
+  builder: { canUndo, canRedo, root },
+}: {
+  builder: FilterBuilderState;
+}): ReactElement {
+  const { actions, messages, perform } = useBuilder();
+  const step = (direction: 'undo' | 'redo', isPossible: boolean): ReactElement => (
+    <Button
+      part={direction}
+      icon={ICONS[direction]}
+      label={messages[direction]}
+      aria-disabled={!isPossible || undefined}
+      onClick={() => isPossible && perform(actions[direction], messages.done[direction])}
+    />
+  );
+  return (
+    <span data-part="tools">
+      {(canUndo || canRedo) && step('undo', canUndo)}
+      {(canUndo || canRedo) && step('redo', canRedo)}
+      {root.children.length > 0 && (
+        <Button part="clear" onClick={() => perform(actions.clear, messages.cleared)}>
+          {messages.clear}
+        </Button>
+      )}
+    </span>
+  );
+}
+
+export function Tree({
+  builder,
+  hasHistory,
+}: {
+  builder: FilterBuilderState;
+  hasHistory?: boolean;
+}): ReactElement {
+  return <Group group={builder.root} tools={hasHistory && <HistoryTools builder={builder} />} />;
+}

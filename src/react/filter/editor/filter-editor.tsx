@@ -1,0 +1,91 @@
+import { forwardRef } from 'react';
+import type { Overrides } from '../../../core/base/text/messages.js';
+import { useMessages } from '../../shared/defaults.js';
+import { Button } from '../../shared/primitives/controls.js';
+import { useControlled } from '../../shared/primitives/use-controlled.js';
+import { useFilterFrame, type FilterViewProps } from '../builder/frame.js';
+import { HistoryTools, Tree } from '../builder/tree.js';
+import { ChipsView } from '../chips/chips-view.js';
+import type { FilterChipsMessages } from '../chips/messages.js';
+import { FilterInsights, type FilterInsightsProps } from '../insights/filter-insights.js';
+import type { FilterTextMessages } from '../text/messages.js';
+import { LazyTextView } from './lazy-text-view.js';
+import { editorMessages, type FilterEditorMessages, type FilterView } from './messages.js';
+
+export interface FilterEditorProps
+  extends FilterViewProps, Pick<FilterInsightsProps, 'rows' | 'count' | 'countKey'> {
+  /** The views to offer. With one there is no switch. @default ['chips', 'tree', 'text'] */
+  views?: readonly FilterView[];
+  /** The view on screen, when controlled. */
+  view?: FilterView;
+  /** @default the first of `views` */
+  defaultView?: FilterView;
+  onViewChange?: (view: FilterView) => void;
+  /** Replacements for the strings of the switch, the chips, the text box and the counts. Those that all views share are in `messages`. */
+  editorMessages?: Overrides<FilterEditorMessages>;
+  chipsMessages?: Overrides<FilterChipsMessages>;
+  textMessages?: Overrides<FilterTextMessages>;
+  insightsMessages?: FilterInsightsProps['messages'];
+}
+
+const VIEWS = ['chips', 'tree', 'text'] as const;
+
+/** Chips, tree and text over one spec, with one undo history, warnings, and counts where it has `rows` or `count`. */
+export const FilterEditor = forwardRef<HTMLFieldSetElement, FilterEditorProps>(
+  function FilterEditor(props, ref) {
+    const {
+      views = VIEWS,
+      view: ownView,
+      defaultView = views[0] ?? 'chips',
+      onViewChange,
+      editorMessages: ownWords,
+      chipsMessages,
+      textMessages,
+      insightsMessages,
+      rows,
+      count,
+      countKey,
+      ...frameProps
+    } = props;
+    const [view, setView] = useControlled(ownView, defaultView, onViewChange);
+    const words = useMessages('filterEditor', editorMessages, ownWords);
+    const {
+      builder,
+      context: { locale, timeZone, disabled },
+      wrap,
+    } = useFilterFrame(view, frameProps, ref);
+    return wrap(
+      <FilterInsights
+        {...{ builder, rows, count, countKey, locale, timeZone, disabled }}
+        messages={insightsMessages}
+      >
+        <div data-part="editor">
+          <div data-part="view" hidden={view === 'text'}>
+            {view === 'chips' && <ChipsView root={builder.root} messages={chipsMessages} />}
+            {view === 'tree' && <Tree builder={builder} />}
+          </div>
+          {views.includes('text') && (
+            <LazyTextView isShown={view === 'text'} builder={builder} textMessages={textMessages} />
+          )}
+          <div data-part="editor-tools">
+            <HistoryTools builder={builder} />
+            {views.length > 1 && (
+              <span role="group" aria-label={words.view} data-part="views">
+                {views.map((each) => (
+                  <Button
+                    key={each}
+                    part="view-choice"
+                    aria-pressed={each === view}
+                    onClick={() => setView(each)}
+                  >
+                    {words.views[each]}
+                  </Button>
+                ))}
+              </span>
+            )}
+          </div>
+        </div>
+      </FilterInsights>,
+    );
+  },
+);

@@ -1,0 +1,56 @@
+import { useMemo, useState } from 'react';
+import { compileSpec, type CompileOptions } from '../../../core/backends/evaluate/compile.js';
+import { quote } from '../../../core/base/text/quote.js';
+import { countRows } from '../../../core/filter/insight/count-rows.js';
+import { createCounter, type Counter, type CountFunction } from '../../../core/filter/insight/counter.js';
+import { useLatest } from '../../shared/primitives/use-latest.js';
+import { useStable } from '../../shared/primitives/use-stable.js';
+
+export interface CountOptions {
+  /** Every row, unfiltered, to count in the browser. Other rows are counted afresh. */
+  rows?: readonly object[];
+  /** In place of `rows`: counts on a server. Its specs have no relative dates. It may be written inline. */
+  count?: CountFunction;
+  /** Whatever else `count` depends on, such as a search or a version of the data. A change forgets every count. */
+  countKey?: unknown;
+  /** For how many ms a spec must stay before it is counted. @default 250 with `count`, 0 with `rows` */
+  debounce?: number;
+  /** The most calls of `count` at a time. @default 4 */
+  concurrency?: number;
+}
+
+type Rows = CountOptions['rows'];
+
+/** Keeps one array for as long as it holds the same rows. `useStable` would read into every one of them. */
+function createRowMemory(): (rows: Rows) => Rows {
+  let kept: Rows;
+  return (rows) => {
+    const isSame =
+      kept === rows || (kept?.length === rows?.length && rows!.every((row, i) => row === kept![i]));
+    return isSame ? kept : (kept = rows);
+  };
+}
+
+export function useCounter(options: CountOptions, compiling: CompileOptions): Counter | undefined {
+  const { count, debounce = count ? 250 : 0, concurrency = 4 } = options;
+  if (options.rows && count) throw new TypeError('Both rows and count were given. Give one of them.');
+  if (options.rows && !Array.isArray(options.rows))
+    throw new TypeError(`rows is ${quote(options.rows)}. Give an array of every row, or give count.`);
+  const [remember] = useState(createRowMemory);
+  const rows = remember(options.rows);
+  const latest = useLatest(count);
+  const setup = useStable({ isRemote: Boolean(count), key: options.countKey, compiling });
+
+  return useMemo(() => {
+    if (setup.isRemote)
+      return createCounter((spec, call) => latest.current!(spec, call), { debounce, concurrency });
+    // One at a time, or the slices of several would follow one another in the same frame.
+    return (
+      rows &&
+      createCounter((spec, { signal }) => countRows(rows, compileSpec(spec, setup.compiling), signal), {
+        debounce,
+        concurrency: 1,
+      })
+    );
+  }, [setup, rows, latest, debounce, concurrency]);
+}

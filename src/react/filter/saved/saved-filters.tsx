@@ -1,0 +1,96 @@
+import { forwardRef, useState, type ComponentPropsWithoutRef } from 'react';
+import type { Overrides } from '../../../core/base/text/messages.js';
+import { useLocale, useMessages } from '../../shared/defaults.js';
+import { useAnnouncer } from '../../shared/primitives/announcer.js';
+import { Icon } from '../../shared/primitives/controls.js';
+import { splitProps } from '../../shared/primitives/split-props.js';
+import { useLazyModule } from '../../shared/primitives/use-lazy-module.js';
+import { savedFiltersMessages, type SavedFiltersMessages } from './messages.js';
+import { useSavedFilters, type UseSavedFiltersOptions } from './use-saved-filters.js';
+
+export interface SavedFiltersProps
+  extends
+    UseSavedFiltersOptions,
+    Omit<ComponentPropsWithoutRef<'div'>, 'defaultValue' | 'onChange' | 'children'> {
+  /** Turns the button off. @default false */
+  disabled?: boolean;
+  /** Replacements for any visible or spoken string. */
+  messages?: Overrides<SavedFiltersMessages>;
+}
+
+const OPTIONS = [
+  'storageKey',
+  'store',
+  'builder',
+  'schema',
+  'value',
+  'defaultValue',
+  'onChange',
+  'allowRegex',
+  'allowQuantifiers',
+  'locale',
+] as const;
+
+const BOOKMARK = 'M4 2.75h8v10.5l-4-2.75-4 2.75z';
+
+const importPopup = (): Promise<typeof import('./saved-popup.js')> => import('./saved-popup.js');
+
+/** A button that opens the user's named filters, to save, apply, combine, rename and delete them. */
+export const SavedFilters = forwardRef<HTMLDivElement, SavedFiltersProps>(function SavedFilters(props, ref) {
+  const [options, { disabled = false, messages: own, ...rootProps }] = splitProps(props, OPTIONS);
+  const saved = useSavedFilters(options);
+  const messages = useMessages('savedFilters', savedFiltersMessages, own);
+  const locale = useLocale(options.locale);
+  const [region, announce] = useAnnouncer();
+  const [anchor, setAnchor] = useState<HTMLButtonElement>();
+  const [lateProblem, setLateProblem] = useState<string>();
+  const { module: popup, hasFailed, load } = useLazyModule(importPopup);
+  if (disabled && anchor) setAnchor(undefined);
+  const active = saved.filters.find((filter) => filter.isActive);
+  const { schema, allowRegex } = options.builder ?? options;
+
+  function toggle(button: HTMLButtonElement): void {
+    if (anchor && !hasFailed) return setAnchor(undefined);
+    load();
+    setLateProblem(undefined);
+    void saved.refresh();
+    setAnchor(button);
+  }
+
+  return (
+    <div {...rootProps} ref={ref} data-cl="saved-filters" data-part="root">
+      <button
+        type="button"
+        data-cl-control="select"
+        data-part="trigger"
+        data-active={active ? '' : undefined}
+        disabled={disabled}
+        aria-haspopup="dialog"
+        aria-expanded={Boolean(anchor && popup)}
+        aria-label={active && messages.activeLabel(active.name)}
+        onClick={(event) => toggle(event.currentTarget)}
+      >
+        <Icon path={BOOKMARK} />
+        <bdi>{active?.name ?? messages.label}</bdi>
+      </button>
+      {anchor && popup && (
+        <popup.SavedPopup
+          anchor={anchor}
+          saved={saved}
+          messages={messages}
+          describing={{ schema: schema!, allowRegex, locale, messages: messages.describe }}
+          unfinished={options.builder?.unfinished.length ?? 0}
+          announce={announce}
+          onLateProblem={setLateProblem}
+          onClose={() => setAnchor(undefined)}
+        />
+      )}
+      {(hasFailed || lateProblem) && (
+        <span role="alert" data-part="problem">
+          {lateProblem ?? messages.popupFailed}
+        </span>
+      )}
+      {region}
+    </div>
+  );
+});

@@ -1,0 +1,49 @@
+import { useEffect, useRef, type ReactElement } from 'react';
+import { useAnnouncer } from '../../shared/primitives/announcer.js';
+import { useBuilder } from '../builder/context.js';
+import type { FilterTextMessages } from './messages.js';
+import type { FilterTextState } from './use-filter-text.js';
+
+// Most text is invalid while it is being typed, so only a pause is spoken.
+const PAUSE_MS = 700;
+
+interface TextNoteProps {
+  id: string;
+  state: FilterTextState;
+  words: FilterTextMessages;
+  /** How many completions are on show. */
+  count: number;
+  /** Whether the fault is only a word that they would finish, and so not worth naming. */
+  isHalfTyped: boolean;
+}
+
+/** Says whether the text is applied, and why not. */
+export function TextNote({ id, state, words, count, isHalfTyped }: TextNoteProps): ReactElement {
+  const { messages, refused } = useBuilder();
+  const { error, isApplied, isTyped, text } = state;
+  const [badge, reason] = isApplied
+    ? [refused && messages.refused, refused?.message ?? words.help]
+    : [words.notApplied, isHalfTyped ? words.keepTyping : error ? messages.error(error) : words.pressEnter];
+
+  const [region, announce] = useAnnouncer();
+  const hasSaidFault = useRef(false);
+  const fault = (isTyped || refused) && badge ? `${badge}. ${reason}` : undefined;
+  const listed = count ? words.suggestionCount(count) : undefined;
+  useEffect(() => {
+    const timer = setTimeout(() => {
+      const news = listed ?? fault ?? (hasSaidFault.current && isTyped ? words.applied : undefined);
+      if (!listed) hasSaidFault.current = fault !== undefined;
+      if (news) announce(news);
+    }, PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [text, listed, fault, isTyped, words.applied, announce]);
+
+  return (
+    <>
+      <span id={id} data-part="note">
+        {badge && <span data-part="badge">{badge}</span>} <span dir="auto">{reason}</span>
+      </span>
+      {region}
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import { useMemo, useState } from 'react';
+import {
+  completeQuery,
+  type CompleteQueryOptions,
+  type QueryCompletion,
+} from '../../../core/filter/query-text/complete.js';
+import { QueryError } from '../../../core/filter/query-text/error.js';
+import { writeLeniently } from '../../../core/filter/query-text/format.js';
+import { meaningOf } from '../../../core/filter/query-text/meaning.js';
+import { parseQuery } from '../../../core/filter/query-text/parse.js';
+import { attempt, SpecError } from '../../../core/spec/format/error.js';
+import type { Spec } from '../../../core/spec/format/types.js';
+import { useBeforePaint } from '../../shared/primitives/use-latest.js';
+import type { FilterBuilderState } from '../builder/use-filter-builder.js';
+
+export type UseFilterTextOptions = Pick<CompleteQueryOptions, 'locale' | 'messages'>;
+
+export interface FilterTextState {
+  /** What was typed, or else the builder's spec as text. */
+  text: string;
+  /** Whether `text` was typed, and not written from the spec. */
+  isTyped: boolean;
+  /** Whether `text` says what the builder's spec says. */
+  isApplied: boolean;
+  /** The first fault in `text`. */
+  error: QueryError | undefined;
+  /** Shows the text, and applies it if it is valid and means something new. */
+  setText(text: string): void;
+  /** Goes back to the builder's spec as text. */
+  revert(): void;
+  /** What could come at an offset in `text`. */
+  completeAt(caret: number): QueryCompletion[];
+}
+
+interface Draft {
+  text: string;
+  /** The text as it was read, and under which options. */
+  reading: Spec | QueryError;
+  options: object;
+  /** The meaning of the filter in force when it was typed. A filter that means anything else came from elsewhere. */
+  basis: string;
+}
+
+/** FilterText without its markup: a builder's spec as text that can be edited. */
+export function useFilterText(
+  builder: FilterBuilderState,
+  display: UseFilterTextOptions = {},
+): FilterTextState {
+  const { spec, schema, root, actions } = builder;
+  const { allowRegex, allowQuantifiers, allowRelativeDates } = root.scope;
+  const options = useMemo(
+    () => ({ schema, allowRegex, allowQuantifiers, allowRelativeDates }),
+    [schema, allowRegex, allowQuantifiers, allowRelativeDates],
+  );
+  const written = useMemo(() => {
+    const text = attempt(() => writeLeniently(spec, schema));
+    return text instanceof SpecError ? '' : text;
+  }, [spec, schema]);
+  const meaning = useMemo(() => meaningOf(spec, options), [spec, options]);
+  const basis = meaning ?? `invalid ${written}`;
+
+  const [kept, setDraft] = useState<Draft>();
+  const draft = kept?.basis === basis ? kept : undefined;
+  // Forgotten, so that undo and redo do not bring it back with the old meaning.
+  useBeforePaint(() => setDraft((old) => (old?.basis === basis ? old : undefined)), [basis]);
+
+  const text = draft?.text ?? written;
+  const { error, isApplied } = useMemo(() => {
+    if (!draft && meaning !== undefined) return { error: undefined, isApplied: true };
+    const reading = draft?.options === options ? draft.reading : read(text, options);
+    if (reading instanceof QueryError) return { error: reading, isApplied: false };
+    return { error: undefined, isApplied: meaningOf(reading, options) === meaning };
+  }, [draft, text, meaning, options]);
+
+  return {
+    text,
+    isTyped: draft !== undefined,
+    isApplied,
+    error,
+    setText(next) {
+      const reading = read(next, options);
+      const nextBasis = reading instanceof QueryError ? basis : meaningOf(reading, options)!;
+      setDraft({ text: next, reading, options, basis: nextBasis });
+      if (nextBasis !== basis) actions.replace(root.id, reading as Spec, 'text');
+    },
+    revert: () => setDraft(undefined),
+    completeAt: (caret) => completeQuery(text, caret, { ...options, ...display }),
+  };
+}
+
+function read(text: string, options: CompleteQueryOptions): Spec | QueryError {
+  return attempt(() => parseQuery(text, options)) as Spec | QueryError;
+}

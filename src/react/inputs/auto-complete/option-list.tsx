@@ -1,0 +1,131 @@
+import { Combobox } from '@base-ui/react/combobox';
+import { defaultRangeExtractor, observeElementRect, useVirtualizer } from '@tanstack/react-virtual';
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import type { Suggestion, SuggestionId } from '../../../core/records/suggest/suggestion.js';
+import { Highlight } from '../../search/highlight.js';
+import { highlightedStyle, SCROLLS } from '../../shared/popups/plain-styles.js';
+import { CHECK, Icon, PLUS } from '../../shared/primitives/controls.js';
+import { useBeforePaint } from '../../shared/primitives/use-latest.js';
+import type { AutoCompleteState } from './types.js';
+
+/** Where the highlight is, and what put it there. */
+export interface Active {
+  index: number;
+  reason: string;
+  /** What was typed when it was put there. */
+  query: string;
+}
+
+interface OptionListProps<Item> {
+  state: AutoCompleteState<Item>;
+  /** The options, and after them any offer to create one. */
+  rows: readonly Suggestion<Item>[];
+  active: Active | undefined;
+  label: string;
+  renderOption: ((item: Item) => ReactNode) | undefined;
+  renderNote: ((id: SuggestionId) => ReactNode) | undefined;
+}
+
+const ROW_HEIGHT = 32;
+const OVERSCAN = 8;
+
+/** Renders only the rows in view, and asks for more as the end comes near. */
+export function OptionList<Item>({
+  state,
+  rows,
+  active,
+  label,
+  renderOption,
+  renderNote,
+}: OptionListProps<Item>): ReactElement {
+  const { query, options, status, isStale, hasMore, count, loadMore } = state;
+  const [list, setList] = useState<HTMLDivElement | null>(null);
+  // eslint-disable-next-line react-hooks/incompatible-library -- Nothing that it returns goes to a memoized child.
+  const virtualizer = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => list,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: OVERSCAN,
+    scrollPaddingEnd: 8,
+    useFlushSync: false,
+    // Where nothing has a size, as in jsdom, the first rows still show.
+    observeElementRect: (instance, report) =>
+      observeElementRect(instance, ({ width, height }) =>
+        report({ width, height: height || ROW_HEIGHT * 10 }),
+      ),
+    measureElement: (row) => (row as HTMLElement).offsetHeight || ROW_HEIGHT,
+    // The highlighted row stays, since the input points to it.
+    rangeExtractor(range) {
+      const indexes = new Set(defaultRangeExtractor(range));
+      if (active && active.index < range.count) indexes.add(active.index);
+      return [...indexes].sort((a, b) => a - b);
+    },
+  });
+  const visible = virtualizer.getVirtualItems();
+  const isNearEnd = (virtualizer.range?.endIndex ?? 0) + OVERSCAN >= rows.length - 1;
+
+  useEffect(() => {
+    if (isNearEnd && hasMore && status === 'ready') loadMore();
+  });
+  useBeforePaint(() => {
+    if (list) list.scrollTop = 0;
+  }, [list, query]);
+  useEffect(() => {
+    if (list && active && active.reason !== 'pointer') virtualizer.scrollToIndex(active.index);
+  }, [list, active, virtualizer]);
+
+  function content(row: Suggestion<Item>, isOffer: boolean): ReactElement {
+    return (
+      <>
+        {isOffer && <Icon path={PLUS} />}
+        <span data-part="option-label">
+          {/* As the search matches, whatever a provider sets for other highlights. */}
+          <Highlight terms={isOffer ? '' : query} ignoreCase ignoreAccents wholeWord={false}>
+            {renderOption && !isOffer ? renderOption(row.item!) : <bdi>{row.label}</bdi>}
+          </Highlight>
+        </span>
+        <Combobox.ItemIndicator render={<span data-part="option-check" />}>
+          <Icon name="check" path={CHECK} />
+        </Combobox.ItemIndicator>
+        {!isOffer && renderNote?.(row.id)}
+      </>
+    );
+  }
+
+  return (
+    <Combobox.List
+      ref={setList}
+      data-part="options"
+      data-stale={isStale ? '' : undefined}
+      aria-label={label}
+      aria-busy={status === 'loading'}
+      style={SCROLLS}
+    >
+      {rows.length > 0 && (
+        <div role="presentation" style={{ position: 'relative', height: virtualizer.getTotalSize() }}>
+          {visible.map(({ index, start }) => (
+            <Combobox.Item
+              key={index}
+              ref={virtualizer.measureElement}
+              value={String(rows[index]!.id)}
+              index={index}
+              data-index={index}
+              data-part="option"
+              data-create={index >= options.length ? '' : undefined}
+              aria-setsize={count === undefined ? -1 : count + rows.length - options.length}
+              aria-posinset={index + 1}
+              style={(item) => ({
+                position: 'absolute',
+                top: start,
+                width: '100%',
+                ...highlightedStyle(item),
+              })}
+            >
+              {content(rows[index]!, index >= options.length)}
+            </Combobox.Item>
+          ))}
+        </div>
+      )}
+    </Combobox.List>
+  );
+}

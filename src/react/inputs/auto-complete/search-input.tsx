@@ -1,0 +1,176 @@
+import { Combobox } from '@base-ui/react/combobox';
+import {
+  useMemo,
+  useRef,
+  useState,
+  type ComponentPropsWithRef,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+} from 'react';
+import type { SuggestionId } from '../../../core/records/suggest/suggestion.js';
+import { showInTopLayer } from '../../shared/popups/top-layer.js';
+import { visuallyHidden } from '../../shared/primitives/announcer.js';
+import { Button, CROSS } from '../../shared/primitives/controls.js';
+import { useBeforePaint } from '../../shared/primitives/use-latest.js';
+import type { AutoCompleteMessages } from './messages.js';
+import { OptionList, type Active } from './option-list.js';
+import { SearchStatus, statusText } from './search-status.js';
+import type { AutoCompleteState, SourceOptions } from './types.js';
+import { useSearchInput } from './use-search-input.js';
+
+export type InputProps = Omit<
+  ComponentPropsWithRef<'input'>,
+  'value' | 'defaultValue' | 'name' | 'type' | 'children'
+>;
+
+interface SearchInputProps<Item> extends Pick<SourceOptions<Item>, 'minChars' | 'freeText'> {
+  state: AutoCompleteState<Item>;
+  multiple: boolean;
+  /** The frame around this and any chips, which the popup lines up with. */
+  box: RefObject<HTMLElement | null>;
+  input: RefObject<HTMLInputElement | null>;
+  inputProps: InputProps;
+  listLabel: string | undefined;
+  messages: AutoCompleteMessages;
+  renderOption?: (item: Item) => ReactNode;
+  /** Shown after an option's label. */
+  renderNote?: (id: SuggestionId) => ReactNode;
+  /** Backspace in an empty input, after chips. */
+  onBackspace(): void;
+}
+
+// No record's id, since PostgreSQL and forms cannot carry this character.
+const OFFER = '\0';
+
+// Its rows are positioned, so with no stylesheet it would have no width.
+const WIDE = { minWidth: 'var(--anchor-width)' };
+
+const keepFocus = (event: MouseEvent): void => event.preventDefault();
+
+/** The input and its popup. Base UI does the ARIA, highlight and position; the text and value are the hook's. */
+export function SearchInput<Item>(props: SearchInputProps<Item>): ReactElement {
+  const { state, multiple, box, input, inputProps, messages, minChars = 0, freeText = false } = props;
+  const { options, selected, query, canCreate, inputValue } = state;
+  const isOpen = state.isOpen && !inputProps.disabled;
+  const around = useRef<HTMLSpanElement>(null);
+  const actions = useRef<Combobox.Root.Actions>(null);
+  const [active, setActive] = useState<Active>();
+  const handlers = useSearchInput({ ...props, freeText, active: isOpen ? active : undefined });
+  const rows = useMemo(
+    () => (canCreate ? [...options, { id: OFFER, label: messages.create(query), item: undefined }] : options),
+    [options, canCreate, query, messages],
+  );
+
+  // Base UI compares plain values by a set, and objects pair by pair.
+  const keys = useMemo(() => rows.map(({ id }) => String(id)), [rows]);
+  const selectedKeys = useMemo(() => selected.map(({ id }) => String(id)), [selected]);
+
+  // Base UI's own Popup would hide the rest of the page from screen readers. Without it, closing ends here.
+  useBeforePaint(() => {
+    if (!isOpen) actions.current?.unmount();
+  }, [isOpen]);
+
+  function onPick(next: string[]): void {
+    handlers.endComposition();
+    const dropped =
+      next.length < selected.length ? selectedKeys.find((key, i) => key !== next[i]) : undefined;
+    const key = dropped ?? next.at(-1)!;
+    if (key === OFFER) state.create();
+    // Typing a name asks to have it, so only the whole list toggles.
+    else if (dropped && !input.current?.value.trim()) state.deselect(dropped);
+    else state.select(rows[keys.indexOf(key)]!);
+  }
+
+  function clear(): void {
+    handlers.endComposition();
+    input.current?.focus();
+    state.setInputValue('');
+  }
+
+  const status = { state, minChars, messages };
+  return (
+    <span
+      ref={around}
+      data-part="adder"
+      data-busy={state.isResolving || state.status === 'loading' ? '' : undefined}
+      {...handlers.around}
+    >
+      <Combobox.Root<string, boolean>
+        actionsRef={actions}
+        virtualized
+        multiple={multiple}
+        autoHighlight={!freeText}
+        loopFocus={!state.hasMore}
+        disabled={inputProps.disabled}
+        items={keys}
+        filter={null}
+        value={multiple ? selectedKeys : (selectedKeys[0] ?? null)}
+        onValueChange={(value, details) => {
+          details.cancel();
+          if (details.reason === 'item-press') onPick([value ?? []].flat());
+        }}
+        inputValue={inputValue}
+        onInputValueChange={(text, { reason }) => reason === 'input-change' && state.setInputValue(text)}
+        open={isOpen}
+        // Leaving closes it too, and first decides what becomes of the text.
+        onOpenChange={(next, { reason }) => (reason !== 'outside-press' || !query) && state.setOpen(next)}
+        onItemHighlighted={(key, { index, reason }) =>
+          setActive(key === undefined ? key : { index, reason, query })
+        }
+      >
+        <Combobox.Input
+          ref={input}
+          data-part="list-input"
+          onKeyDown={handlers.onKeyDown}
+          // So that typing replaces the label.
+          onFocus={({ currentTarget }) => query || currentTarget.select()}
+          render={<input {...inputProps} />}
+        />
+        {!multiple && inputValue && !inputProps.disabled && (
+          <Button
+            part="clear-value"
+            icon={CROSS}
+            label={messages.clear}
+            tabIndex={-1}
+            onMouseDown={keepFocus}
+            onClick={clear}
+          />
+        )}
+        {isOpen && (
+          <Combobox.Portal container={around} render={<span />}>
+            <Combobox.Positioner
+              ref={showInTopLayer}
+              data-cl-positioner=""
+              anchor={box}
+              positionMethod="fixed"
+              sideOffset={4}
+            >
+              <div data-cl-popup="suggestions" style={WIDE} onMouseDown={keepFocus}>
+                <OptionList
+                  state={state}
+                  rows={rows}
+                  active={active}
+                  label={props.listLabel ?? messages.suggestions}
+                  renderOption={props.renderOption}
+                  renderNote={props.renderNote}
+                />
+                <SearchStatus
+                  {...status}
+                  onRetry={() => {
+                    input.current?.focus();
+                    state.retry();
+                  }}
+                />
+              </div>
+            </Combobox.Positioner>
+          </Combobox.Portal>
+        )}
+      </Combobox.Root>
+      <span role="status" style={visuallyHidden}>
+        {statusText(status)}
+      </span>
+    </span>
+  );
+}

@@ -1,0 +1,83 @@
+import { useInfiniteQuery, type InfiniteData } from '@tanstack/react-query';
+import { useCallback, useEffect, useMemo, useState } from 'react';
+import { sameData } from '../../../core/base/data/same-data.js';
+import { nextCursor, type Cursor } from '../../../core/records/suggest/remote.js';
+import type { ReplyPage } from '../../../core/records/suggest/reply.js';
+import { readSuggestions } from '../../../core/records/suggest/suggestion.js';
+import { useClient } from '../../server/use-client.js';
+import type { Search } from './types.js';
+import { QUERY_OPTIONS, type Source } from './use-source.js';
+
+const NONE: readonly never[] = [];
+
+/** Whether the text has stayed the same for a while. No text needs no wait. */
+function useHasSettled(text: string, delay: number): boolean {
+  const [settled, setSettled] = useState('');
+  useEffect(() => {
+    const timer = setTimeout(setSettled, delay, text);
+    return () => clearTimeout(timer);
+  }, [text, delay]);
+  return !text || !delay || settled === text;
+}
+
+export const toError = (thrown: unknown): Error =>
+  thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
+
+/** The matches for a query, or with undefined for none. An array's are there before the list opens, so that it can open on the value. */
+export function useSearch<Item>(
+  { key, local, readers, fetchPage }: Source<Item>,
+  query: string | undefined,
+  isOpen: boolean,
+  debounce: number,
+): Search<Item> {
+  const isRemote = !local && isOpen && query !== undefined;
+  const hasSettled = useHasSettled(isRemote ? query : '', debounce);
+  const select = useCallback(
+    ({ pages }: InfiniteData<ReplyPage<Item>>) => {
+      const items = pages.flatMap((page) => page.items);
+      return { options: [...readSuggestions(items, readers).values()], count: pages.at(-1)?.count };
+    },
+    [readers],
+  );
+  // Only the request waits for a pause. The key changes at once, which aborts the last request and shows what is cached.
+  const result = useInfiniteQuery(
+    {
+      ...QUERY_OPTIONS,
+      queryKey: [...key, 'search', isRemote ? query : null],
+      enabled: isRemote && hasSettled,
+      queryFn: ({ pageParam, signal }) => fetchPage(query!, pageParam, signal),
+      initialPageParam: { page: 1 } as Cursor,
+      getNextPageParam: (_, pages) => nextCursor(pages),
+      placeholderData: (data, before) =>
+        isRemote && before?.queryKey.at(-1) !== null && sameData(before?.queryKey.slice(0, -2), key)
+          ? data
+          : undefined,
+      select,
+    },
+    useClient(),
+  );
+  const matches = useMemo(() => (query === undefined ? NONE : local?.search(query)), [local, query]);
+
+  const { data, isPlaceholderData, isFetching, isError, hasNextPage, fetchNextPage, refetch } = result;
+  const hasFailed = isRemote && isError && hasSettled && !isFetching;
+  const isLoading = isFetching || isPlaceholderData || !data;
+  const hasMore = isRemote && !isPlaceholderData && hasNextPage;
+  const options = matches ?? data?.options ?? NONE;
+  return {
+    options,
+    status:
+      query === undefined || !isOpen
+        ? 'idle'
+        : hasFailed
+          ? 'error'
+          : isRemote && isLoading
+            ? 'loading'
+            : 'ready',
+    isStale: isRemote && isPlaceholderData,
+    error: hasFailed ? toError(result.error) : undefined,
+    count: hasMore ? data?.count : options.length,
+    hasMore,
+    loadMore: () => void (hasMore && fetchNextPage({ cancelRefetch: false })),
+    retry: () => void (hasFailed && (hasMore ? fetchNextPage() : refetch())),
+  };
+}

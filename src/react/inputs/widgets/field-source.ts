@@ -1,0 +1,51 @@
+import {
+  firstOf,
+  ID_NAMES,
+  readSuggestions,
+  type SuggestionId,
+} from '../../../core/records/suggest/suggestion.js';
+import { keyName } from '../../../core/spec/schema/path.js';
+import type { Choice, Field } from '../../../core/spec/schema/types.js';
+import type { FieldSource, WidgetProps, Widgets } from './types.js';
+
+// Up to this many choices are quicker to look through than to search.
+const SHORT_LIST = 20;
+
+const BY_NAME_OR_CODE = { searchFields: ['label', '=value'] };
+
+/** The source that an app gave a path, in its long form. */
+export function givenSource(sets: readonly Widgets[], path: string): FieldSource | undefined {
+  const given = sets.find(({ sources }) => sources && Object.hasOwn(sources, path))?.sources?.[path];
+  if (typeof given === 'string') return { url: given };
+  return typeof given === 'function' || Array.isArray(given)
+    ? { source: given }
+    : (given as FieldSource | undefined);
+}
+
+/** The source that the schema implies: a long list of choices, or a relation's URL. */
+export function schemaSource({
+  field,
+  choices,
+}: Pick<WidgetProps, 'field' | 'choices'>): FieldSource | undefined {
+  if (choices)
+    return choices.length > SHORT_LIST
+      ? { source: choices, ...(field.type === 'country' && BY_NAME_OR_CODE) }
+      : undefined;
+  return field.type === 'relation' && field.autocomplete ? { url: field.autocomplete } : undefined;
+}
+
+/** A related row is known by the relation's key, even where it has an `id` too. */
+export const keyReader = (field: Field): ((item: unknown) => SuggestionId) =>
+  firstOf(field.type === 'relation' ? [keyName(field), ...ID_NAMES] : ID_NAMES) as (
+    item: unknown,
+  ) => SuggestionId;
+
+/** An array source as choices. */
+export function readFieldItems(
+  { source, itemId, itemLabel }: FieldSource,
+  field: Field,
+): Choice[] | undefined {
+  if (!Array.isArray(source)) return undefined;
+  const byId = readSuggestions(source as never[], { itemId: itemId ?? keyReader(field), itemLabel });
+  return Array.from(byId.values(), ({ id, label }) => ({ value: id, label }));
+}

@@ -1,0 +1,135 @@
+import { useRef, useState, type ReactElement } from 'react';
+import { findChoice } from '../../../core/backends/describe/choices.js';
+import { splitCells } from '../../../core/filter/input/cells.js';
+import { isRejected, readEntry, writeEntry, type Entry } from '../../../core/filter/input/entry.js';
+import { addEntries } from '../../../core/filter/input/list.js';
+import { useAnnouncer } from '../../shared/primitives/announcer.js';
+import { Chips } from '../../shared/primitives/chips.js';
+import { Button, PLUS } from '../../shared/primitives/controls.js';
+import { useAfterPress } from '../../shared/primitives/use-after-press.js';
+import type { Widget } from './types.js';
+import { ValueEditor, type ValueEditorProps } from './value-editor.js';
+
+export interface ListProps extends Omit<ValueEditorProps, 'entry' | 'onChange' | 'widget'> {
+  values: readonly Entry[];
+  onChange(values: readonly Entry[]): void;
+}
+
+type AdderProps = Omit<ListProps, 'values' | 'onChange'> & { onAdd(entries: readonly Entry[]): void };
+
+function TextAdder({
+  type,
+  locale,
+  inputProps,
+  messages,
+  onAdd,
+  onBackspace,
+}: AdderProps & { onBackspace(): void }): ReactElement {
+  const [text, setText] = useState('');
+
+  function add(cells: readonly string[]): void {
+    setText('');
+    if (cells.some(Boolean)) onAdd(cells.map((cell) => readEntry(cell, type, locale, messages)));
+  }
+
+  const onBlur = useAfterPress(() => add([text.trim()]), text !== '');
+
+  return (
+    <input
+      data-part="list-input"
+      type="text"
+      autoComplete="off"
+      spellCheck={false}
+      enterKeyHint="enter"
+      placeholder={messages.listPlaceholder}
+      {...inputProps}
+      value={text}
+      onChange={(event) => setText(event.target.value)}
+      onBlur={onBlur}
+      onKeyDown={(event) => {
+        if (event.nativeEvent.isComposing) return;
+        if (event.key === 'Backspace' && !text && !event.repeat) onBackspace();
+        if (event.key !== 'Enter') return;
+        event.preventDefault();
+        add([text.trim()]);
+      }}
+      onPaste={(event) => {
+        const pasted = event.clipboardData.getData('text/plain');
+        if (!/[\t\r\n]/.test(pasted)) return;
+        event.preventDefault();
+        const { selectionStart, selectionEnd } = event.currentTarget;
+        add([
+          (text.slice(0, selectionStart ?? 0) + text.slice(selectionEnd ?? 0)).trim(),
+          ...splitCells(pasted),
+        ]);
+      }}
+    />
+  );
+}
+
+function WidgetAdder({ onAdd, ...props }: AdderProps & { widget: Widget }): ReactElement {
+  const [entry, setEntry] = useState<Entry>();
+  const add = (): void => {
+    onAdd([entry]);
+    setEntry(undefined);
+  };
+  return (
+    <>
+      <ValueEditor {...props} entry={entry} onChange={setEntry} />
+      <Button part="add-value" icon={PLUS} label={props.messages.addValue} onClick={add} />
+    </>
+  );
+}
+
+/** Values as chips. Enter adds one, and a pasted column or row adds one a cell. */
+export function ListEditor({
+  values,
+  onChange,
+  widget,
+  ...props
+}: ListProps & { widget: Widget | undefined }): ReactElement {
+  const { type, locale, choices, messages } = props;
+  const root = useRef<HTMLSpanElement>(null);
+  const [region, announce] = useAnnouncer();
+
+  function change(next: readonly Entry[]): void {
+    onChange(next);
+    announce(messages.valueCount(next.length));
+  }
+
+  const focusAdder = (): void =>
+    root.current
+      ?.querySelector<HTMLElement>('[data-part="adder"] :is(input, select, textarea, button)')
+      ?.focus();
+  const onAdd = (entries: readonly Entry[]): void => change(addEntries(values, entries, type));
+
+  function textOf(entry: Entry): string {
+    const choice = choices && !isRejected(entry) ? findChoice(choices, entry!, type) : undefined;
+    return choice?.label ?? (writeEntry(entry, type, locale) || messages.blankValue);
+  }
+
+  return (
+    <span ref={root} data-cl-control="list" data-part="list">
+      <Chips
+        values={values}
+        textOf={textOf}
+        isInvalid={isRejected}
+        messages={messages}
+        onRemove={(index) => change(values.filter((_, i) => i !== index))}
+        focusInput={focusAdder}
+      />
+      <span data-part="adder">
+        {widget ? (
+          <WidgetAdder {...props} widget={widget} onAdd={onAdd} />
+        ) : (
+          <TextAdder
+            {...props}
+            onAdd={onAdd}
+            onBackspace={() => values.length && change(values.slice(0, -1))}
+          />
+        )}
+      </span>
+      {region}
+    </span>
+  );
+}

@@ -1,0 +1,40 @@
+import { entryMessages, type EntryMessages } from '../../../core/filter/input/entry.js';
+import type { PickerMessages } from '../../shared/popups/types.js';
+import { chipMessages, type ChipMessages } from '../../shared/primitives/chips.js';
+import type { AutoCompleteMessages } from '../auto-complete/messages.js';
+
+export interface WidgetMessages extends EntryMessages, PickerMessages, ChipMessages {
+  yes: string;
+  no: string;
+  choose: string;
+  valuePlaceholder: string;
+  /** Stands for a value that is `''`. */
+  blankValue: string;
+  /** For a browser's date or time input that holds something other than a value. */
+  incompleteDate: string;
+  listPlaceholder: string;
+  addValue: string;
+  searchPlaceholder: string;
+  /** For a pasted cell that is no choice's label or value, or is the label of several. */
+  notAChoice(text: string): string;
+  /** For the list of an AutoComplete editor, over the provider's `autoComplete` messages. */
+  autoComplete: Partial<AutoCompleteMessages>;
+}
+
+export const widgetMessages: Omit<WidgetMessages, 'yes' | 'no'> = {
+  ...entryMessages,
+  ...chipMessages,
+  search: 'Search',
+  noMatches: 'Nothing matches.',
+  matches: (count) => (count === 1 ? '1 match' : `${count} matches`),
+  pickerFailed: 'The list could not be loaded. Check your connection and try again.',
+  choose: 'Choose…',
+  valuePlaceholder: 'Value',
+  blankValue: '(blank text)',
+  incompleteDate: 'This date or time is incomplete, or does not exist.',
+  listPlaceholder: 'Type or paste, then Enter',
+  addValue: 'Add value',
+  searchPlaceholder: 'Search…',
+  notAChoice: (text) => `“${text}” does not name exactly one of the choices.`,
+  autoComplete: {},
+};

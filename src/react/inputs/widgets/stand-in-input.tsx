@@ -1,0 +1,57 @@
+import { useState, type ReactElement, type RefObject } from 'react';
+import { useBeforePaint, useLatest } from '../../shared/primitives/use-latest.js';
+import type { WidgetProps } from './types.js';
+
+/** What a focused stand-in held when it was replaced. */
+export interface Handover {
+  typed: string | undefined;
+  selection: [start: number | null, end: number | null];
+}
+
+interface StandInProps {
+  input: RefObject<HTMLInputElement | null>;
+  handover: RefObject<Handover | undefined>;
+  inputProps: WidgetProps['inputProps'];
+  label: string;
+  onFocus(): void;
+  /** Text that an input method is composing cannot be handed over. */
+  onComposing(isComposing: boolean): void;
+}
+
+/** Takes the place of AutoComplete's input while its code is on the way. */
+export function StandInInput(props: StandInProps): ReactElement {
+  const { input, handover: handoverRef, inputProps, label, onFocus, onComposing } = props;
+  const [typed, setTyped] = useState<string>();
+  const latest = useLatest(typed);
+  useBeforePaint(() => {
+    const element = input.current!;
+    // This runs while the element is still in the page.
+    return () => {
+      handoverRef.current =
+        element === document.activeElement
+          ? { typed: latest.current, selection: [element.selectionStart, element.selectionEnd] }
+          : undefined;
+    };
+  }, [input, handoverRef, latest]);
+
+  return (
+    <span data-part="adder">
+      <input
+        ref={input}
+        data-part="list-input"
+        autoComplete="off"
+        {...inputProps}
+        value={typed ?? label}
+        onChange={(event) => setTyped(event.target.value)}
+        onFocus={(event) => {
+          event.target.select();
+          onFocus();
+        }}
+        onBlur={() => setTyped(undefined)}
+        onKeyDown={(event) => event.key === 'Enter' && typed && event.preventDefault()}
+        onCompositionStart={() => onComposing(true)}
+        onCompositionEnd={() => onComposing(false)}
+      />
+    </span>
+  );
+}

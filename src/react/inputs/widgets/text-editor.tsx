@@ -1,0 +1,92 @@
+import { useState, type ReactElement } from 'react';
+import { sameData } from '../../../core/base/data/same-data.js';
+import { isNumeric, type ScalarType } from '../../../core/base/values/value-types.js';
+import { getZone } from '../../../core/base/values/zone.js';
+import {
+  isRejected,
+  readEntry,
+  toNativeInput,
+  writeEntry,
+  type Entry,
+} from '../../../core/filter/input/entry.js';
+import type { WidgetMessages } from './messages.js';
+import type { WidgetProps } from './types.js';
+
+export type EditorProps = WidgetProps & { messages: WidgetMessages };
+
+// Without a `max`, browsers take six digits for the year.
+const NATIVE: Partial<Record<ScalarType, { type: string; max?: string }>> = {
+  date: { type: 'date', max: '9999-12-31' },
+  datetime: { type: 'datetime-local', max: '9999-12-31T23:59:59' },
+  time: { type: 'time' },
+};
+
+interface Shown {
+  entry: Entry;
+  text: string;
+  isNative: boolean;
+  /** Lasts while the user types, since a browser leaves seconds out of its value when they are 0 or blank. */
+  hasSeconds: boolean;
+  locale: string;
+  timeZone: string;
+}
+
+/** A browser's date input is used wherever it can show the value truthfully; microseconds need plain text. */
+function show(entry: Entry, { type, locale, timeZone }: WidgetProps): Shown {
+  const native =
+    !NATIVE[type] || (isRejected(entry) && entry.text)
+      ? undefined
+      : entry === undefined || isRejected(entry)
+        ? ''
+        : toNativeInput(entry, type, getZone(timeZone));
+  return {
+    entry,
+    text: native ?? writeEntry(entry, type, locale),
+    isNative: native !== undefined,
+    hasSeconds: /:\d\d:/.test(native ?? ''),
+    locale,
+    timeZone,
+  };
+}
+
+/** Edits text, numbers, dates and times. What is typed stays as typed: "1," is not rewritten to "1". */
+export function TextEditor(props: EditorProps): ReactElement {
+  const { value, rejected, onChange, type, locale, timeZone, inputProps, messages } = props;
+  const entry = rejected ?? value;
+  const [typed, setTyped] = useState<Shown>();
+  const isCurrent =
+    typed && sameData(typed.entry, entry) && typed.locale === locale && typed.timeZone === timeZone;
+  const shown = isCurrent ? typed : show(entry, props);
+
+  function report(next: Entry, text: string): void {
+    setTyped({ ...shown, entry: next, text });
+    onChange(next);
+  }
+
+  // A browser gives no text and no event for February 30 or half a date, so it is asked on leaving.
+  function checkNative({ value: text, validity }: HTMLInputElement): void {
+    if (!shown.isNative || text || validity.badInput === Boolean(rejected)) return;
+    report(validity.badInput ? { text, message: messages.incompleteDate } : undefined, text);
+  }
+
+  return (
+    <>
+      <input
+        data-cl-control="input"
+        data-part="input"
+        data-type={type}
+        type="text"
+        autoComplete="off"
+        spellCheck={false}
+        dir={isNumeric(type) ? undefined : 'auto'}
+        placeholder={value === '' ? messages.blankValue : messages.valuePlaceholder}
+        {...(shown.isNative && { ...NATIVE[type], step: shown.hasSeconds ? 1 : undefined })}
+        {...inputProps}
+        value={shown.text}
+        onChange={({ target: { value: text } }) => report(readEntry(text, type, locale, messages), text)}
+        onBlur={(event) => checkNative(event.target)}
+      />
+      {type === 'datetime' && <span data-part="zone">{timeZone.replaceAll('_', ' ')}</span>}
+    </>
+  );
+}

@@ -1,0 +1,174 @@
+import {
+  forwardRef,
+  useMemo,
+  type ComponentPropsWithoutRef,
+  type ForwardedRef,
+  type Key,
+  type ReactElement,
+  type ReactNode,
+  type RefAttributes,
+} from 'react';
+import type { Overrides } from '../../../core/base/text/messages.js';
+import type { Sectionizer } from '../../../core/list/outline/types.js';
+import { defaultColumns, fieldColumn } from '../../../core/list/table/columns.js';
+import { FilterEditor, type FilterEditorProps } from '../../filter/editor/filter-editor.js';
+import { useDefault, useLocale, useMessages } from '../../shared/defaults.js';
+import { visuallyHidden } from '../../shared/primitives/announcer.js';
+import { Icon } from '../../shared/primitives/controls.js';
+import { splitProps } from '../../shared/primitives/split-props.js';
+import { useFocusFallback } from '../../shared/primitives/use-focus-fallback.js';
+import { useRootRef } from '../../shared/primitives/use-root-ref.js';
+import { useStable } from '../../shared/primitives/use-stable.js';
+import type { DiggPaginatorProps } from '../paginator/digg-paginator.js';
+import { toTableColumn, type Column } from './columns.js';
+import { changeListMessages, type ChangeListMessages } from './messages.js';
+import { Notice } from './notice.js';
+import { Pages } from './pages.js';
+import { Table } from './table.js';
+import { useChangeList, type ChangeListState, type UseChangeListOptions } from './use-change-list.js';
+
+export interface ChangeListProps<Row>
+  extends
+    UseChangeListOptions<Row>,
+    Omit<ComponentPropsWithoutRef<'div'>, 'children' | 'defaultValue' | 'onChange'> {
+  /** Paths, or columns of your own. @default every field but the to-many relations */
+  columns?: readonly (string | Column<NoInfer<Row>>)[];
+  /** Groups the table's rows. A path also sorts, so that its groups stay together across pages; a sectionizer groups the page. */
+  groupBy?: readonly (string | Sectionizer<NoInfer<Row>>)[];
+  /** Draws the page's rows in place of the table. */
+  children?: (rows: readonly Row[], list: ChangeListState<Row>) => ReactNode;
+  /** @default the row's `id`, or else its place */
+  rowKey?: (row: Row, index: number) => Key;
+  /** Shown beside the search box, such as a button to add a row. */
+  actions?: ReactNode;
+  /** More props for the FilterEditor, or false for none. */
+  filterProps?: Omit<FilterEditorProps, 'builder' | 'schema' | 'value' | 'defaultValue' | 'onChange'> | false;
+  /** More props for the DiggPaginator. */
+  paginatorProps?: DiggPaginatorProps;
+  /** Replacements for any visible or spoken string of its own. */
+  messages?: Overrides<ChangeListMessages>;
+}
+
+// prettier-ignore
+const OPTIONS = [
+  'schema', 'source', 'searchFields', 'orderFirst', 'allowRegex', 'locale', 'timeZone',
+  'value', 'defaultValue', 'onChange', 'inUrl', 'url', 'pageSizes',
+] as const;
+
+const LENS = 'M7 11.5a4.5 4.5 0 1 0 0-9 4.5 4.5 0 0 0 0 9zM10.5 10.5l3 3';
+
+const idOrPlace = (row: object, index: number): Key => (row as { id?: Key }).id ?? `#${index}`;
+
+/** The whole list screen: search, filter, a sortable table and pages, over rows in memory or a Resource. */
+export const ChangeList = /* @__PURE__ */ forwardRef(function ChangeList<Row extends object>(
+  props: ChangeListProps<Row>,
+  ref: ForwardedRef<HTMLDivElement>,
+) {
+  const [options, display] = splitProps(props, OPTIONS);
+  const {
+    columns: ownColumns,
+    groupBy,
+    children,
+    rowKey = idOrPlace,
+    actions,
+    filterProps,
+    paginatorProps,
+    messages: ownMessages,
+    ...rootProps
+  } = display;
+  const messages = useMessages('changeList', changeListMessages, ownMessages);
+  const locale = useLocale(options.locale);
+  const timeZone = useDefault('timeZone', options.timeZone) ?? 'UTC';
+  const schema = useStable(options.schema);
+  const context = useStable({ locale, timeZone, yes: messages.yes, no: messages.no });
+  const written = useStable(ownColumns);
+  const columns = useMemo(
+    () => (written ?? defaultColumns(schema)).map((column) => toTableColumn(column, schema, context)),
+    [written, schema, context],
+  );
+
+  const levels = useStable(groupBy ?? []);
+  const groups = useMemo(
+    () => levels.map((level) => (typeof level === 'string' ? fieldColumn(level, schema, context) : level)),
+    [levels, schema, context],
+  );
+  const list = useChangeList({
+    orderFirst: groups.flatMap((group) => ('text' in group && group.isSortable ? group.shownPath : [])),
+    ...options,
+  });
+  const { state, page, problem, isLoading, searchFields, change } = list;
+  const rows = page?.rows;
+  const sectionizers = useMemo(
+    () =>
+      groups.map((group): Sectionizer<Row> => {
+        if (!('text' in group)) return group;
+        const place = ({ items }: { items: readonly Row[] }): number => rows!.indexOf(items[0]!);
+        return {
+          id: group.shownPath,
+          key: (row) => group.text(row) || messages.noGroup,
+          order: (a, b) => place(a) - place(b),
+        };
+      }),
+    [groups, rows, messages],
+  );
+
+  const root = useRootRef(ref);
+  useFocusFallback(root, ':scope > [data-part="results"]');
+  return (
+    <div {...rootProps} ref={root} data-cl="change-list" data-part="root">
+      {(searchFields.length > 0 || state.search || actions) && (
+        <div data-part="toolbar">
+          {(searchFields.length > 0 || state.search) && (
+            <span data-part="search-box">
+              <Icon path={LENS} />
+              <input
+                type="search"
+                form=""
+                data-cl-control="input"
+                aria-label={messages.search}
+                placeholder={messages.search}
+                value={state.search}
+                onChange={(event) => change({ search: event.target.value })}
+              />
+            </span>
+          )}
+          {actions}
+        </div>
+      )}
+      {filterProps !== false && typeof state.filter !== 'string' && (
+        <FilterEditor
+          rows={list.searched}
+          allowRegex={options.allowRegex}
+          locale={locale}
+          timeZone={timeZone}
+          {...filterProps}
+          schema={schema}
+          serverError={problem?.isFromServer && problem.param === 'filter' ? problem.error : undefined}
+          value={state.filter}
+          onChange={(filter) => change({ filter })}
+        />
+      )}
+      <div data-part="results" tabIndex={-1} aria-busy={isLoading}>
+        <Notice list={list} messages={messages} hasEditor={filterProps !== false} />
+        {rows?.length
+          ? (children?.(rows, list) ?? (
+              <Table
+                {...{ rows, columns, sectionizers, searchFields, rowKey }}
+                ordering={state.ordering}
+                search={state.search}
+                label={messages.label}
+                none={messages.none}
+                onSort={list.toggleSort}
+              />
+            ))
+          : null}
+      </div>
+      <Pages locale={locale} {...paginatorProps} list={list} />
+      <span role="status" style={visuallyHidden}>
+        {page?.count === undefined || page.estimated
+          ? isLoading && messages.loading
+          : messages.results(page.count, page.count.toLocaleString(locale))}
+      </span>
+    </div>
+  );
+}) as <Row extends object>(props: ChangeListProps<Row> & RefAttributes<HTMLDivElement>) => ReactElement;

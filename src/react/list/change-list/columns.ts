@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import type { FormatContext } from '../../../core/backends/describe/format.js';
+import { fieldColumn, type FieldColumn } from '../../../core/list/table/columns.js';
+import type { Schema } from '../../../core/spec/schema/types.js';
+
+export interface Column<Row> {
+  /** A path in the schema. A column without one needs `label` and `render`. */
+  path?: string;
+  /** @default the field's label */
+  label?: string;
+  /** Draws the cell. `content` is the formatted and highlighted value. */
+  render?(row: Row, content: ReactNode): ReactNode;
+  /** @default true, where each row has one value at the path, and the field allows a lookup other than `isnull` */
+  sortable?: boolean;
+}
+
+export interface TableColumn<Row> extends Partial<FieldColumn>, Pick<Column<Row>, 'render'> {
+  label: string;
+}
+
+export function toTableColumn<Row>(
+  written: string | Column<Row>,
+  schema: Schema,
+  context: FormatContext,
+): TableColumn<Row> {
+  const {
+    path,
+    label,
+    render,
+    sortable = true,
+  }: Column<Row> = typeof written === 'string' ? { path: written } : written;
+  const field = path === undefined ? undefined : fieldColumn(path, schema, context);
+  return { ...field, label: label ?? field?.label ?? '', render, isSortable: sortable && field?.isSortable };
+}

@@ -1,0 +1,125 @@
+import { useMemo } from 'react';
+import { quote } from '../../../core/base/text/quote.js';
+import { defaultSearchFields } from '../../../core/list/table/columns.js';
+import { toggleOrdering } from '../../../core/list/table/query.js';
+import { changeListState, type ListState } from '../../../core/list/table/url-state.js';
+import { HttpError } from '../../../core/server/http/errors.js';
+import type { Resource } from '../../../core/server/resource/create-resource.js';
+import { checkSpec } from '../../../core/spec/check/check.js';
+import { checkOrdering, type Ordering } from '../../../core/spec/check/ordering.js';
+import { attempt, SpecError } from '../../../core/spec/format/error.js';
+import type { Schema } from '../../../core/spec/schema/types.js';
+import { resolveRelative } from '../../../core/spec/write/resolve-relative.js';
+import { useDefault, useLocale } from '../../shared/defaults.js';
+import { useStable } from '../../shared/primitives/use-stable.js';
+import type { Rows } from './rows.js';
+import { useListState, type ListStateOptions } from './use-list-state.js';
+import { useLocalRows } from './use-local-rows.js';
+import { useRemoteRows } from './use-remote-rows.js';
+
+export interface UseChangeListOptions<Row> extends ListStateOptions {
+  /** The fields. It may be written inline. */
+  schema: Schema;
+  /** Rows in memory, or a Resource. */
+  source: readonly Row[] | Resource<Row, never>;
+  /** Where a search looks, as for `searchSpec`. A server uses its own. `[]` is no search. @default the row's text fields */
+  searchFields?: readonly string[];
+  /** Paths that come before the reader's ordering, so that groups stay together across pages. */
+  orderFirst?: Ordering;
+  /** Offers and accepts `regex` and `iregex`. @default false */
+  allowRegex?: boolean;
+  /** @default the provider's, or the page's language */
+  locale?: string;
+  /** @default the provider's, or 'UTC' */
+  timeZone?: string;
+}
+
+export interface ChangeListState<Row> extends Rows<Row> {
+  state: ListState;
+  /** Why the state cannot be used, as after an old link or the server's refusal. No rows are given meanwhile. */
+  problem: { param: 'filter' | 'ordering'; error: SpecError; isFromServer?: boolean } | undefined;
+  searchFields: readonly string[];
+  pageSizes: readonly number[];
+  /** Changes part of the state. Unless it sets `page`, the list returns to its first. */
+  change(change: Partial<ListState>): void;
+  /** Sorts by a path: ascending, descending, then not. With `adds`, after the others. */
+  toggleSort(path: string, adds?: boolean): void;
+  goTo(page: number, pageSize?: number): void;
+  /** A page's link, where the state is in the URL. */
+  hrefOf: ((page: number, pageSize?: number) => string) | undefined;
+}
+
+const pathIn = (written: string): string => written.replace(/^-/, '');
+
+/** The part of the reader's state that a failed request was about, since asking again cannot mend that. */
+function refusalOf(error: Error | undefined, state: ListState): ChangeListState<unknown>['problem'] {
+  // `filterParams` refuses for the server, before it is asked.
+  const filter = error instanceof HttpError ? error.specError : error;
+  if (filter instanceof SpecError) return { param: 'filter', error: filter, isFromServer: true };
+  if (!(error instanceof HttpError) || !state.ordering.length) return undefined;
+  return (error.body as { param?: unknown } | undefined)?.param === 'ordering'
+    ? { param: 'ordering', error: new SpecError(error.messages.join(' ')), isFromServer: true }
+    : undefined;
+}
+
+/** ChangeList without its markup: the state, and the page of rows that it selects. */
+export function useChangeList<Row extends object>(options: UseChangeListOptions<Row>): ChangeListState<Row> {
+  const { source, allowRegex, orderFirst = [] } = options;
+  const isLocal = Array.isArray(source);
+  if (!isLocal && typeof (source as Partial<Resource<Row>> | undefined)?.list !== 'function') {
+    throw new TypeError(
+      `ChangeList's source is ${quote(source)}. Pass an array of rows, or createResource({ url }).`,
+    );
+  }
+  const schema = useStable(options.schema);
+  const searchFields = useStable(options.searchFields ?? defaultSearchFields(schema));
+  const locale = useLocale(options.locale);
+  const timeZone = useDefault('timeZone', options.timeZone) ?? 'UTC';
+  const context = useStable({ schema, searchFields, allowRegex, locale, timeZone });
+  const { state, damage, isKnown, pageSizes, set, hrefOf } = useListState(options);
+
+  const problem = useMemo((): ChangeListState<Row>['problem'] => {
+    const filter = damage ?? attempt(() => checkSpec(state.filter, context));
+    if (filter instanceof SpecError) return { param: 'filter', error: filter };
+    const ordering = attempt(() => checkOrdering(state.ordering, context.schema));
+    return ordering instanceof SpecError ? { param: 'ordering', error: ordering } : undefined;
+  }, [damage, state.filter, state.ordering, context]);
+
+  const first = orderFirst.map(
+    (path) => state.ordering.find((each) => pathIn(each) === pathIn(path)) ?? path,
+  );
+  const query = useStable(
+    problem || !isKnown
+      ? undefined
+      : {
+          ...state,
+          filter: resolveRelative(state.filter, { timeZone }),
+          ordering: [...new Set([...first, ...state.ordering])],
+        },
+  );
+  const local = useLocalRows(isLocal ? (source as readonly Row[]) : undefined, query, context);
+  const remote = useRemoteRows(isLocal ? undefined : (source as Resource<Row, never>), query);
+  const rows = isLocal ? local : remote;
+  const refusal = isLocal ? undefined : refusalOf(rows.error, state);
+
+  function atPage(page: number, pageSize = state.pageSize): ListState {
+    const { nextCursor, previousCursor, page: shown = 1 } = rows.page ?? {};
+    if (!nextCursor && !previousCursor) return changeListState(state, { page, pageSize });
+    if (pageSize !== state.pageSize) return changeListState(state, { pageSize });
+    return page === shown ? state : { ...state, page, cursor: page > shown ? nextCursor : previousCursor };
+  }
+
+  const change = (part: Partial<ListState>): void => set(changeListState(state, part));
+  return {
+    ...rows,
+    page: refusal ? undefined : rows.page,
+    state,
+    problem: refusal ?? problem,
+    searchFields,
+    pageSizes,
+    change,
+    toggleSort: (path, adds) => change({ ordering: toggleOrdering(state.ordering, path, adds) }),
+    goTo: (page, pageSize) => set(atPage(page, pageSize)),
+    hrefOf: hrefOf && ((page, pageSize) => hrefOf(atPage(page, pageSize))),
+  };
+}

@@ -1,0 +1,34 @@
+import type { KeyWords } from '../../../core/list/outline/write.js';
+
+export interface OutlinerMessages extends KeyWords {
+  /** Shown when there are no items. */
+  empty: string;
+  /** A section's size. `text` is the number as the locale writes it. */
+  count(count: number, text: string): string;
+  contents: string;
+  expandAll: string;
+  collapseAll: string;
+  /** Spoken after "Expand all". */
+  expanded: string;
+  /** Spoken after "Collapse all". */
+  collapsed: string;
+  /** Names the scrolling area of a VirtualOutliner. */
+  list: string;
+}
+
+export const outlinerMessages: OutlinerMessages = {
+  none: 'None',
+  blank: 'Blank',
+  notANumber: 'Not a number',
+  invalidDate: 'Invalid date',
+  yes: 'Yes',
+  no: 'No',
+  empty: 'No items',
+  count: (count, text) => `${text} item${count === 1 ? '' : 's'}`,
+  contents: 'Contents',
+  expandAll: 'Expand all',
+  collapseAll: 'Collapse all',
+  expanded: 'All sections expanded',
+  collapsed: 'All sections collapsed',
+  list: 'Items',
+};

@@ -1,0 +1,101 @@
+import { useMemo, type MouseEvent, type ReactElement } from 'react';
+import { choicesAt } from '../../../core/backends/describe/choices.js';
+import type { Entry } from '../../../core/filter/input/entry.js';
+import type { FieldPlan } from '../../../core/records/form/fields.js';
+import { entriesIn } from '../../../core/records/form/values.js';
+import { ChoicesEditor } from '../../inputs/widgets/choice-editors.js';
+import { ListEditor } from '../../inputs/widgets/list-editor.js';
+import { SuggestEditor } from '../../inputs/widgets/suggest-editor.js';
+import type { WidgetProps, Widgets } from '../../inputs/widgets/types.js';
+import { findEditor } from '../../inputs/widgets/use-widget.js';
+import { ValueEditor } from '../../inputs/widgets/value-editor.js';
+import { Button, CROSS } from '../../shared/primitives/controls.js';
+import { focusEditor } from './focus-editor.js';
+import { FileEditor, TextAreaEditor } from './form-editors.js';
+import type { AutoFormField } from './types.js';
+import type { FormContext } from './use-auto-form.js';
+
+interface FieldEditorProps {
+  plan: FieldPlan;
+  state: AutoFormField;
+  context: FormContext;
+  widgets: readonly Widgets[];
+  inputProps: WidgetProps['inputProps'] & { id: string };
+  /** The id of the mark that says "required". */
+  markId: string;
+  className: string | undefined;
+}
+
+/** The editor that FilterBuilder would show for a field, and a way to empty one that has none of its own. */
+export function FieldEditor(props: FieldEditorProps): ReactElement {
+  const { plan, state, context, widgets, markId, className } = props;
+  const { name, label, field, target, shape, required } = plan;
+  const { value, setValue } = state;
+  const choices = useMemo(() => choicesAt(target, context.locale), [target, context.locale]);
+  const about = { field, path: name, type: target.type, choices };
+  // An editor that is meant for all text would make a string of JSON.
+  const sets = shape === 'json' ? widgets.map(({ byField }) => ({ byField })) : widgets;
+  const { widget, source } = shape === 'file' ? {} : findEditor(sets, about, shape !== 'json');
+
+  const isPicked =
+    !widget && !source && (choices !== undefined || (shape === 'value' && target.type === 'boolean'));
+  // A button or a group cannot be `aria-required`, and an app's editor may be either.
+  const takesRequired = !widget && shape !== 'file' && (source || !choices);
+  const describedBy = [required && !takesRequired && markId, props.inputProps['aria-describedby']];
+  const inputProps = {
+    ...props.inputProps,
+    'aria-describedby': describedBy.filter(Boolean).join(' ') || undefined,
+    ...(required && takesRequired && { 'aria-required': true }),
+    // The others draw a frame of their own around their input.
+    ...(className && !source && shape !== 'list' && { className }),
+  };
+  const common = { ...about, ...context, inputProps };
+  const entry = (value ?? undefined) as Entry;
+  const list = {
+    ...common,
+    values: [entry].flat(),
+    onChange: (entries: readonly Entry[]) =>
+      setValue(shape === 'list' ? entries.filter((each) => each !== undefined) : (entries[0] ?? null)),
+  };
+  if (shape === 'list') list.values = list.values.filter((each) => each !== undefined);
+
+  function editor(): ReactElement {
+    if (shape === 'file') return <FileEditor value={value} onChange={setValue} inputProps={inputProps} />;
+    if (source) return <SuggestEditor {...list} source={source} multiple={shape === 'list'} />;
+    if (shape === 'list')
+      return choices && !widget ? (
+        <ChoicesEditor {...list} choices={choices} multiple />
+      ) : (
+        <ListEditor {...list} widget={widget} />
+      );
+    const fallback = shape === 'json' || (field.multiline && !choices) ? TextAreaEditor : undefined;
+    return (
+      <ValueEditor
+        {...common}
+        widget={widget ?? fallback}
+        entry={entry}
+        onChange={(next) => setValue(next ?? null)}
+      />
+    );
+  }
+
+  function clear({ currentTarget }: MouseEvent): void {
+    focusEditor(currentTarget.parentElement);
+    setValue(shape === 'list' ? [] : null);
+  }
+
+  return (
+    <div data-part="editor" data-shape={shape}>
+      {editor()}
+      {(isPicked || shape === 'file') && !required && entriesIn(value).length > 0 && (
+        <Button
+          part="clear"
+          icon={CROSS}
+          label={context.messages.clear(label)}
+          disabled={inputProps.disabled}
+          onClick={clear}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { useEffect, useRef, type ReactElement } from 'react';
+import type { FormValue } from '../../../core/records/form/types.js';
+import type { WidgetProps } from '../../inputs/widgets/types.js';
+
+/** Text with line breaks. It is checked when the form is sent. */
+export function TextAreaEditor({ value, rejected, onChange, inputProps }: WidgetProps): ReactElement {
+  return (
+    <textarea
+      data-cl-control="textarea"
+      data-part="input"
+      dir="auto"
+      rows={4}
+      {...inputProps}
+      value={rejected?.text ?? String(value ?? '')}
+      onChange={(event) => onChange(event.target.value || undefined)}
+    />
+  );
+}
+
+interface FileEditorProps {
+  /** A new file, or the address of the one that is stored. */
+  value: FormValue;
+  onChange(value: FormValue): void;
+  inputProps: WidgetProps['inputProps'];
+}
+
+export function FileEditor({ value, onChange, inputProps }: FileEditorProps): ReactElement {
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (!(value instanceof Blob)) input.current!.value = '';
+  }, [value]);
+  return (
+    <>
+      <input
+        ref={input}
+        type="file"
+        data-cl-control="file"
+        data-part="input"
+        {...inputProps}
+        // Cancelling the browser's dialog must not delete the stored file.
+        onChange={({ target: { files } }) => files?.[0] && onChange(files[0])}
+      />
+      {typeof value === 'string' && (
+        <span data-part="stored-file">{value.split('?')[0]!.split('/').at(-1)}</span>
+      )}
+    </>
+  );
+}

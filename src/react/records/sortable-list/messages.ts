@@ -1,0 +1,32 @@
+import { HttpError } from '../../../core/server/http/errors.js';
+import { dragMessages, type DragMessages } from '../../shared/drag/types.js';
+
+export interface SortableListMessages extends DragMessages {
+  /** Names an item's handle. */
+  move(label: string): string;
+  place(position: number, count: number): string;
+  /** Said after a move that was made with an item's own controls. */
+  moved(label: string, place: string): string;
+  empty: string;
+  saving: string;
+  saved: string;
+  saveFailed(error: unknown): string;
+  /** The code for moving is fetched apart from the page's, and that can fail. */
+  loadFailed: string;
+}
+
+export const sortableListMessages: SortableListMessages = {
+  ...dragMessages,
+  move: (label) => `Move ${label}`,
+  place: (position, count) => `position ${position} of ${count}`,
+  moved: (label, place) => `Moved ${label} to ${place}.`,
+  empty: 'There is nothing to put in order.',
+  saving: 'Saving…',
+  saved: 'Order saved.',
+  saveFailed: (error) =>
+    [
+      'The new order could not be saved, so the last one is back.',
+      ...(error instanceof HttpError ? [...error.messages, ...Object.values(error.fieldErrors).flat()] : []),
+    ].join(' '),
+  loadFailed: 'Moving could not be started. Check your connection and try again.',
+};

@@ -1,0 +1,96 @@
+import { useQuery, type UseQueryOptions, type UseQueryResult } from '@tanstack/react-query';
+import { useEffect } from 'react';
+import { nextQuery, type ListPage, type ListQuery } from '../../core/list/table/query.js';
+import { retryDelay, shouldRetry } from '../../core/server/http/retry.js';
+import type { Id, Resource } from '../../core/server/resource/create-resource.js';
+import { useLatest } from '../shared/primitives/use-latest.js';
+import { useStable } from '../shared/primitives/use-stable.js';
+import { useHandled } from './error-handlers.js';
+import { useClient } from './use-client.js';
+
+/** React Query's own options. */
+export type ReadOptions<Data> = Omit<UseQueryOptions<Data>, 'queryKey' | 'queryFn' | 'select'>;
+
+export const keyOf = ({ key }: { key: string }): unknown[] => ['changelist', 'resource', key];
+
+const READ = { retry: shouldRetry, retryDelay, staleTime: 30_000 };
+
+function listQuery<Row>(
+  resource: Resource<Row, never>,
+  query: ListQuery,
+  priority?: 'low',
+): UseQueryOptions<ListPage<Row>> {
+  return {
+    ...READ,
+    queryKey: [...keyOf(resource), 'list', { ...query, page: query.page ?? 1 }],
+    queryFn: ({ signal }) => resource.list(query, { signal, priority }),
+  };
+}
+
+/** `useResourceList` for a component whose source may be no resource. */
+export function useOptionalList<Row>(
+  resource: Resource<Row, never> | undefined,
+  ownQuery: ListQuery,
+  options: ReadOptions<ListPage<Row>> & { prefetch?: boolean },
+): UseQueryResult<ListPage<Row>> {
+  const { prefetch = true, ...rest } = options;
+  const client = useClient();
+  const query = useStable(ownQuery);
+  const result = useQuery<ListPage<Row>>(
+    resource
+      ? {
+          ...listQuery(resource, query),
+          placeholderData: (old, oldQuery) => (oldQuery?.queryKey[2] === resource.key ? old : undefined),
+          ...rest,
+        }
+      : {
+          queryKey: ['changelist', 'none'],
+          queryFn: () => Promise.reject(new Error('There is no resource.')),
+          enabled: false,
+        },
+    client,
+  );
+  useHandled(result.error);
+
+  const page = prefetch && !result.isPlaceholderData && !result.isFetching ? result.data : undefined;
+  const latest = useLatest(resource);
+  useEffect(() => {
+    if (page?.hasNext && latest.current)
+      void client.prefetchQuery({
+        ...listQuery(latest.current, nextQuery(query, page), 'low'),
+        retry: false,
+      });
+  }, [client, latest, query, page]);
+  return result;
+}
+
+/** A page of a resource. Pages are cached, the next is fetched ahead, and the old rows stay while new ones load. */
+export function useResourceList<Row>(
+  resource: Resource<Row, never>,
+  query: ListQuery = {},
+  options: ReadOptions<ListPage<Row>> & {
+    /** Fetches the next page ahead. @default true */ prefetch?: boolean;
+  } = {},
+): UseQueryResult<ListPage<Row>> {
+  return useOptionalList(resource, query, options);
+}
+
+/** One row. It waits while `id` is null or undefined. */
+export function useResourceItem<Row>(
+  resource: Resource<Row, never>,
+  id: Id | null | undefined,
+  options: ReadOptions<Row> = {},
+): UseQueryResult<Row> {
+  const result = useQuery<Row>(
+    {
+      ...READ,
+      queryKey: [...keyOf(resource), 'item', String(id)],
+      queryFn: ({ signal }) => resource.get(id!, { signal }),
+      ...options,
+      ...(id == null && { enabled: false }),
+    },
+    useClient(),
+  );
+  useHandled(result.error);
+  return result;
+}

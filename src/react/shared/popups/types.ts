@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import type { SearchLabels } from '../../../core/search/rank.js';
+
+export interface PickerOption {
+  key: string;
+  label: string;
+  /** Where the option lies, shown before its label. */
+  context?: string;
+  /** A short note at the far end. */
+  hint?: string;
+  /** Set where picking it goes to another list and does not close the popup. */
+  leads?: 'forward' | 'back';
+}
+
+export interface PickerMessages {
+  search: string;
+  noMatches: string;
+  matches(count: number): string;
+  /** The popup's code is fetched apart from the page's, and that can fail. */
+  pickerFailed: string;
+}
+
+/** What a picker's popup shows and does. */
+export interface PickerList<Option extends PickerOption> {
+  /** Names the popup. */
+  label: string;
+  /** Called only while the popup is open. It is handed `search`, which then stays out of the first load. */
+  optionsFor(query: string, search: SearchLabels): readonly Option[];
+  /** Shown after an option's label. */
+  renderNote?(option: Option): ReactNode;
+  selected: readonly string[];
+  multiple?: boolean;
+  messages: PickerMessages;
+  onPick(option: Option): void;
+}

@@ -1,0 +1,20 @@
+import { useDefault } from '../defaults.js';
+import { useBrowserUrl } from './browser-location.js';
+
+export interface UrlProp {
+  /** The current URL. A server has no other way to know it. @default the router's, or else the browser's */
+  url?: string;
+}
+
+/** The current URL: the prop's, the router's or the browser's. It is undefined on a server that was told none. */
+export function useUrl(own: string | undefined, isWanted = true): string | undefined {
+  const router = useDefault('router', undefined);
+  const given = own ?? router?.url;
+  return useBrowserUrl(isWanted && given === undefined) ?? given;
+}
+
+/** Goes where a link would: through the router, or else by loading the page. */
+export function useFollow(): (href: string) => void {
+  const router = useDefault('router', undefined);
+  return (href) => (router ? router.navigate(href, { replace: false }) : location.assign(href));
+}

@@ -1,0 +1,162 @@
+import { PGlite } from '@electric-sql/pglite';
+import { compileSpec, orderingToSql, sortRows, toSql } from 'changelist/core';
+import fc from 'fast-check';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { dateParts } from '../../../../src/core/base/values/date-parts';
+import { seeded, spec, toManySpec } from '../../../support/arbitraries';
+import { schema } from '../../../support/library';
+import { shelf } from '../../../support/shelf';
+
+const person = { table: 'person', columns: ['id', 'name', 'born'], to: 'id' };
+const mapping = {
+  table: ['public', 't1'],
+  columns: { ...Object.fromEntries(Object.keys(schema).map((name) => [name, name])), title: 'the "title"' },
+  relations: {
+    author: { ...person, from: 'author_id' },
+    tags: {
+      table: 'tag',
+      columns: ['slug'],
+      from: 'id',
+      to: 'slug',
+      through: { table: 'book_tag', from: 'book_id', to: 'slug' },
+    },
+    loans: {
+      table: 'loan',
+      columns: ['id', 'days'],
+      from: 'id',
+      to: 'book_id',
+      relations: {
+        reader: { ...person, from: 'reader_id' },
+        fines: { table: 'fine', columns: ['id', 'cents'], from: 'id', to: 'loan_id' },
+      },
+    },
+  },
+};
+
+const rows = shelf(60);
+['50%', 'a_b', 'a\\b', "'; DROP TABLE t1; --", 'Maße', 'line\nbreak', '\uffee'].forEach(
+  (title, i) => (rows[i].title = title),
+);
+const db = new PGlite();
+
+beforeAll(async () => {
+  await db.exec(`
+    SET TIME ZONE 'Pacific/Chatham';
+    CREATE TABLE t1 (id int, "the ""title""" varchar(50), note text, pages int, price numeric(9, 2), weight float8,
+      lent boolean, printed date, added timestamptz, opens time, format text, author_id int);
+    CREATE TABLE person (id int, name text, born date);
+    CREATE TABLE tag (slug text);
+    CREATE TABLE book_tag (book_id int, slug text);
+    CREATE TABLE loan (id int, book_id int, days int, reader_id int);
+    CREATE TABLE fine (id int, loan_id int, cents int);`);
+  const loans = rows.flatMap((row) =>
+    row.loans.map((loan) => ({ ...loan, book_id: row.id, reader_id: loan.reader?.id })),
+  );
+  const tags = rows.flatMap((row) => row.tags.map(({ slug }) => ({ book_id: row.id, slug })));
+  const tables = {
+    t1: rows.map((row) => ({ ...row, 'the "title"': row.title, author_id: row.author?.id })),
+    person: [...rows.map((row) => row.author), ...loans.map((loan) => loan.reader)].filter(Boolean),
+    tag: tags,
+    book_tag: tags,
+    loan: loans,
+    fine: loans.flatMap((loan) => loan.fines.map((fine) => ({ ...fine, loan_id: loan.id }))),
+  };
+  for (const [table, records] of Object.entries(tables)) {
+    await db.query(
+      `INSERT INTO ${table} SELECT DISTINCT * FROM json_populate_recordset(NULL::${table}, $1)`,
+      [records],
+    );
+  }
+}, 60_000);
+
+afterAll(() => db.close());
+
+async function expectSameRows(each, timeZone = 'UTC') {
+  const options = { schema, mapping, timeZone, allowRegex: true };
+  const { sql, params } = toSql(each, options);
+  const found = await db.query(`SELECT id FROM t1 WHERE ${sql} ORDER BY id`, params);
+  const expected = rows.filter(compileSpec(each, options)).map((row) => row.id);
+  expect(
+    found.rows.map((row) => row.id),
+    sql,
+  ).toEqual(expected);
+  return expected.length;
+}
+
+const zones = fc.constantFrom('UTC', 'America/New_York', 'Asia/Kolkata');
+
+test.each([
+  ['any spec', spec],
+  ['a spec on to-many relations', toManySpec],
+])(
+  '%s selects the rows that compileSpec does',
+  async (_, specs) => {
+    const sizes = new Set();
+    await fc.assert(
+      fc.asyncProperty(specs, zones, async (each, zone) => void sizes.add(await expectSameRows(each, zone))),
+      seeded(700),
+    );
+    expect(sizes.size).toBeGreaterThan(30);
+  },
+  120_000,
+);
+
+test('every date part agrees', async () => {
+  const samples = {
+    integer: [0, 1, 3, 7, 10, 30, 52, 59, 2023],
+    date: ['2023-12-31'],
+    time: ['22:00', '03:00:00.000001'],
+  };
+  for (const [part, { gives }] of Object.entries(dateParts)) {
+    for (const value of samples[gives])
+      await expectSameRows(['lte', `added__${part}`, value], 'America/New_York');
+  }
+});
+
+test.each([
+  [['contains', 'title', '0%'], 1],
+  [['icontains', 'title', '_'], 1],
+  [['endswith', 'title', '\\b'], 1],
+  [['in', 'title', ["'; DROP TABLE t1; --", '{"a,}', 'NULL']], 1],
+  [['iexact', 'title', 'MASSE'], 0],
+  [['iregex', 'title', '^LINE.\\ybreak'], 1],
+  [['range', 'title', ['\uff00', '\uffff']], 1],
+  [['contains', 'weight', 'e-07'], 12],
+  [['gt', 'weight', 1e20], 12],
+  [['lt', 'id', '99999999999999999999999'], 60],
+  [['exact', 'opens__second', 61], 0],
+  [['not', ['range', 'added', ['9999-12-31T23:00-05:00', '0001-01-01T00:00+05:00']]], 60],
+])('%j selects %i', async (each, count) => expect(await expectSameRows(each)).toBe(count));
+
+test('values are only parameters, numbered from firstParam', () => {
+  expect(
+    toSql(['not', ['icontains', 'author__name', "o'_"]], { schema, mapping, alias: 'b', firstParam: 3 }),
+  ).toEqual({
+    sql: 'NOT EXISTS (SELECT 1 FROM "person" t1 WHERE t1."id" = "b"."author_id" AND UPPER(t1."name"::text) LIKE UPPER($3::text))',
+    params: ["%o'\\_%"],
+  });
+});
+
+test('a field that the mapping lacks is an error', () => {
+  const bare = { schema, mapping: { table: 'book', columns: ['id'] } };
+  expect(() => toSql(['exact', 'title', 'a'], bare)).toThrow('no column for "title"');
+  expect(() => toSql(['exact', 'author', 1], bare)).toThrow('no relation for "author"');
+});
+
+test.each([[['pages', '-price']], [['-author__born', 'added']], [['author', '-lent', 'opens']]])(
+  '%j sorts as sortRows does',
+  async (ordering) => {
+    const found = await db.query(
+      `SELECT id FROM t1 ORDER BY ${[...orderingToSql(ordering, { schema, mapping }), 'id']}`,
+    );
+    expect(found.rows.map((row) => row.id)).toEqual(
+      sortRows(rows, ordering, { schema }).map((row) => row.id),
+    );
+  },
+);
+
+test('a to-many path cannot be sorted by', () => {
+  expect(() => orderingToSql(['-loans__days'], { schema, mapping })).toThrow(
+    'cannot be sorted by "-loans__days"',
+  );
+});
