@@ -22,10 +22,15 @@ export default mergeConfig(
   defineConfig({
     test: {
       testTimeout: 30_000,
+      // Vitest would leave one core idle, which on two cores is half of them.
+      maxWorkers: '100%',
       // The default of one second is too short while other test files load on a small machine.
       expect: { poll: { timeout: 10_000 } },
       projects: [
-        { extends: true, test: { name: 'core', include: ['test/{core,docs,lint}/**/*.test.ts'] } },
+        {
+          extends: true,
+          test: { name: 'core', isolate: false, include: ['test/{core,docs,lint}/**/*.test.ts'] },
+        },
         {
           extends: true,
           test: {

@@ -1,4 +1,5 @@
 import { useMemo, useSyncExternalStore } from 'react';
+import { toError } from '../../core/base/data/to-error.js';
 import type { Overrides } from '../../core/base/text/messages.js';
 import type { SqlLog, SqlRequest } from '../../core/server/sql-log/collector.js';
 import type { LoggedQuery } from '../../core/server/sql-log/queries.js';
@@ -41,7 +42,7 @@ function read(queries: readonly LoggedQuery[]): { summary?: QuerySummary; error?
   try {
     return { summary: summarizeQueries(queries) };
   } catch (error) {
-    return { error: error as Error };
+    return { error: toError(error) };
   }
 }
 

@@ -1,15 +1,15 @@
+import { byKind } from '../../base/data/by-kind.js';
 import { mergeMessages, type Overrides } from '../../base/text/messages.js';
-import { DAY_SECONDS } from '../../base/values/calendar.js';
-import { valueTypes, type ScalarType } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';
-import { checkSpec, type Clause } from '../../spec/check/check.js';
+import { checkSpec } from '../../spec/check/check.js';
+import type { Clause } from '../../spec/check/clause.js';
 import type { Rule } from '../../spec/check/rule.js';
-import { argumentType, readsText } from '../../spec/format/lookups.js';
+import { readsText } from '../../spec/format/lookups.js';
 import { isRelative, type Period } from '../../spec/format/period.js';
 import type { Quantifier, Scalar, Spec, SpecOptions } from '../../spec/format/types.js';
 import { pathLabel } from '../../spec/schema/labels.js';
 import { isToMany, pathOf } from '../../spec/schema/path.js';
-import { choicesAt, findChoice } from './choices.js';
+import { createFormatter } from './format.js';
 import { readHasAll } from './has-all.js';
 import { operatorOf, shapeOfOperator, valuesOf } from './operators.js';
 import { periodText } from './period-words.js';
@@ -64,36 +64,22 @@ const LISTED = 10;
 /** The spec as a sentence with the schema's labels: `Genre is Drama and Rating is at least 8`. */
 export function describe(spec: Spec, { locale = 'en', messages, ...options }: DescribeOptions): string {
   const words = mergeMessages<DescribeMessages>({ ...vocabulary, ...sentences }, messages);
-  // No group mark in four digits, which are often a year.
-  const numbers = new Intl.NumberFormat(locale, { useGrouping: 'min2', maximumSignificantDigits: 21 });
-  const days = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });
+  const context = { locale, timeZone: 'UTC', yes: words.yes, no: words.no, text: words.text };
 
-  function valueText(value: Scalar, type: ScalarType): string {
-    const key = valueTypes[type].read(value, UTC);
-    if (type === 'text') return words.text(String(value));
-    if (type === 'boolean') return key ? words.yes : words.no;
-    if (type === 'date') return days.format(Number(key) * DAY_SECONDS * 1000);
-    if (type === 'datetime' || type === 'time') return String(value).replace('T', ' ');
-    return typeof key === 'number' ? numbers.format(key) : String(key);
+  function listText(values: readonly Scalar[], write: (value: Scalar) => string): string {
+    const texts = values.slice(0, LISTED).map(write);
+    if (values.length > LISTED) texts.push(words.more(values.length - LISTED));
+    return texts.length ? texts.join(', ') : words.emptyList;
   }
 
   function argumentText(rule: Rule): string {
     if (isRelative(rule.lookup)) return periodText(rule.argument as Period, locale, words);
-    const type = argumentType(rule.lookup, rule.target.type);
-    const choices = readsText(rule.lookup) ? undefined : choicesAt(rule.target, locale);
     const values = valuesOf(rule);
-    const texts = values
-      .slice(0, LISTED)
-      .map(
-        (value) =>
-          (choices && findChoice(choices, value, type)?.label) ??
-          rule.target.special?.show(value, locale) ??
-          valueText(value, type),
-      );
     const shape = shapeOfOperator(operatorOf(rule));
-    if (shape === 'pair') return words.between(texts[0]!, texts[1]!);
-    if (values.length > LISTED) texts.push(words.more(values.length - LISTED));
-    return shape === 'list' && !texts.length ? words.emptyList : texts.join(', ');
+    if (shape === 'flag') return '';
+    if (readsText(rule.lookup)) return words.text(String(values[0]));
+    const write = createFormatter(rule.target, context, 'argument');
+    return shape === 'pair' ? words.between(write(values[0]), write(values[1])) : listText(values, write);
   }
 
   /** `tied` holds the to-many relations named so far. Under a `not` nothing is tied. */
@@ -120,36 +106,23 @@ export function describe(spec: Spec, { locale = 'en', messages, ...options }: De
   }
 
   function text(clause: Clause, tied: Set<string> | undefined, isNested = false): string {
-    switch (clause.kind) {
-      case 'rule':
-        return ruleText(clause, false, tied);
-      case 'not':
-        return clause.child.kind === 'rule'
-          ? ruleText(clause.child, true, undefined)
-          : words.not(text(clause.child, undefined));
-      case 'quantified':
-        return words.quantifiers[clause.quantifier](
-          pathLabel(clause.target.steps),
-          clause.child && text(clause.child, new Set()),
-        );
-      case 'group': {
+    return byKind(clause, {
+      rule: (rule) => ruleText(rule, false, tied),
+      not: ({ child }) =>
+        child.kind === 'rule' ? ruleText(child, true, undefined) : words.not(text(child, undefined)),
+      quantified: ({ quantifier, target, child }) =>
+        words.quantifiers[quantifier](pathLabel(target.steps), child && text(child, new Set())),
+      group({ combinator, children }) {
         const hasAll = readHasAll(clause);
         if (hasAll) {
-          const list = argumentText({
-            kind: 'rule',
-            lookup: 'in',
-            target: hasAll.target,
-            argument: hasAll.values,
-          } as Omit<Rule, 'spec'> as Rule);
+          const list = listText(hasAll.values, createFormatter(hasAll.target, context, 'argument'));
           return words.rule(pathLabel(hasAll.target.steps), words.operators.hasall[0], list);
         }
-        if (clause.children.length === 1) return text(clause.children[0]!, tied, isNested);
-        const joined = clause.children
-          .map((child) => text(child, tied, true))
-          .join(` ${words[clause.combinator]} `);
+        if (children.length === 1) return text(children[0]!, tied, isNested);
+        const joined = children.map((child) => text(child, tied, true)).join(` ${words[combinator]} `);
         return isNested ? `(${joined})` : joined;
-      }
-    }
+      },
+    });
   }
 
   const { clause } = checkSpec(spec, options);

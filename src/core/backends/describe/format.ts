@@ -5,20 +5,23 @@ import { getZone } from '../../base/values/zone.js';
 import type { Scalar } from '../../spec/format/types.js';
 import { keyName, type Target } from '../../spec/schema/path.js';
 import type { RelationField } from '../../spec/schema/types.js';
-import { choicesAt, findChoice } from './choices.js';
+import { choicesAt, choiceIndex } from './choices.js';
 
 export interface FormatContext {
   locale: string;
   timeZone: string;
   yes: string;
   no: string;
+  /** Marks plain text, as with quotes. */
+  text?(value: string): string;
 }
 
 type Write = (key: Key, value: unknown) => string;
 
 function dates(locale: string, options: Intl.DateTimeFormatOptions, toMillis: number): Write {
   const format = new Intl.DateTimeFormat(locale, options);
-  return (key) => format.format(Number(key) * toMillis);
+  // Engines differ in the space before AM, which would upset hydration.
+  return (key) => format.format(Number(key) * toMillis).replace(/\u202f(?=[AP]M)/, ' ');
 }
 
 /** A decimal keeps the places that it came with: "9.90" is not shown as 9.9. */
@@ -46,8 +49,13 @@ function isCode({ steps, parts }: Target): boolean {
   );
 }
 
-const WRITERS: Record<ScalarType, (context: FormatContext, target: Target) => Write> = {
-  text: () => String,
+type Writers = Record<ScalarType, (context: FormatContext, target: Target) => Write>;
+
+const CELL: Writers = {
+  text:
+    ({ text = String }) =>
+    (key) =>
+      text(String(key)),
   integer: ({ locale }, target) => numbers(locale, isCode(target) ? false : 'auto'),
   decimal: ({ locale }) => numbers(locale, 'auto'),
   float: ({ locale }) => numbers(locale, 'auto'),
@@ -61,24 +69,51 @@ const WRITERS: Record<ScalarType, (context: FormatContext, target: Target) => Wr
   time: ({ locale }) => dates(locale, { timeStyle: 'short', timeZone: 'UTC' }, 1 / 1000),
 };
 
+/** No group mark in four digits, which are often a year. */
+function everyDigit({ locale }: FormatContext): Write {
+  const format = new Intl.NumberFormat(locale, { useGrouping: 'min2', maximumSignificantDigits: 21 });
+  return (key) => (typeof key === 'number' ? format.format(key) : String(key));
+}
+
+const asWritten = (): Write => (_, value) => String(value).replace('T', ' ');
+const asSent = (): Write => (_, value) => String(value);
+
+const EXACT: Writers = { ...CELL, integer: everyDigit, decimal: everyDigit, float: everyDigit };
+
+const STYLES = {
+  /** A row's value, to read at a glance. */
+  cell: CELL,
+  /** A rule's value. Nothing is rounded away. */
+  argument: { ...EXACT, datetime: asWritten, time: asWritten },
+  /** A row's value beside a rule that it passed or failed. Keys, dates and times stay as they were sent. */
+  evidence: {
+    ...EXACT,
+    integer: (context, { field }) => (field.type === 'relation' ? asSent() : everyDigit(context)),
+    date: asSent,
+    datetime: asSent,
+    time: asSent,
+  },
+} satisfies Record<string, Writers>;
+
 /** Writes the values at a path for people. Null is empty text, and a value that does not fit is shown as it is. */
-export function createFormatter(target: Target, context: FormatContext): (value: unknown) => string {
-  const { special } = target;
-  if (special) return (value) => (value == null || value === '' ? '' : special.show(value, context.locale));
+export function createFormatter(
+  target: Target,
+  context: FormatContext,
+  style: keyof typeof STYLES = 'cell',
+): (value: unknown) => string {
+  const { special, type } = target;
   const zone = getZone(context.timeZone);
-  const part = target.parts.at(-1);
+  // A row holds the whole date, where a rule holds only its part.
+  const part = style === 'argument' ? undefined : target.parts.at(-1);
   const read = part
     ? partReader(target.scalar.type, part, zone)
-    : (value: unknown) => valueTypes[target.type].read(value, zone);
-  const choices = choicesAt(target, context.locale);
-  const write = WRITERS[target.type](context, target);
+    : (value: unknown) => valueTypes[type].read(value, zone);
+  const choiceFor = choiceIndex(choicesAt(target, context.locale) ?? [], type);
+  const write = STYLES[style][type](context, target);
   return (value) => {
-    const key = value == null ? undefined : read(value);
-    if (key === undefined) return String(value ?? '');
-    // Engines differ in the space before AM, which would upset hydration.
-    return (
-      (choices && findChoice(choices, (part ? key : value) as Scalar, target.type)?.label) ??
-      write(key, value).replace(/\u202f(?=[AP]M)/, ' ')
-    );
+    if (value == null || (special && value === '')) return '';
+    const key = read(value);
+    const label = choiceFor((part ? key : value) as Scalar)?.label ?? special?.show(value, context.locale);
+    return label ?? (key === undefined ? String(value) : write(key, value));
   };
 }

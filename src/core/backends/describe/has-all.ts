@@ -1,4 +1,4 @@
-import type { Clause } from '../../spec/check/check.js';
+import type { LenientClause } from '../../spec/check/clause.js';
 import type { Scalar, Spec } from '../../spec/format/types.js';
 import { isToMany, keySteps, pathOf, targetOf, type Target } from '../../spec/schema/path.js';
 
@@ -13,7 +13,7 @@ export function writeHasAll({ steps, parts }: Target, values: readonly Scalar[])
 }
 
 /** The field and values of a clause that `writeHasAll` could have written. */
-export function readHasAll(clause: Clause): { target: Target; values: Scalar[] } | undefined {
+export function readHasAll(clause: LenientClause): { target: Target; values: Scalar[] } | undefined {
   if (clause.kind !== 'group' || clause.combinator !== 'and') return undefined;
   const values: Scalar[] = [];
   let target: Target | undefined;

@@ -1,5 +1,6 @@
 import { getZone, type Zone } from '../../base/values/zone.js';
-import { checkSpec, type Clause, type Quantified } from '../../spec/check/check.js';
+import { checkSpec } from '../../spec/check/check.js';
+import type { Clause, Quantified } from '../../spec/check/clause.js';
 import { plan, type Share } from '../../spec/check/plan.js';
 import type { Rule } from '../../spec/check/rule.js';
 import { todayIn, type NowOptions } from '../../spec/format/period.js';
@@ -89,8 +90,10 @@ function compileQuantified({ quantifier, target, child }: Quantified, place: Pla
 function compileClause(clause: Clause | undefined, place: Place, zone: Zone): Test {
   if (!clause) return () => true;
   return plan<Join, Test>(clause, {
-    rule: (rule, share) => compileRule(rule, place, zone, share),
-    quantified: (quantified) => compileQuantified(quantified, place, zone),
+    questions: (share) => ({
+      rule: (rule) => compileRule(rule, place, zone, share),
+      quantified: (quantified) => ({ joins: [], test: compileQuantified(quantified, place, zone) }),
+    }),
     not: (test) => (row) => !test(row),
     combine,
     someRow,

@@ -1,5 +1,6 @@
 import { requireCount } from '../../base/data/require-count.js';
-import { checkSpec, type Clause } from '../../spec/check/check.js';
+import { checkSpec } from '../../spec/check/check.js';
+import type { Clause } from '../../spec/check/clause.js';
 import { plan, type Backend } from '../../spec/check/plan.js';
 import { todayIn } from '../../spec/format/period.js';
 import type { Spec } from '../../spec/format/types.js';
@@ -44,33 +45,36 @@ export function toSql(spec: Spec, options: SqlOptions): SqlCondition {
   const bind: Bind = (value, type) => `$${firstParam - 1 + params.push(value)}::${type}`;
 
   const backendFor = (source: Source): Backend<Reach, Condition> => ({
-    rule(rule, share) {
-      const stretches = cutAtToMany([...rule.target.steps, ...keySteps(rule.target.field)]);
-      const rest = stretches.pop()!;
-      const joins: Reach[] = [];
-      const lastSource = (): Source => joins.at(-1)?.end ?? source;
-      stretches.forEach((steps, i) =>
-        joins.push(
-          share(pathOf(stretches.slice(0, i + 1).flat()), () => reach(lastSource(), steps, newAlias)),
-        ),
-      );
-      const toOne = rest.length > 1 ? reach(lastSource(), rest.slice(0, -1), newAlias) : undefined;
-      const column = columnOf(toOne?.end ?? lastSource(), rest.at(-1)!);
-      const asksNull = rule.lookup === 'isnull' && rule.argument === true;
-      const test = rule.lookup === 'isnull' ? `${column} IS NOT NULL` : compare(rule, column, timeZone, bind);
-      const sql = toOne
-        ? `${asksNull ? 'NOT ' : ''}${exists(toOne, test)}`
-        : asksNull
-          ? `${column} IS NULL`
-          : test;
-      return { joins, test: { sql, needs: asksNull ? [] : joins } };
-    },
-    quantified({ quantifier, target, child }) {
-      const rows = reach(source, target.steps, newAlias);
-      const where = write(child, rows.end);
-      const found = exists(rows, quantifier === 'all' ? isNotTrue(where) : child && where);
-      return { sql: quantifier === 'any' ? found : `NOT ${found}`, needs: [] };
-    },
+    questions: (share) => ({
+      rule(rule) {
+        const stretches = cutAtToMany([...rule.target.steps, ...keySteps(rule.target.field)]);
+        const rest = stretches.pop()!;
+        const joins: Reach[] = [];
+        const lastSource = (): Source => joins.at(-1)?.end ?? source;
+        stretches.forEach((steps, i) =>
+          joins.push(
+            share(pathOf(stretches.slice(0, i + 1).flat()), () => reach(lastSource(), steps, newAlias)),
+          ),
+        );
+        const toOne = rest.length > 1 ? reach(lastSource(), rest.slice(0, -1), newAlias) : undefined;
+        const column = columnOf(toOne?.end ?? lastSource(), rest.at(-1)!);
+        const asksNull = rule.lookup === 'isnull' && rule.argument === true;
+        const test =
+          rule.lookup === 'isnull' ? `${column} IS NOT NULL` : compare(rule, column, timeZone, bind);
+        const sql = toOne
+          ? `${asksNull ? 'NOT ' : ''}${exists(toOne, test)}`
+          : asksNull
+            ? `${column} IS NULL`
+            : test;
+        return { joins, test: { sql, needs: asksNull ? [] : joins } };
+      },
+      quantified({ quantifier, target, child }) {
+        const rows = reach(source, target.steps, newAlias);
+        const where = write(child, rows.end);
+        const found = exists(rows, quantifier === 'all' ? isNotTrue(where) : child && where);
+        return { joins: [], test: { sql: quantifier === 'any' ? found : `NOT ${found}`, needs: [] } };
+      },
+    }),
     not: ({ sql }) => ({ sql: isNotTrue(sql), needs: [] }),
     combine: (combinator, tests) => ({
       sql: `(${tests.map((test) => test.sql).join(` ${combinator.toUpperCase()} `)})`,

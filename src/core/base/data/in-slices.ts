@@ -29,3 +29,16 @@ export async function eachInSlices<Item>(
     while (index < items.length && (index % ITEMS_BETWEEN_LOOKS || performance.now() < deadline));
   }
 }
+
+export async function filterInSlices<Item>(
+  items: readonly Item[],
+  test: (item: Item) => boolean,
+  signal: AbortSignal,
+): Promise<Item[]> {
+  const found: Item[] = [];
+  function keep(item: Item): void {
+    if (test(item)) found.push(item);
+  }
+  await eachInSlices(items, keep, signal);
+  return found;
+}

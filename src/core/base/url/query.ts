@@ -1,11 +1,12 @@
-/** A whole or relative URL's path and query. Splitting by hand keeps each byte of what is not changed. */
-function split(url: string): [path: string, query: string] {
-  const [, path = '', query = ''] = /^(?:[a-z][a-z\d+.-]*:\/\/[^/?#]*)?([^?#]*)\??([^#]*)/i.exec(url)!;
+import { splitUrl } from './split-url.js';
+
+function pathOf(url: string): string {
+  const path = splitUrl(url).base.replace(/^[a-z][a-z\d+.-]*:\/\/[^/]*/i, '');
   // A link that began with two slashes would lead to another host.
-  return [/^[/\\]{2}/.test(path) ? `/.${path}` : path, query];
+  return /^[/\\]{2}/.test(path) ? `/.${path}` : path;
 }
 
-export const paramsOf = (url: string): URLSearchParams => new URLSearchParams(split(url)[1]);
+export const paramsOf = (url: string): URLSearchParams => new URLSearchParams(splitUrl(url).query);
 
 /** A parameter's value. Of a repeated one it is the last, as in Django. */
 export function readParam(url: string, name: string): string | undefined {
@@ -17,9 +18,9 @@ export function withParams(
   url: string,
   changes: Readonly<Record<string, string | number | undefined>>,
 ): string {
-  const [path, query] = split(url);
+  const path = pathOf(url);
   const names = Object.keys(changes);
-  const kept = query
+  const kept = (splitUrl(url).query ?? '')
     .split('&')
     .filter((pair) => pair && !names.some((name) => new URLSearchParams(pair).has(name)));
   const added = names.flatMap((name) =>

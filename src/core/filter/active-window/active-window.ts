@@ -81,7 +81,9 @@ export function nextUpdate(options: UpdateOptions): number {
   const { schema, now, rows, maxAge } = options;
   const zone = getZone(options.timeZone);
   let next = now + (maxAge ?? Infinity);
-  const consider = (moment: number): void => void (next = moment > now ? Math.min(next, moment) : next);
+  function consider(moment: number): void {
+    if (moment > now) next = Math.min(next, moment);
+  }
   for (const { isDate, target } of endsOf(options)) {
     if (isDate) {
       const midnight = zone.fromWall((todayIn(options) + 1) * DAY_SECONDS) * 1000;

@@ -14,7 +14,7 @@ import {
   withChildren,
   withHeading,
 } from './group.js';
-import { checkLeniently, loadNode } from './load.js';
+import { checkInScope, loadNode } from './load.js';
 import type { FilterGroup, FilterNode, FilterRule, Scope } from './nodes.js';
 import { blankRule, makeRule, negate, retarget, withField, withOperator } from './rule.js';
 
@@ -110,7 +110,7 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
     edit(id, 'rule', change, run);
 
   function nodeFor(spec: Spec, scope: Scope, old?: FilterNode): FilterNode | undefined {
-    const clause = checkLeniently(spec, scope);
+    const clause = checkInScope(spec, scope);
     return clause && loadNode(clause, scope, newId, old);
   }
 

@@ -1,22 +1,16 @@
 import { readHasAll } from '../../backends/describe/has-all.js';
-import { operatorOf, valuesOf } from '../../backends/describe/operators.js';
-import { checkSpec, type Clause } from '../../spec/check/check.js';
-import type { SpecError } from '../../spec/format/error.js';
-import { pathOf } from '../../spec/schema/path.js';
+import { operatorOf, valuesOf, type Operator } from '../../backends/describe/operators.js';
+import { byKind } from '../../base/data/by-kind.js';
+import { checkLeniently } from '../../spec/check/check.js';
+import type { LenientClause } from '../../spec/check/clause.js';
+import type { Scalar } from '../../spec/format/types.js';
+import { pathOf, type Target } from '../../spec/schema/path.js';
 import { makeGroup, scopeInside } from './group.js';
 import type { FilterGroup, FilterNode, Scope } from './nodes.js';
 import { blankRule, makeRule } from './rule.js';
 
-/** Stands for a rule or quantifier that does not fit the schema, so that the rest can still be shown. */
-type Faulty = Clause & { fault?: SpecError };
-
-/** Checks a spec on the rows of a scope. Only a spec whose very shape is wrong throws. */
-export function checkLeniently(spec: unknown, { relation, allowRegex }: Scope): Clause | undefined {
-  return checkSpec(
-    spec,
-    { schema: relation.fields, allowRegex },
-    { from: relation, standIn: (fault, written) => ({ kind: 'rule', spec: written, fault }) as Faulty },
-  ).clause;
+export function checkInScope(spec: unknown, { relation, allowRegex }: Scope): LenientClause | undefined {
+  return checkLeniently(spec, { schema: relation.fields, allowRegex }, relation);
 }
 
 /**
@@ -24,7 +18,7 @@ export function checkLeniently(spec: unknown, { relation, allowRegex }: Scope): 
  * so that focus stays where it is when the app sets a new value.
  */
 export function loadNode(
-  outer: Clause,
+  outer: LenientClause,
   scope: Scope,
   newId: () => string,
   old?: FilterNode,
@@ -32,49 +26,40 @@ export function loadNode(
 ): FilterNode {
   const idFor = (kind: FilterNode['kind']): string => (old?.kind === kind ? old.id : newId());
   const negated = outer.kind === 'not';
-  const inner: Faulty = negated ? outer.child : outer;
+  const inner = negated ? outer.child : outer;
   const common = { scope, negated, source: inner.spec };
-  if (inner.fault) return makeRule({ ...blankRule(idFor('rule'), scope), ...common, fault: inner.fault });
 
-  const hasAll = readHasAll(inner);
-  const rule =
-    inner.kind === 'rule'
-      ? { target: inner.target, operator: operatorOf(inner), values: valuesOf(inner) }
-      : hasAll && { ...hasAll, operator: 'hasall' as const };
-  if (rule) {
-    const { target, ...chosen } = rule;
-    return makeRule({
-      ...common,
-      ...chosen,
-      id: idFor('rule'),
-      path: pathOf(target.steps),
-      part: target.parts.at(-1),
-    });
+  function loadRule(target: Target, operator: Operator, values: readonly Scalar[]): FilterNode {
+    const place = { path: pathOf(target.steps), part: target.parts.at(-1) };
+    return makeRule({ ...common, ...place, id: idFor('rule'), operator, values });
   }
-  const over =
-    inner.kind === 'quantified'
-      ? { quantifier: inner.quantifier, path: pathOf(inner.target.steps) }
-      : undefined;
-  // A `not` inside a `not` shows as a negated group around it.
-  const body = inner.kind === 'quantified' ? inner.child : inner;
-  const isGroup = body?.kind === 'group' && !readHasAll(body);
-  return makeGroup({
-    ...common,
-    id: idFor('group'),
-    isRoot,
-    over,
-    combinator: isGroup ? body.combinator : 'and',
-    children: loadChildren(
-      isGroup ? body.children : body ? [body] : [],
-      scopeInside({ scope, over }),
-      newId,
-      old,
-    ),
+
+  function loadGroup(body: LenientClause | undefined, over?: FilterGroup['over']): FilterNode {
+    const { combinator, children } =
+      body?.kind === 'group' && !readHasAll(body)
+        ? body
+        : { combinator: 'and' as const, children: body ? [body] : [] };
+    const id = idFor('group');
+    const loaded = loadChildren(children, scopeInside({ scope, over }), newId, old);
+    return makeGroup({ ...common, id, isRoot, over, combinator, children: loaded });
+  }
+
+  return byKind(inner, {
+    faulty: ({ fault }) => makeRule({ ...blankRule(idFor('rule'), scope), ...common, fault }),
+    rule: (rule) => loadRule(rule.target, operatorOf(rule), valuesOf(rule)),
+    // A `not` inside a `not` shows as a negated group around it.
+    not: loadGroup,
+    quantified: ({ quantifier, target, child }) =>
+      loadGroup(child, { quantifier, path: pathOf(target.steps) }),
+    group(group) {
+      const hasAll = readHasAll(group);
+      return hasAll ? loadRule(hasAll.target, 'hasall', hasAll.values) : loadGroup(group);
+    },
   });
 }
 
 function loadChildren(
-  clauses: readonly Clause[],
+  clauses: readonly LenientClause[],
   scope: Scope,
   newId: () => string,
   old: FilterNode | undefined,
@@ -84,7 +69,7 @@ function loadChildren(
 }
 
 export function loadTree(
-  clause: Clause | undefined,
+  clause: LenientClause | undefined,
   scope: Scope,
   newId: () => string,
   previous?: FilterGroup,

@@ -9,7 +9,7 @@ import { createActions, type FilterActions } from './actions.js';
 import { createEchoes } from './echoes.js';
 import { nodesOf, rebuild } from './group.js';
 import { createHistory } from './history.js';
-import { checkLeniently, loadTree } from './load.js';
+import { checkInScope, loadTree } from './load.js';
 import type { FilterGroup, RuleProblem, Scope } from './nodes.js';
 
 /** A rule that is on screen and not in the spec. `path` starts at the root. */
@@ -81,7 +81,7 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
     const checked = check(value);
     const error = checked instanceof SpecError ? checked : undefined;
     const clause =
-      checked instanceof SpecError ? attempt(() => checkLeniently(value, scope())) : checked.clause;
+      checked instanceof SpecError ? attempt(() => checkInScope(value, scope())) : checked.clause;
     const root = loadTree(clause instanceof SpecError ? undefined : clause, scope(), newId, previous);
     return { root, spec: value as Spec, unfinished: unfinishedIn(root), error, refusal: undefined };
   }
@@ -129,8 +129,10 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
   return {
     actions: createActions({
       get: () => state.root,
-      // A value of the wrong shape has no tree, so an edit would overwrite it.
-      set: (root, run) => void ((!state.error || hasFault(state.root)) && edit(withRoot(root), run)),
+      set(root, run) {
+        // A value of the wrong shape has no tree, so an edit would overwrite it.
+        if (!state.error || hasFault(state.root)) edit(withRoot(root), run);
+      },
       reset,
       travel(direction) {
         const next = history.step(direction, state);

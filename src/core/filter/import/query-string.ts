@@ -1,4 +1,5 @@
 import { quote } from '../../base/text/quote.js';
+import { splitUrl } from '../../base/url/split-url.js';
 import { refuse } from './report.js';
 
 export interface Parameter {
@@ -15,7 +16,7 @@ function queryOf(pasted: string): string {
   const isAddress = /^(?:[a-z][a-z\d+.-]*:\/)?\/|^[^=&?]+\?/i.test(text);
   // Outside an address, # is a character like any other.
   if (!isAddress) return text.replace(/^\?/, '');
-  const [, path = '', query, fragment = ''] = /^([^?#]*)(?:\?([^#]*))?(.*)/s.exec(text)!;
+  const { base: path, query, fragment } = splitUrl(text);
   if ((query === undefined ? path + fragment : fragment).includes('='))
     refuse(`${quote(text)} has parameters outside its query string. Give only the parameters.`);
   return query ?? '';

@@ -9,10 +9,13 @@ export function addEntries(list: readonly Entry[], entries: readonly Entry[], ty
   const keyOf = (entry: NonNullable<Entry>): unknown =>
     isRejected(entry) ? entry.text : identity(entry, type);
   const held = new Set(list.map((entry) => (entry === undefined ? entry : keyOf(entry))));
-  const added = entries.filter(
-    (entry) => entry !== undefined && !held.has(keyOf(entry)) && held.add(keyOf(entry)),
-  );
-  return [...list, ...added];
+  const all = [...list];
+  for (const entry of entries) {
+    if (entry === undefined || held.has(keyOf(entry))) continue;
+    held.add(keyOf(entry));
+    all.push(entry);
+  }
+  return all;
 }
 
 /** The choice that each cell names: by its label, its value, or its label in any case. A shared label names none. */

@@ -1,4 +1,4 @@
-import { eachInSlices } from '../../base/data/in-slices.js';
+import { filterInSlices } from '../../base/data/in-slices.js';
 
 /** How many rows pass a test, counted with other work in between. */
 export async function countRows(
@@ -6,7 +6,5 @@ export async function countRows(
   test: (row: object) => boolean,
   signal: AbortSignal,
 ): Promise<number> {
-  let count = 0;
-  await eachInSlices(rows, (row) => test(row) && count++, signal);
-  return count;
+  return (await filterInSlices(rows, test, signal)).length;
 }

@@ -1,4 +1,5 @@
 import { requireCount } from '../../base/data/require-count.js';
+import { toError } from '../../base/data/to-error.js';
 import { quote } from '../../base/text/quote.js';
 import type { Spec } from '../../spec/format/types.js';
 
@@ -71,7 +72,7 @@ export function createCounter(
       if (Number.isSafeInteger(value) && value >= 0) return { status: 'ready', value };
       throw new TypeError(`count gave ${quote(value)}. It must give a whole number, 0 or more.`);
     } catch (cause) {
-      return { status: 'failed', error: cause instanceof Error ? cause : new Error(quote(cause), { cause }) };
+      return { status: 'failed', error: toError(cause, quote(cause)) };
     }
   }
 

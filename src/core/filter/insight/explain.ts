@@ -1,6 +1,8 @@
 import { compileSpec, type CompileOptions } from '../../backends/evaluate/compile.js';
 import { stretchesOf, type Place } from '../../backends/evaluate/row-access.js';
-import { checkSpec, type Clause } from '../../spec/check/check.js';
+import { byKind } from '../../base/data/by-kind.js';
+import { checkSpec } from '../../spec/check/check.js';
+import type { Clause } from '../../spec/check/clause.js';
 import type { Combinator, Quantifier, Spec } from '../../spec/format/types.js';
 import { keySteps, rootOf } from '../../spec/schema/path.js';
 import { mapFields } from '../../spec/write/map-fields.js';
@@ -46,10 +48,10 @@ function testAt({ relation, path }: Place, spec: Spec, options: CompileOptions):
 function judgeOf(clause: Clause | undefined, place: Place, isTied: boolean, options: CompileOptions): Judge {
   if (!clause) return () => ({ kind: 'empty', spec: [], passed: true });
   const { spec } = clause;
-  switch (clause.kind) {
-    case 'rule': {
+  return byKind<Clause, Judge>(clause, {
+    rule({ target }) {
       const test = testAt(place, spec, options);
-      const stretches = stretchesOf(place, [...clause.target.steps, ...keySteps(clause.target.field)]);
+      const stretches = stretchesOf(place, [...target.steps, ...keySteps(target.field)]);
       const { get } = stretches.pop()!;
       return (row) => ({
         kind: 'rule',
@@ -57,17 +59,16 @@ function judgeOf(clause: Clause | undefined, place: Place, isTied: boolean, opti
         passed: test(row),
         values: rowsAlong(stretches, row).map((each) => get(each) ?? null),
       });
-    }
-    case 'not': {
-      const judge = judgeOf(clause.child, place, false, options);
+    },
+    not({ child: inner }) {
+      const judge = judgeOf(inner, place, false, options);
       return (row) => {
         const child = judge(row);
         return { kind: 'not', spec, passed: !child.passed, child };
       };
-    }
-    case 'group': {
-      const { combinator } = clause;
-      const judges = clause.children.map((child) => judgeOf(child, place, isTied, options));
+    },
+    group({ combinator, children: members }) {
+      const judges = members.map((child) => judgeOf(child, place, isTied, options));
       const together = isTied && combinator === 'and' ? testAt(place, spec, options) : undefined;
       return (row) => {
         const children = judges.map((judge) => judge(row));
@@ -75,18 +76,17 @@ function judgeOf(clause: Clause | undefined, place: Place, isTied: boolean, opti
         const apart = alone && together?.(row) === false;
         return { kind: 'group', spec, passed: alone && !apart, combinator, children, apart };
       };
-    }
-    case 'quantified': {
-      const { quantifier } = clause;
-      const stretches = stretchesOf(place, clause.target.steps).slice(0, -1);
-      const judge = judgeOf(clause.child, stretches.at(-1)!.end, true, options);
+    },
+    quantified({ quantifier, target, child }) {
+      const stretches = stretchesOf(place, target.steps).slice(0, -1);
+      const judge = judgeOf(child, stretches.at(-1)!.end, true, options);
       return (row) => {
         const related = rowsAlong(stretches, row).map((each) => ({ row: each, verdict: judge(each) }));
         const isFound = related.some(({ verdict }) => verdict.passed === (quantifier !== 'all'));
         return { kind: 'quantified', spec, passed: isFound === (quantifier === 'any'), quantifier, related };
       };
-    }
-  }
+    },
+  });
 }
 
 /**

@@ -1,13 +1,14 @@
 import { readHasAll, writeHasAll } from '../../backends/describe/has-all.js';
 import { operatorOf, shapeOfOperator, type Operator } from '../../backends/describe/operators.js';
+import { byKind } from '../../base/data/by-kind.js';
 import { sameData } from '../../base/data/same-data.js';
 import { isDatePart } from '../../base/values/date-parts.js';
-import { checkSpec, type Clause } from '../../spec/check/check.js';
+import { checkLeniently, checkSpec } from '../../spec/check/check.js';
+import type { LenientClause } from '../../spec/check/clause.js';
 import type { Rule } from '../../spec/check/rule.js';
-import type { SpecError } from '../../spec/format/error.js';
 import { argumentType, isLookup } from '../../spec/format/lookups.js';
 import { periodFault, type Period } from '../../spec/format/period.js';
-import { shapeOf } from '../../spec/format/shape.js';
+import { shapeOf, type Shape } from '../../spec/format/shape.js';
 import type { Spec } from '../../spec/format/types.js';
 import { pathOf, rootOf } from '../../spec/schema/path.js';
 import type { RelationField, Schema } from '../../spec/schema/types.js';
@@ -19,9 +20,6 @@ import { writeValue } from './values.js';
 export interface FormatQueryOptions {
   schema: Schema;
 }
-
-/** A clause that may stand in for a rule or quantifier that does not fit the schema. */
-type Written = Clause & { fault?: SpecError };
 
 function comparison(path: string, operator: Operator, argument: string, negated: boolean): string {
   const word = writeOperator(operator, negated);
@@ -56,12 +54,14 @@ function writeRule(rule: Rule, from: RelationField, negated: boolean): string {
 
 /** Writes what does not fit the schema as it stands, so that it can be seen and mended. */
 function writeFaulty(spec: Spec, from: RelationField): string {
-  const shape = shapeOf(spec, []);
-  if (shape.kind === 'quantified') {
-    const inner = writeLeniently(shape.child, {});
-    return quantified(writeQuantifier(shape.quantifier), writePath(shape.path, from), inner);
-  }
-  const { lookup, path, argument } = shape as Extract<typeof shape, { kind: 'rule' }>;
+  return byKind(shapeOf(spec, []) as Exclude<Shape, { kind: 'empty' | 'group' | 'not' }>, {
+    rule: (rule) => writeFaultyRule(rule, from),
+    quantified: ({ quantifier, path, child }) =>
+      quantified(writeQuantifier(quantifier), writePath(path, from), writeLeniently(child, {})),
+  });
+}
+
+function writeFaultyRule({ lookup, path, argument }: Shape & { kind: 'rule' }, from: RelationField): string {
   const name = writePath(path, from);
   if (lookup === 'isnull' && typeof argument === 'boolean')
     return comparison(name, argument ? lookup : 'notnull', '', false);
@@ -75,7 +75,7 @@ const quantified = (word: string, path: string, inner: string | undefined): stri
   inner ? `${word} ${path} where (${inner})` : `${word} ${path}`;
 
 /** The short form of a clause, where that reads back as the very same clause. */
-function writeHasAllOf(clause: Clause, from: RelationField): string | undefined {
+function writeHasAllOf(clause: LenientClause, from: RelationField): string | undefined {
   const found = readHasAll(clause);
   if (!found) return undefined;
   const path = pathOf(found.target.steps);
@@ -85,40 +85,29 @@ function writeHasAllOf(clause: Clause, from: RelationField): string | undefined 
 }
 
 /** Every group inside another gets brackets, so that the text shows the same groups as the tree. */
-function write(clause: Written, from: RelationField, isInside: boolean): string {
-  if (clause.fault) return writeFaulty(clause.spec, from);
-  switch (clause.kind) {
-    case 'rule':
-      return writeRule(clause, from, false);
-    case 'not': {
-      const child: Written = clause.child;
-      return child.kind === 'rule' && !child.fault
-        ? writeRule(child, from, true)
-        : `not ${write(child, from, true)}`;
-    }
-    case 'quantified': {
-      const inner = clause.child && write(clause.child, clause.target.field as RelationField, false);
-      return quantified(
-        writeQuantifier(clause.quantifier),
-        writePath(clause.spec![1] as string, from),
-        inner,
-      );
-    }
-    case 'group': {
+function write(clause: LenientClause, from: RelationField, isInside: boolean): string {
+  return byKind(clause, {
+    faulty: ({ spec }) => writeFaulty(spec, from),
+    rule: (rule) => writeRule(rule, from, false),
+    not: ({ child }) =>
+      child.kind === 'rule' ? writeRule(child, from, true) : `not ${write(child, from, true)}`,
+    quantified({ quantifier, target, child, spec }) {
+      const inner = child && write(child, target.field as RelationField, false);
+      return quantified(writeQuantifier(quantifier), writePath(spec![1] as string, from), inner);
+    },
+    group({ combinator, children }) {
       const hasAll = writeHasAllOf(clause, from);
       if (hasAll) return hasAll;
-      if (clause.children.length === 1) return write(clause.children[0]!, from, isInside);
-      const text = clause.children.map((child) => write(child, from, true)).join(` ${clause.combinator} `);
+      if (children.length === 1) return write(children[0]!, from, isInside);
+      const text = children.map((child) => write(child, from, true)).join(` ${combinator} `);
       return isInside ? `(${text})` : text;
-    }
-  }
+    },
+  });
 }
 
 /** `formatQuery` for a spec that may no longer fit the schema. Only one whose very shape is wrong throws. */
 export function writeLeniently(spec: unknown, schema: Schema): string {
-  const standIn = (fault: SpecError, written: Spec): Clause =>
-    ({ kind: 'rule', spec: written, fault }) as Written;
-  const { clause } = checkSpec(spec, { schema, allowRegex: true }, { standIn });
+  const clause = checkLeniently(spec, { schema, allowRegex: true });
   return clause ? write(clause, rootOf(schema), false) : '';
 }
 

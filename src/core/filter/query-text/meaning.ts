@@ -1,5 +1,7 @@
 import { identity } from '../../backends/describe/choices.js';
-import { checkSpec, type Clause } from '../../spec/check/check.js';
+import { byKind } from '../../base/data/by-kind.js';
+import { checkSpec } from '../../spec/check/check.js';
+import type { Clause } from '../../spec/check/clause.js';
 import type { Rule } from '../../spec/check/rule.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { argumentType, lookups } from '../../spec/format/lookups.js';
@@ -18,20 +20,17 @@ function valuesOf({ lookup, target, argument }: Rule): string[] {
 }
 
 function canonical(clause: Clause): unknown[] {
-  switch (clause.kind) {
-    case 'rule':
-      return [clause.lookup, placeOf(clause.target), valuesOf(clause)];
-    case 'not':
-      return ['not', canonical(clause.child)];
-    case 'quantified':
-      return [clause.quantifier, placeOf(clause.target), clause.child && canonical(clause.child)];
-    case 'group': {
-      const children = clause.children
+  return byKind<Clause, unknown[]>(clause, {
+    rule: (rule) => [rule.lookup, placeOf(rule.target), valuesOf(rule)],
+    not: ({ child }) => ['not', canonical(child)],
+    quantified: ({ quantifier, target, child }) => [quantifier, placeOf(target), child && canonical(child)],
+    group({ combinator, children }) {
+      const flat = children
         .map(canonical)
-        .flatMap((child) => (child[0] === clause.combinator ? (child.slice(1) as unknown[][]) : [child]));
-      return children.length > 1 ? [clause.combinator, ...children] : children[0]!;
-    }
-  }
+        .flatMap((child) => (child[0] === combinator ? (child.slice(1) as unknown[][]) : [child]));
+      return flat.length > 1 ? [combinator, ...flat] : flat[0]!;
+    },
+  });
 }
 
 /** A key that specs share where they differ only in spelling or in needless groups. An invalid spec has none. */

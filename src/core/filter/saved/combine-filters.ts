@@ -1,4 +1,4 @@
-import { checkSpec, type Clause } from '../../spec/check/check.js';
+import { checkLeniently } from '../../spec/check/check.js';
 import { SpecError } from '../../spec/format/error.js';
 import type { Spec, SpecOptions } from '../../spec/format/types.js';
 import { and, not, or } from '../../spec/write/combine.js';
@@ -11,8 +11,7 @@ export interface CombineOptions extends Pick<SpecOptions, 'schema' | 'allowRegex
 
 /** Undefined where there is no condition. A rule that does not fit the schema stays as it is, and ties nothing. */
 function read(spec: Spec, { schema, allowRegex }: CombineOptions): Tied | undefined {
-  const standIn = (_: SpecError, written: Spec): Clause => ({ kind: 'not', spec: written }) as Clause;
-  const { clause } = checkSpec(spec, { schema, allowRegex }, { standIn });
+  const clause = checkLeniently(spec, { schema, allowRegex });
   return clause && toTied(clause);
 }
 

@@ -98,7 +98,9 @@ export function createSavedList(firstStore: SavedFilterStore, key: string): Save
 
   return {
     key,
-    setStore: (next) => void (store = next),
+    setStore(next) {
+      store = next;
+    },
     getState: () => state,
     subscribe(listener) {
       listeners.add(listener);

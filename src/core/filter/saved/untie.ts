@@ -1,5 +1,5 @@
 import { quote } from '../../base/text/quote.js';
-import type { Clause } from '../../spec/check/check.js';
+import type { LenientClause } from '../../spec/check/clause.js';
 import type { Rule } from '../../spec/check/rule.js';
 import { SpecError } from '../../spec/format/error.js';
 import type { Combinator, Spec } from '../../spec/format/types.js';
@@ -22,7 +22,7 @@ function group(kind: Combinator, members: readonly Tied[]): Tied {
   return children.length === 1 ? children[0]! : { kind, children };
 }
 
-export function toTied(clause: Clause): Tied {
+export function toTied(clause: LenientClause): Tied {
   if (clause.kind === 'group') return group(clause.combinator, clause.children.map(toTied));
   if (clause.kind !== 'rule' || firstToMany(clause) < 0) return { kind: 'free', spec: clause.spec };
   const relation = pathOf(clause.target.steps.slice(0, firstToMany(clause) + 1));

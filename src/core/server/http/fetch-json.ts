@@ -1,3 +1,5 @@
+import { toError } from '../../base/data/to-error.js';
+import { splitUrl } from '../../base/url/split-url.js';
 import { HttpError, NetworkError, ReplyError } from './errors.js';
 
 export type CallOptions = Pick<RequestInit, 'signal' | 'priority'>;
@@ -9,7 +11,7 @@ export async function fetchJson(
   url: string | URL,
   { fetch: send = fetch, ...init }: RequestInit & { fetch?: Fetch } = {},
 ): Promise<unknown> {
-  const request = `${init.method ?? 'GET'} ${String(url).split('?')[0]}`;
+  const request = `${init.method ?? 'GET'} ${splitUrl(String(url)).base}`;
   const headers = new Headers(init.headers);
   if (!headers.has('Accept')) headers.set('Accept', 'application/json');
   let response: Response;
@@ -20,7 +22,7 @@ export async function fetchJson(
   } catch (cause) {
     throw init.signal?.aborted
       ? cause
-      : new NetworkError(`${request} got no complete reply: ${(cause as Error)?.message}`, { cause });
+      : new NetworkError(`${request} got no complete reply: ${toError(cause).message}`, { cause });
   }
   if (
     response.type === 'opaqueredirect' ||

@@ -1,4 +1,5 @@
 import { quote } from '../../base/text/quote.js';
+import { splitUrl } from '../../base/url/split-url.js';
 import type { ListPage, ListQuery } from '../../list/table/query.js';
 import { ReplyError } from '../http/errors.js';
 import { fetchJson, type CallOptions, type Fetch } from '../http/fetch-json.js';
@@ -49,7 +50,7 @@ export function createResource<Row extends object = Record<string, unknown>, Inp
   const { url, key = url, headers: extra, credentials, csrf, fetch } = options;
   if (typeof url !== 'string' || !url)
     throw new TypeError(`A resource's url is ${quote(url)}. Give the list's URL, such as "/api/films/".`);
-  const [, path = '', fixed] = /^([^?#]*)\??([^#]*)/.exec(url)!;
+  const { base: path, query: fixed } = splitUrl(url);
 
   function urlOf(segment?: string, params?: URLSearchParams): string {
     const query = [fixed, params?.toString()].filter(Boolean).join('&');
@@ -102,6 +103,8 @@ export function createResource<Row extends object = Record<string, unknown>, Inp
     create: async (data, call) => (await send('POST', urlOf(), data, call)) as Row | undefined,
     update: (id, data, call) => onRow('PUT', id, data, call),
     patch: (id, data, call) => onRow('PATCH', id, data, call),
-    delete: async (id, call) => void (await onRow('DELETE', id, undefined, call)),
+    async delete(id, call) {
+      await onRow('DELETE', id, undefined, call);
+    },
   };
 }

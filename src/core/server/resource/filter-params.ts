@@ -1,5 +1,7 @@
+import { byKind } from '../../base/data/by-kind.js';
 import { quote } from '../../base/text/quote.js';
-import { checkSpec, type Clause } from '../../spec/check/check.js';
+import { checkSpec } from '../../spec/check/check.js';
+import type { Clause } from '../../spec/check/clause.js';
 import type { Rule } from '../../spec/check/rule.js';
 import { SpecError } from '../../spec/format/error.js';
 import { lookups } from '../../spec/format/lookups.js';
@@ -60,21 +62,24 @@ export function toFilterParams(spec: Spec, options: SpecOptions & NowOptions): U
   }
 
   function add(clause: Clause): void {
-    if (clause.kind === 'rule') return addRule(clause);
-    if (clause.kind === 'quantified') return refuse(clause, `cannot say "${clause.quantifier}".`);
-    if (clause.kind === 'group') {
-      if (clause.combinator === 'or' && clause.children.length > 1)
-        refuse(clause, 'cannot say "or". For several values of one field, use "in".');
-      return clause.children.forEach(add);
-    }
-    const { child } = clause;
-    const isNullTest =
-      child.kind === 'rule' &&
-      child.lookup === 'isnull' &&
-      !child.target.steps.some((step) => isToMany(step.field));
-    return isNullTest
-      ? addRule({ ...child, argument: !child.argument })
-      : refuse(clause, 'cannot say "not".');
+    byKind(clause, {
+      rule: addRule,
+      quantified: ({ quantifier }) => refuse(clause, `cannot say "${quantifier}".`),
+      group({ combinator, children }) {
+        if (combinator === 'or' && children.length > 1)
+          refuse(clause, 'cannot say "or". For several values of one field, use "in".');
+        children.forEach(add);
+      },
+      not({ child }) {
+        const isNullTest =
+          child.kind === 'rule' &&
+          child.lookup === 'isnull' &&
+          !child.target.steps.some((step) => isToMany(step.field));
+        return isNullTest
+          ? addRule({ ...child, argument: !child.argument })
+          : refuse(clause, 'cannot say "not".');
+      },
+    });
   }
 
   if (checked.clause) add(checked.clause);

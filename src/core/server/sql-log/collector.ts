@@ -1,4 +1,5 @@
 import { requireCount } from '../../base/data/require-count.js';
+import { toError } from '../../base/data/to-error.js';
 import { quote } from '../../base/text/quote.js';
 import type { LoggedQuery } from './queries.js';
 import { summarizeQueries, type QuerySummary } from './summarize.js';
@@ -102,7 +103,7 @@ export function createSqlLog(options: SqlLogOptions = {}): SqlLog {
       });
       outcome = await readLog(reply);
     } catch (error) {
-      outcome = { state: 'failed', error: error instanceof Error ? error : new Error(String(error)) };
+      outcome = { state: 'failed', error: toError(error) };
     }
     loading.delete(request);
     if (requests.includes(request))

@@ -1,33 +1,19 @@
+import { byKind } from '../../base/data/by-kind.js';
 import { quote } from '../../base/text/quote.js';
 import { attempt, SpecError } from '../format/error.js';
-import { LIMITS, shapeOf } from '../format/shape.js';
-import type { Combinator, Quantifier, Spec, SpecOptions } from '../format/types.js';
+import { LIMITS, shapeOf, type Shape } from '../format/shape.js';
+import type { Spec, SpecOptions } from '../format/types.js';
 import { resolvePath, rootOf, type Target } from '../schema/path.js';
 import type { RelationField } from '../schema/types.js';
 import { extendPrefix, NO_PREFIX, realPath, type Prefix } from '../write/map-fields.js';
-import { checkRule, fixRule, type Rule } from './rule.js';
+import type { Clause, LenientClause } from './clause.js';
+import { checkRule, fixRule } from './rule.js';
 
-export interface Quantified {
-  kind: 'quantified';
-  quantifier: Quantifier;
-  target: Target;
-  /** Undefined where any related row will do. */
-  child: Clause | undefined;
-  spec: Spec;
-}
-
-/** A checked condition, which is what every backend and the builder read. Empty specs are gone from it. */
-export type Clause =
-  | Rule
-  | Quantified
-  | { kind: 'group'; combinator: Combinator; children: readonly Clause[]; spec: Spec }
-  | { kind: 'not'; child: Clause; spec: Spec };
-
-export interface Checked {
+export interface Checked<Tree = Clause> {
   /** A copy of the input, as written. */
   spec: Spec;
   /** Undefined where there is no condition. */
-  clause: Clause | undefined;
+  clause: Tree | undefined;
 }
 
 export function resolveToMany(from: RelationField, path: string, at: readonly number[] = []): Target {
@@ -46,15 +32,13 @@ interface Extras {
   from?: RelationField;
   /** Given today's day number, relative rules come out fixed, as a backend needs them. */
   today?: number;
-  /** Gives a clause to put in place of a rule or quantifier that does not fit the schema. */
-  standIn?(fault: SpecError, written: Spec): Clause;
 }
 
-export function checkSpec(
+function checkTree(
   input: unknown,
   { schema, fieldMapping, allowRegex }: SpecOptions,
-  { from: start, today, standIn }: Extras = {},
-): Checked {
+  { from: start, today, keepsFaults }: Extras & { keepsFaults: boolean },
+): Checked<LenientClause> {
   if (typeof schema !== 'object' || schema === null || Array.isArray(schema)) {
     throw new TypeError(`The schema is ${quote(schema)}. Pass an object of fields, or inferSchema(rows).`);
   }
@@ -64,49 +48,61 @@ export function checkSpec(
     throw new SpecError('The spec has more than 10,000 rules. Use "in" for many values of one field.', at);
   }
 
-  function check(value: unknown, from: RelationField, prefix: Prefix, at: readonly number[]): Checked {
-    const shape = shapeOf(value, at);
-    const refuse = (fault: SpecError): Checked => {
-      if (!standIn) throw fault;
-      return { spec: value as Spec, clause: standIn(fault, value as Spec) };
-    };
-    switch (shape.kind) {
-      case 'empty':
-        return { spec: value === null ? null : [], clause: undefined };
-      case 'rule': {
+  function check(
+    value: unknown,
+    from: RelationField,
+    prefix: Prefix,
+    at: readonly number[],
+  ): Checked<LenientClause> {
+    function refuse(fault: SpecError): Checked<LenientClause> {
+      if (!keepsFaults) throw fault;
+      return { spec: value as Spec, clause: { kind: 'faulty', fault, spec: value as Spec } };
+    }
+    return byKind<Shape, Checked<LenientClause>>(shapeOf(value, at), {
+      empty: () => ({ spec: value === null ? null : [], clause: undefined }),
+      rule(shape) {
         countRule(at);
         const rule = attempt(() =>
           checkRule(shape, realPath(shape.path, fieldMapping, prefix), from, allowRegex, at),
         );
         if (rule instanceof SpecError) return refuse(rule);
         return { spec: rule.spec, clause: today === undefined ? rule : fixRule(rule, today) };
-      }
-      case 'not': {
-        const inner = check(shape.child, from, prefix, [...at, 1]);
+      },
+      not({ child }) {
+        const inner = check(child, from, prefix, [...at, 1]);
         const spec: Spec = ['not', inner.spec];
         return { spec, clause: inner.clause && { kind: 'not', child: inner.clause, spec } };
-      }
-      case 'group': {
-        const { combinator } = shape;
-        const inner = shape.children.map((child, i) => check(child, from, prefix, [...at, i + 1]));
+      },
+      group({ combinator, children: written }) {
+        const inner = written.map((child, i) => check(child, from, prefix, [...at, i + 1]));
         const spec: Spec = [combinator, ...inner.map((child) => child.spec)];
         const children = inner.flatMap((child) => child.clause ?? []);
         return { spec, clause: children.length ? { kind: 'group', combinator, children, spec } : undefined };
-      }
-      case 'quantified': {
-        const { quantifier, path } = shape;
+      },
+      quantified({ quantifier, path, child }) {
         const real = realPath(path, fieldMapping, prefix);
         const target = attempt(() => resolveToMany(from, real, at));
         if (target instanceof SpecError) return refuse(target);
-        const inner = check(shape.child, target.field as RelationField, extendPrefix(prefix, path, real), [
-          ...at,
-          2,
-        ]);
+        const related = target.field as RelationField;
+        const inner = check(child, related, extendPrefix(prefix, path, real), [...at, 2]);
         if (!inner.clause) countRule(at);
         const spec: Spec = [quantifier, path, inner.spec];
         return { spec, clause: { kind: 'quantified', quantifier, target, child: inner.clause, spec } };
-      }
-    }
+      },
+    });
   }
   return check(input, start ?? rootOf(schema), NO_PREFIX, []);
+}
+
+export function checkSpec(input: unknown, options: SpecOptions, extras?: Extras): Checked {
+  return checkTree(input, options, { ...extras, keepsFaults: false }) as Checked;
+}
+
+/** `checkSpec` for a spec that may no longer fit the schema. Only one whose very shape is wrong throws. */
+export function checkLeniently(
+  input: unknown,
+  options: SpecOptions,
+  from?: RelationField,
+): LenientClause | undefined {
+  return checkTree(input, options, { from, keepsFaults: true }).clause;
 }

@@ -1,16 +1,15 @@
+import { byKind, type Cases } from '../../base/data/by-kind.js';
 import { SpecError } from '../format/error.js';
 import type { Combinator } from '../format/types.js';
-import type { Clause, Quantified } from './check.js';
-import type { Rule } from './rule.js';
+import type { Question, Clause } from './clause.js';
 
 /** Gives the join for a to-many relation's path: the one that other rules use, or else a new one. */
 export type Share<Join> = (path: string, create: () => Join) => Join;
 
 /** How a backend writes each piece. A `Join` stands for a to-many relation and the related row in question. */
 export interface Backend<Join, Test> {
-  /** `joins` lists the relations that the rule crosses, outer ones first. */
-  rule(rule: Rule, share: Share<Join>): { joins: readonly Join[]; test: Test };
-  quantified(clause: Quantified): Test;
+  /** For each kind of question: its test, and the to-many relations that it crosses, outer ones first. */
+  questions(share: Share<Join>): Cases<Question, { joins: readonly Join[]; test: Test }>;
   not(test: Test): Test;
   combine(combinator: Combinator, tests: readonly Test[]): Test;
   /** With no related rows there is one of all nulls, as in a left join. */
@@ -83,28 +82,14 @@ function group<Join, Test>(combinator: Combinator, members: readonly Open<Join, 
  */
 export function plan<Join, Test>(root: Clause, backend: Backend<Join, Test>): Test {
   function open(clause: Clause, share: Share<Join>): Open<Join, Test> {
-    switch (clause.kind) {
-      case 'rule':
-        return backend.rule(clause, share);
-      case 'quantified':
-        return { joins: [], test: backend.quantified(clause) };
-      case 'not':
-        // Under a `not`, each rule asks on its own.
-        return {
-          joins: [],
-          test: backend.not(
-            close(
-              open(clause.child, (_, create) => create()),
-              new Set(),
-            ),
-          ),
-        };
-      case 'group':
-        return group(
-          clause.combinator,
-          clause.children.map((child) => open(child, share)),
-        );
+    if (clause.kind === 'group') {
+      const members = clause.children.map((child) => open(child, share));
+      return group(clause.combinator, members);
     }
+    if (clause.kind !== 'not') return byKind(clause, backend.questions(share));
+    // Under a `not`, each rule asks on its own.
+    const untied = open(clause.child, (_, create) => create());
+    return { joins: [], test: backend.not(close(untied, new Set())) };
   }
 
   function within(join: Join, condition: Open<Join, Test>, bound: ReadonlySet<Join>): Test {

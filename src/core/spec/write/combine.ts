@@ -1,6 +1,7 @@
 import { SpecError } from '../format/error.js';
 import { shapeOf } from '../format/shape.js';
 import type { Combinator, Spec } from '../format/types.js';
+import { rewrite } from './rewrite.js';
 
 export const isEmptySpec = (spec: Spec): boolean =>
   spec === null || (Array.isArray(spec) && spec.length === 0);
@@ -36,23 +37,11 @@ export function not(spec: Spec): Spec {
  * A double `not` stays, since it unties the rules on a to-many relation from one another.
  */
 export function simplify(spec: Spec): Spec {
-  function visit(clause: unknown, at: readonly number[]): Spec {
-    const shape = shapeOf(clause, at);
-    switch (shape.kind) {
-      case 'empty':
-        return [];
-      case 'rule':
-        return clause as Spec;
-      case 'not':
-        return not(visit(shape.child, [...at, 1]));
-      case 'quantified':
-        return [shape.quantifier, shape.path, visit(shape.child, [...at, 2])];
-      case 'group':
-        return join(
-          shape.combinator,
-          shape.children.map((child, i) => visit(child, [...at, i + 1])),
-        );
-    }
-  }
-  return visit(spec, []);
+  return rewrite(spec, {
+    clause(rebuilt, written) {
+      const children = (rebuilt ?? []).slice(1) as Spec[];
+      if (written.kind === 'group') return join(written.combinator, children);
+      return written.kind === 'not' ? not(children[0]!) : (rebuilt ?? []);
+    },
+  });
 }

@@ -1,6 +1,6 @@
 import { isDatePart } from '../../base/values/date-parts.js';
-import { shapeOf } from '../format/shape.js';
 import type { FieldMapping, Spec } from '../format/types.js';
+import { rewrite } from './rewrite.js';
 
 /** The path to the rows that a clause is about, as written and as it really is: '' or ending in `__`. */
 export interface Prefix {
@@ -39,16 +39,9 @@ export function extendPrefix(prefix: Prefix, written: string, real: string): Pre
 
 /** The spec with real paths in place of friendly names, for sending to a server. */
 export function mapFields(spec: Spec, fieldMapping: FieldMapping): Spec {
-  function map(clause: unknown, prefix: Prefix, at: readonly number[]): Spec {
-    const shape = shapeOf(clause, at);
-    if (shape.kind === 'empty') return clause as Spec;
-    if (shape.kind === 'not') return ['not', map(shape.child, prefix, [...at, 1])];
-    if (shape.kind === 'group') {
-      return [shape.combinator, ...shape.children.map((child, i) => map(child, prefix, [...at, i + 1]))];
-    }
-    const real = realPath(shape.path, fieldMapping, prefix);
-    if (shape.kind === 'rule') return [shape.lookup, real, shape.argument] as Spec;
-    return [shape.quantifier, real, map(shape.child, extendPrefix(prefix, shape.path, real), [...at, 2])];
-  }
-  return map(spec, NO_PREFIX, []);
+  const enter = (prefix: Prefix, path: string): Prefix =>
+    extendPrefix(prefix, path, realPath(path, fieldMapping, prefix));
+  return rewrite(spec, {
+    path: (path, within) => realPath(path, fieldMapping, within.reduce(enter, NO_PREFIX)),
+  });
 }

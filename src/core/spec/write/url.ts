@@ -1,4 +1,5 @@
 import { quote } from '../../base/text/quote.js';
+import { splitUrl } from '../../base/url/split-url.js';
 import { parseSpec } from '../check/parse.js';
 import { SpecError } from '../format/error.js';
 import { toJson } from '../format/json.js';
@@ -19,7 +20,7 @@ function toParams(query: Query): URLSearchParams {
   const text = query.trim();
   // In a bare query string, "?" and "#" come after an "=" and belong to a value.
   const isUrl = /^(?:[a-z][a-z\d+.-]*:\/\/|\.*\/|[^=?#]*[?#])/i.test(text);
-  return new URLSearchParams(isUrl ? /^[^?#]*\?([^#]*)/.exec(text)?.[1] : text);
+  return new URLSearchParams(isUrl ? splitUrl(text).query : text);
 }
 
 /** Query parameters that hold the spec as JSON, beside those of `keep`. No condition is no parameter. */

@@ -2,6 +2,7 @@ import type { QueryClient, UseQueryOptions } from '@tanstack/react-query';
 import { requireAnswer } from '../../../core/app/conditions/evaluate.js';
 import { fingerprint } from '../../../core/app/conditions/fingerprint.js';
 import { sameData } from '../../../core/base/data/same-data.js';
+import { toError } from '../../../core/base/data/to-error.js';
 import { quote } from '../../../core/base/text/quote.js';
 import { retryDelay, shouldRetry } from '../../../core/server/http/retry.js';
 
@@ -26,9 +27,6 @@ interface FetchedPermissions extends Partial<Pick<KnownPermissions, 'has'>> {
 export type Permissions = KnownPermissions | FetchedPermissions;
 
 export type PermissionQuery = UseQueryOptions<boolean>;
-
-const toError = (thrown: unknown): Error =>
-  thrown instanceof Error ? thrown : new Error('A permission could not be checked.', { cause: thrown });
 
 function queryFor(
   source: FetchedPermissions,
@@ -86,7 +84,7 @@ export function openInquiry(source: Permissions | undefined, client: QueryClient
       try {
         return answer(source, permission, object);
       } catch (thrown) {
-        inquiry.error = toError(thrown);
+        inquiry.error = toError(thrown, 'A permission could not be checked.');
         return undefined;
       }
     },

@@ -1,3 +1,5 @@
+import { splitUrl } from '../../../core/base/url/split-url.js';
+
 const RECORD = 'changelist:redirects';
 const MOST_IN_A_ROW = 3;
 const ROW_GAP_MS = 15_000;
@@ -25,7 +27,7 @@ export const thisPageAt = (url: string): string =>
 /** Replaces the page, unless that might loop. Says whether it did. */
 export function leaveFor(url: string): boolean {
   // Counted without the query, since a page that comes back may have a new one each time.
-  const isGoing = new URL(url).protocol !== location.protocol && mayTry(url.replace(/[?#].*/s, ''));
+  const isGoing = new URL(url).protocol !== location.protocol && mayTry(splitUrl(url).base);
   if (isGoing) location.replace(url);
   return isGoing;
 }

@@ -56,7 +56,13 @@ export const FilterEditor = forwardRef<HTMLFieldSetElement, FilterEditorProps>(
     } = useFilterFrame(view, frameProps, ref);
     return wrap(
       <FilterInsights
-        {...{ builder, rows, count, countKey, locale, timeZone, disabled }}
+        builder={builder}
+        rows={rows}
+        count={count}
+        countKey={countKey}
+        locale={locale}
+        timeZone={timeZone}
+        disabled={disabled}
         messages={insightsMessages}
       >
         <div data-part="editor">

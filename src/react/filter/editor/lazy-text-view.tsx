@@ -13,7 +13,9 @@ export function LazyTextView({
 }: ComponentProps<typeof TextView> & { isShown: boolean }): ReactElement {
   const { messages } = useBuilder();
   const { module, hasFailed, load } = useLazyModule(importView);
-  useBeforePaint(() => void (isShown && load()), [isShown, load]);
+  useBeforePaint(() => {
+    if (isShown) load();
+  }, [isShown, load]);
   return (
     <div data-part="view" hidden={!isShown}>
       {module && <module.TextView {...props} />}

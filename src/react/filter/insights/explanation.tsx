@@ -1,7 +1,8 @@
 import { forwardRef, useMemo, type ComponentPropsWithoutRef } from 'react';
 import type { CompileOptions } from '../../../core/backends/evaluate/compile.js';
+import { orError } from '../../../core/base/data/to-error.js';
 import type { Overrides } from '../../../core/base/text/messages.js';
-import { explain, type Verdict } from '../../../core/filter/insight/explain.js';
+import { explain } from '../../../core/filter/insight/explain.js';
 import type { Spec } from '../../../core/spec/format/types.js';
 import { rootOf } from '../../../core/spec/schema/path.js';
 import { useDefault, useMessages } from '../../shared/defaults.js';
@@ -26,14 +27,6 @@ export interface ExplanationProps extends CompileOptions, Omit<ComponentPropsWit
 
 const OPTIONS = ['schema', 'fieldMapping', 'allowRegex', 'timeZone', 'now'] as const;
 
-function explainOrFail(...given: Parameters<typeof explain>): Verdict | Error {
-  try {
-    return explain(...given);
-  } catch (error) {
-    return error as Error;
-  }
-}
-
 /** Why a row is in the results or is not: each rule that it passed or failed, with what the row holds. */
 export const Explanation = /* @__PURE__ */ forwardRef<HTMLDivElement, ExplanationProps>(
   function Explanation(props, ref) {
@@ -41,7 +34,7 @@ export const Explanation = /* @__PURE__ */ forwardRef<HTMLDivElement, Explanatio
     const options = useStable({ ...given, timeZone: useDefault('timeZone', given.timeZone) });
     const messages = useMessages('explanation', explanationMessages, own);
     const wording = useWording(locale, messages.sentences);
-    const verdict = useMemo(() => explainOrFail(spec, row, options), [spec, row, options]);
+    const verdict = useMemo(() => orError(() => explain(spec, row, options)), [spec, row, options]);
     const state = verdict instanceof Error ? 'invalid' : verdict.passed ? 'passed' : 'failed';
     return (
       <div {...rootProps} ref={ref} data-cl="explanation" data-part="root" data-state={state}>

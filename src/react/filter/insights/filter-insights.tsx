@@ -107,10 +107,13 @@ export const FilterInsights = /* @__PURE__ */ forwardRef<HTMLDivElement, FilterI
             {warnings.map((warning) => (
               <WarningNotice
                 key={`${warning.kind} ${warning.rules[0]!.id}`}
-                {...{ warning, disabled, onMend, onRemove }}
+                warning={warning}
+                disabled={disabled}
+                onMend={onMend}
+                onRemove={onRemove}
               />
             ))}
-            <NoResults {...{ culprits, isCounting, disabled, onRemove }} />
+            <NoResults culprits={culprits} isCounting={isCounting} disabled={disabled} onRemove={onRemove} />
             {error && (
               <Notice kind="failure" headline={messages.failed(error)}>
                 <Button part="retry" onClick={() => perform(retry, messages.counting)}>

@@ -1,4 +1,5 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { byKind } from '../../../core/base/data/by-kind.js';
 import type { Verdict } from '../../../core/filter/insight/explain.js';
 import { heldText } from '../../../core/filter/insight/wording.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
@@ -74,7 +75,7 @@ function QuantifiedItem({ verdict, relation, words }: ItemProps<'quantified'>): 
   const label = pathLabel(steps);
   const summary = messages.matching(related.filter((each) => each.verdict.passed).length, related.length);
   const text = wording.sentence(relation, spec);
-  if (!related.length) return <Line {...{ passed, text, words }} detail={messages.nothing} />;
+  if (!related.length) return <Line passed={passed} text={text} words={words} detail={messages.nothing} />;
 
   const decides = ({ verdict: each }: (typeof related)[number]): number =>
     Number(each.passed === (quantifier !== 'all'));
@@ -83,7 +84,7 @@ function QuantifiedItem({ verdict, relation, words }: ItemProps<'quantified'>): 
     .sort((a, b) => decides(b) - decides(a))
     .slice(0, limit);
   return (
-    <Line {...{ passed, text, words }}>
+    <Line passed={passed} text={text} words={words}>
       <details
         data-part="related"
         onToggle={({ currentTarget }) => setLimit(currentTarget.open ? limit || RELATED_SHOWN : 0)}
@@ -122,25 +123,27 @@ function QuantifiedItem({ verdict, relation, words }: ItemProps<'quantified'>): 
 
 function Item({ verdict, relation, words }: ItemProps): ReactElement | undefined {
   const { messages, wording } = words;
-  if (verdict.kind === 'empty') return undefined;
-  if (verdict.kind === 'quantified') return <QuantifiedItem {...{ verdict, relation, words }} />;
   const { passed } = verdict;
   const negated = verdict.kind === 'not';
-  const inner = negated ? verdict.child : verdict;
-  if (inner.kind === 'rule') {
-    const text = wording.sentence(relation, verdict.spec);
-    return <Line {...{ passed, text, words }} detail={heldBy({ verdict: inner, relation, words })} />;
-  }
-  const isGroup = inner.kind === 'group';
-  return (
-    <Line
-      {...{ passed, words }}
-      text={isGroup ? messages.combinators[inner.combinator][negated ? 1 : 0] : messages.not}
-      detail={isGroup && inner.apart ? messages.apart : undefined}
-    >
-      <List verdicts={isGroup ? inner.children : [inner]} {...{ relation, words }} />
+  const line = (text: string, detail?: string, verdicts?: readonly Verdict[]): ReactElement => (
+    <Line passed={passed} text={text} detail={detail} words={words}>
+      {verdicts && <List verdicts={verdicts} relation={relation} words={words} />}
     </Line>
   );
+  return byKind(negated ? verdict.child : verdict, {
+    empty: () => undefined,
+    rule: (rule) =>
+      line(wording.sentence(relation, verdict.spec), heldBy({ verdict: rule, relation, words })),
+    group: ({ combinator, apart, children }) =>
+      line(messages.combinators[combinator][negated ? 1 : 0], apart ? messages.apart : undefined, children),
+    not: (inner) => line(messages.not, undefined, [inner]),
+    quantified: (inner) =>
+      negated ? (
+        line(messages.not, undefined, [inner])
+      ) : (
+        <QuantifiedItem verdict={inner} relation={relation} words={words} />
+      ),
+  });
 }
 
 function List({

@@ -153,7 +153,11 @@ export const ChangeList = /* @__PURE__ */ forwardRef(function ChangeList<Row ext
         {rows?.length
           ? (children?.(rows, list) ?? (
               <Table
-                {...{ rows, columns, sectionizers, searchFields, rowKey }}
+                rows={rows}
+                columns={columns}
+                sectionizers={sectionizers}
+                searchFields={searchFields}
+                rowKey={rowKey}
                 ordering={state.ordering}
                 search={state.search}
                 label={messages.label}

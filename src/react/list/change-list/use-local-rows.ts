@@ -1,7 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
 import { compileSpec, type CompileOptions } from '../../../core/backends/evaluate/compile.js';
 import { sortRows } from '../../../core/backends/evaluate/sort-rows.js';
-import { eachInSlices } from '../../../core/base/data/in-slices.js';
+import { filterInSlices } from '../../../core/base/data/in-slices.js';
+import { toError, orError } from '../../../core/base/data/to-error.js';
 import { pageOfRows } from '../../../core/list/table/local-page.js';
 import type { ListState } from '../../../core/list/table/url-state.js';
 import { searchSpec } from '../../../core/search/search-spec.js';
@@ -15,54 +16,60 @@ export interface LocalOptions extends CompileOptions {
   locale: string;
 }
 
-type Found<Row> = readonly Row[] | Error | undefined;
+type Found<Row> =
+  { status: 'waiting' } | { status: 'ready'; rows: readonly Row[] } | { status: 'failed'; error: Error };
 
-// Up to this many rows are filtered within a frame.
+/** A list that is too long to filter within a frame. */
+type Long<Row> = { status: 'long'; rows: readonly Row[]; test(row: Row): boolean };
+
 const FEW = 10_000;
 
-function orError<T>(step: () => T): T | Error {
-  try {
-    return step();
-  } catch (error) {
-    return error as Error;
-  }
+function orFailure<Result>(step: () => Result): Result | Found<never> {
+  const result = orError(step);
+  return result instanceof Error ? { status: 'failed', error: result } : result;
+}
+
+const filterNow = <Row>({ rows, test }: Long<Row>): Found<Row> =>
+  orFailure(() => ({ status: 'ready', rows: rows.filter(test) }));
+
+function narrow<Row extends object>(
+  found: Found<Row>,
+  spec: Spec | SpecError,
+  options: CompileOptions,
+): Found<Row> | Long<Row> {
+  if (found.status === 'waiting') return found;
+  if (spec instanceof SpecError) return { status: 'failed', error: spec };
+  if (found.status === 'failed' || !spec?.length) return found;
+  return orFailure(() => {
+    const job: Long<Row> = { status: 'long', rows: found.rows, test: compileSpec(spec, options) };
+    return job.rows.length > FEW ? job : filterNow(job);
+  });
 }
 
 /** The rows that a spec selects. After the first render a long list is filtered in slices, and the old rows stay meanwhile. */
 function useNarrowed<Row extends object>(
-  rows: Found<Row>,
+  from: Found<Row>,
   spec: Spec | SpecError,
   options: CompileOptions,
 ): [found: Found<Row>, isStale: boolean] {
-  const job = useMemo(() => {
-    if (!Array.isArray(rows) || spec instanceof Error || !spec?.length)
-      return { found: rows && spec instanceof Error ? spec : rows };
-    const test = orError(() => compileSpec(spec, options));
-    if (test instanceof Error) return { found: test };
-    return rows.length > FEW
-      ? { rows: rows as Row[], test }
-      : { found: orError((): Row[] => rows.filter(test)) };
-  }, [rows, spec, options]);
-  const [last, setLast] = useState(() => ({
-    job,
-    found: job.test ? orError(() => job.rows.filter(job.test)) : job.found,
-  }));
-  if (!job.test && last.job !== job) setLast({ job, found: job.found });
+  const job = useMemo(() => narrow(from, spec, options), [from, spec, options]);
+  const [last, setLast] = useState(() => ({ job, found: job.status === 'long' ? filterNow(job) : job }));
+  if (job.status !== 'long' && last.job !== job) setLast({ job, found: job });
 
-  const isStale = job.test !== undefined && last.job !== job;
+  const isStale = job.status === 'long' && last.job !== job;
   useEffect(() => {
-    if (!isStale || !job.test) return;
+    if (!isStale || job.status !== 'long') return;
     const controller = new AbortController();
-    const found: Row[] = [];
-    const finish = (outcome: Found<Row>): void =>
-      void (controller.signal.aborted || setLast({ job, found: outcome }));
-    eachInSlices(job.rows, (row) => job.test(row) && found.push(row), controller.signal).then(
-      () => finish(found),
-      finish,
+    function finish(found: Found<Row>): void {
+      if (!controller.signal.aborted) setLast({ job, found });
+    }
+    filterInSlices(job.rows, job.test, controller.signal).then(
+      (rows) => finish({ status: 'ready', rows }),
+      (thrown) => finish({ status: 'failed', error: toError(thrown) }),
     );
     return () => controller.abort();
   }, [isStale, job]);
-  return [job.test ? last.found : job.found, isStale];
+  return [job.status === 'long' ? last.found : job, isStale];
 }
 
 /** Rows in memory. They are sorted before they are filtered, so that a keystroke does not sort them again. */
@@ -73,22 +80,25 @@ export function useLocalRows<Row extends object>(
 ): Rows<Row> {
   const ordering = useStable(query?.ordering);
   const search = query?.search;
-  const sorted = useMemo(
-    () => rows && ordering && orError(() => (ordering.length ? sortRows(rows, ordering, options) : rows)),
-    [rows, ordering, options],
-  );
+  const sorted = useMemo((): Found<Row> => {
+    if (!rows || !ordering) return { status: 'waiting' };
+    return orFailure(() => ({
+      status: 'ready',
+      rows: ordering.length ? sortRows(rows, ordering, options) : rows,
+    }));
+  }, [rows, ordering, options]);
   const bySearch = useMemo(() => attempt(() => searchSpec(search, options.searchFields)), [search, options]);
   const [searched, isSearching] = useNarrowed(sorted, bySearch, options);
   const [matches, isFiltering] = useNarrowed(searched, useStable(query?.filter ?? []), options);
   const page = useMemo(
-    () => (query && matches && !(matches instanceof Error) ? pageOfRows(matches, query) : undefined),
+    () => (query && matches.status === 'ready' ? pageOfRows(matches.rows, query) : undefined),
     [matches, query],
   );
   return {
     page,
     isLoading: isSearching || isFiltering,
-    error: matches instanceof Error ? matches : undefined,
+    error: matches.status === 'failed' ? matches.error : undefined,
     retry: undefined,
-    searched: searched instanceof Error ? undefined : searched,
+    searched: searched.status === 'ready' ? searched.rows : undefined,
   };
 }

@@ -116,7 +116,11 @@ function Form<Row extends object>(
         <FieldRow
           key={plan.name}
           state={state.fields[index]!}
-          {...{ plan, context, widgets, classNames, disabled }}
+          plan={plan}
+          context={context}
+          widgets={widgets}
+          classNames={classNames}
+          disabled={disabled}
         />
       ))}
       <div data-part="actions" className={classNames.actions}>

@@ -97,7 +97,10 @@ export function FieldRow({
         )}
       </div>
       <FieldEditor
-        {...{ plan, state, context, widgets }}
+        plan={plan}
+        state={state}
+        context={context}
+        widgets={widgets}
         markId={`${id}mark`}
         className={clsx(classNames.input, isInvalid && classNames.invalidInput)}
         inputProps={{

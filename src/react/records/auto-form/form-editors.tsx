@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactElement } from 'react';
+import { splitUrl } from '../../../core/base/url/split-url.js';
 import type { FormValue } from '../../../core/records/form/types.js';
 import type { WidgetProps } from '../../inputs/widgets/types.js';
 
@@ -41,7 +42,7 @@ export function FileEditor({ value, onChange, inputProps }: FileEditorProps): Re
         onChange={({ target: { files } }) => files?.[0] && onChange(files[0])}
       />
       {typeof value === 'string' && (
-        <span data-part="stored-file">{value.split('?')[0]!.split('/').at(-1)}</span>
+        <span data-part="stored-file">{splitUrl(value).base.split('/').at(-1)}</span>
       )}
     </>
   );

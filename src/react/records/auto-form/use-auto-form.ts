@@ -10,7 +10,7 @@ import { entriesIn, initialValue } from '../../../core/records/form/values.js';
 import { useErrorHandler } from '../../server/error-handlers.js';
 import { useDefault, useLocale, useMessages } from '../../shared/defaults.js';
 import { useControlled } from '../../shared/primitives/use-controlled.js';
-import { useBeforePaint, useLatest } from '../../shared/primitives/use-latest.js';
+import { useLatest, useBeforePaint } from '../../shared/primitives/use-latest.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import { autoFormMessages, type AutoFormMessages } from './messages.js';
 import type { AutoFormField, AutoFormState, UseAutoFormOptions } from './types.js';
@@ -56,9 +56,11 @@ export function useForm<Row extends object>(
   const subject = given && String(given[idField]);
 
   // Also set by `edit`, so that two edits before one render build on each other.
-  const current = useRef(edits);
-  useBeforePaint(() => void (current.current = edits));
-  const edit = (next: FormValues): void => setEdits((current.current = next));
+  const current = useLatest(edits);
+  function edit(next: FormValues): void {
+    current.current = next;
+    setEdits(next);
+  }
   const handleError = useErrorHandler();
   const latest = useLatest({ options, subject, given, reset });
   const isSaving = useRef(false);
@@ -138,7 +140,12 @@ export function useForm<Row extends object>(
     }
     const refused = refusal && !differs(plan, edits, refusal.edits) ? refusal.byField.get(name) : undefined;
     return {
-      ...{ name, label, field, required, readOnly, setValue },
+      name,
+      label,
+      field,
+      required,
+      readOnly,
+      setValue,
       value: valueIn(edits, plan),
       setText: (text) => setValue(readEntry(text, target.type, locale, messages) ?? null),
       errors: refused ?? (status === 'failed' ? faultsOf(plan, edits) : []),

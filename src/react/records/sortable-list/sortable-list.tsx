@@ -86,7 +86,9 @@ function List<Item extends object>(
       element,
       edge: index > from ? 'bottom' : 'top',
       label: messages.place(index + 1, rows.length),
-      drop: () => void (isDisabled.current || apply({ move: id, to: index })),
+      drop() {
+        if (!isDisabled.current) apply({ move: id, to: index });
+      },
     }));
     setLoadFailed(false);
     return { root: root.current!, item, places, from, messages, announce };

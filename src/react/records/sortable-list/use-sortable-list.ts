@@ -13,7 +13,7 @@ import { useErrorHandler } from '../../server/error-handlers.js';
 import { useClient } from '../../server/use-client.js';
 import { keyOf } from '../../server/use-resource-queries.js';
 import { useControlled } from '../../shared/primitives/use-controlled.js';
-import { useBeforePaint, useLatest } from '../../shared/primitives/use-latest.js';
+import { useLatest } from '../../shared/primitives/use-latest.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 
 export interface UseSortableListOptions<Item> extends PositionOptions<Item> {
@@ -89,8 +89,7 @@ export function useSortableList<Item extends object>(
   );
 
   // Also set by `show`, so that two moves before one render build on each other.
-  const shown = useRef(items);
-  useBeforePaint(() => void (shown.current = items));
+  const shown = useLatest(items);
   const latest = useLatest({ options, positions, client: useClient(), handleError: useErrorHandler() });
   const queue = useRef<SaveQueue<Item>>(undefined);
 

@@ -84,7 +84,10 @@ export function beginMove(
     if (!root.contains(event.target as Node)) return end(false);
     event.preventDefault();
     event.stopPropagation();
-    if (press) return void (press = undefined);
+    if (press) {
+      press = undefined;
+      return;
+    }
     if (!handle.contains(event.target as Node)) index = nearest(places, event.clientY);
     end(true);
   });

@@ -6,7 +6,9 @@ export function useFocusFallback(root: RefObject<HTMLElement | null>, selector: 
   const focused = useRef<Element | null>(null);
   useEffect(() => {
     const element = root.current;
-    const enter = (event: FocusEvent): void => void (focused.current = event.target as Element);
+    const enter = (event: FocusEvent): void => {
+      focused.current = event.target as Element;
+    };
     // Some browsers also blur an element as it is removed, so the answer waits until that is known.
     const leave = (event: FocusEvent): void =>
       queueMicrotask(() => {

@@ -4,7 +4,7 @@ import { useEffect, useLayoutEffect, useRef } from 'react';
 export const useBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /** The last rendered value, for handlers and effects that should not be remade when it changes. */
-export function useLatest<T>(value: T): { readonly current: T } {
+export function useLatest<T>(value: T): { current: T } {
   const ref = useRef(value);
   useBeforePaint(() => {
     ref.current = value;
