@@ -56,11 +56,12 @@ function matcherFor(terms: Terms, options: FoldOptions): Matcher {
   const starts = folded
     .filter((term) => term.trim())
     .map((term) => term.slice(0, LOOK_AHEAD).replace(/[$-+.?[-^{-}]/g, '\\$&'));
-  return (last = {
+  last = {
     key,
     root: buildAutomaton(folded),
     starts: new RegExp([...new Set(starts)].sort().join('|'), 'g'),
-  });
+  };
+  return last;
 }
 
 /** Hits arrive in the order of their ends, so a new one can only overlap the last few. */

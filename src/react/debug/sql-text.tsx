@@ -33,7 +33,8 @@ function paintStart(sql: string): ReactNode[] {
   let length = 0;
   scanSql(sql, (kind, text) => {
     tokens.push({ kind, text });
-    return (length += text.length) > FIRST_CHARACTERS;
+    length += text.length;
+    return length > FIRST_CHARACTERS;
   });
   return [...paint(tokens), sql.slice(length)];
 }

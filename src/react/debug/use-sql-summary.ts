@@ -4,7 +4,7 @@ import type { Overrides } from '../../core/base/text/messages.js';
 import type { SqlLog, SqlRequest } from '../../core/server/sql-log/collector.js';
 import type { LoggedQuery } from '../../core/server/sql-log/queries.js';
 import { summarizeQueries, type QuerySummary } from '../../core/server/sql-log/summarize.js';
-import { useLocale, useMessages } from '../shared/defaults.js';
+import { neverChanges, useLocale, useMessages } from '../shared/defaults.js';
 import { summaryMessages, type SqlSummaryMessages } from './summary-messages.js';
 import { createWriter, type Writer } from './writer.js';
 
@@ -35,7 +35,6 @@ export interface SqlSummaryState {
 
 const NO_REQUESTS: readonly SqlRequest[] = [];
 const getNone = (): readonly SqlRequest[] => NO_REQUESTS;
-const neverChanges = (): (() => void) => () => {};
 
 /** A bad log is reported and not thrown: a debugging aid must not take the page down. */
 function read(queries: readonly LoggedQuery[]): { summary?: QuerySummary; error?: Error } {

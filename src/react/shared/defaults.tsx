@@ -50,7 +50,7 @@ function pageLocale(): string {
   }
 }
 
-const neverChanges = (): (() => void) => () => {};
+export const neverChanges = (): (() => void) => () => {};
 
 /** With no locale given, a server and the render that hydrates it use English. */
 export function useLocale(own: string | undefined): string {

@@ -1,3 +1,4 @@
+import { isObject } from '../../base/data/is-object.js';
 import { quote } from '../../base/text/quote.js';
 import { cutAtToMany, isToMany, keyName, type Step } from '../../spec/schema/path.js';
 import type { RelationField } from '../../spec/schema/types.js';
@@ -31,8 +32,8 @@ export function fieldGetter(place: Place, step: Step): Getter {
   // Getters of class instances count as fields; `constructor` and its like do not.
   const get: Getter =
     name in Object.prototype
-      ? (row) => (isRecord(row) ? (Object.hasOwn(row, name) ? row[name] : undefined) : fromBareKey(row))
-      : (row) => (isRecord(row) ? row[name] : fromBareKey(row));
+      ? (row) => (isObject(row) ? (Object.hasOwn(row, name) ? row[name] : undefined) : fromBareKey(row))
+      : (row) => (isObject(row) ? row[name] : fromBareKey(row));
   if (field.type !== 'relation') return get;
 
   const many = isToMany(field);
@@ -44,10 +45,6 @@ export function fieldGetter(place: Place, step: Step): Getter {
         (many ? 'Send an array, since the schema says many.' : 'Send one row, or set many in the schema.'),
     );
   };
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null;
 }
 
 /** Reads through steps of which only the last may be to-many. */

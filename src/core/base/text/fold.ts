@@ -59,8 +59,8 @@ export function fold(
     const special =
       specialAt(text, at) ?? (at < SIGN_OF_SPECIAL.lastIndex - 1 ? specialAt(text, ++at) : undefined);
     if (!special) continue;
-    let plain = cache.get(special);
-    if (plain === undefined) cache.set(special, (plain = foldOne(special, ignoreCase, ignoreAccents)));
+    if (!cache.has(special)) cache.set(special, foldOne(special, ignoreCase, ignoreAccents));
+    const plain = cache.get(special)!;
     folded += text.slice(done, at) + plain;
     SIGN_OF_SPECIAL.lastIndex = done = at + special.length;
     if (plain.length !== special.length) onResize?.(at, done, folded.length - plain.length, folded.length);

@@ -80,7 +80,8 @@ export function createCounter(
     for (const job of queue) {
       if (running >= concurrency) return;
       queue.delete(job);
-      const { signal } = (job.controller = new AbortController());
+      job.controller = new AbortController();
+      const { signal } = job.controller;
       running++;
       // An aborted call keeps its place until it ends, so the bound holds for one that ignores the signal.
       void ask(job.key, signal).then((answer) => {

@@ -21,7 +21,7 @@ const WRITTEN: Partial<Record<Operator, readonly [plain: string, negated?: strin
 
 /** Undefined where the negation has no spelling, so that `not` goes before the whole rule. */
 export function writeOperator(operator: Operator, negated: boolean): string | undefined {
-  return (WRITTEN[operator] ?? [operator, `not ${operator}`])[Number(negated)];
+  return (WRITTEN[operator] ?? [operator, `not ${operator}`])[negated ? 1 : 0];
 }
 
 export const SYMBOLS: Readonly<Record<string, readonly [Operator, negated: boolean]>> = {

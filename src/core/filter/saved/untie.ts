@@ -102,8 +102,8 @@ export function untie(root: Tied, relation: string, allowQuantifiers: boolean): 
     // A quantifier cannot see the outer row, so an `or` that looks at both is taken case by case.
     const mixed = users.find((user) => !isOnlyAbout(user)) as Extract<Tied, { kind: Combinator }>;
     const rest = users.toSpliced(users.indexOf(mixed), 1);
-    if ((cases += mixed.children.length) > MOST_CASES)
-      refuse('too many rules. Put them in one "any" group first.');
+    cases += mixed.children.length;
+    if (cases > MOST_CASES) refuse('too many rules. Put them in one "any" group first.');
     return group(
       'or',
       mixed.children.map((option) => close(group('and', [option, ...rest]))),

@@ -23,11 +23,8 @@ export function checkOrdering(ordering: Ordering, schema: Schema): SortKey[] {
     throw new SpecError(`The ordering has more than ${MOST_KEYS} fields. Take some out.`);
   return ordering.map((written, index) => {
     const descending = written.startsWith('-');
-    const { steps, field, parts, type, special } = resolvePath(
-      rootOf(schema),
-      written.slice(Number(descending)),
-      [index],
-    );
+    const path = descending ? written.slice(1) : written;
+    const { steps, field, parts, type, special } = resolvePath(rootOf(schema), path, [index]);
     if (parts.length || steps.some((step) => isToMany(step.field))) {
       throw new SpecError(
         `Rows cannot be sorted by ${quote(written)}. Use a whole field that each row has one of.`,

@@ -115,6 +115,9 @@ export function plan<Join, Test>(root: Clause, backend: Backend<Join, Test>): Te
   }
 
   const shared = new Map<string, Join>();
-  const share: Share<Join> = (path, create) => shared.get(path) ?? shared.set(path, create()).get(path)!;
+  const share: Share<Join> = (path, create) => {
+    if (!shared.has(path)) shared.set(path, create());
+    return shared.get(path)!;
+  };
   return close(open(root, share), new Set());
 }

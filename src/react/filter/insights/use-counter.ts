@@ -27,7 +27,8 @@ function createRowMemory(): (rows: Rows) => Rows {
   return (rows) => {
     const isSame =
       kept === rows || (kept?.length === rows?.length && rows!.every((row, i) => row === kept![i]));
-    return isSame ? kept : (kept = rows);
+    if (!isSame) kept = rows;
+    return kept;
   };
 }
 

@@ -31,7 +31,8 @@ export function DragHandle({ label, plan, onFail, disabled }: DragHandleProps): 
 
   async function begin(handle: HTMLElement, press?: { clientY: number }): Promise<void> {
     if (move.current) return;
-    const current: Move = (move.current = { press });
+    const current: Move = { press };
+    move.current = current;
     const onEnd = (): void => {
       move.current = undefined;
       setMoving(false);
