@@ -61,8 +61,13 @@ export const Films: Story = {
 /** Fields, operators and values are offered at the caret. Rules side by side mean "and". */
 export const Completion: Story = {
   async play({ canvas, userEvent }) {
-    await userEvent.type(canvas.getByRole('textbox'), 'released.year=1999 gen{Tab}= dra{Enter}and rating ');
-    await expect(canvas.getByRole('option', { name: '>= is at least' })).toBeVisible();
+    const box = canvas.getByRole<HTMLTextAreaElement>('textbox');
+    for (const keys of ['released.year=1999 gen{Tab}', '= dra{Enter}', 'and rating ']) {
+      await userEvent.type(box, keys);
+      // user-event keeps a copy of the text, which misses a completion. An empty edit renews it.
+      box.setRangeText('');
+    }
+    await expect(await canvas.findByRole('option', { name: '>= is at least' })).toBeVisible();
     await expect(canvas.getByTestId('sentence')).toHaveTextContent(
       'Released (year) is 1999 and Genre is Drama',
     );

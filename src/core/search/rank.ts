@@ -50,9 +50,9 @@ export function createRanker<Item>(items: readonly Item[], fields: readonly Rank
   function prepare(count: number): boolean {
     for (const end = Math.min(done + count, items.length); done < end; done++) {
       // Joined and not added, which would leave the first search a rope to flatten.
-      fields.forEach(
-        ({ read }, field) => (columns[field]![done] = ['', foldValue(read(items[done]!)), ''].join('\n')),
-      );
+      fields.forEach(({ read }, field) => {
+        columns[field]![done] = ['', foldValue(read(items[done]!)), ''].join('\n');
+      });
     }
     return done === items.length;
   }
@@ -105,5 +105,3 @@ export function searchLabels<Item extends Labelled>(items: readonly Item[], quer
   }
   return rankers.get(items)!.search(query) as readonly Item[];
 }
-
-export type SearchLabels = typeof searchLabels;

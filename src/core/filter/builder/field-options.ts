@@ -1,4 +1,4 @@
-import type { SearchLabels } from '../../search/rank.js';
+import { searchLabels } from '../../search/rank.js';
 import { labelOf, pathLabel } from '../../spec/schema/labels.js';
 import { pathOf, targetOf, type Step } from '../../spec/schema/path.js';
 import type { RelationField, Schema } from '../../spec/schema/types.js';
@@ -48,14 +48,9 @@ export function canFilterOn(steps: readonly Step[], allowRegex: boolean): boolea
 }
 
 /** The fields of one level, or with a query those that match at any depth below it. */
-export function fieldOptions(
-  fields: Schema,
-  query: string,
-  allowRegex: boolean,
-  search: SearchLabels,
-): FieldOption[] {
+export function fieldOptions(fields: Schema, query: string, allowRegex: boolean): FieldOption[] {
   const options = query.trim()
-    ? search(allBelow(fields), query.replace(/__|[›>.]/g, ' '))
+    ? searchLabels(allBelow(fields), query.replace(/__|[›>.]/g, ' '))
     : levelOf(fields, []);
   return options.filter(
     ({ steps }) => steps.at(-1)!.field.type === 'relation' || canFilterOn(steps, allowRegex),

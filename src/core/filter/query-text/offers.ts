@@ -1,7 +1,6 @@
 import { choicesAt } from '../../backends/describe/choices.js';
 import { shapeOfOperator } from '../../backends/describe/operators.js';
 import { operatorLabel, type Vocabulary } from '../../backends/describe/vocabulary.js';
-import { searchLabels } from '../../search/rank.js';
 import { argumentType } from '../../spec/format/lookups.js';
 import { isRelative, PERIOD_UNITS, type Period } from '../../spec/format/period.js';
 import { QUANTIFIERS } from '../../spec/format/types.js';
@@ -97,11 +96,10 @@ function fieldOffers(
     if (kind === 'relation') return isToMany(last.field) ? [itself] : isRelation ? [inside] : [];
     return isRelation ? [...(canFilterOn(steps, scope.allowRegex) ? [itself] : []), inside] : [itself];
   };
-  const below = names.at(-1) ? fieldOptions(field.fields, names.at(-1)!, scope.allowRegex, searchLabels) : [];
-  return [
-    ...fieldOptions(field.fields, '', scope.allowRegex, searchLabels),
-    ...below.slice(0, MOST_BELOW),
-  ].flatMap(offersAt);
+  const below = names.at(-1) ? fieldOptions(field.fields, names.at(-1)!, scope.allowRegex) : [];
+  return [...fieldOptions(field.fields, '', scope.allowRegex), ...below.slice(0, MOST_BELOW)].flatMap(
+    offersAt,
+  );
 }
 
 /** Everything that could stand where the grammar expects something. `names` is the path typed so far. */

@@ -1,10 +1,13 @@
 import { toGetter } from '../../base/data/accessor.js';
+import { eachInSlices } from '../../base/data/in-slices.js';
 import { createRanker, type Ranker, type RankField } from '../../search/rank.js';
 import { readSearchField } from '../../search/search-spec.js';
 import { readSuggestions, type ItemReaders, type Suggestion } from './suggestion.js';
 
 export interface LocalSource<Item> extends Ranker<Suggestion<Item>> {
   byId: ReadonlyMap<string, Suggestion<Item>>;
+  /** Prepares every item, so that neither the page nor the first keystroke waits for a large array. */
+  prepareInSlices(signal: AbortSignal): Promise<void>;
 }
 
 /** An array, ready to be searched by Django's `search_fields`, or with none by its labels. */
@@ -19,5 +22,9 @@ export function createLocalSource<Item>(
     return { lookup, read: ({ item }) => get(item!) };
   });
   if (!fields.length) fields.push({ lookup: 'icontains', read: ({ label }) => label });
-  return { byId, ...createRanker([...byId.values()], fields) };
+  const ranker = createRanker([...byId.values()], fields);
+  // An item that cannot be read is met again, and thrown, by the first search.
+  const prepareInSlices = (signal: AbortSignal): Promise<void> =>
+    eachInSlices(items, () => ranker.prepare(1), signal).catch(() => {});
+  return { byId, ...ranker, prepareInSlices };
 }

@@ -20,7 +20,10 @@ export function FieldPicker({
   function onPick({ steps, leads, quantifier }: FieldListOption): void {
     if (leads) return enter(steps);
     if (!quantifier) return actions.setField(id, pathOf(steps));
-    perform(() => (actions.setQuantifier(id, quantifier, pathOf(steps)), id), messages.added.group);
+    perform(() => {
+      actions.setQuantifier(id, quantifier, pathOf(steps));
+      return id;
+    }, messages.added.group);
   }
 
   return (

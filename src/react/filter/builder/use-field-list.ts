@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { canFilterOn, fieldOptions } from '../../../core/filter/builder/field-options.js';
 import type { Scope } from '../../../core/filter/builder/nodes.js';
-import type { SearchLabels } from '../../../core/search/rank.js';
 import { QUANTIFIERS, type Quantifier } from '../../../core/spec/format/types.js';
 import { labelOf, pathLabel } from '../../../core/spec/schema/labels.js';
 import { isToMany, pathOf, type Step } from '../../../core/spec/schema/path.js';
@@ -17,7 +16,7 @@ export interface FieldListOption extends PickerOption {
 export const keyOf = (steps: readonly Step[]): string => `field:${pathOf(steps)}`;
 
 interface FieldList {
-  optionsFor(query: string, search: SearchLabels): FieldListOption[];
+  optionsFor(query: string): FieldListOption[];
   enter(relations: readonly Step[]): void;
   isAtTop: boolean;
 }
@@ -46,9 +45,9 @@ export function useFieldList(scope: Scope): FieldList {
     return options;
   }
 
-  function optionsFor(query: string, search: SearchLabels): FieldListOption[] {
+  function optionsFor(query: string): FieldListOption[] {
     const { fields } = (inside?.field as RelationField | undefined) ?? scope.relation;
-    const options = fieldOptions(fields, query, scope.allowRegex, search).map(
+    const options = fieldOptions(fields, query, scope.allowRegex).map(
       ({ steps, path, label, context }): FieldListOption => {
         const { type } = steps.at(-1)!.field;
         const common = { steps: [...trail, ...steps], label, context };

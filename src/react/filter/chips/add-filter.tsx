@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import type { FilterGroup } from '../../../core/filter/builder/nodes.js';
 import { joinChoice, quickRules } from '../../../core/filter/builder/quick-rules.js';
-import type { SearchLabels } from '../../../core/search/rank.js';
 import type { RuleSpec } from '../../../core/spec/format/types.js';
 import { pathOf } from '../../../core/spec/schema/path.js';
 import { Picker } from '../../shared/popups/picker.js';
@@ -29,8 +28,8 @@ export function AddFilter({ root, words, onGroup }: AddFilterProps): ReactElemen
   const sentence = useSentence(root.scope, words);
   const fields = useFieldList(root.scope);
 
-  function optionsFor(query: string, search: SearchLabels): Option[] {
-    const own = fields.optionsFor(query, search);
+  function optionsFor(query: string): Option[] {
+    const own = fields.optionsFor(query);
     if (!fields.isAtTop) return own;
     if (!query.trim()) return [...own, { key: 'group', steps: [], label: words.newGroup }];
     const { named, guessed } = quickRules(query, root.scope, locale);

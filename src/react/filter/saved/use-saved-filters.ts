@@ -118,9 +118,11 @@ export function useSavedFilters(options: UseSavedFiltersOptions): SavedFiltersSt
       const spec = attempt(() => combine(current, filter.spec, mode, config));
       if (spec instanceof SpecError) return { reason: 'invalid', cause: spec };
       // A builder marks the rules that do not fit. An app's `onChange` is promised a valid spec.
-      if (builder) return void builder.actions.replace(builder.root.id, spec);
-      const cause = errorIn(spec, config);
-      return cause ? { reason: 'invalid', cause } : void setValue(spec);
+      const cause = builder ? undefined : errorIn(spec, config);
+      if (cause) return { reason: 'invalid', cause };
+      if (builder) builder.actions.replace(builder.root.id, spec);
+      else setValue(spec);
+      return undefined;
     },
     async save(name, { replacing } = {}) {
       const cause = errorIn(current, config);

@@ -1,12 +1,13 @@
 import { useId, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import { useMessages } from '../../shared/defaults.js';
+import { claimEscape, isInputMethodKey } from '../../shared/popups/keys.js';
 import { Button } from '../../shared/primitives/controls.js';
 import { useFormReset } from '../../shared/primitives/use-form-reset.js';
+import { useLazyModule } from '../../shared/primitives/use-lazy-module.js';
 import { useBuilder } from '../builder/context.js';
 import { historyDirection } from '../builder/history-keys.js';
 import type { FilterBuilderState } from '../builder/use-filter-builder.js';
-import { CompletionList } from './completion-list.js';
 import { filterTextMessages, type FilterTextMessages } from './messages.js';
 import { Mirror } from './mirror.js';
 import { TextNote } from './text-note.js';
@@ -20,8 +21,8 @@ interface TextViewProps {
   tools?: ReactNode;
 }
 
-// Safari ends a composition before the keydown that ended it, and marks that only by this code.
-const IME_KEY_CODE = 229;
+// Base UI weighs more than all the rest of the text box.
+const importList = (): Promise<typeof import('./completion-list.js')> => import('./completion-list.js');
 
 /** The text box, for use inside a filter's frame. */
 export function TextView({ builder, textMessages, tools }: TextViewProps): ReactElement {
@@ -32,13 +33,16 @@ export function TextView({ builder, textMessages, tools }: TextViewProps): React
   const id = useId();
   const input = useRef<HTMLTextAreaElement>(null);
   const list = useCompletions(input, state);
+  const { module: popup, hasFailed, load } = useLazyModule(importList);
+  const [box, setBox] = useState<HTMLElement | null>(null);
   const [hasFocus, setHasFocus] = useState(false);
   // What an input method has not finished is shown, and is neither checked nor applied.
   const [composing, setComposing] = useState<string>();
   const isComposing = composing !== undefined;
   useFormReset(input, state.revert);
 
-  const completions = isComposing ? [] : list.completions;
+  const completions = isComposing || hasFailed ? [] : list.completions;
+  const isListed = popup && box && completions.length > 0;
   const anchor = completions[0]?.start;
   // Text that only stops too soon, or whose last word has completions, is not wrong yet.
   const isHalfTyped = error !== undefined && anchor !== undefined && error.end > anchor;
@@ -52,16 +56,15 @@ export function TextView({ builder, textMessages, tools }: TextViewProps): React
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLTextAreaElement>): void {
-    const { key, shiftKey, nativeEvent } = event;
-    if (nativeEvent.isComposing || nativeEvent.keyCode === IME_KEY_CODE) return;
+    const { key, shiftKey } = event;
+    if (isInputMethodKey(event)) return;
     // The browser can undo only what was typed here. Text written from the spec goes back by the shared history.
     const direction = isTyped ? undefined : historyDirection(event);
     if (direction) {
       if (direction === 'undo' ? builder.canUndo : builder.canRedo)
         perform(actions[direction], messages.done[direction]);
-    } else if (list.handleKey(event)) {
-      // Escape must not also close a dialog around the box.
-      if (key === 'Escape') event.stopPropagation();
+    } else if (!hasFailed && list.handleKey(event)) {
+      if (key === 'Escape') claimEscape(event);
     } else if (key !== 'Enter' || shiftKey) return;
     else if (error) event.currentTarget.setSelectionRange(error.start, error.end);
     else if (!isApplied) state.setText(state.text);
@@ -76,7 +79,7 @@ export function TextView({ builder, textMessages, tools }: TextViewProps): React
   return (
     <div data-part="query" data-state={status}>
       {/* The language reads left to right, whatever the page does. */}
-      <div data-part="query-box" dir="ltr" data-composing={isComposing ? '' : undefined}>
+      <div ref={setBox} data-part="query-box" dir="ltr" data-composing={isComposing ? '' : undefined}>
         <Mirror text={composing ?? state.text} fault={isComposing ? undefined : error} anchor={anchor} />
         <textarea
           ref={input}
@@ -91,8 +94,8 @@ export function TextView({ builder, textMessages, tools }: TextViewProps): React
           aria-invalid={status === 'invalid' || undefined}
           aria-autocomplete="list"
           aria-haspopup="listbox"
-          aria-controls={completions.length ? id : undefined}
-          aria-activedescendant={completions[list.active] && `${id}-${list.active}`}
+          aria-controls={isListed ? id : undefined}
+          aria-activedescendant={isListed && list.active >= 0 ? `${id}-${list.active}` : undefined}
           autoCapitalize="off"
           autoComplete="off"
           autoCorrect="off"
@@ -103,24 +106,30 @@ export function TextView({ builder, textMessages, tools }: TextViewProps): React
           onCompositionEnd={({ currentTarget }) => onText(currentTarget.value)}
           onKeyDown={onKeyDown}
           onSelect={list.followCaret}
-          onClick={({ currentTarget }) => currentTarget.selectionStart === state.text.length && list.open()}
-          onFocus={() => setHasFocus(true)}
+          onClick={({ currentTarget }) => {
+            if (currentTarget.selectionStart === state.text.length) list.open();
+          }}
+          onFocus={() => {
+            setHasFocus(true);
+            load();
+          }}
           onBlur={() => {
             setHasFocus(false);
             list.close();
           }}
         />
-        {completions.length > 0 && (
-          <CompletionList
+        {isListed && (
+          <popup.CompletionList
             id={id}
             label={words.suggestions}
-            input={input}
+            box={box}
             completions={completions}
             active={list.active}
             onPick={list.pick}
           />
         )}
       </div>
+      {hasFailed && <p role="alert">{messages.pickerFailed}</p>}
       <div data-part="query-footer">
         <TextNote
           id={`${id}-note`}

@@ -46,8 +46,6 @@ export function useCompletions(
     box.setSelectionRange(start, stop);
     // Nothing else edits a box so that the browser's own undo can take it back.
     if (!box.ownerDocument.execCommand?.('insertText', false, text)) flushSync(() => state.setText(next));
-    // A browser ignores this, but user-event keeps its own copy of the text, which only a setter renews.
-    box.value = next;
     box.setSelectionRange(start + text.length, start + text.length);
     if (/[ .(]$/.test(text)) open(-1);
     else close();

@@ -125,7 +125,9 @@ function AutoCompleteField<Item>(
         <SearchInput
           {...{ state, multiple, box, input, messages, minChars, freeText, renderOption }}
           listLabel={typeof label === 'string' ? label : aria['aria-label']}
-          onBackspace={() => selected.length && state.deselect(selected.at(-1)!.id)}
+          onBackspace={() => {
+            if (selected.length) state.deselect(selected.at(-1)!.id);
+          }}
           inputProps={{
             placeholder: selected.length ? undefined : placeholder,
             ...aria,

@@ -1,10 +1,14 @@
-import { Combobox } from '@base-ui/react/combobox';
-import { defaultRangeExtractor, observeElementRect, useVirtualizer } from '@tanstack/react-virtual';
+import {
+  defaultRangeExtractor,
+  observeElementRect,
+  useVirtualizer,
+  type VirtualItem,
+} from '@tanstack/react-virtual';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import type { Suggestion, SuggestionId } from '../../../core/records/suggest/suggestion.js';
 import { Highlight } from '../../search/highlight.js';
-import { highlightedStyle, SCROLLS } from '../../shared/popups/plain-styles.js';
-import { CHECK, Icon, PLUS } from '../../shared/primitives/controls.js';
+import { Option, Options } from '../../shared/popups/options.js';
+import { Icon, PLUS } from '../../shared/primitives/controls.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 import type { AutoCompleteState } from './types.js';
 
@@ -74,58 +78,45 @@ export function OptionList<Item>({
     if (list && active && active.reason !== 'pointer') virtualizer.scrollToIndex(active.index);
   }, [list, active, virtualizer]);
 
-  function content(row: Suggestion<Item>, isOffer: boolean): ReactElement {
+  function renderRow({ index, start }: VirtualItem): ReactElement {
+    const row = rows[index]!;
+    const isOffer = index >= options.length;
     return (
-      <>
-        {isOffer && <Icon path={PLUS} />}
-        <span data-part="option-label">
-          {/* As the search matches, whatever a provider sets for other highlights. */}
+      <Option
+        key={index}
+        ref={virtualizer.measureElement}
+        value={String(row.id)}
+        index={index}
+        data-index={index}
+        data-create={isOffer ? '' : undefined}
+        aria-setsize={count === undefined ? -1 : count + rows.length - options.length}
+        aria-posinset={index + 1}
+        style={{ position: 'absolute', top: start, width: '100%' }}
+        icon={isOffer && <Icon path={PLUS} />}
+        label={
+          // As the search matches, whatever a provider sets for other highlights.
           <Highlight terms={isOffer ? '' : query} ignoreCase ignoreAccents wholeWord={false}>
             {renderOption && !isOffer ? renderOption(row.item!) : <bdi>{row.label}</bdi>}
           </Highlight>
-        </span>
-        <Combobox.ItemIndicator render={<span data-part="option-check" />}>
-          <Icon name="check" path={CHECK} />
-        </Combobox.ItemIndicator>
+        }
+      >
         {!isOffer && renderNote?.(row.id)}
-      </>
+      </Option>
     );
   }
 
   return (
-    <Combobox.List
+    <Options
       ref={setList}
-      data-part="options"
       data-stale={isStale ? '' : undefined}
       aria-label={label}
       aria-busy={status === 'loading'}
-      style={SCROLLS}
     >
       {rows.length > 0 && (
         <div role="presentation" style={{ position: 'relative', height: virtualizer.getTotalSize() }}>
-          {visible.map(({ index, start }) => (
-            <Combobox.Item
-              key={index}
-              ref={virtualizer.measureElement}
-              value={String(rows[index]!.id)}
-              index={index}
-              data-index={index}
-              data-part="option"
-              data-create={index >= options.length ? '' : undefined}
-              aria-setsize={count === undefined ? -1 : count + rows.length - options.length}
-              aria-posinset={index + 1}
-              style={(item) => ({
-                position: 'absolute',
-                top: start,
-                width: '100%',
-                ...highlightedStyle(item),
-              })}
-            >
-              {content(rows[index]!, index >= options.length)}
-            </Combobox.Item>
-          ))}
+          {visible.map(renderRow)}
         </div>
       )}
-    </Combobox.List>
+    </Options>
   );
 }

@@ -4,13 +4,12 @@ import {
   useRef,
   useState,
   type ComponentPropsWithRef,
-  type MouseEvent,
   type ReactElement,
   type ReactNode,
   type RefObject,
 } from 'react';
 import type { SuggestionId } from '../../../core/records/suggest/suggestion.js';
-import { showInTopLayer } from '../../shared/popups/top-layer.js';
+import { keepFocus, ListPopup } from '../../shared/popups/list-popup.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
 import { Button, CROSS } from '../../shared/primitives/controls.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
@@ -46,8 +45,6 @@ const OFFER = '\0';
 
 // Its rows are positioned, so with no stylesheet it would have no width.
 const WIDE = { minWidth: 'var(--anchor-width)' };
-
-const keepFocus = (event: MouseEvent): void => event.preventDefault();
 
 /** The input and its popup. Base UI does the ARIA, highlight and position; the text and value are the hook's. */
 export function SearchInput<Item>(props: SearchInputProps<Item>): ReactElement {
@@ -112,12 +109,16 @@ export function SearchInput<Item>(props: SearchInputProps<Item>): ReactElement {
           if (details.reason === 'item-press') onPick([value ?? []].flat());
         }}
         inputValue={inputValue}
-        onInputValueChange={(text, { reason }) => reason === 'input-change' && state.setInputValue(text)}
+        onInputValueChange={(text, { reason }) => {
+          if (reason === 'input-change') state.setInputValue(text);
+        }}
         open={isOpen}
         // Leaving closes it too, and first decides what becomes of the text.
-        onOpenChange={(next, { reason }) => (reason !== 'outside-press' || !query) && state.setOpen(next)}
+        onOpenChange={(next, { reason }) => {
+          if (reason !== 'outside-press' || !query) state.setOpen(next);
+        }}
         onItemHighlighted={(key, { index, reason }) =>
-          setActive(key === undefined ? key : { index, reason, query })
+          setActive(key === undefined ? undefined : { index, reason, query })
         }
       >
         <Combobox.Input
@@ -125,7 +126,9 @@ export function SearchInput<Item>(props: SearchInputProps<Item>): ReactElement {
           data-part="list-input"
           onKeyDown={handlers.onKeyDown}
           // So that typing replaces the label.
-          onFocus={({ currentTarget }) => query || currentTarget.select()}
+          onFocus={({ currentTarget }) => {
+            if (!query) currentTarget.select();
+          }}
           render={<input {...inputProps} />}
         />
         {!multiple && inputValue && !inputProps.disabled && (
@@ -139,33 +142,23 @@ export function SearchInput<Item>(props: SearchInputProps<Item>): ReactElement {
           />
         )}
         {isOpen && (
-          <Combobox.Portal container={around} render={<span />}>
-            <Combobox.Positioner
-              ref={showInTopLayer}
-              data-cl-positioner=""
-              anchor={box}
-              positionMethod="fixed"
-              sideOffset={4}
-            >
-              <div data-cl-popup="suggestions" style={WIDE} onMouseDown={keepFocus}>
-                <OptionList
-                  state={state}
-                  rows={rows}
-                  active={active}
-                  label={props.listLabel ?? messages.suggestions}
-                  renderOption={props.renderOption}
-                  renderNote={props.renderNote}
-                />
-                <SearchStatus
-                  {...status}
-                  onRetry={() => {
-                    input.current?.focus();
-                    state.retry();
-                  }}
-                />
-              </div>
-            </Combobox.Positioner>
-          </Combobox.Portal>
+          <ListPopup data-cl-popup="suggestions" container={around} position={{ anchor: box }} style={WIDE}>
+            <OptionList
+              state={state}
+              rows={rows}
+              active={active}
+              label={props.listLabel ?? messages.suggestions}
+              renderOption={props.renderOption}
+              renderNote={props.renderNote}
+            />
+            <SearchStatus
+              {...status}
+              onRetry={() => {
+                input.current?.focus();
+                state.retry();
+              }}
+            />
+          </ListPopup>
         )}
       </Combobox.Root>
       <span role="status" style={visuallyHidden}>

@@ -1,5 +1,6 @@
 import { useRef, useState } from 'react';
 import { requireCount } from '../../../core/base/data/require-count.js';
+import { toError } from '../../../core/base/data/to-error.js';
 import { fold } from '../../../core/base/text/fold.js';
 import {
   bareSuggestion,
@@ -12,7 +13,7 @@ import { useControlled } from '../../shared/primitives/use-controlled.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import type { AutoCompleteState, UseAutoCompleteOptions } from './types.js';
-import { toError, useSearch } from './use-search.js';
+import { useSearch } from './use-search.js';
 import { useSelected } from './use-selected.js';
 import { useSource } from './use-source.js';
 

@@ -1,5 +1,6 @@
 import type { BaseUIEvent } from '@base-ui/react/types';
 import { useRef, type FocusEvent, type KeyboardEvent, type RefObject } from 'react';
+import { claimEscape, isInputMethodKey } from '../../shared/popups/keys.js';
 import { useAfterPress } from '../../shared/primitives/use-after-press.js';
 import type { Active } from './option-list.js';
 import type { AutoCompleteState } from './types.js';
@@ -50,8 +51,7 @@ export function useSearchInput<Item>(options: Options<Item>): SearchInputHandler
   }
 
   function onKeyDown(event: BaseUIEvent<KeyboardEvent>): void {
-    // Safari ends the composition first, and marks the key only by this code.
-    if (event.nativeEvent.isComposing || event.keyCode === 229) {
+    if (isInputMethodKey(event)) {
       event.preventBaseUIHandler();
       if (event.key === 'Enter') event.preventDefault();
     } else if (event.key === 'Enter') onEnter(event);
@@ -60,8 +60,7 @@ export function useSearchInput<Item>(options: Options<Item>): SearchInputHandler
       // It never clears the value, and reaches a dialog only when there is nothing here to undo.
       event.preventBaseUIHandler();
       if (!state.isOpen && !state.query) return;
-      event.preventDefault();
-      event.stopPropagation();
+      claimEscape(event);
       state.dismiss();
     }
   }
@@ -74,8 +73,12 @@ export function useSearchInput<Item>(options: Options<Item>): SearchInputHandler
         const isWindow = target.ownerDocument.activeElement === target;
         if (!isWindow && !composition.current.isEnding && !currentTarget.contains(relatedTarget)) leave();
       },
-      onCompositionStart: () => void (composition.current.isOn = true),
-      onCompositionEnd: () => void (composition.current.isOn = false),
+      onCompositionStart() {
+        composition.current.isOn = true;
+      },
+      onCompositionEnd() {
+        composition.current.isOn = false;
+      },
     },
     endComposition() {
       if (!composition.current.isOn) return;

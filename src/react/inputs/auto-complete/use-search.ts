@@ -1,6 +1,7 @@
 import { useInfiniteQuery, type InfiniteData } from '@tanstack/react-query';
 import { useCallback, useEffect, useMemo, useState } from 'react';
 import { sameData } from '../../../core/base/data/same-data.js';
+import { toError } from '../../../core/base/data/to-error.js';
 import { nextCursor, type Cursor } from '../../../core/records/suggest/remote.js';
 import type { ReplyPage } from '../../../core/records/suggest/reply.js';
 import { readSuggestions } from '../../../core/records/suggest/suggestion.js';
@@ -19,9 +20,6 @@ function useHasSettled(text: string, delay: number): boolean {
   }, [text, delay]);
   return !text || !delay || settled === text;
 }
-
-export const toError = (thrown: unknown): Error =>
-  thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
 
 /** The matches for a query, or with undefined for none. An array's are there before the list opens, so that it can open on the value. */
 export function useSearch<Item>(
@@ -63,21 +61,27 @@ export function useSearch<Item>(
   const isLoading = isFetching || isPlaceholderData || !data;
   const hasMore = isRemote && !isPlaceholderData && hasNextPage;
   const options = matches ?? data?.options ?? NONE;
+
+  function status(): Search<Item>['status'] {
+    if (query === undefined || !isOpen) return 'idle';
+    if (hasFailed) return 'error';
+    return isRemote && isLoading ? 'loading' : 'ready';
+  }
+
   return {
     options,
-    status:
-      query === undefined || !isOpen
-        ? 'idle'
-        : hasFailed
-          ? 'error'
-          : isRemote && isLoading
-            ? 'loading'
-            : 'ready',
+    status: status(),
     isStale: isRemote && isPlaceholderData,
     error: hasFailed ? toError(result.error) : undefined,
     count: hasMore ? data?.count : options.length,
     hasMore,
-    loadMore: () => void (hasMore && fetchNextPage({ cancelRefetch: false })),
-    retry: () => void (hasFailed && (hasMore ? fetchNextPage() : refetch())),
+    loadMore() {
+      if (hasMore) void fetchNextPage({ cancelRefetch: false });
+    },
+    retry() {
+      if (!hasFailed) return;
+      if (hasMore) void fetchNextPage();
+      else void refetch();
+    },
   };
 }

@@ -64,6 +64,8 @@ export function useSelected<Item>(source: Source<Item>, ids: readonly Suggestion
     isResolving: isNeeded && !isError,
     find,
     remember,
-    retry: () => void (isNeeded && isError && refetch()),
+    retry() {
+      if (isNeeded && isError) void refetch();
+    },
   };
 }

@@ -29,7 +29,6 @@ export const QUERY_OPTIONS = {
   refetchInterval: false,
 } as const;
 
-const SLICE = 2000;
 const NO_ITEMS: readonly never[] = [];
 
 let instances = 0;
@@ -64,14 +63,10 @@ export function useSource<Item>(options: SourceOptions<Item>): Source<Item> {
     () => (typeof source === 'object' ? createLocalSource(source, readers, searchFields) : undefined),
     [source, readers, searchFields],
   );
-  // In slices, so that neither the page nor the first keystroke waits for a large array.
   useEffect(() => {
-    let timer: ReturnType<typeof setTimeout>;
-    function slice(): void {
-      if (local && !local.prepare(SLICE)) timer = setTimeout(slice);
-    }
-    slice();
-    return () => clearTimeout(timer);
+    const controller = new AbortController();
+    void local?.prepareInSlices(controller.signal);
+    return () => controller.abort();
   }, [local]);
   const endpoint = (): URL => new URL(url!, document.baseURI);
 

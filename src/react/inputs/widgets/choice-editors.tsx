@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { identity } from '../../../core/backends/describe/choices.js';
 import type { ScalarType } from '../../../core/base/values/value-types.js';
 import { isRejected } from '../../../core/filter/input/entry.js';
+import { searchLabels } from '../../../core/search/rank.js';
 import type { Scalar } from '../../../core/spec/format/types.js';
 import type { Choice } from '../../../core/spec/schema/types.js';
 import { Picker } from '../../shared/popups/picker.js';
@@ -59,13 +60,13 @@ export function ChoicesEditor(props: ChoicesProps): ReactElement {
       placeholder={messages.choose}
       disabled={inputProps.disabled}
       aria-describedby={inputProps['aria-describedby']}
-      onPaste={(event) => multiple && pasteIntoList(event, props)}
+      onPaste={multiple ? (event) => pasteIntoList(event, props) : undefined}
       list={{
         label: inputProps['aria-label'] ?? messages.choose,
         messages,
         multiple,
         selected: chosen.map((option) => option.key),
-        optionsFor: (query, search) => [...search(strays, query), ...search(listed, query)],
+        optionsFor: (query) => [...searchLabels(strays, query), ...searchLabels(listed, query)],
         renderNote: ({ value }) => <ChoiceNote value={value} />,
         onPick({ key, value }) {
           const others = chosen.filter((option) => option.key !== key).map((option) => option.value);

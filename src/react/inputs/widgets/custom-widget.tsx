@@ -7,15 +7,17 @@ function Call({ render, props }: { render: Render; props: WidgetProps }): ReactN
   return render(props);
 }
 
+/** Tells a function that was made again from a different function, which may call other hooks. */
+const sourceCodeOf = (render: Render): string => Function.prototype.toString.call(render);
+
+const isPlainFunction = (widget: Widget): widget is Render =>
+  typeof widget === 'function' && !widget.prototype?.isReactComponent;
+
 /**
  * Renders an app's editor. One written inline is a new function on every render, which React would
  * remount at each keystroke, so it is called from one lasting component for as long as its code is the same.
  */
 export function CustomWidget({ widget: Widget, ...props }: WidgetProps & { widget: Widget }): ReactElement {
-  const isPlainFunction = typeof Widget === 'function' && !Widget.prototype?.isReactComponent;
-  return isPlainFunction ? (
-    <Call key={String(Widget)} render={Widget as Render} props={props} />
-  ) : (
-    <Widget {...props} />
-  );
+  if (!isPlainFunction(Widget)) return <Widget {...props} />;
+  return <Call key={sourceCodeOf(Widget)} render={Widget} props={props} />;
 }

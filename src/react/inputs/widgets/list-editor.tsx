@@ -125,7 +125,9 @@ export function ListEditor({
           <TextAdder
             {...props}
             onAdd={onAdd}
-            onBackspace={() => values.length && change(values.slice(0, -1))}
+            onBackspace={() => {
+              if (values.length) change(values.slice(0, -1));
+            }}
           />
         )}
       </span>

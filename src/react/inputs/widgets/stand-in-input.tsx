@@ -13,7 +13,7 @@ interface StandInProps {
   handover: RefObject<Handover | undefined>;
   inputProps: WidgetProps['inputProps'];
   label: string;
-  onFocus(): void;
+  onFocus?(): void;
   /** Text that an input method is composing cannot be handed over. */
   onComposing(isComposing: boolean): void;
 }
@@ -45,10 +45,12 @@ export function StandInInput(props: StandInProps): ReactElement {
         onChange={(event) => setTyped(event.target.value)}
         onFocus={(event) => {
           event.target.select();
-          onFocus();
+          onFocus?.();
         }}
         onBlur={() => setTyped(undefined)}
-        onKeyDown={(event) => event.key === 'Enter' && typed && event.preventDefault()}
+        onKeyDown={(event) => {
+          if (event.key === 'Enter' && typed) event.preventDefault();
+        }}
         onCompositionStart={() => onComposing(true)}
         onCompositionEnd={() => onComposing(false)}
       />

@@ -63,9 +63,9 @@ export function SuggestEditor(props: SuggestEditorProps): ReactElement {
         data-cl-control="list"
         data-part="list"
         data-suggests={multiple ? 'many' : 'one'}
-        onPaste={(event) =>
-          multiple && pasteIntoList(event, { ...props, choices, onChange: change }, source.freeText)
-        }
+        onPaste={(event) => {
+          if (multiple) pasteIntoList(event, { ...props, choices, onChange: change }, source.freeText);
+        }}
       >
         {multiple && (
           <Chips
@@ -92,7 +92,7 @@ export function SuggestEditor(props: SuggestEditorProps): ReactElement {
             {...{ input, handover }}
             inputProps={common}
             label={multiple ? '' : textOf(values[0])}
-            onFocus={() => hasFailed && load()}
+            onFocus={hasFailed ? load : undefined}
             onComposing={setComposing}
           />
         )}

@@ -90,7 +90,9 @@ export function SuggestInput(props: SuggestInputProps): ReactElement {
       }
       listLabel={props.inputProps['aria-label']}
       renderNote={(id) => <ChoiceNote value={entryOf(id)} />}
-      onBackspace={() => values.length && onChange(values.slice(0, -1))}
+      onBackspace={() => {
+        if (values.length) onChange(values.slice(0, -1));
+      }}
     />
   );
 }

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import type { SearchLabels } from '../../../core/search/rank.js';
 
 export interface PickerOption {
   key: string;
@@ -24,8 +23,8 @@ export interface PickerMessages {
 export interface PickerList<Option extends PickerOption> {
   /** Names the popup. */
   label: string;
-  /** Called only while the popup is open. It is handed `search`, which then stays out of the first load. */
-  optionsFor(query: string, search: SearchLabels): readonly Option[];
+  /** Called only while the popup is open. */
+  optionsFor(query: string): readonly Option[];
   /** Shown after an option's label. */
   renderNote?(option: Option): ReactNode;
   selected: readonly string[];

@@ -4,7 +4,6 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { fieldOptions } from '../../../../src/core/filter/builder/field-options';
 import { nodesOf } from '../../../../src/core/filter/builder/group';
 import { createFilterStore } from '../../../../src/core/filter/builder/store';
-import { searchLabels } from '../../../../src/core/search/rank';
 import { books, seeded, spec } from '../../../support/arbitraries';
 import { nest, schema } from '../../../support/library';
 
@@ -173,17 +172,17 @@ test('only what the schema allows is offered', () => {
   expect(builder.nodes()[1].operators).toEqual([{ operator: 'startswith', negated: false }]);
   builder.setField(id, 'at');
   expect(builder.nodes()[1]).toMatchObject({ part: 'year', operator: 'exact' });
-  expect(fieldOptions(narrow, '', false, searchLabels).map((option) => option.path)).toEqual(['name', 'at']);
+  expect(fieldOptions(narrow, '', false).map((option) => option.path)).toEqual(['name', 'at']);
 });
 
 test('field search reaches into relations, and ends in a schema that refers to itself', () => {
   const staff = { name: { type: 'text', label: 'Prénom' } };
   staff.manager = { type: 'relation', fields: staff };
-  expect(fieldOptions(staff, 'prenom', false, searchLabels).map((option) => option.path)).toEqual([
+  expect(fieldOptions(staff, 'prenom', false).map((option) => option.path)).toEqual([
     'name',
     'manager__name',
   ]);
-  expect(fieldOptions(schema, 'reader.name', false, searchLabels).map((option) => option.path)).toEqual([
+  expect(fieldOptions(schema, 'reader.name', false).map((option) => option.path)).toEqual([
     'loans__reader__name',
   ]);
 });

@@ -45,6 +45,14 @@ test('a search that comes halfway through the indexing misses nothing', () => {
   expect(source.prepare(0)).toBe(true);
 });
 
+test('indexing in slices reaches every item, unless it is aborted', async () => {
+  const source = createLocalSource(places, {});
+  await source.prepareInSlices(AbortSignal.abort());
+  expect(source.prepare(0)).toBe(false);
+  await source.prepareInSlices(new AbortController().signal);
+  expect(source.prepare(0)).toBe(true);
+});
+
 test('on plain letters it finds the rows that searchSpec selects', () => {
   const text = fc
     .string({ unit: fc.constantFrom('a', 'B', 'b', ' '), maxLength: 5 })

@@ -132,6 +132,7 @@ test.each([
 test('a rule is built from completions alone', async () => {
   const { sent, user } = renderText();
   await user.type(box(), 'form{Tab}{ArrowDown}{Enter}{ArrowUp}');
+  await screen.findByRole('listbox', {}, { timeout: 20_000 });
   expect(box()).toHaveAttribute(
     'aria-activedescendant',
     screen.getByRole('option', { name: '"pb" Paperback' }).id,

@@ -1,5 +1,5 @@
 /** Lifts an element above every dialog and clipping box, while it keeps its place, theme and direction in the tree. */
-export function showInTopLayer(element: HTMLElement | null): void {
+function showInTopLayer(element: HTMLElement | null): void {
   if (!element?.showPopover || element.popover) return;
   element.popover = 'manual';
   Object.assign(element.style, {
@@ -14,3 +14,11 @@ export function showInTopLayer(element: HTMLElement | null): void {
   });
   element.showPopover();
 }
+
+/** For the Base UI positioner of every popup. */
+export const PLACEMENT = {
+  ref: showInTopLayer,
+  'data-cl-positioner': '',
+  positionMethod: 'fixed',
+  sideOffset: 4,
+} as const;

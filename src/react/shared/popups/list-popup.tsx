@@ -1,0 +1,21 @@
+import { Combobox } from '@base-ui/react/combobox';
+import type { ComponentPropsWithoutRef, MouseEvent, ReactElement } from 'react';
+import { PLACEMENT } from './placement.js';
+
+interface ListPopupProps extends ComponentPropsWithoutRef<'div'> {
+  container: Combobox.Portal.Props['container'];
+  position: Combobox.Positioner.Props;
+}
+
+export const keepFocus = (event: MouseEvent): void => event.preventDefault();
+
+/** A popup that leaves the focus in a text box. It goes inside a `Combobox.Root`. */
+export function ListPopup({ container, position, ...props }: ListPopupProps): ReactElement {
+  return (
+    <Combobox.Portal container={container} render={<span />}>
+      <Combobox.Positioner {...PLACEMENT} {...position}>
+        <div data-cl-popup="" onMouseDown={keepFocus} {...props} />
+      </Combobox.Positioner>
+    </Combobox.Portal>
+  );
+}
