@@ -29,13 +29,17 @@ export default mergeConfig(
       projects: [
         {
           extends: true,
-          test: { name: 'core', isolate: false, include: ['test/{core,docs,lint}/**/*.test.ts'] },
+          test: {
+            name: 'core',
+            isolate: false,
+            include: ['test/{core,docs,exports,lint,released}/**/*.test.ts'],
+          },
         },
         {
           extends: true,
           test: {
             name: 'react',
-            include: ['test/{react,docs}/**/*.test.tsx', 'test/promises/*.test.tsx'],
+            include: ['test/{react,docs,released}/**/*.test.tsx', 'test/promises/*.test.tsx'],
             environment: 'jsdom',
             setupFiles: 'test/support/jsdom.ts',
           },

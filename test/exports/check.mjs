@@ -1,15 +1,33 @@
-// Compares the built package's public types with snapshot.txt, or with `--update` rewrites it.
+// Checks that the built package's public types have only gained since the last release.
+// Then compares them with snapshot.txt, or with `--update` rewrites it.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { findBreaks } from './gains.mjs';
+import { compile, entriesOf } from './program.mjs';
+import { readRelease } from './release.mjs';
+
+// A program gets these from the library and hands them back. It may write any other type, such as a Resource, itself.
+const MADE_BY_LIBRARY = [
+  'Counting',
+  'FieldType',
+  'FilterBuilderState',
+  'FilterGroup',
+  'FilterRule',
+  'Mend',
+  'QueryGroup',
+  'Routes',
+  'Section',
+  'SecureRoutes',
+  'SpecError',
+  'SqlLog',
+];
 
 const root = join(import.meta.dirname, '../..');
 const snapshot = join(import.meta.dirname, 'snapshot.txt');
-const { name: packageName, exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const entries = Object.entries(exports)
-  .filter(([, target]) => target.types)
-  .map(([path, { types }]) => ({ name: packageName + path.slice(1), file: join(root, types) }));
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const entries = entriesOf(manifest, root);
 
 function fail(message) {
   console.error(message);
@@ -19,24 +37,26 @@ function fail(message) {
 for (const { file } of entries)
   if (!existsSync(file)) fail(`${file} is missing. Run \`npm run build\` first.`);
 
-// As a strict consumer compiles them. Stripping `@internal` can leave a name that nothing declares.
-const options = {
-  strict: true,
-  exactOptionalPropertyTypes: true,
-  skipLibCheck: false,
-  module: ts.ModuleKind.NodeNext,
-  target: ts.ScriptTarget.ES2022,
-  types: [],
-};
-const host = ts.createCompilerHost(options);
-const program = ts.createProgram(
-  entries.map(({ file }) => file),
-  options,
-  host,
+const release = readRelease();
+const program = compile(
+  [...entries, ...release.entries].map(({ file }) => file),
+  release.files,
 );
-const problems = ts.getPreEmitDiagnostics(program);
-if (problems.length > 0)
-  fail(`The built declarations do not compile:\n${ts.formatDiagnostics(problems, host)}`);
+
+const breaks = [
+  ...Object.keys(release.manifest.exports)
+    .filter((path) => !manifest.exports[path])
+    .map((path) => `package.json no longer exports ${path}`),
+  ...release.entries.flatMap(({ name, file }) => {
+    const current = entries.find((entry) => entry.name === name);
+    if (!current) return [`${name} has no types`];
+    return findBreaks(program, file, current.file, MADE_BY_LIBRARY).map((fault) => `${name}: ${fault}`);
+  }),
+];
+if (breaks.length > 0)
+  fail(
+    `These changes break programs written for ${release.manifest.version}. Keep the released form working, and add the new one beside it.\n\n${breaks.join('\n')}`,
+  );
 
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });
