@@ -5,7 +5,6 @@ import { useAnnouncer } from '../shared/primitives/announcer.js';
 import { FORWARD, Icon } from '../shared/primitives/controls.js';
 import { splitProps } from '../shared/primitives/split-props.js';
 import { useControlled } from '../shared/primitives/use-controlled.js';
-import { useFocusFallback } from '../shared/primitives/use-focus-fallback.js';
 import { useRootRef } from '../shared/primitives/use-root-ref.js';
 import { Groups } from './groups.js';
 import { History } from './history.js';
@@ -38,9 +37,8 @@ const EnabledPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, SqlDebugPanelPro
     const [state, write] = usePanel(options);
     const messages = useMessages('sqlDebugPanel', panelMessages, options.messages);
     const [region, announce] = useAnnouncer();
-    const root = useRootRef(ref);
+    const root = useRootRef(ref, '[data-part="toggle"]');
     const id = useId();
-    useFocusFallback(root, '[data-part="toggle"]');
 
     const view: View = { state, messages, write, slowMs, announce };
     const { summary, error, request, text } = state;

@@ -1,5 +1,5 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import { toError } from '../../core/base/data/to-error.js';
+import { orError } from '../../core/base/data/to-error.js';
 import type { Overrides } from '../../core/base/text/messages.js';
 import type { SqlLog, SqlRequest } from '../../core/server/sql-log/collector.js';
 import type { LoggedQuery } from '../../core/server/sql-log/queries.js';
@@ -38,11 +38,8 @@ const getNone = (): readonly SqlRequest[] => NO_REQUESTS;
 
 /** A bad log is reported and not thrown: a debugging aid must not take the page down. */
 function read(queries: readonly LoggedQuery[]): { summary?: QuerySummary; error?: Error } {
-  try {
-    return { summary: summarizeQueries(queries) };
-  } catch (error) {
-    return { error: toError(error) };
-  }
+  const summary = orError(() => summarizeQueries(queries));
+  return summary instanceof Error ? { error: summary } : { summary };
 }
 
 export function useSqlSource(

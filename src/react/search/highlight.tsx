@@ -2,9 +2,10 @@ import { createElement, forwardRef, Fragment, type ComponentPropsWithoutRef, typ
 import type { MatchOptions } from '../../core/search/hits.js';
 import { createCutter } from '../../core/search/pieces.js';
 import type { Terms } from '../../core/search/terms.js';
+import { splitProps } from '../shared/primitives/split-props.js';
 import { mapText, textOf } from './map-text.js';
 import { renderPieces } from './marks.js';
-import type { MarkOptions } from './options.js';
+import { MATCH_OPTIONS, MARK_OPTIONS, type MarkOptions } from './options.js';
 import { useHits } from './use-hits.js';
 import { useSearchOptions } from './use-search-options.js';
 
@@ -17,29 +18,12 @@ export interface HighlightProps extends MatchOptions, MarkOptions, ComponentProp
   as?: ElementType;
 }
 
+const OPTIONS = [...MATCH_OPTIONS, ...MARK_OPTIONS];
+
 /** Marks the terms in a string or through nested elements, also where a hit spans two of them. */
 export const Highlight = forwardRef<HTMLElement, HighlightProps>(function Highlight(props, ref) {
-  const {
-    terms,
-    current,
-    as: Root = 'span',
-    children,
-    ignoreCase,
-    ignoreAccents,
-    wholeWord,
-    markAs,
-    markClassName,
-    colorByTerm,
-    ...rootProps
-  } = props;
-  const options = useSearchOptions({
-    ignoreCase,
-    ignoreAccents,
-    wholeWord,
-    markAs,
-    markClassName,
-    colorByTerm,
-  });
+  const [own, { terms, current, as: Root = 'span', children, ...rootProps }] = splitProps(props, OPTIONS);
+  const options = useSearchOptions(own);
   const text = textOf(children);
   const cut = createCutter(text, useHits(text, terms, options), current);
   const { tree } = mapText(children, (string, at) => {

@@ -1,3 +1,4 @@
+import { mergeDefined } from '../../base/data/merge-defined.js';
 import { quote } from '../../base/text/quote.js';
 
 /** The settings that a page exposes. Add your own by declaring this interface again in `changelist/core`. */
@@ -28,10 +29,6 @@ export function parseSettings(json: string, source: string): SiteSettings {
 
 /** Later settings replace earlier ones, name by name, and the apps' base URLs app by app. */
 export function mergeSettings(layers: readonly (Partial<SiteSettings> | undefined)[]): SiteSettings {
-  const merge = (parts: (object | undefined)[]): object =>
-    Object.fromEntries(
-      parts.flatMap((part) => Object.entries(part ?? {})).filter(([, value]) => value !== undefined),
-    );
   const apps = layers.map((layer) => layer?.APP_MEDIA_URLS).filter(Boolean);
-  return merge([...layers, apps.length > 1 ? { APP_MEDIA_URLS: merge(apps) } : undefined]) as SiteSettings;
+  return mergeDefined(...layers, apps.length > 1 ? { APP_MEDIA_URLS: mergeDefined(...apps) } : undefined);
 }

@@ -38,16 +38,11 @@ export function identity(value: Scalar, type: ScalarType): unknown {
   return valueTypes[type].read(value, UTC) ?? value;
 }
 
-/** `findChoice` for many values. */
+/** Finds the choice that holds a value. */
 export function choiceIndex(
   choices: readonly Choice[],
   type: ScalarType,
 ): (value: Scalar) => Choice | undefined {
   const byValue = new Map(choices.map((choice) => [identity(choice.value, type), choice]));
   return (value) => byValue.get(identity(value, type));
-}
-
-export function findChoice(choices: readonly Choice[], value: Scalar, type: ScalarType): Choice | undefined {
-  const wanted = identity(value, type);
-  return choices.find((choice) => identity(choice.value, type) === wanted);
 }

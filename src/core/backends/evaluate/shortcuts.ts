@@ -1,3 +1,4 @@
+import { isObject } from '../../base/data/is-object.js';
 import type { Rule } from '../../spec/check/rule.js';
 import type { Step } from '../../spec/schema/path.js';
 
@@ -6,9 +7,7 @@ type Test = (row: unknown) => boolean;
 type Names = readonly [string, string?, string?];
 
 const at = (holder: unknown, name: string): unknown =>
-  typeof holder === 'object' && holder !== null && !Array.isArray(holder)
-    ? (holder as Record<string, unknown>)[name]
-    : undefined;
+  isObject(holder) && !Array.isArray(holder) ? holder[name] : undefined;
 
 /** The value at the end of plain nested objects, or undefined where anything on the way is out of the ordinary. */
 function peek(row: unknown, a: string, b: string | undefined, c: string | undefined): unknown {

@@ -1,4 +1,5 @@
 import { quote } from '../text/quote.js';
+import { isObject } from './is-object.js';
 
 /** Nothing is inferred from a path, or `'maker.name'` would ask for items with a key of that name. */
 export type Path<Item> = NoInfer<(keyof Item & string) | (string & {})>;
@@ -7,11 +8,9 @@ export type Path<Item> = NoInfer<(keyof Item & string) | (string & {})>;
 export type Accessor<Item, Value = unknown> = Path<Item> | ((item: Item) => Value);
 
 function read(holder: unknown, name: string): unknown {
-  if (typeof holder !== 'object' || holder === null) return undefined;
+  if (!isObject(holder)) return undefined;
   // Getters of class instances count as fields; `constructor` and its like do not.
-  return name in Object.prototype && !Object.hasOwn(holder, name)
-    ? undefined
-    : (holder as Record<string, unknown>)[name];
+  return name in Object.prototype && !Object.hasOwn(holder, name) ? undefined : holder[name];
 }
 
 /** An accessor as a function. A path through an array gives an array, and one that leads nowhere gives undefined. */

@@ -6,7 +6,7 @@ import { getZone } from '../../base/values/zone.js';
 import { SpecError } from '../../spec/format/error.js';
 import { todayIn, type NowOptions } from '../../spec/format/period.js';
 import type { Spec } from '../../spec/format/types.js';
-import { isToMany, resolvePath, rootOf, type Target } from '../../spec/schema/path.js';
+import { crossesToMany, resolvePath, rootOf, type Target } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
 import { and, or } from '../../spec/write/combine.js';
 
@@ -38,7 +38,7 @@ function endsOf(options: ActiveWindowOptions): End[] {
     if (typeof path !== 'string' || !path)
       throw new SpecError(`The window's "${side}" is ${quote(path)}. Write the path of a field.`);
     const target = schema && resolvePath(rootOf(schema), path);
-    if (target && (!target.type.startsWith('date') || target.steps.some((step) => isToMany(step.field)))) {
+    if (target && (!target.type.startsWith('date') || crossesToMany(target.steps))) {
       throw new SpecError(
         `The window's "${side}", ${quote(path)}, is not one date or datetime a row. Name a field that is.`,
       );

@@ -4,7 +4,7 @@ import { partsOf, type DatePart } from '../../base/values/date-parts.js';
 import type { ScalarType } from '../../base/values/value-types.js';
 import { lookupFault } from '../../spec/check/rule.js';
 import { isLookup } from '../../spec/format/lookups.js';
-import { isToMany, targetOf, withPart, type Target } from '../../spec/schema/path.js';
+import { crossesToMany, isToMany, targetOf, withPart, type Target } from '../../spec/schema/path.js';
 import type { OperatorOption, Scope } from './nodes.js';
 
 /** An operator, or with `!` its negation. The first that the schema allows is the default. */
@@ -40,12 +40,7 @@ export function offeredOperators(
   const isNamed = field.type === 'relation' || target.special || (type === 'text' && hasChoices(target));
   const offers = new Set(isNamed ? EQUALITY : OFFERS[type]);
   if (type === 'date' && allowRelativeDates) for (const offer of RELATIVE) offers.add(offer);
-  if (
-    allowQuantifiers &&
-    offers.has('in') &&
-    !target.parts.length &&
-    steps.some((step) => isToMany(step.field))
-  )
+  if (allowQuantifiers && offers.has('in') && !target.parts.length && crossesToMany(steps))
     offers.add('hasall');
   // Whatever the schema lists by name is meant to be used.
   for (const lookup of scalar.lookups ?? []) {
@@ -53,7 +48,7 @@ export function offeredOperators(
   }
   if (steps.some((step) => step.field.nullable || isToMany(step.field))) {
     // Across a to-many relation, "is not empty" would say that no related row is empty.
-    offers.add('isnull').add(steps.slice(0, -1).some((step) => isToMany(step.field)) ? 'notnull' : '!isnull');
+    offers.add('isnull').add(crossesToMany(steps.slice(0, -1)) ? 'notnull' : '!isnull');
   }
   return [...offers]
     .map((offer) => ({ operator: offer.replace('!', '') as Operator, negated: offer.startsWith('!') }))

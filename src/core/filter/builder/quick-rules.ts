@@ -5,7 +5,7 @@ import { checkRule } from '../../spec/check/rule.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import type { RuleSpec, Scalar } from '../../spec/format/types.js';
 import { pathLabel } from '../../spec/schema/labels.js';
-import { isToMany, pathOf, targetOf, type Target } from '../../spec/schema/path.js';
+import { crossesToMany, pathOf, targetOf, type Target } from '../../spec/schema/path.js';
 import { allBelow } from './field-options.js';
 import type { FilterGroup, FilterRule, Scope } from './nodes.js';
 
@@ -99,8 +99,7 @@ export function joinChoice(
       ['exact', 'in'].includes(node.operator),
   );
   const canList =
-    twin?.operators.some(({ operator }) => operator === 'in') &&
-    !twin.target!.steps.some((step) => isToMany(step.field));
+    twin?.operators.some(({ operator }) => operator === 'in') && !crossesToMany(twin.target!.steps);
   if (!twin || !canList || group.combinator !== 'and') return undefined;
   const values = (twin.operator === 'in' ? twin.values : twin.values.slice(0, 1)) as Scalar[];
   return { id: twin.id, spec: ['in', path, [...new Set([...values, value as Scalar])]] };

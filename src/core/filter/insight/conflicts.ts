@@ -5,7 +5,7 @@ import { upper } from '../../base/text/upper.js';
 import type { Zone } from '../../base/values/zone.js';
 import type { Rule } from '../../spec/check/rule.js';
 import { lookups, type Lookup } from '../../spec/format/lookups.js';
-import { isToMany } from '../../spec/schema/path.js';
+import { crossesToMany } from '../../spec/schema/path.js';
 import type { FilterRule } from '../builder/nodes.js';
 import { meet, valueSetOf } from './value-sets.js';
 
@@ -29,7 +29,7 @@ export const isEquality = ({ node, rule }: Claim): boolean =>
 
 /** Whether it asks for some related row. A negated rule asks something of them all. */
 export const asksForSome = ({ node, rule }: Claim): boolean =>
-  !node.negated && rule.target.steps.some((step) => isToMany(step.field));
+  !node.negated && crossesToMany(rule.target.steps);
 
 /** Whether no text that `a` takes can pass `b`. Numbers are left out, since equal ones can be spelt differently. */
 function textsClash(a: Claim, b: Claim, zone: Zone): boolean {

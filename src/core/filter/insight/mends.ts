@@ -1,9 +1,9 @@
-import { writeHasAll } from '../../backends/describe/has-all.js';
+import { onItsOwn, writeHasAll } from '../../backends/describe/has-all.js';
 import { valuesOf } from '../../backends/describe/operators.js';
 import { checkSpec } from '../../spec/check/check.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import type { Scalar, Spec } from '../../spec/format/types.js';
-import { isToMany, pathOf, type Target } from '../../spec/schema/path.js';
+import { pathOf, type Target } from '../../spec/schema/path.js';
 import type { FilterActions } from '../builder/actions.js';
 import { isEquality, type Claim } from './conflicts.js';
 
@@ -20,8 +20,7 @@ export interface Mend {
   spec: Spec;
 }
 
-const pathTo = ({ steps, parts }: Target, from = 0): string =>
-  [pathOf(steps.slice(from)) || 'pk', ...parts].join('__');
+const pathTo = ({ steps, parts }: Target): string => [pathOf(steps), ...parts].join('__');
 
 /** The mend, if the schema allows what it writes. */
 function offer(kind: Mend['kind'], claims: readonly Claim[], spec: Spec): Mend[] {
@@ -34,17 +33,12 @@ const valuesIn = (claims: readonly Claim[]): Scalar[] => [
   ...new Set(claims.flatMap(({ rule }) => valuesOf({ ...rule, lookup: 'in' }))),
 ];
 
-function onItsOwn({ written: { lookup, target, argument } }: Claim): Spec {
-  const cut = target.steps.findLastIndex((step) => isToMany(step.field)) + 1;
-  return ['any', pathOf(target.steps.slice(0, cut)), [lookup, pathTo(target, cut), argument]];
-}
-
 /** For rules that ask too much of one related row. A classic server could not read these. */
 export function untie(claims: readonly Claim[]): Mend[] {
   if (!claims[0]!.node.scope.allowQuantifiers) return [];
   return claims.every((claim) => isEquality(claim) && valuesIn([claim]).length === 1)
     ? offer('hasAll', claims, writeHasAll(claims[0]!.rule.target, valuesIn(claims)))
-    : offer('apart', claims, ['and', ...claims.map(onItsOwn)]);
+    : offer('apart', claims, ['and', ...claims.map(({ written }) => onItsOwn(written))]);
 }
 
 /** For rules that were meant as alternatives. A rule or its opposite would be no condition at all. */

@@ -9,7 +9,7 @@ import { lookupFault } from '../../spec/check/rule.js';
 import { isLookup, lookups, type Lookup } from '../../spec/format/lookups.js';
 import { FIXED_LOOKUP, isRelative } from '../../spec/format/period.js';
 import type { Argument, Scalar, Spec } from '../../spec/format/types.js';
-import { isToMany, withPart } from '../../spec/schema/path.js';
+import { crossesToMany, withPart } from '../../spec/schema/path.js';
 import type { Scope } from '../builder/nodes.js';
 import { checkAt, QueryError, type Span } from './error.js';
 import { operatorWords, SYMBOLS } from './operators.js';
@@ -95,7 +95,7 @@ export function requireQuantifiers({ allowQuantifiers }: QueryScope, span: Span)
 
 function readHasAll(reader: Reader, { target }: Path, scope: QueryScope, span: Span): Spec {
   requireQuantifiers(scope, span);
-  if (!target.steps.some((step) => isToMany(step.field))) {
+  if (!crossesToMany(target.steps)) {
     throw new QueryError(
       '"has all of" needs a to-many relation, and this field has one value. Use "in".',
       span,

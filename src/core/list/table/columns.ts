@@ -3,6 +3,7 @@ import { isObject } from '../../base/data/is-object.js';
 import { isNumeric } from '../../base/values/value-types.js';
 import { pathLabel } from '../../spec/schema/labels.js';
 import {
+  crossesToMany,
   isToMany,
   keySteps,
   pathOf,
@@ -45,7 +46,7 @@ export function fieldColumn(path: string, schema: Schema, context: FormatContext
   return {
     label: pathLabel(written.steps),
     shownPath: pathOf(target.steps),
-    isSortable: isCompared && !target.parts.length && !target.steps.some((each) => isToMany(each.field)),
+    isSortable: isCompared && !target.parts.length && !crossesToMany(target.steps),
     isNumeric: isNumeric(target.type) && !isNamed,
     isText: target.type === 'text' && !isNamed,
     text: (row) => target.steps.reduce(step, [row]).map(format).filter(Boolean).join(', '),

@@ -7,7 +7,7 @@ import { SpecError } from '../../spec/format/error.js';
 import { lookups } from '../../spec/format/lookups.js';
 import { todayIn, type NowOptions } from '../../spec/format/period.js';
 import type { Spec, SpecOptions } from '../../spec/format/types.js';
-import { isToMany, pathOf } from '../../spec/schema/path.js';
+import { crossesToMany, isToMany, pathOf } from '../../spec/schema/path.js';
 
 const LIST_PARAMS = ['search', 'ordering', 'page', 'page_size', 'limit', 'offset', 'cursor', 'format'];
 
@@ -72,9 +72,7 @@ export function toFilterParams(spec: Spec, options: SpecOptions & NowOptions): U
       },
       not({ child }) {
         const isNullTest =
-          child.kind === 'rule' &&
-          child.lookup === 'isnull' &&
-          !child.target.steps.some((step) => isToMany(step.field));
+          child.kind === 'rule' && child.lookup === 'isnull' && !crossesToMany(child.target.steps);
         return isNullTest
           ? addRule({ ...child, argument: !child.argument })
           : refuse(clause, 'cannot say "not".');

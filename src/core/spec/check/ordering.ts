@@ -1,7 +1,7 @@
 import { quote } from '../../base/text/quote.js';
 import type { ScalarType } from '../../base/values/value-types.js';
 import { SpecError } from '../format/error.js';
-import { isToMany, keySteps, resolvePath, rootOf, type Step } from '../schema/path.js';
+import { crossesToMany, keySteps, resolvePath, rootOf, type Step } from '../schema/path.js';
 import type { Behaviour } from '../schema/special.js';
 import type { Schema } from '../schema/types.js';
 
@@ -25,7 +25,7 @@ export function checkOrdering(ordering: Ordering, schema: Schema): SortKey[] {
     const descending = written.startsWith('-');
     const path = descending ? written.slice(1) : written;
     const { steps, field, parts, type, special } = resolvePath(rootOf(schema), path, [index]);
-    if (parts.length || steps.some((step) => isToMany(step.field))) {
+    if (parts.length || crossesToMany(steps)) {
       throw new SpecError(
         `Rows cannot be sorted by ${quote(written)}. Use a whole field that each row has one of.`,
         [index],

@@ -39,6 +39,8 @@ export const keyName = (relation: RelationField): string => relation.pk ?? 'id';
 
 export const isToMany = (field: Field): boolean => field.type === 'relation' && field.many === true;
 
+export const crossesToMany = (steps: readonly Step[]): boolean => steps.some((step) => isToMany(step.field));
+
 export const pathOf = (steps: readonly Step[]): string => steps.map((step) => step.name).join('__');
 
 /** A path cut after each to-many relation. The last stretch, which may be empty, crosses none. */

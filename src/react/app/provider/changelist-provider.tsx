@@ -7,6 +7,6 @@ export interface ChangelistProviderProps extends Defaults {
 }
 
 /** Sets defaults for the components inside it. None needs it, and an inner one adds to an outer one. */
-export function ChangelistProvider({ children, ...defaults }: ChangelistProviderProps): ReactElement {
-  return <DefaultsLayer {...defaults}>{children}</DefaultsLayer>;
+export function ChangelistProvider(props: ChangelistProviderProps): ReactElement {
+  return <DefaultsLayer {...props} />;
 }

@@ -8,7 +8,7 @@ import {
 } from '../../../core/filter/active-window/active-window.js';
 import type { Spec } from '../../../core/spec/format/types.js';
 import type { Schema } from '../../../core/spec/schema/types.js';
-import { useDefault } from '../../shared/defaults.js';
+import { neverChanges, useDefault } from '../../shared/defaults.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 
@@ -53,8 +53,6 @@ function watchClock(since: number, until: number, onLeave: (now: number) => void
   };
 }
 
-const subscribeToNothing = (): (() => void) => () => {};
-
 /** `activeWindow`, made again each time that a row's start or end passes. */
 export function useActiveWindow(options: UseActiveWindowOptions): ActiveWindowState {
   const { from, to, schema, rows, serverNow, maxAge } = options;
@@ -63,7 +61,7 @@ export function useActiveWindow(options: UseActiveWindowOptions): ActiveWindowSt
   const config = useStable({ from, to, schema, timeZone: useDefault('timeZone', options.timeZone) });
   const [clock, setClock] = useState(() => Date.now());
   const isLive = useSyncExternalStore(
-    subscribeToNothing,
+    neverChanges,
     () => true,
     () => false,
   );

@@ -20,7 +20,6 @@ import { useWidgets } from '../../inputs/widgets/use-widget.js';
 import { useDefault, useLocale, useMessages } from '../../shared/defaults.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
-import { useFocusFallback } from '../../shared/primitives/use-focus-fallback.js';
 import { useFormReset } from '../../shared/primitives/use-form-reset.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
@@ -106,11 +105,10 @@ export function useFilterFrame(
   const locale = useLocale(own.locale);
   const timeZone = useDefault('timeZone', own.timeZone) ?? 'UTC';
 
-  const element = useRootRef(ref);
+  const element = useRootRef(ref, '[data-home]');
   const [region, announce] = useAnnouncer();
   // As with React's own inputs, a controlled value is the app's to reset.
   useFormReset(element, () => !shared && options.value === undefined && builder.reset());
-  useFocusFallback(element, '[data-home]');
 
   const perform = useCallback<BuilderContext['perform']>(
     (edit, announcement, part = '[data-part="field"], [data-part="add-rule"]') => {

@@ -30,12 +30,16 @@ export function NodeActions({ node: { id, kind, negated } }: { node: FilterNode 
         label={messages.wrap[kind]}
         onClick={() => perform(() => actions.wrap(id), messages.wrapped, '[data-part="combinator"]')}
       />
-      <Button
-        part="remove"
-        icon={CROSS}
-        label={messages.remove[kind]}
-        onClick={() => perform(() => actions.remove(id), messages.removed[kind])}
-      />
+      <RemoveButton id={id} kind={kind} />
     </span>
   );
+}
+
+/** `next` selects what takes the focus in the node beside the removed one. */
+type RemoveProps = Pick<FilterNode, 'id' | 'kind'> & { next?: string };
+
+export function RemoveButton({ id, kind, next }: RemoveProps): ReactElement {
+  const { actions, messages, perform } = useBuilder();
+  const remove = (): void => perform(() => actions.remove(id), messages.removed[kind], next);
+  return <Button part="remove" icon={CROSS} label={messages.remove[kind]} onClick={remove} />;
 }

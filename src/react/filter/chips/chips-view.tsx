@@ -3,30 +3,18 @@ import type { Overrides } from '../../../core/base/text/messages.js';
 import { nodesOf } from '../../../core/filter/builder/group.js';
 import type { FilterGroup, FilterNode } from '../../../core/filter/builder/nodes.js';
 import { useMessages } from '../../shared/defaults.js';
-import { Button, CROSS } from '../../shared/primitives/controls.js';
-import { useBuilder } from '../builder/context.js';
 import { Group, GroupHeading } from '../builder/group.js';
 import { NodeInsight } from '../builder/insight-slots.js';
+import { RemoveButton } from '../builder/node-actions.js';
 import { Rule } from '../builder/rule.js';
 import { AddFilter } from './add-filter.js';
 import { chipsMessages, type FilterChipsMessages } from './messages.js';
 import { useSentence } from './use-sentence.js';
 
-function Remove({ node: { id, kind } }: { node: FilterNode }): ReactElement {
-  const { actions, messages, perform } = useBuilder();
-  const next = '[data-part="field"], [data-part="summary"], [data-part="add-filter"]';
-  return (
-    <Button
-      part="remove"
-      icon={CROSS}
-      label={messages.remove[kind]}
-      onClick={() => perform(() => actions.remove(id), messages.removed[kind], next)}
-    />
-  );
-}
+const NEXT = '[data-part="field"], [data-part="summary"], [data-part="add-filter"]';
 
 const RuleChip = /* @__PURE__ */ memo(function RuleChip({ node }: { node: FilterNode & { kind: 'rule' } }) {
-  return <Rule rule={node} actions={<Remove node={node} />} />;
+  return <Rule rule={node} actions={<RemoveButton id={node.id} kind={node.kind} next={NEXT} />} />;
 });
 
 interface GroupChipProps {
@@ -54,7 +42,7 @@ function GroupChip({ group, words, isOpen, onToggle }: GroupChipProps): ReactEle
         </button>
         {unfinished > 0 && <strong data-part="badge">{words.unfinished(unfinished)}</strong>}
         <NodeInsight node={group} />
-        <Remove node={group} />
+        <RemoveButton id={group.id} kind={group.kind} next={NEXT} />
       </div>
       {isOpen && <Group group={group} />}
     </div>

@@ -7,7 +7,6 @@ import { useMessages } from '../../shared/defaults.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { Button } from '../../shared/primitives/controls.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
-import { useFocusFallback } from '../../shared/primitives/use-focus-fallback.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import { Insights } from '../builder/insight-slots.js';
@@ -57,10 +56,9 @@ export const FilterInsights = /* @__PURE__ */ forwardRef<HTMLDivElement, FilterI
       without: Object.fromEntries(culprits?.map(({ node, count }) => [node.id, count]) ?? []),
     });
 
-    const element = useRootRef(ref);
+    const element = useRootRef(ref, '[data-home]');
     const report = useRef<HTMLDivElement>(null);
     const [region, announce] = useAnnouncer();
-    useFocusFallback(element, '[data-home]');
 
     const isCounting = total?.status === 'counting' || (total?.value === 0 && !culprits);
     const [first] = culprits ?? [];

@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { compileSpec, type CompileOptions } from '../../../core/backends/evaluate/compile.js';
 import { quote } from '../../../core/base/text/quote.js';
 import { countRows } from '../../../core/filter/insight/count-rows.js';
@@ -19,26 +19,16 @@ export interface CountOptions {
   concurrency?: number;
 }
 
-type Rows = CountOptions['rows'];
-
-/** Keeps one array for as long as it holds the same rows. `useStable` would read into every one of them. */
-function createRowMemory(): (rows: Rows) => Rows {
-  let kept: Rows;
-  return (rows) => {
-    const isSame =
-      kept === rows || (kept?.length === rows?.length && rows!.every((row, i) => row === kept![i]));
-    if (!isSame) kept = rows;
-    return kept;
-  };
-}
+/** By identity, where `sameData` would read into every row. */
+const sameRows = (kept: CountOptions['rows'], rows: CountOptions['rows']): boolean =>
+  kept === rows || (kept?.length === rows?.length && rows!.every((row, i) => row === kept![i]));
 
 export function useCounter(options: CountOptions, compiling: CompileOptions): Counter | undefined {
   const { count, debounce = count ? 250 : 0, concurrency = 4 } = options;
   if (options.rows && count) throw new TypeError('Both rows and count were given. Give one of them.');
   if (options.rows && !Array.isArray(options.rows))
     throw new TypeError(`rows is ${quote(options.rows)}. Give an array of every row, or give count.`);
-  const [remember] = useState(createRowMemory);
-  const rows = remember(options.rows);
+  const rows = useStable(options.rows, sameRows);
   const latest = useLatest(count);
   const setup = useStable({ isRemote: Boolean(count), key: options.countKey, compiling });
 

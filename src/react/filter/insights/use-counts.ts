@@ -4,6 +4,7 @@ import { COUNTING, type Count, type Counter } from '../../../core/filter/insight
 import type { NowOptions } from '../../../core/spec/format/period.js';
 import type { Spec } from '../../../core/spec/format/types.js';
 import { resolveRelative } from '../../../core/spec/write/resolve-relative.js';
+import { neverChanges } from '../../shared/defaults.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 
 /** What every count of a filter needs. It changes as the filter is edited, and not as counts arrive. */
@@ -15,8 +16,6 @@ export interface Counting {
   clock: NowOptions;
 }
 
-export const subscribeToNothing = (): (() => void) => () => {};
-
 /** The count of each spec, asked for while the component shows it. */
 export function useCounts(counting: Counting | undefined, specs: readonly Spec[]): readonly Count[] {
   const counter = counting?.counter;
@@ -27,7 +26,7 @@ export function useCounts(counting: Counting | undefined, specs: readonly Spec[]
     const counts = keys.map(() => COUNTING);
     return [counter?.watch(keys), () => counts] as const;
   }, [counter, keys]);
-  return useSyncExternalStore(watched?.subscribe ?? subscribeToNothing, watched?.read ?? unknown, unknown);
+  return useSyncExternalStore(watched?.subscribe ?? neverChanges, watched?.read ?? unknown, unknown);
 }
 
 export const useCount = (counting: Counting | undefined, spec: Spec | undefined): Count | undefined =>

@@ -6,10 +6,10 @@ import { nodeSpecs, specWithChoice } from '../../../core/filter/insight/question
 import { findWarnings, type FilterWarning } from '../../../core/filter/insight/warnings.js';
 import { todayIn } from '../../../core/spec/format/period.js';
 import type { Scalar } from '../../../core/spec/format/types.js';
-import { useDefault } from '../../shared/defaults.js';
+import { neverChanges, useDefault } from '../../shared/defaults.js';
 import type { FilterBuilderState } from '../builder/use-filter-builder.js';
 import { useCounter, type CountOptions } from './use-counter.js';
-import { subscribeToNothing, useCount, type Counting } from './use-counts.js';
+import { useCount, type Counting } from './use-counts.js';
 import { useCulprits, type Culprit } from './use-culprits.js';
 
 export interface UseFilterInsightsOptions extends CountOptions {
@@ -58,7 +58,7 @@ export function useFilterInsights(options: UseFilterInsightsOptions): FilterInsi
   const total = useCount(counting, invalid ? undefined : (root.spec ?? spec));
   const culprits = useCulprits(total?.value === 0 ? counting : undefined);
   const error = useSyncExternalStore(
-    counter?.failure.subscribe ?? subscribeToNothing,
+    counter?.failure.subscribe ?? neverChanges,
     counter?.failure.read ?? noError,
     noError,
   );

@@ -1,5 +1,4 @@
 import {
-  forwardRef,
   useEffect,
   useId,
   useRef,
@@ -7,7 +6,6 @@ import {
   type ForwardedRef,
   type ReactElement,
   type ReactNode,
-  type RefAttributes,
 } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { SuggestionId } from '../../../core/records/suggest/suggestion.js';
@@ -16,6 +14,7 @@ import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { Chips } from '../../shared/primitives/chips.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
 import { useFormReset } from '../../shared/primitives/use-form-reset.js';
+import { withRef } from '../../shared/primitives/with-ref.js';
 import { autoCompleteMessages, type AutoCompleteMessages } from './messages.js';
 import { SearchInput, type InputProps } from './search-input.js';
 import type { UseAutoCompleteOptions } from './types.js';
@@ -57,11 +56,11 @@ const HOOK_OPTIONS = [
 // These say nothing on a div, so they go to the input.
 const INPUT_ARIA = ['aria-label', 'aria-labelledby', 'aria-describedby', 'aria-invalid'] as const;
 
-function AutoCompleteField<Item>(
-  props: AutoCompleteProps<Item>,
+function AutoCompleteField<Item, Id extends SuggestionId = SuggestionId>(
+  props: AutoCompleteProps<Item, Id>,
   ref: ForwardedRef<HTMLDivElement>,
 ): ReactElement {
-  const [options, display] = splitProps(props, HOOK_OPTIONS);
+  const [options, display] = splitProps(props as AutoCompleteProps<Item>, HOOK_OPTIONS);
   const [aria, own] = splitProps(display, INPUT_ARIA);
   const {
     label,
@@ -150,9 +149,4 @@ function AutoCompleteField<Item>(
 }
 
 /** Picks one record, or several as chips, from an array, a function or a URL, and gives a form their ids. */
-export const AutoComplete = /* @__PURE__ */ forwardRef(AutoCompleteField) as <
-  Item,
-  Id extends SuggestionId = SuggestionId,
->(
-  props: AutoCompleteProps<Item, Id> & RefAttributes<HTMLDivElement>,
-) => ReactElement;
+export const AutoComplete = /* @__PURE__ */ withRef(AutoCompleteField);

@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactElement } from 'react';
-import { findChoice } from '../../../core/backends/describe/choices.js';
+import { choiceIndex } from '../../../core/backends/describe/choices.js';
 import { splitCells } from '../../../core/filter/input/cells.js';
 import { isRejected, readEntry, writeEntry, type Entry } from '../../../core/filter/input/entry.js';
 import { addEntries } from '../../../core/filter/input/list.js';
@@ -91,6 +91,7 @@ export function ListEditor({
   const { type, locale, choices, messages } = props;
   const root = useRef<HTMLSpanElement>(null);
   const [region, announce] = useAnnouncer();
+  const findChoice = choiceIndex(choices ?? [], type);
 
   function change(next: readonly Entry[]): void {
     onChange(next);
@@ -104,7 +105,7 @@ export function ListEditor({
   const onAdd = (entries: readonly Entry[]): void => change(addEntries(values, entries, type));
 
   function textOf(entry: Entry): string {
-    const choice = choices && !isRejected(entry) ? findChoice(choices, entry!, type) : undefined;
+    const choice = isRejected(entry) ? undefined : findChoice(entry!);
     return choice?.label ?? (writeEntry(entry, type, locale) || messages.blankValue);
   }
 

@@ -1,13 +1,4 @@
-import {
-  forwardRef,
-  useMemo,
-  type ComponentPropsWithoutRef,
-  type ForwardedRef,
-  type Key,
-  type ReactElement,
-  type ReactNode,
-  type RefAttributes,
-} from 'react';
+import { useMemo, type ComponentPropsWithoutRef, type ForwardedRef, type Key, type ReactNode } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { Sectionizer } from '../../../core/list/outline/types.js';
 import { defaultColumns, fieldColumn } from '../../../core/list/table/columns.js';
@@ -16,9 +7,9 @@ import { useDefault, useLocale, useMessages } from '../../shared/defaults.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
 import { Icon } from '../../shared/primitives/controls.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
-import { useFocusFallback } from '../../shared/primitives/use-focus-fallback.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
+import { withRef } from '../../shared/primitives/with-ref.js';
 import type { DiggPaginatorProps } from '../paginator/digg-paginator.js';
 import { toTableColumn, type Column } from './columns.js';
 import { changeListMessages, type ChangeListMessages } from './messages.js';
@@ -60,7 +51,7 @@ const LENS = 'M7 11.5a4.5 4.5 0 1 0 0-9 4.5 4.5 0 0 0 0 9zM10.5 10.5l3 3';
 const idOrPlace = (row: object, index: number): Key => (row as { id?: Key }).id ?? `#${index}`;
 
 /** The whole list screen: search, filter, a sortable table and pages, over rows in memory or a Resource. */
-export const ChangeList = /* @__PURE__ */ forwardRef(function ChangeList<Row extends object>(
+export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extends object>(
   props: ChangeListProps<Row>,
   ref: ForwardedRef<HTMLDivElement>,
 ) {
@@ -112,8 +103,7 @@ export const ChangeList = /* @__PURE__ */ forwardRef(function ChangeList<Row ext
     [groups, rows, messages],
   );
 
-  const root = useRootRef(ref);
-  useFocusFallback(root, ':scope > [data-part="results"]');
+  const root = useRootRef(ref, ':scope > [data-part="results"]');
   return (
     <div {...rootProps} ref={root} data-cl="change-list" data-part="root">
       {(searchFields.length > 0 || state.search || actions) && (
@@ -175,4 +165,4 @@ export const ChangeList = /* @__PURE__ */ forwardRef(function ChangeList<Row ext
       </span>
     </div>
   );
-}) as <Row extends object>(props: ChangeListProps<Row> & RefAttributes<HTMLDivElement>) => ReactElement;
+});

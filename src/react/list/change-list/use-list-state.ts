@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
+import { mergeDefined } from '../../../core/base/data/merge-defined.js';
 import { sameData } from '../../../core/base/data/same-data.js';
 import { readListState, writeListState, type ListState } from '../../../core/list/table/url-state.js';
 import type { SpecError } from '../../../core/spec/format/error.js';
@@ -39,11 +40,6 @@ export const TYPING_MS = 250;
 const START: ListState = { filter: [], search: '', ordering: [], page: 1, pageSize: 25, cursor: undefined };
 const PAGE_SIZES = [10, 25, 50, 100];
 
-const over = (base: ListState, part: Partial<ListState> = {}): ListState => ({
-  ...base,
-  ...Object.fromEntries(Object.entries(part).filter(([, value]) => value !== undefined)),
-});
-
 function typingIn(): Element | undefined {
   const element = document.activeElement;
   return element?.matches('textarea, input:not([type="checkbox"], [type="radio"])') ? element : undefined;
@@ -61,11 +57,11 @@ export function useListState({
   const isInUrl = inUrl !== false;
   const form = useStable({
     prefix: typeof inUrl === 'string' ? inUrl : '',
-    defaults: over(START, defaultValue),
+    defaults: mergeDefined<ListState>(START, defaultValue),
     pageSizes,
   });
   const [own, setOwn] = useControlled(
-    value && over(form.defaults, value),
+    value && mergeDefined<ListState>(form.defaults, value),
     form.defaults,
     isInUrl ? undefined : onChange,
   );

@@ -1,18 +1,11 @@
-import {
-  forwardRef,
-  useId,
-  useRef,
-  type ComponentPropsWithoutRef,
-  type ForwardedRef,
-  type ReactElement,
-  type RefAttributes,
-} from 'react';
+import { useId, useRef, type ComponentPropsWithoutRef, type ForwardedRef } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import { useMessages } from '../../shared/defaults.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { BACK, Button, CROSS, FORWARD, PLUS } from '../../shared/primitives/controls.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
+import { withRef } from '../../shared/primitives/with-ref.js';
 import { breakdownPickerMessages, type BreakdownPickerMessages } from './breakdown-messages.js';
 import { useBreakdown, type UseBreakdownOptions } from './use-breakdown.js';
 
@@ -27,7 +20,7 @@ export interface BreakdownPickerProps<Item>
 }
 
 /** Lets the reader choose the levels of an outline, and their order. */
-export const BreakdownPicker = /* @__PURE__ */ forwardRef(function BreakdownPicker<Item>(
+export const BreakdownPicker = /* @__PURE__ */ withRef(function BreakdownPicker<Item>(
   {
     options,
     value,
@@ -132,4 +125,4 @@ export const BreakdownPicker = /* @__PURE__ */ forwardRef(function BreakdownPick
       {region}
     </fieldset>
   );
-}) as <Item>(props: BreakdownPickerProps<Item> & RefAttributes<HTMLFieldSetElement>) => ReactElement;
+});

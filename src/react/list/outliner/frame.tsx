@@ -8,7 +8,6 @@ import {
 } from 'react';
 import type { Section } from '../../../core/list/outline/types.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
-import { useFocusFallback } from '../../shared/primitives/use-focus-fallback.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import type { DisplayProps } from './section.js';
 import { useOutliner, type OutlinerState, type UseOutlinerOptions } from './use-outliner.js';
@@ -57,9 +56,8 @@ export function useFrame<Item>(props: FrameProps<Item>, ref: ForwardedRef<HTMLDi
   /* eslint-enable @typescript-eslint/no-unused-vars */
   const state = useOutliner(props);
   const { sections, messages } = state;
-  const root = useRootRef(ref);
+  const root = useRootRef(ref, ':scope > [data-part="body"]');
   const [region, announce] = useAnnouncer();
-  useFocusFallback(root, ':scope > [data-part="body"]');
 
   const wrap: Frame<Item>['wrap'] = (body, onJump) => {
     // Not `Button`, whose icons would be carried by every Outliner.

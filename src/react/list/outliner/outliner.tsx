@@ -1,14 +1,7 @@
-import {
-  forwardRef,
-  Fragment,
-  memo,
-  type ForwardedRef,
-  type ReactElement,
-  type ReactNode,
-  type RefAttributes,
-} from 'react';
+import { Fragment, memo, type ForwardedRef, type ReactElement, type ReactNode } from 'react';
 import type { Section } from '../../../core/list/outline/types.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
+import { withRef } from '../../shared/primitives/with-ref.js';
 import { useFrame, type FrameProps } from './frame.js';
 import { sectionElement, viewOf, type SectionView } from './section.js';
 
@@ -43,7 +36,7 @@ function measureHeaders(root: HTMLElement): () => void {
 }
 
 /** Renders items in sections within sections, one level for each sectionizer. */
-export const Outliner = /* @__PURE__ */ forwardRef(function Outliner<Item>(
+export const Outliner = /* @__PURE__ */ withRef(function Outliner<Item>(
   { children, renderSection, renderBody, ...props }: OutlinerProps<Item>,
   ref: ForwardedRef<HTMLDivElement>,
 ) {
@@ -93,4 +86,4 @@ export const Outliner = /* @__PURE__ */ forwardRef(function Outliner<Item>(
       {!state.sections[0] && <p data-part="empty">{state.messages.empty}</p>}
     </div>,
   );
-}) as <Item>(props: OutlinerProps<Item> & RefAttributes<HTMLDivElement>) => ReactElement;
+});

@@ -1,6 +1,5 @@
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
 import {
-  forwardRef,
   useCallback,
   useMemo,
   useRef,
@@ -9,10 +8,10 @@ import {
   type ForwardedRef,
   type ReactElement,
   type ReactNode,
-  type RefAttributes,
 } from 'react';
 import { outlineRows, withHeaders } from '../../../core/list/outline/rows.js';
 import type { Section } from '../../../core/list/outline/types.js';
+import { withRef } from '../../shared/primitives/with-ref.js';
 import { useFrame, type FrameProps } from './frame.js';
 import { sectionElement, viewOf, type SectionView } from './section.js';
 
@@ -38,7 +37,7 @@ const TOP_LAYER = 1000;
 const placed = (top: number): CSSProperties => ({ position: 'absolute', top, insetInline: 0 });
 
 /** An Outliner that renders only the rows in view, for lists too long to render whole. */
-export const VirtualOutliner = /* @__PURE__ */ forwardRef(function VirtualOutliner<Item>(
+export const VirtualOutliner = /* @__PURE__ */ withRef(function VirtualOutliner<Item>(
   {
     children,
     renderHeader,
@@ -125,4 +124,4 @@ export const VirtualOutliner = /* @__PURE__ */ forwardRef(function VirtualOutlin
     </div>,
     (section) => keep(section.keyPath),
   );
-}) as <Item>(props: VirtualOutlinerProps<Item> & RefAttributes<HTMLDivElement>) => ReactElement;
+});

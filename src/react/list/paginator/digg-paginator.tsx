@@ -10,7 +10,6 @@ import { useLocale, useMessages } from '../../shared/defaults.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
 import { BACK, FORWARD, Icon, Select } from '../../shared/primitives/controls.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
-import { useFocusFallback } from '../../shared/primitives/use-focus-fallback.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { diggMessages, type DiggPaginatorMessages } from './digg-messages.js';
 import { JumpBox } from './jump-box.js';
@@ -62,8 +61,7 @@ export const DiggPaginator = forwardRef<HTMLElement, DiggPaginatorProps>(functio
   const messages = useMessages('diggPaginator', diggMessages, ownMessages);
   const locale = useLocale(ownLocale);
   const { format } = useMemo(() => new Intl.NumberFormat(locale), [locale]);
-  const root = useRootRef(ref);
-  useFocusFallback(root, '[data-part="next"]');
+  const root = useRootRef(ref, '[data-part="next"]');
 
   const { number, count, perPage, certainty, startIndex } = state;
   const numPages = certainty === 'exact' ? state.numPages : undefined;

@@ -6,7 +6,6 @@ import type { LetterRange, NamePage } from '../../../core/list/pages/name-pages.
 import { useLocale, useMessages } from '../../shared/defaults.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
-import { useFocusFallback } from '../../shared/primitives/use-focus-fallback.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { nameMessages, type NamePaginatorMessages } from './name-messages.js';
 import { PageControl } from './page-control.js';
@@ -50,8 +49,7 @@ export const NamePaginator = forwardRef<HTMLDivElement, ItemsProps<unknown>>(
     const { pages, page, hrefOf, select } = useNamePaginator(options);
     const messages = useMessages('namePaginator', nameMessages, ownMessages);
     const locale = useLocale(options.locale);
-    const root = useRootRef(ref);
-    useFocusFallback(root, '[data-part="letters"] [aria-current]');
+    const root = useRootRef(ref, '[data-part="letters"] [aria-current]');
 
     const labelOf = ({ startLetter, label }: LetterRange): string =>
       startLetter === BLANK ? messages.blank : startLetter === SYMBOLS ? messages.symbols : label;

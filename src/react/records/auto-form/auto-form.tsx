@@ -1,11 +1,9 @@
 import {
-  forwardRef,
   useEffect,
   type ComponentPropsWithoutRef,
   type ForwardedRef,
   type ReactElement,
   type ReactNode,
-  type RefAttributes,
   type SyntheticEvent,
 } from 'react';
 import { flushSync } from 'react-dom';
@@ -14,9 +12,9 @@ import type { Widgets } from '../../inputs/widgets/types.js';
 import { useWidgets } from '../../inputs/widgets/use-widget.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
-import { useFocusFallback } from '../../shared/primitives/use-focus-fallback.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
+import { withRef } from '../../shared/primitives/with-ref.js';
 import { FieldRow, type FormClassNames } from './field-row.js';
 import { focusEditor } from './focus-editor.js';
 import type { UseAutoFormOptions } from './types.js';
@@ -50,7 +48,7 @@ function settleFocused(form: HTMLFormElement): void {
   focused.focus();
 }
 
-function Form<Row extends object>(
+function Form<Row extends object = FormRecord>(
   props: AutoFormProps<Row>,
   ref: ForwardedRef<HTMLFormElement>,
 ): ReactElement {
@@ -60,10 +58,9 @@ function Form<Row extends object>(
   const { status, errors } = state;
   const { messages } = context;
   const widgets = useWidgets(ownWidgets);
-  const root = useRootRef(ref);
+  const root = useRootRef(ref, ':scope > [data-part="actions"] > [data-part="submit"]');
   const latest = useLatest(state);
   const [region, announce] = useAnnouncer();
-  useFocusFallback(root, ':scope > [data-part="actions"] > [data-part="submit"]');
 
   useEffect(() => {
     if (!failures) return;
@@ -148,6 +145,4 @@ function Form<Row extends object>(
 }
 
 /** A form that creates or edits one record of any schema, with FilterBuilder's editors. */
-export const AutoForm = /* @__PURE__ */ forwardRef(Form) as <Row extends object = FormRecord>(
-  props: AutoFormProps<Row> & RefAttributes<HTMLFormElement>,
-) => ReactElement;
+export const AutoForm = /* @__PURE__ */ withRef(Form);

@@ -1,11 +1,9 @@
 import {
-  forwardRef,
   useState,
   type ComponentPropsWithoutRef,
   type ForwardedRef,
   type ReactElement,
   type ReactNode,
-  type RefAttributes,
 } from 'react';
 import { toGetter, type Accessor } from '../../../core/base/data/accessor.js';
 import type { Overrides } from '../../../core/base/text/messages.js';
@@ -16,9 +14,9 @@ import { DragHandle } from '../../shared/drag/drag-handle.js';
 import type { DragPlan, Place } from '../../shared/drag/types.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
-import { useFocusFallback } from '../../shared/primitives/use-focus-fallback.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
+import { withRef } from '../../shared/primitives/with-ref.js';
 import { sortableListMessages, type SortableListMessages } from './messages.js';
 import { useSortableList, type UseSortableListOptions } from './use-sortable-list.js';
 
@@ -62,10 +60,9 @@ function List<Item extends object>(
   const { children, itemLabel, disabled, messages: ownMessages, style, ...rootProps } = own;
   const { items, apply, status, error } = useSortableList(options);
   const messages = useMessages('sortableList', sortableListMessages, ownMessages);
-  const root = useRootRef(ref);
+  const root = useRootRef(ref, ':scope > ol > li > [data-part="handle"], :scope > [data-part="empty"]');
   const [region, announce] = useAnnouncer();
   const [hasLoadFailed, setLoadFailed] = useState(false);
-  useFocusFallback(root, ':scope > ol > li > [data-part="handle"], :scope > [data-part="empty"]');
 
   const { keyOf } = positionsFor(options);
   const readLabel = itemLabel ? toGetter(itemLabel) : firstOf(['label', 'name', 'title', 'text']);
@@ -151,6 +148,4 @@ function List<Item extends object>(
 }
 
 /** Items with a position, put in order by pointer, touch or keyboard, and saved as they move. */
-export const SortableList = /* @__PURE__ */ forwardRef(List) as <Item extends object>(
-  props: SortableListProps<Item> & RefAttributes<HTMLDivElement>,
-) => ReactElement;
+export const SortableList = /* @__PURE__ */ withRef(List);

@@ -2,7 +2,7 @@ import { useEffect, useRef, type RefObject } from 'react';
 import { useBeforePaint } from './use-latest.js';
 
 /** Where a render takes away the focused element inside `root`, focus goes to the last match of `selector`. */
-export function useFocusFallback(root: RefObject<HTMLElement | null>, selector: string): void {
+export function useFocusFallback(root: RefObject<HTMLElement | null>, selector?: string): void {
   const focused = useRef<Element | null>(null);
   useEffect(() => {
     const element = root.current;
@@ -25,7 +25,7 @@ export function useFocusFallback(root: RefObject<HTMLElement | null>, selector: 
   useBeforePaint(() => {
     if (!focused.current || focused.current.isConnected) return;
     focused.current = null;
-    if (document.activeElement !== document.body) return;
+    if (!selector || document.activeElement !== document.body) return;
     Array.from(root.current?.querySelectorAll<HTMLElement>(selector) ?? [])
       .findLast((element) => !element.closest('[hidden]'))
       ?.focus();

@@ -1,8 +1,13 @@
 import { useImperativeHandle, useRef, type ForwardedRef, type RefObject } from 'react';
+import { useFocusFallback } from './use-focus-fallback.js';
 
-/** A component's own ref to its root, which the caller's ref gets too. */
-export function useRootRef<T extends HTMLElement>(forwarded: ForwardedRef<T>): RefObject<T | null> {
+/** A component's own ref to its root, which the caller's ref gets too. `home` is as for `useFocusFallback`. */
+export function useRootRef<T extends HTMLElement>(
+  forwarded: ForwardedRef<T>,
+  home?: string,
+): RefObject<T | null> {
   const ref = useRef<T>(null);
   useImperativeHandle(forwarded, () => ref.current!);
+  useFocusFallback(ref, home);
   return ref;
 }
