@@ -1,6 +1,5 @@
 import { byKind } from '../../base/data/by-kind.js';
 import { mergeMessages, type Overrides } from '../../base/text/messages.js';
-import { UTC } from '../../base/values/zone.js';
 import { checkSpec } from '../../spec/check/check.js';
 import type { Clause } from '../../spec/check/clause.js';
 import type { Rule } from '../../spec/check/rule.js';

@@ -1,6 +1,5 @@
 import { describe, type DescribeOptions } from '../../backends/describe/describe.js';
 import { createFormatter } from '../../backends/describe/format.js';
-import { UTC } from '../../base/values/zone.js';
 import type { Spec } from '../../spec/format/types.js';
 import { labelOf } from '../../spec/schema/labels.js';
 import { keySteps, targetOf, type Target } from '../../spec/schema/path.js';

@@ -56,9 +56,9 @@ export function useForm<Row extends object>(
   const subject = given && String(given[idField]);
 
   // Also set by `edit`, so that two edits before one render build on each other.
-  const current = useLatest(edits);
+  const editsRef = useLatest(edits);
   function edit(next: FormValues): void {
-    current.current = next;
+    editsRef.current = next;
     setEdits(next);
   }
   const handleError = useErrorHandler();
@@ -66,7 +66,7 @@ export function useForm<Row extends object>(
   const isSaving = useRef(false);
 
   function reset(): void {
-    if (!sameData(current.current, defaultValue)) edit(defaultValue);
+    if (!sameData(editsRef.current, defaultValue)) edit(defaultValue);
     setAttempt(isSaving.current ? { status: 'saving' } : IDLE);
   }
 
@@ -96,7 +96,7 @@ export function useForm<Row extends object>(
 
   function succeed(sent: FormValues, data: FormRecord, row: Row | undefined): void {
     // Whatever was typed during the save is still to be saved.
-    const later = Object.entries(current.current).filter(([name, value]) => !sameData(sent[name], value));
+    const later = Object.entries(editsRef.current).filter(([name, value]) => !sameData(sent[name], value));
     edit({ ...(!record && defaultValue), ...Object.fromEntries(later) });
     const over = latest.current.given;
     if (over) setSaved({ over, row: { ...record, ...withoutFiles(data), ...row } });
@@ -105,7 +105,7 @@ export function useForm<Row extends object>(
 
   async function submit(): Promise<boolean> {
     if (isSaving.current) return false;
-    const sent = current.current;
+    const sent = editsRef.current;
     if (plans.some((plan) => faultsOf(plan, sent).length)) return fail();
     const data = Object.fromEntries(
       plans
@@ -135,7 +135,7 @@ export function useForm<Row extends object>(
   const fields = plans.map((plan): AutoFormField => {
     const { name, label, field, required, readOnly, target } = plan;
     function setValue(value: FormValue): void {
-      edit({ ...current.current, [name]: value });
+      edit({ ...editsRef.current, [name]: value });
       setAttempt((old) => (old.status === 'saved' ? IDLE : old));
     }
     const refused = refusal && !differs(plan, edits, refusal.edits) ? refusal.byField.get(name) : undefined;

@@ -89,19 +89,19 @@ export function useSortableList<Item extends object>(
   );
 
   // Also set by `show`, so that two moves before one render build on each other.
-  const shown = useLatest(items);
+  const shownRef = useLatest(items);
   const latest = useLatest({ options, positions, client: useClient(), handleError: useErrorHandler() });
   const queue = useRef<SaveQueue<Item>>(undefined);
 
   function show(next: Item[], changed: Item[]): void {
-    shown.current = next;
+    shownRef.current = next;
     setGiven(next);
     latest.current.options.onChange?.(next, changed);
   }
 
   function rollBack(error: unknown, saved: readonly Item[]): void {
-    const before = new Set(shown.current);
-    const restored = placeAs(shown.current, saved, latest.current.positions);
+    const before = new Set(shownRef.current);
+    const restored = placeAs(shownRef.current, saved, latest.current.positions);
     setAhead(restored);
     setOutcome({ status: 'failed', error });
     show(
@@ -121,7 +121,7 @@ export function useSortableList<Item extends object>(
   function apply(move: Move): readonly Item[] {
     const { options, positions } = latest.current;
     const { resource, onSave } = options;
-    const from = shown.current;
+    const from = shownRef.current;
     const { items: to, changed } = reorder(from, move, options);
     if (to.every((item, index) => positions.keyOf(item) === positions.keyOf(from[index]!))) return from;
     show(to, changed);
