@@ -23,8 +23,7 @@ export function heldText(
   locale: string,
   { nothing, ...words }: Record<'yes' | 'no' | 'nothing', string>,
 ): string {
+  if (value === null || value === '') return nothing;
   if (value instanceof Date) return value.toJSON() ?? nothing;
-  return (
-    createFormatter(targetOf(steps), { ...words, locale, timeZone: 'UTC' }, 'evidence')(value) || nothing
-  );
+  return createFormatter(targetOf(steps), { ...words, locale, timeZone: 'UTC' }, 'evidence')(value);
 }
