@@ -1,3 +1,4 @@
+import { byKind } from '../../base/data/by-kind.js';
 import { quote } from '../../base/text/quote.js';
 import type { LenientClause } from '../../spec/check/clause.js';
 import type { Rule } from '../../spec/check/rule.js';
@@ -23,10 +24,13 @@ function group(kind: Combinator, members: readonly Tied[]): Tied {
 }
 
 export function toTied(clause: LenientClause): Tied {
+  const free = (): Tied => ({ kind: 'free', spec: clause.spec });
+  function rule(each: Rule): Tied {
+    const relation = pathOf(each.target.steps.slice(0, firstToMany(each) + 1));
+    return relation ? { kind: 'rule', spec: each.spec, relation, rule: each } : free();
+  }
   if (clause.kind === 'group') return group(clause.combinator, clause.children.map(toTied));
-  if (clause.kind !== 'rule' || firstToMany(clause) < 0) return { kind: 'free', spec: clause.spec };
-  const relation = pathOf(clause.target.steps.slice(0, firstToMany(clause) + 1));
-  return { kind: 'rule', spec: clause.spec, relation, rule: clause };
+  return byKind(clause, { rule, not: free, quantified: free, faulty: free });
 }
 
 export const toSpec = (node: Tied): Spec =>
