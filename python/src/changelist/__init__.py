@@ -2,9 +2,10 @@
 
 from .allow_list import Allow, AllowList
 from .errors import SpecError
-from .listing import apply_list_params, apply_spec
+from .filtering import apply_spec
+from .listing import apply_list_params
 from .pagination import EstimatedCountPaginator
-from .views import AutoCompleteView, list_response, schema_response
+from .views import AutoCompleteView, list_response, names_response, schema_response
 
 __all__ = [
     "Allow",
@@ -15,5 +16,6 @@ __all__ = [
     "apply_list_params",
     "apply_spec",
     "list_response",
+    "names_response",
     "schema_response",
 ]

@@ -1,45 +1,58 @@
-"""Checks a spec against an allow-list, and gives a tree of model fields and read values."""
+"""Checks a spec against an allow-list, and gives a tree of paths and read values."""
 
 import json
 import re
+from collections.abc import Sized
 from dataclasses import dataclass
 from typing import Any, NoReturn
 
 from django.core.exceptions import ValidationError
 
-from .allow_list import AllowList, Node, is_to_many
+from .allow_list import AllowList
 from .errors import SpecError, quote, suggest
+from .fields import Node, key_name
+from .links import Path
+from .sources import Column, Source
 from .values import PARTS, READERS
 
 MAX_LEVELS, MAX_RULES, MAX_VALUES = 64, 10_000, 100_000
+#: For all the lists of one spec. A value that is slower to read than a whole number or text counts as five.
+MAX_ALL_VALUES = 200_000
 
 TEXT_LOOKUPS = (
     *("iexact", "contains", "icontains", "startswith", "istartswith", "endswith", "iendswith"),
     *("regex", "iregex"),
 )
-LOOKUPS = ("exact", "in", "gt", "gte", "lt", "lte", "range", "isnull", *TEXT_LOOKUPS)
+LOOKUPS = ("exact", "in", "gt", "gte", "lt", "lte", "range", "isnull", "within", *TEXT_LOOKUPS)
 
 At = tuple[int, ...]
 
 
-@dataclass
+@dataclass(frozen=True)
 class Rule:
-    #: Relations, and last the field that holds the value.
-    hops: tuple[Any, ...]
+    #: What leads to the table that holds the value.
+    links: Path
+    source: Source
     part: str | None
     lookup: str
     value: Any
     type: str
     at: At
+    negated: bool = False
+
+    @property
+    def is_never_null(self) -> bool:
+        """Whether every row of its table has the value."""
+        return isinstance(self.source, Column) and not self.source.column.null
 
 
 @dataclass
 class Branch:
-    """A group, a negation, or a quantifier over the rows that `hops` lead to."""
+    """A group, a negation, or a quantifier over the rows that `links` lead to."""
 
     word: str
     children: list["Rule | Branch"]
-    hops: tuple[Any, ...] = ()
+    links: Path = ()
 
 
 def read_json(text: str) -> object:
@@ -60,15 +73,16 @@ def resolve(start: Node, path: str, at: At) -> tuple[list[Node], list[str]]:
     nodes, names = [start], path.split("__")
     while names and nodes[-1].type == "relation":
         name = names.pop(0)
-        children = nodes[-1].children
-        if (node := children.get(nodes[-1].key if name == "pk" else name)) is None:
+        children, model = nodes[-1].children, nodes[-1].model
+        primary = key_name(model) if model else nodes[-1].key
+        if (node := children.get(primary if name == "pk" else name)) is None:
             raise SpecError(f"Unknown field {quote(name)} in {quote(path)}. {suggest(name, children)}", at)
         nodes.append(node)
     return nodes[1:], names
 
 
-def hops_of(nodes: list[Node]) -> tuple[Any, ...]:
-    return tuple(hop for node in nodes for hop in node.hops)
+def links_of(nodes: list[Node]) -> Path:
+    return tuple(link for node in nodes for link in node.links)
 
 
 def to_value(nodes: list[Node]) -> list[Node]:
@@ -76,7 +90,13 @@ def to_value(nodes: list[Node]) -> list[Node]:
     return nodes if nodes[-1].type != "relation" else to_value([*nodes, nodes[-1].children[nodes[-1].key]])
 
 
-def _rule(written: str, path: str, argument: object, start: Node, allow_regex: bool, at: At) -> Rule:
+def _weight(values: Sized, kind: str) -> int:
+    return len(values) * (1 if kind in ("integer", "text") else 5)
+
+
+def _rule(
+    written: str, path: str, argument: object, start: Node, allow_regex: bool, room: int, at: At
+) -> Rule:
     def refuse(advice: str, value: object = argument) -> NoReturn:
         raise SpecError(f"{quote(written)} on {quote(path)} cannot take {quote(value)}. {advice}", at)
 
@@ -92,7 +112,9 @@ def _rule(written: str, path: str, argument: object, start: Node, allow_regex: b
             raise SpecError(f"The {kind} field in {quote(path)} has no part {quote(part)}.", at)
         kind = part if part in ("date", "time") else "integer"
     nodes = to_value(nodes)
-    kind, field = kind if parts else nodes[-1].type, nodes[-1].hops[-1]
+    kind, source = kind if parts else nodes[-1].type, nodes[-1].source
+    assert source is not None
+    field = source.field
     if argument is None and lookup in ("exact", "iexact"):
         lookup, argument = "isnull", True
 
@@ -104,6 +126,10 @@ def _rule(written: str, path: str, argument: object, start: Node, allow_regex: b
         refuse("Regular expressions are off.")
     if lookup in TEXT_LOOKUPS and kind not in ("text", "integer", "decimal", "float"):
         refuse(f"It reads text, and this is a {kind}.")
+    if lookup == "within" and kind != "ip":
+        refuse("It is for address fields.")
+    column = "" if parts else field.get_internal_type()
+    limit = 2 ** (63 if "Big" in column else 15 if "Small" in column else 31)
 
     def read(value: object) -> Any:
         reader, expects = READERS["text" if lookup in TEXT_LOOKUPS else kind]
@@ -116,11 +142,8 @@ def _rule(written: str, path: str, argument: object, start: Node, allow_regex: b
             refuse(f"Write {expects}.", value)
         except ValidationError as error:
             refuse(" ".join(error.messages), value)
-        if kind == "integer" and lookup not in TEXT_LOOKUPS:
-            column = "" if parts else field.get_internal_type()
-            limit = 2 ** (63 if "Big" in column else 15 if "Small" in column else 31)
-            if not -limit <= result < limit:
-                refuse(f"Write a number from {-limit} to {limit - 1}.", value)
+        if kind == "integer" and lookup not in TEXT_LOOKUPS and not -limit <= result < limit:
+            refuse(f"Write a number from {-limit} to {limit - 1}.", value)
         return result
 
     value: Any = argument
@@ -133,18 +156,20 @@ def _rule(written: str, path: str, argument: object, start: Node, allow_regex: b
         refuse("Write a list of values." if lookup == "in" else "Write two values: [lowest, highest].")
     elif len(argument) > MAX_VALUES:
         refuse(f"A list holds at most {MAX_VALUES:,} values.")
+    elif lookup == "in" and _weight(argument, kind) > room:
+        refuse("The lists of the spec are too long together. Take some values out.", argument[:40])
     else:
         value = [read(each) for each in argument if each is not None or lookup == "range"]
-    return Rule(hops_of(nodes), parts[-1] if parts else None, lookup, value, kind, at)
+    return Rule(links_of(nodes), source, parts[-1] if parts else None, lookup, value, kind, at)
 
 
 def check_spec(spec: object, allow_list: AllowList) -> tuple[Rule | Branch | None, list[Rule]]:
     """The tree, which is None for no condition, and all of its rules."""
     rules: list[Rule] = []
-    count = 0
+    count, room = 0, MAX_ALL_VALUES
 
     def check(clause: object, start: Node, at: At) -> Rule | Branch | None:
-        nonlocal count
+        nonlocal count, room
         if len(at) > MAX_LEVELS:
             raise SpecError(f"The spec is nested more than {MAX_LEVELS} levels deep. Flatten its groups.", at)
         match clause:
@@ -156,16 +181,17 @@ def check_spec(spec: object, allow_list: AllowList) -> tuple[Rule | Branch | Non
                 return Branch(word, children) if children else None
             case ["any" | "all" | "none" as word, str(path), inner]:
                 nodes, rest = resolve(start, path, at)
-                if rest or nodes[-1].type != "relation" or not any(map(is_to_many, nodes[-1].hops)):
+                if rest or nodes[-1].type != "relation" or not nodes[-1].many:
                     raise SpecError(
                         f"{quote(path)} is not a to-many relation, so it takes no quantifier.", at
                     )
                 child = check(inner, nodes[-1], (*at, 2))
-                result: Rule | Branch = Branch(word, [child] if child else [], hops_of(nodes))
+                result: Rule | Branch = Branch(word, [child] if child else [], links_of(nodes))
                 count += not child
             case [str(lookup), str(path), argument] if lookup != "not":
-                result = _rule(lookup, path, argument, start, allow_list.allow_regex, at)
+                result = _rule(lookup, path, argument, start, allow_list.allow_regex, room, at)
                 rules.append(result)
+                room -= _weight(result.value, result.type) if result.lookup == "in" else 0
                 count += 1
             case _:
                 advice = 'Write [lookup, path, argument], ["and" or "or", spec, …], ["not", spec], or [].'

@@ -1,7 +1,9 @@
 """Field types, and reading a rule's argument as its field's type."""
 
+import ipaddress
 import math
 import re
+import unicodedata
 from collections.abc import Callable
 from datetime import date, datetime, time, timedelta
 from datetime import timezone as fixed
@@ -11,6 +13,7 @@ from typing import Any
 from django.conf import settings
 from django.db import models
 from django.utils import timezone
+from django.utils.dateparse import parse_duration
 
 # A subclass comes before its parent.
 TYPES: list[tuple[type, str]] = [
@@ -21,6 +24,8 @@ TYPES: list[tuple[type, str]] = [
     (models.DateTimeField, "datetime"),
     (models.DateField, "date"),
     (models.TimeField, "time"),
+    (models.DurationField, "duration"),
+    (models.GenericIPAddressField, "ip"),
     (models.CharField, "text"),
     (models.TextField, "text"),
     (models.FileField, "text"),
@@ -37,6 +42,8 @@ _TIME = re.compile(r"(\d\d?):(\d\d?)(?::(\d\d?)(?:[.,](\d{1,12}))?)?", re.ASCII)
 _DATETIME = re.compile(
     r"([\d-]{8,10})(?:[T ]([\d:.,]+) ?(Z|([+-])(\d\d)(?::?([0-5]\d))?)?)?", re.ASCII | re.IGNORECASE
 )
+_SOME_DIGITS = re.compile(r"\D*\d.*", re.ASCII)
+_NETWORK = re.compile(r"(?:\[([\da-f:.]+)\]|([\da-f:.]+))(?:/(\d{1,3}))?", re.ASCII | re.IGNORECASE)
 
 
 def _match(pattern: re.Pattern[str], value: object) -> re.Match[str]:
@@ -52,6 +59,8 @@ def _decimal(value: object) -> Decimal:
 
 
 def _integer(value: object) -> int:
+    if type(value) is int:
+        return value
     number = _decimal(value)
     if number != number.to_integral_value():
         raise ValueError
@@ -98,6 +107,26 @@ def _datetime(value: object) -> datetime:
     return moment if settings.USE_TZ else timezone.make_naive(moment)
 
 
+def _duration(value: object) -> timedelta:
+    if isinstance(value, int | float):
+        return timedelta(seconds=_float(value))
+    if (length := parse_duration(_match(_SOME_DIGITS, value)[0].strip())) is None:
+        raise ValueError
+    return length
+
+
+def _ip(value: object) -> str:
+    """Reads what the browser does: leading zeros, brackets, and a short network such as 10/8."""
+    if not isinstance(value, str):
+        raise ValueError
+    bracketed, bare, length = _match(_NETWORK, unicodedata.normalize("NFKC", value).strip()).groups()
+    address = re.sub(r"(?<![^:.])0{1,2}(?=\d+(\.[\d.]*)?$)", "", bracketed or bare)
+    if ":" not in address and length and int(length) <= 8 * (address.count(".") + 1):
+        address += ".0" * (3 - address.count("."))
+    found = ipaddress.ip_interface(f"{address}/{int(length)}" if length else address)
+    return str(found.ip if found.network.num_addresses == 1 else found)
+
+
 # Each raises ValueError or OverflowError for what it cannot read. The text ends the sentence "Write …".
 READERS: dict[str, tuple[Callable[[object], Any], str]] = {
     "text": (_text, "text, with no NUL character or half of a surrogate pair"),
@@ -108,4 +137,6 @@ READERS: dict[str, tuple[Callable[[object], Any], str]] = {
     "date": (_date, "a day that exists, as YYYY-MM-DD"),
     "datetime": (_datetime, "a date and time that exist, as YYYY-MM-DDTHH:MM, with an optional offset"),
     "time": (_time, "a time of day, as HH:MM or HH:MM:SS"),
+    "duration": (_duration, "a length of time, as HH:MM:SS after any days, such as 2 01:30:00"),
+    "ip": (_ip, "an address or a network, such as 192.0.2.1, 192.0.2.0/24 or 2001:db8::1"),
 }

@@ -1,7 +1,6 @@
 """The list protocol, the schema and AutoComplete's protocol for plain Django views."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Any
 
 from django.core.exceptions import ImproperlyConfigured
@@ -12,17 +11,22 @@ from django.views import View
 
 from .allow_list import AllowList
 from .errors import SpecError
-from .listing import M, about, apply_list_params, apply_ordering, apply_search, apply_spec
+from .filtering import M
+from .listing import apply_list_params, positive
+from .names import related_names, suggestions
 from .pagination import EstimatedCountPaginator
-from .spec import check_spec
-
-
-def _positive(text: str | None, default: int) -> int:
-    return (int(text) or default) if text and text.isdecimal() and len(text) < 10 else default
 
 
 def schema_response(allow_list: AllowList) -> JsonResponse:
     return JsonResponse(allow_list.schema())
+
+
+def names_response(request: HttpRequest, queryset: QuerySet[Any], allow_list: AllowList) -> JsonResponse:
+    """Names the rows that a list's relations lead to, for those that have `autocomplete=True`."""
+    try:
+        return JsonResponse(related_names(queryset, allow_list, request.GET))
+    except SpecError as error:
+        return JsonResponse(error.as_json(), status=400)
 
 
 def list_response(
@@ -38,7 +42,7 @@ def list_response(
     try:
         rows = apply_list_params(queryset, request, allow_list)
         paginator = EstimatedCountPaginator(
-            rows, min(_positive(request.GET.get("page_size"), page_size), max_page_size)
+            rows, min(positive(request.GET.get("page_size"), page_size), max_page_size)
         )
         page = paginator.page(request.GET.get("page") or 1)
     except SpecError as error:
@@ -86,35 +90,15 @@ class AutoCompleteView(View):
 
     def get(self, request: HttpRequest, *args: object, **kwargs: object) -> JsonResponse:
         rows, allow_list = self.get_queryset(), self.get_allow_list()
-        ids = request.GET.getlist("id")[: self.max_ids]
-        size = len(ids) or self.page_size
-        start = (_positive(request.GET.get("page"), 1) - 1) * size
         try:
-            with about("term"):
-                rows = (
-                    self._with_ids(rows, ids)
-                    if ids
-                    else apply_search(rows, request.GET.get("term", ""), allow_list)
-                )
+            page = suggestions(
+                rows,
+                allow_list,
+                request.GET,
+                lambda row: (row.pk, self.get_label(row)),
+                page_size=self.page_size,
+                max_ids=self.max_ids,
+            )
         except SpecError as error:
             return JsonResponse(error.as_json(), status=400)
-        # One row more than a page tells whether there is another, with no count.
-        found = list(apply_ordering(rows, "", allow_list)[start : start + size + 1])
-        results = [
-            {
-                "id": row.pk if isinstance(row.pk, int) and abs(row.pk) < 2**53 else str(row.pk),
-                "text": self.get_label(row),
-            }
-            for row in found[:size]
-        ]
-        return JsonResponse({"results": results, "pagination": {"more": len(found) > size}})
-
-    def _with_ids(self, rows: QuerySet[Any], ids: list[str]) -> QuerySet[Any]:
-        """An id that cannot be a key names no row, and does not keep the others from being named."""
-        keys = AllowList(rows.model, ["pk"])
-        valid = []
-        for each in ids:
-            with suppress(SpecError):
-                check_spec(["exact", "pk", each], keys)
-                valid.append(each)
-        return apply_spec(rows, ["in", "pk", valid], keys)
+        return JsonResponse(page)

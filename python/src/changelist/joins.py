@@ -1,0 +1,251 @@
+"""Reaches related rows from a query, with each relation joined once and its scope in the join.
+
+Django's own `filter()` cannot be used for this. It may turn a join into an inner one, which loses the rows
+that have a null key, and it has no way to limit the rows that a join reaches.
+"""
+
+import dataclasses
+from dataclasses import dataclass, replace
+from typing import Any
+
+from django.core.exceptions import EmptyResultSet, FullResultSet
+from django.db.models import BooleanField, Exists, Expression, Func, Q, QuerySet, Subquery, Value
+from django.db.models.expressions import Case, Col, ResolvedOuterRef, When
+from django.db.models.functions import Coalesce
+from django.db.models.lookups import Exact, IsNull
+from django.db.models.sql import Query
+from django.db.models.sql.constants import INNER, LOUTER
+from django.db.models.sql.datastructures import Join
+from django.db.models.sql.where import AND, WhereNode
+
+from .allow_list import AllowList
+from .errors import SpecError
+from .grouping import is_grouped
+from .json_keys import read_key
+from .links import Link, Path, key_fields, to_parent
+from .sources import Column, Computed, Item, JsonKey, Source
+
+
+class _Outer(ResolvedOuterRef):
+    """A column of the enclosing query, kept out of sight while the subquery's own aliases are renamed."""
+
+    def __init__(self, column: Any) -> None:
+        super().__init__("outer")
+        self.column = column
+
+    def resolve_expression(self, *args: Any, **kwargs: Any) -> Any:
+        return self.column
+
+
+def _tie(query: Any, fields: Any, columns: Any) -> None:
+    """Keeps the rows of a subquery whose fields equal columns of the query around it."""
+    alias = query.get_initial_alias()
+    for field, column in zip(fields, columns, strict=True):
+        query.where.add(Exact(Col(alias, field), _Outer(column)), AND)
+
+
+class _InScope(Func):
+    """Whether the row at `alias` is among the `visible` ones, or its foreign key leads to one that is."""
+
+    output_field = BooleanField()
+
+    def __init__(self, visible: Any, alias: str, foreign_key: Any = None) -> None:
+        self.visible = visible
+        self.fields = [foreign_key.target_field] if foreign_key else key_fields(visible.model)
+        super().__init__(*(Col(alias, field) for field in ([foreign_key] if foreign_key else self.fields)))
+
+    def as_sql(self, compiler: Any, connection: Any, *args: Any, **kwargs: Any) -> Any:
+        visible = self.visible.chain()
+        _tie(visible, self.fields, self.get_source_expressions())
+        try:
+            return compiler.compile(Exists(visible).resolve_expression(compiler.query))
+        except EmptyResultSet:
+            # In a join, Django would take this to mean that the whole list is empty.
+            return compiler.compile(Value(False))
+
+
+@dataclass(frozen=True)
+class _ScopedField:
+    """Stands in for a relation in a `Join`, and adds its scopes to the ON clause."""
+
+    join_field: Any
+    related_model: Any
+    allow_list: AllowList
+    #: Each is the visible rows, and the foreign key that leads to them unless they are the joined ones.
+    scopes: list[tuple[Query, Any]] = dataclasses.field(compare=False)
+
+    def get_joining_columns(self) -> Any:
+        return self.join_field.get_joining_columns()
+
+    def get_joining_fields(self) -> Any:
+        return self.join_field.get_joining_fields()
+
+    def get_extra_restriction(self, alias: str, related_alias: str) -> WhereNode:
+        own = self.join_field.get_extra_restriction(alias, related_alias)
+        checks: list[Any] = [_InScope(visible, alias, key) for visible, key in self.scopes]
+        return WhereNode([own, *checks] if own else checks)
+
+
+@dataclass
+class _ItemsJoin:
+    """Joins the items of an array, with as much of `Join` as a query asks for."""
+
+    array: Any
+    parent_alias: str
+    table_alias: Any = None
+    table_name = "items"
+    join_type = LOUTER
+    nullable = True
+    filtered_relation = None
+
+    def as_sql(self, compiler: Any, connection: Any) -> Any:
+        array, params = compiler.compile(Col(self.parent_alias, self.array))
+        alias = compiler.quote_name_unless_alias(self.table_alias)
+        return f'LEFT JOIN LATERAL unnest({array}) {alias}("value") ON TRUE', params
+
+    def relabeled_clone(self, change_map: dict[str, str]) -> "_ItemsJoin":
+        parent, own = (change_map.get(alias, alias) for alias in (self.parent_alias, self.table_alias))
+        return replace(self, parent_alias=parent, table_alias=own)
+
+
+class IsTrue(Func):
+    """False where a condition is null. Around an EXISTS, it keeps PostgreSQL from planning a join."""
+
+    output_field = BooleanField()
+
+    def as_sql(self, compiler: Any, connection: Any, *args: Any, **kwargs: Any) -> Any:
+        try:
+            sql, params = compiler.compile(self.get_source_expressions()[0])
+        except (EmptyResultSet, FullResultSet) as known:
+            return compiler.compile(Value(isinstance(known, FullResultSet)))
+        return f"(({sql}) IS TRUE)", params
+
+
+class Rows:
+    """The rows that one query has in view, by the path that leads to each from the list's own."""
+
+    def __init__(
+        self, query: Any, allow_list: AllowList, listed: QuerySet[Any], start: Path | None = None
+    ) -> None:
+        """`listed` is the app's own queryset. `start` is None for a copy of it, and a path in a subquery."""
+        self.query, self.allow_list, self.listed = query, allow_list, listed
+        self.is_top, self.start = start is None, start or ()
+        alias = query.get_initial_alias()
+        for link in to_parent(query.model, allow_list.model) if self.is_top else ():
+            alias = self._join(alias, link)
+        self._aliases: dict[Path, str] = {self.start: alias}
+
+    def _scopes(self, link: Link) -> list[tuple[Query, Any]]:
+        ends = [(link.model, None)] if link.obeys_scope else []
+        ends += [(link.onward.model, link.onward.join_field)] if link.onward else []
+        visible = self.allow_list.visible
+        return [(visible(model).query, key) for model, key in ends if self.allow_list.scopes_of(model)]
+
+    def _is_scoped(self, link: Link) -> bool:
+        return link.obeys_scope and bool(self.allow_list.scopes_of(link.model))
+
+    def _join(self, parent: str, link: Link) -> str:
+        if link.model is None:
+            return str(self.query.join(_ItemsJoin(link.join_field, parent), reuse=set()))
+        scopes = self._scopes(link)
+        field: Any = (
+            _ScopedField(link.join_field, link.model, self.allow_list, scopes) if scopes else link.join_field
+        )
+        join = Join(link.model._meta.db_table, parent, None, INNER, field, link.nullable or bool(scopes))
+        alias: str = self.query.join(join, reuse=set() if link.many else None)
+        self.query.promote_joins([alias])
+        return alias
+
+    def _alias(self, path: Path) -> str:
+        if path not in self._aliases:
+            self._aliases[path] = self._join(self._alias(path[:-1]), path[-1])
+        return self._aliases[path]
+
+    def _column(self, path: Path, field: Any, output_field: Any = None) -> Any:
+        while path != self.start and path[-1].holds(field) and not self._is_scoped(path[-1]):
+            path, field, output_field = path[:-1], path[-1].join_field, output_field or field
+        return field.get_col(self._alias(path), output_field)
+
+    def _model_at(self, path: Path) -> Any:
+        return path[-1].model if path else self.allow_list.model
+
+    def _key(self, path: Path) -> list[Any]:
+        return [self._column(path, field) for field in key_fields(self._model_at(path))]
+
+    def again(self, anchor: Path) -> "Rows":
+        """A subquery that starts at the row at `anchor`, so that it can join relations with no rows."""
+        inner = Rows(Query(self._model_at(anchor)), self.allow_list, self.listed, anchor)
+        _tie(inner.query, key_fields(inner.query.model), self._key(anchor))
+        return inner
+
+    def related(self, relation: Path) -> "Rows":
+        """A subquery of the rows that point at a row here by a foreign key."""
+        link, foreign_key = relation[-1], relation[-1].join_field.field
+        inner = Rows(self.allow_list.visible(link.model).query, self.allow_list, self.listed, relation)
+        _tie(inner.query, [foreign_key], [self._column(relation[:-1], foreign_key.target_field)])
+        for visible, key in self._scopes(link):
+            if key:
+                inner.query.where.add(_InScope(visible, inner._alias(relation), key), AND)
+        return inner
+
+    def is_inline(self, path: Path, source: Computed) -> bool:
+        """Whether a computed value can be written in this query, and so needs no subquery of its own."""
+        if source.expression is None:
+            return self.is_top and source.name in self.query.annotations
+        return path == self.start and not source.is_apart
+
+    def _apart(self, path: Path, source: Computed) -> Any:
+        """A computed value as a subquery about the one row at `path`."""
+        expression, name = source.expression, source.name
+        rows = (
+            self.listed if expression is None and name in self.listed.query.annotations else source.queryset
+        )
+        if expression is None and (rows.query.annotations[name].contains_over_clause or is_grouped(rows)):
+            raise SpecError(
+                f'"{name}" is worked out from several rows of the list, so it cannot be used here.'
+            )
+        rows, key = rows.order_by(), self._key(path)
+        rows.query.distinct, rows.query.distinct_fields = False, ()
+        _tie(rows.query, key_fields(rows.model), key)
+        if isinstance(expression, Q):
+            found = Exists(rows.filter(expression))
+            return Case(When(IsNull(key[0], False), found)) if path else found
+        one = rows.values(name) if expression is None else rows.annotate(_value=expression).values("_value")
+        # Django takes a bare subquery that can have no rows to mean that the whole list has none.
+        return Coalesce(Subquery(one[:1]), Value(None), output_field=source.field)
+
+    def _computed(self, path: Path, source: Computed) -> Any:
+        expression = source.expression
+        if not self.is_inline(path, source):
+            return self._apart(path, source).resolve_expression(self.query)
+        if expression is None:
+            return self.query.annotations[source.name]
+        return (IsTrue(expression) if isinstance(expression, Q) else expression).resolve_expression(
+            self.query
+        )
+
+    def value(self, path: Path, source: Source) -> Any:
+        """The expression for a field's value, with the joins that it needs added to the query."""
+        match source:
+            case Column(column, field):
+                return self._column(path, column, None if field is column else field)
+            case JsonKey(column, keys, field):
+                return read_key(self._column(path, column), keys, field).resolve_expression(self.query)
+            case Item(field):
+                item = field.clone()
+                item.set_attributes_from_name("value")
+                return Col(self._alias(path), item)
+            case Computed():
+                return self._computed(path, source)
+
+
+class ValueAt(Expression):
+    """A field's value for `order_by()` or `annotate()`. Its joins are added only to a query that uses it."""
+
+    def __init__(self, path: Path, source: Source, allow_list: AllowList, listed: Query) -> None:
+        super().__init__(output_field=source.field)
+        self.path, self.source, self.allow_list, self.listed = path, source, allow_list, listed
+
+    def resolve_expression(self, query: Any = None, *args: Any, **kwargs: Any) -> Any:
+        listed: QuerySet[Any] = QuerySet(self.listed.model, self.listed)
+        return Rows(query, self.allow_list, listed).value(self.path, self.source)

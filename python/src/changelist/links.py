@@ -1,0 +1,69 @@
+"""The joins that lead from one model's table to another's."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from django.db.models import Field, ForeignKey, Model
+
+
+@dataclass(eq=False)
+class Link:
+    """One join. Each is made once, so two paths that begin with the same links are about the same rows."""
+
+    #: A relation field or its reverse. For a link to the items of an ArrayField, that field.
+    join_field: Any
+    #: The model that it leads to. The items of an array have none.
+    model: Any
+    many: bool
+    nullable: bool
+    #: Whether a scope on `model` decides which rows are joined. A parent's table only continues its child's.
+    obeys_scope: bool = True
+    #: On the link to a many-to-many's middle table: the link onwards, whose scope is checked with this one.
+    onward: "Link | None" = None
+
+    def holds(self, field: "Field[Any, Any]") -> bool:
+        """Whether this is a foreign key to that field, whose value can then be read with no join."""
+        return isinstance(self.join_field, ForeignKey) and self.join_field.target_field == field
+
+
+Path = tuple[Link, ...]
+
+
+def _link(info: Any) -> Link:
+    field = info.join_field
+    is_certain = info.direct and not field.null and getattr(field, "db_constraint", False)
+    return Link(field, info.to_opts.model, many=info.m2m, nullable=not is_certain)
+
+
+@cache
+def to_parent(model: type[Model], parent: type[Model]) -> Path:
+    """The links to the table that holds a field which `model` inherits from `parent`."""
+    options: Any = model._meta
+    concrete = parent._meta.concrete_model
+    if options.concrete_model is concrete:
+        return ()
+    links = tuple(map(_link, options.get_path_to_parent(concrete)))
+    for link in links:
+        link.obeys_scope = False
+    return links
+
+
+@cache
+def across(model: type[Model], relation: Any) -> Path:
+    """The links that follow one of a model's relations."""
+    links = tuple(map(_link, relation.path_infos))
+    if relation.many_to_many and len(links) == 2 and isinstance(links[1].join_field, ForeignKey):
+        # Else a middle row that leads to a hidden row would show as a related row of nulls.
+        links[0].onward, links[1].obeys_scope = links[1], False
+    return to_parent(model, relation.model) + links
+
+
+@cache
+def to_items(array: "Field[Any, Any]") -> Link:
+    return Link(array, None, many=True, nullable=True, obeys_scope=False)
+
+
+def key_fields(model: type[Model]) -> "list[Field[Any, Any]]":
+    """The columns of a primary key, of which a composite one has several."""
+    return list(getattr(model._meta, "pk_fields", [model._meta.pk]))

@@ -1,0 +1,82 @@
+"""Sorts a queryset as a request asks, and then in an order that keeps its pages apart."""
+
+from typing import Any
+
+from django.db.models import F, QuerySet
+
+from .allow_list import AllowList
+from .errors import SpecError, quote
+from .fields import Node
+from .filtering import M
+from .grouping import is_grouped, shown
+from .joins import Rows, ValueAt
+from .sources import Column, Computed
+from .spec import links_of, resolve, to_value
+
+MAX_ORDERING = 10
+
+
+def _sort_value(nodes: list[Node], queryset: QuerySet[Any], allow_list: AllowList) -> Any:
+    links, source = links_of(nodes), nodes[-1].source
+    assert source is not None
+    if (
+        isinstance(source, Computed)
+        and source.expression is None
+        and source.name in queryset.query.annotations
+    ):
+        return F(source.name)
+    hops = [hop for node in nodes for hop in node.hops]
+    # Django's own join would let the order give away the values of rows that are out of scope.
+    if isinstance(source, Column) and not any(allow_list.scopes_of(hop.related_model) for hop in hops[:-1]):
+        return F("__".join(hop.name for hop in hops))
+    return ValueAt(links, source, allow_list, queryset.query)
+
+
+def _is_shown(nodes: list[Node], queryset: QuerySet[Any], allow_list: AllowList) -> bool:
+    assert nodes[-1].source is not None
+    value = Rows(queryset.query.chain(), allow_list, queryset).value(links_of(nodes), nodes[-1].source)
+    place = getattr(value, "alias", None), getattr(value, "target", value)
+    return any(
+        place == (getattr(each, "alias", None), getattr(each, "target", each))
+        for each in shown(queryset).values()
+    )
+
+
+def _term(path: str, index: int, queryset: QuerySet[Any], allow_list: AllowList) -> Any:
+    nodes, rest = resolve(allow_list.root, path.removeprefix("-"), (index,))
+    nodes = to_value(nodes)
+    lookups = nodes[-1].allow.lookups
+    if rest or any(node.many for node in nodes) or (lookups is not None and set(lookups) <= {"isnull"}):
+        raise SpecError(f"Rows cannot be sorted by {quote(path)}.", (index,))
+    if is_grouped(queryset) and not _is_shown(nodes, queryset, allow_list):
+        raise SpecError(f"Each row stands for a group, which has no one {quote(path)} to sort by.", (index,))
+    value = _sort_value(nodes, queryset, allow_list)
+    # After `reverse()`, Django turns every term round.
+    is_descending = path.startswith("-") == queryset.query.standard_ordering
+    return value.desc(nulls_first=True) if is_descending else value.asc(nulls_last=True)
+
+
+def _without_distinct_on(queryset: QuerySet[M]) -> QuerySet[M]:
+    """The same rows, free to be sorted. With `distinct("field")`, the order also picks the rows."""
+    rows = queryset.all()
+    # The app's own joins may bring a row several times.
+    rows.query.distinct, rows.query.distinct_fields = len(queryset.query.alias_map) > 1, ()
+    return rows.filter(pk__in=queryset.values("pk"))
+
+
+def apply_ordering(queryset: QuerySet[M], text: str, allow_list: AllowList) -> QuerySet[M]:
+    paths = [path.strip() for path in text.split(",") if path.strip()]
+    if len(paths) > MAX_ORDERING:
+        raise SpecError(f"The ordering has more than {MAX_ORDERING} fields. Take some out.")
+    terms = [_term(path, index, queryset, allow_list) for index, path in enumerate(paths)]
+    query: Any = queryset.query
+    own = query.extra_order_by or query.order_by
+    # Without a unique last term, a row can be on two pages or on none.
+    if is_grouped(queryset):
+        return queryset.order_by(*terms, *own, *map(F, shown(queryset)))
+    if query.distinct_fields:
+        # What is sorted first must be the distinct fields, and all of them.
+        queryset = queryset.order_by(*own, *query.distinct_fields[len(own) :], "pk")
+        return _without_distinct_on(queryset).order_by(*terms, *own, "pk") if terms else queryset
+    default = queryset.model._meta.ordering if query.default_ordering else None
+    return queryset.order_by(*terms, *(own or default or ()), "pk")
