@@ -1,6 +1,9 @@
 """The tables behind the schema that the TypeScript tests use, and a few shapes that it lacks."""
 
+import django
+from django.contrib.postgres.fields import ArrayField
 from django.db import models
+from django_countries.fields import CountryField
 
 
 class Person(models.Model):
@@ -64,3 +67,31 @@ class Route(models.Model):
 class Stop(models.Model):
     route = models.ForeignKey(Route, models.CASCADE)
     place = models.ForeignKey(Place, models.CASCADE, to_field="code")
+    announced = models.BooleanField(default=True)
+
+
+class Copy(models.Model):
+    """Fields that only PostgreSQL has, or that other packages bring."""
+
+    book = models.OneToOneField(Book, models.CASCADE, null=True)
+    shelves = ArrayField(models.IntegerField(), null=True)
+    marks = ArrayField(
+        models.CharField(max_length=3, choices=[("new", "New"), ("old", "Worn")]), default=list
+    )
+    loan_period = models.DurationField(null=True)
+    scanner = models.GenericIPAddressField(null=True)
+    details = models.JSONField(null=True)
+    sold_in = CountryField(multiple=True, blank=True)
+    owner = models.TextField(default="", db_collation="C.utf8")
+
+    class Meta:
+        required_db_vendor = "postgresql"
+
+
+if django.VERSION >= (5, 2):
+
+    class Volume(models.Model):
+        pk = models.CompositePrimaryKey("series_id", "number")
+        series = models.ForeignKey(Tag, models.CASCADE, related_name="volumes")
+        number = models.IntegerField()
+        title = models.TextField(default="")

@@ -14,10 +14,22 @@ from django.db import transaction  # noqa: E402
 from django.db.models import Q  # noqa: E402
 from django.utils import timezone  # noqa: E402
 
-from changelist import AllowList, SpecError, apply_spec  # noqa: E402
+from changelist import Allow, AllowList, SpecError, apply_spec  # noqa: E402
 
-from .models import Book, Fine, Loan, Person, Tag  # noqa: E402
+from .models import Book, Copy, Fine, Loan, Person, Tag  # noqa: E402
 from .urls import FIELDS  # noqa: E402
+
+FAR_FIELDS = [
+    *[
+        "author__books",
+        "author__books__id",
+        "author__books__tags__slug",
+        "author__books__pages",
+        "author__books__tags",
+        "loans__reader__books__pages",
+    ],
+    Allow("shelves", path="copy__shelves"),
+]
 
 
 def person(row):
@@ -27,7 +39,9 @@ def person(row):
 def load(rows):
     for row in rows:
         tags, loans = row.pop("tags"), row.pop("loans")
+        shelves = row.pop("shelves")
         book = Book.objects.create(**{**row, "author": person(row["author"])})
+        Copy.objects.create(book=book, shelves=shelves)
         book.tags.set([Tag.objects.get_or_create(**tag)[0] for tag in tags])
         for each in loans:
             loan = Loan.objects.create(
@@ -38,7 +52,7 @@ def load(rows):
 
 def answer(case):
     scopes = {Person: Q(id__gt=1), Loan: Q(days__lt=2), Tag: ~Q(slug="a")} if case.get("scoped") else None
-    allow_list = AllowList(Book, FIELDS, scopes=scopes, allow_regex=True)
+    allow_list = AllowList(Book, [*FIELDS, *FAR_FIELDS], scopes=scopes, allow_regex=True)
     try:
         with timezone.override(case.get("timeZone", "UTC")):
             return [book.id for book in apply_spec(Book.objects.order_by("id"), case["spec"], allow_list)]

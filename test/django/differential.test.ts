@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { dateParts } from '../../src/core/base/values/date-parts';
-import { seeded, spec, toManySpec } from '../support/arbitraries';
-import { schema } from '../support/library';
+import { farSpec, seeded, spec, toManySpec } from '../support/arbitraries';
+import { schema as nearSchema } from '../support/library';
 import { shelf } from '../support/shelf';
 
-const rows = shelf(60);
+const rows = shelf(60).map((row) => ({ ...row, shelves: [null, [], [1], [0, 2], [3, 3, 1]][row.id % 5] }));
 ['50%', 'a_b', 'a\\b', 'Maße', 'line\nbreak', '\uffee'].forEach((title, i) => (rows[i].title = title));
 
 // What the scopes of python/tests/select_rows.py leave in view.
@@ -21,9 +21,29 @@ const scopedRows = rows.map((row) => ({
     .map((loan) => ({ ...loan, reader: seen(loan.reader) })),
 }));
 
+const many = (fields, pk = 'id') => ({ type: 'relation', many: true, pk, fields });
+const { id, pages, tags, author, loans } = nearSchema;
+const writer = { ...author, fields: { ...author.fields, books: many({ id, pages, tags }) } };
+const schema = {
+  ...nearSchema,
+  author: writer,
+  loans: many({ ...loans.fields, reader: writer }),
+  shelves: many({ value: id }, 'value'),
+};
+
+function withBooks(all) {
+  const wrote = (person) => person && { ...person, books: all.filter((row) => row.author?.id === person.id) };
+  return all.map((row) => ({
+    ...row,
+    author: wrote(row.author),
+    loans: row.loans.map((loan) => ({ ...loan, reader: wrote(loan.reader) })),
+  }));
+}
+const [everything, inScope] = [withBooks(rows), withBooks(scopedRows)];
+
 function inBrowser({ spec, timeZone, scoped }) {
   try {
-    return (scoped ? scopedRows : rows)
+    return (scoped ? inScope : everything)
       .filter(compileSpec(spec, { schema, timeZone, allowRegex: true }))
       .map((row) => row.id);
   } catch (error) {
@@ -52,9 +72,10 @@ const timeZone = fc.constantFrom('UTC', 'America/New_York', 'Asia/Kolkata');
 test.each([
   ['any spec', spec],
   ['a spec on to-many relations', toManySpec],
+  ['a spec on far relations and an array', farSpec],
 ])('%s selects the same rows through Django, with and without scopes', (_, specs) => {
   expect(
-    expectSameAnswers(fc.sample(fc.record({ spec: specs, timeZone, scoped: fc.boolean() }), seeded(800))),
+    expectSameAnswers(fc.sample(fc.record({ spec: specs, timeZone, scoped: fc.boolean() }), seeded(1000))),
   ).toBeGreaterThan(200);
 });
 

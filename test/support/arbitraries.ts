@@ -96,6 +96,29 @@ const toMany = {
 
 export const toManySpec = specsOf(rulesOn({ ...toMany, pages: small }), 3);
 
+/** Specs on relations beyond the schema in library.ts: to-many ones behind a null key, and an array. */
+export const farSpec = specsOf(
+  fc.oneof(
+    {
+      weight: 6,
+      arbitrary: rulesOn({
+        pages: small,
+        author__name: text,
+        author__books: small,
+        author__books__pages: small,
+        author__books__tags: text,
+        loans__days: small,
+        loans__reader__books__pages: small,
+        shelves: small,
+      }),
+    },
+    quantified('author__books', { pages: small, tags: text }),
+    quantified('loans', { days: small, reader__books__pages: small }),
+    quantified('shelves', { value: small }),
+  ),
+  3,
+);
+
 /** Valid specs of the schema in library.ts. */
 export const spec = specsOf(
   fc.oneof(

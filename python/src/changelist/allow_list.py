@@ -30,7 +30,7 @@ class AllowList:
         scopes: Mapping[type[Model], Q] | None = None,
         allow_regex: bool = False,
         max_cost: int = 2_000,
-        max_subqueries: int = 100,
+        max_subqueries: int = 50,
     ) -> None:
         self._annotated = model if isinstance(model, QuerySet) else None
         self.model: type[Model] = model.model if isinstance(model, QuerySet) else model

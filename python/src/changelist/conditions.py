@@ -22,7 +22,7 @@ M = TypeVar("M", bound=Model)
 
 #: The cost of a rule that works its value out first, where a plain comparison is 1.
 SLOW_RULE = 8
-SUBQUERY = 5
+SUBQUERY = 20
 #: `max_cost` is what a table of about this many rows answers well within a second.
 SMALL_TABLE = 3_000
 #: The time to plan a query grows steeply with the subqueries that PostgreSQL may turn into joins.
@@ -152,6 +152,9 @@ def narrow(queryset: QuerySet[M], plan: Plan, allow_list: AllowList) -> QuerySet
     narrowed = queryset.filter(Q())
     writer = Writer(allow_list, connections[queryset.db].vendor)
     rows = Rows(narrowed.query, allow_list, queryset)
+    if queryset.query.select_for_update:
+        # Rows cannot be locked beside an outer join, so the joins go into a subquery.
+        plan = Some((), None, plan, wants_nulls=True)
     members = plan.children if isinstance(plan, Group) and plan.word == "and" else [plan]
     conditions = [writer.write(member, rows) for member in members]
     _check_cost(writer, queryset)

@@ -117,7 +117,8 @@ class IsTrue(Func):
         try:
             sql, params = compiler.compile(self.get_source_expressions()[0])
         except (EmptyResultSet, FullResultSet) as known:
-            return compiler.compile(Value(isinstance(known, FullResultSet)))
+            # A bare constant cannot be sorted by.
+            return ("(1 = 1)" if isinstance(known, FullResultSet) else "(1 = 0)"), ()
         return f"(({sql}) IS TRUE)", params
 
 

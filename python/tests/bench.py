@@ -1,0 +1,164 @@
+"""Times random specs against Django's plain `Q`, and the costliest specs against the clock.
+
+Run it by `npm run bench:django`. Each time is a request's work: checking the spec, a count and a first page.
+"""
+
+import os
+import random
+from statistics import median
+from time import perf_counter
+
+import django
+
+os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
+django.setup()
+
+from django.core.management import call_command  # noqa: E402
+from django.db import connection  # noqa: E402
+from django.db.models import Q  # noqa: E402
+
+from changelist import SpecError, apply_spec  # noqa: E402
+
+from .models import Book  # noqa: E402
+from .urls import books  # noqa: E402
+
+FILL = """
+    TRUNCATE tests_person, tests_tag, tests_book RESTART IDENTITY CASCADE;
+    INSERT INTO tests_person (name, born, password)
+    SELECT md5(i::text), date '1900-01-01' + i * 37 % 36500, '' FROM generate_series(1, {n} / 10) i;
+    INSERT INTO tests_tag SELECT 't' || i FROM generate_series(0, 49) i;
+    INSERT INTO tests_book (title, pages, printed, format, author_id)
+    SELECT md5((-i)::text), nullif(i * 7 % 1000, 0), date '1990-01-01' + i % 12000, 'pb',
+        CASE WHEN i % 9 > 0 THEN i * 13 % ({n} / 10) + 1 END FROM generate_series(1, {n}) i;
+    INSERT INTO tests_book_tags (book_id, tag_id)
+    SELECT i, 't' || (i * 3 + k * 7) % 50 FROM generate_series(1, {n}) i, generate_series(1, i % 5) k;
+    INSERT INTO tests_loan (book_id, days, reader_id)
+    SELECT i, (i + k * 11) % 60, (i * k) % ({n} / 10) + 1
+    FROM generate_series(1, {n}) i, generate_series(1, i % 7 - 1) k;
+    INSERT INTO tests_fine (loan_id, cents) SELECT id, id % 500 FROM tests_loan WHERE id % 4 = 0;
+"""
+TO_MANY = ("tags", "loans")
+random.seed(1)
+
+
+def random_rule():
+    digits = f"{random.randrange(256):02x}"
+    return random.choice(
+        [
+            ["icontains", "title", digits],
+            ["gt", "pages", random.randrange(1000)],
+            ["exact", "printed__year", random.randrange(1990, 2020)],
+            ["isnull", "author", True],
+            ["in", "author", random.sample(range(1, 300), 5)],
+            ["icontains", "author__name", digits],
+            ["lt", "author__born", f"{random.randrange(1900, 2000)}-01-01"],
+            ["exact", "tags", f"t{random.randrange(50)}"],
+            ["isnull", "loans", True],
+            ["gte", "loans__days", random.randrange(60)],
+            ["startswith", "loans__reader__name", digits[0]],
+            ["gt", "loans__fines__cents", random.randrange(500)],
+        ]
+    )
+
+
+def random_spec(depth=2):
+    """Up to nine rules, in groups two deep."""
+    if depth and (depth == 2 or random.random() < 0.4):
+        spec = [random.choice(["and", "or"]), *(random_spec(depth - 1) for _ in range(random.randint(1, 3)))]
+    else:
+        spec = random_rule()
+    return ["not", spec] if random.random() < 0.15 else spec
+
+
+def plain_q(spec):
+    word, *rest = spec
+    if word in ("and", "or"):
+        return Q(*map(plain_q, rest), _connector=word.upper())
+    return ~plain_q(rest[0]) if word == "not" else Q((f"{rest[0]}__{word}", rest[1]))
+
+
+def by_hand(spec):
+    rows = Book.objects.filter(plain_q(spec))
+    return rows.distinct() if any(f"'{name}" in repr(spec) for name in TO_MANY) else rows
+
+
+def ours(spec):
+    return apply_spec(Book.objects.all(), spec, books)
+
+
+def timed(select, spec):
+    start = perf_counter()
+    try:
+        rows = select(spec).order_by("pk")
+        answer = rows.count(), [book.pk for book in rows[:25]]
+    except SpecError:
+        answer = "400"
+    return perf_counter() - start, answer
+
+
+def fill(size):
+    with connection.cursor() as cursor:
+        cursor.execute(FILL.format(n=size))
+        cursor.execute("VACUUM ANALYZE")
+
+
+def compare(size, count):
+    results = []
+    for spec in (random_spec() for _ in range(count)):
+        runs = [(timed(ours, spec), timed(by_hand, spec)) for _ in range(5)]
+        (_, answer), (_, plain_answer) = runs[0]
+        # Under a "not", Django's own answer can depend on the order of the rules.
+        if answer == plain_answer:
+            mine, plain = (min(run[side][0] for run in runs) * 1000 for side in (0, 1))
+            results.append((mine / plain, mine, plain, spec))
+    ratios = [each[0] for each in results]
+    print(f"{size:,} rows, {len(results)} of {count} specs with the same answer: median {median(ratios):.2f}")
+    for ratio, mine, plain, spec in sorted(results, key=lambda each: -each[0])[:5]:
+        print(f"  {ratio:.2f}: {mine:.1f} ms, plain {plain:.1f} ms, {spec}")
+
+
+def costly_specs():
+    def each(word, count, rule):
+        return [word, *(rule(i) for i in range(count))]
+
+    def tied(i):
+        paths = ["loans__days", "loans__fines__cents", "pages"]
+        return ["or", ["isnull", "tags", True], *(["gt", path, -i] for path in paths)]
+
+    moments = [f"2020-01-01T00:00:00.{i:06}" for i in range(40_000)]
+    return {
+        '100 "any"': each("and", 100, lambda i: ["any", "loans", ["gt", "days", -i]]),
+        '50 "any"': each("and", 50, lambda i: ["any", "loans", ["gt", "days", -i]]),
+        '50 "all" on text': each(
+            "and", 50, lambda i: ["all", "loans", ["not", ["icontains", "reader__name", f"z{i}"]]]
+        ),
+        '10,000 "exact" on a relation': each("or", 10_000, lambda i: ["exact", "author__name", str(i)]),
+        '250 "icontains"': each("or", 250, lambda i: ["icontains", "title", f"z{i}"]),
+        '240 "icontains" on related rows': each(
+            "or", 240, lambda i: ["icontains", "loans__reader__name", f"z{i}"]
+        ),
+        '2,000 "gt"': each("or", 2_000, lambda i: ["gt", "pages", 1000 + i]),
+        '10,000 "gt"': each("or", 10_000, lambda i: ["gt", "pages", 1000 + i]),
+        '10,000 "icontains"': each("or", 10_000, lambda i: ["icontains", "title", f"z{i}"]),
+        "three relations tied": [
+            "and",
+            each("and", 60, tied),
+            ["or", ["lt", "pages", 0], ["lt", "loans__days", 0]],
+        ],
+        "200,000 numbers": each(
+            "and", 2, lambda i: ["not", ["in", ["id", "pages"][i], list(range(-100_000, 0))]]
+        ),
+        "40,000 datetimes": ["in", "added", moments],
+    }
+
+
+call_command("migrate", run_syncdb=True, verbosity=0)
+for size in (60, 3_500):
+    fill(size)
+    print(f"{size:,} rows")
+    for name, spec in costly_specs().items():
+        seconds, answer = timed(ours, spec)
+        print(f"  {name:34} {seconds:5.2f} s  {'refused' if answer == '400' else 'answered'}")
+compare(3_500, 300)
+fill(100_000)
+compare(100_000, 60)
