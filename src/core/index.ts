@@ -4,6 +4,7 @@ export type { FieldType } from './spec/schema/special.js';
 export type {
   Choice,
   CountryField,
+  DurationField,
   Field,
   IpField,
   PackedField,
@@ -15,6 +16,7 @@ export type { ScalarType } from './base/values/value-types.js';
 
 // Special field types
 export { country, countryChoices, countryName } from './spec/field-types/country.js';
+export { duration } from './spec/field-types/duration.js';
 export { canonicalIp, ip } from './spec/field-types/ip.js';
 export { packed } from './spec/field-types/packed.js';
 export { pack, packedColumn, unpack } from './spec/field-types/packing.js';

@@ -38,7 +38,7 @@ export function offeredOperators(
 ): OperatorOption[] {
   const { steps, field, scalar, type } = target;
   const isNamed = field.type === 'relation' || target.special || (type === 'text' && hasChoices(target));
-  const offers = new Set(isNamed ? EQUALITY : OFFERS[type]);
+  const offers = new Set(target.special?.isQuantity ? ORDERED : isNamed ? EQUALITY : OFFERS[type]);
   if (type === 'date' && allowRelativeDates) for (const offer of RELATIVE) offers.add(offer);
   if (allowQuantifiers && offers.has('in') && !target.parts.length && crossesToMany(steps))
     offers.add('hasall');

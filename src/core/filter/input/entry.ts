@@ -12,6 +12,9 @@ import { isNumeric, valueTypes, type ScalarType } from '../../base/values/value-
 import { UTC, type Zone } from '../../base/values/zone.js';
 import { valueFault } from '../../spec/check/argument.js';
 import type { Scalar } from '../../spec/format/types.js';
+import { targetOf } from '../../spec/schema/path.js';
+import type { Typing, TypingMessages } from '../../spec/schema/special.js';
+import type { Field } from '../../spec/schema/types.js';
 
 /** Text that could not be read as a value. It is kept, so that the user can mend it. */
 export interface Rejected {
@@ -22,7 +25,7 @@ export interface Rejected {
 /** What an editor holds: a value, text that is none, or nothing yet. */
 export type Entry = Scalar | Rejected | undefined;
 
-export interface EntryMessages {
+export interface EntryMessages extends TypingMessages {
   /** For text that is not of the field's type. */
   unreadable: Record<ScalarType, (text: string) => string>;
   ambiguousNumber(text: string, mark: string, decimalMark: string): string;
@@ -47,10 +50,23 @@ export const entryMessages: EntryMessages = {
 
 export const isRejected = (entry: Entry): entry is Rejected => typeof entry === 'object';
 
+/** A special type's own way to be typed, for a field of that type or a relation with such a key. */
+export const typingOf = (field: Field): Typing | undefined => targetOf([{ name: '', field }]).special?.typing;
+
 /** Reads what a person typed. Text stays as it is, spaces and leading zeros included. */
-export function readEntry(text: string, type: ScalarType, locale: string, messages: EntryMessages): Entry {
-  const trimmed = type === 'text' ? text : text.trim();
+export function readEntry(
+  text: string,
+  type: ScalarType,
+  locale: string,
+  messages: EntryMessages,
+  typing?: Typing,
+): Entry {
+  const trimmed = type === 'text' && !typing ? text : text.trim();
   if (!trimmed) return undefined;
+  if (typing) {
+    const typed = typing.read(trimmed, locale, messages);
+    return 'value' in typed ? typed.value : { text, message: typed.message };
+  }
   const reading = isNumeric(type) ? readNumber(trimmed, locale) : { value: trimmed };
   if ('value' in reading && !valueFault(reading.value, type)) return reading.value;
   const message =
@@ -61,8 +77,9 @@ export function readEntry(text: string, type: ScalarType, locale: string, messag
 }
 
 /** An entry as text that `readEntry` reads back. */
-export function writeEntry(entry: Entry, type: ScalarType, locale: string): string {
+export function writeEntry(entry: Entry, type: ScalarType, locale: string, typing?: Typing): string {
   if (isRejected(entry)) return entry.text;
+  if (typing && entry !== undefined) return typing.write(entry, locale);
   return isNumeric(type) && entry !== undefined ? writeNumber(String(entry), locale) : String(entry ?? '');
 }
 

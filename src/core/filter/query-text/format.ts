@@ -30,6 +30,7 @@ function comparison(path: string, operator: Operator, argument: string, negated:
 function writeRule(rule: Rule, from: RelationField, negated: boolean): string {
   const { lookup, argument, target, spec } = rule;
   const type = argumentType(lookup, target.type);
+  const typing = target.special?.typing;
   let path = spec[1];
   if (isDatePart(spec[0])) {
     const dotted = partPath(from, path, spec[0]);
@@ -47,8 +48,8 @@ function writeRule(rule: Rule, from: RelationField, negated: boolean): string {
       : shape === 'period'
         ? writePeriod(argument as Period)
         : shape === 'pair'
-          ? (argument as unknown[]).map((end) => writeValue(end, type)).join(' and ')
-          : writeValue(argument, type);
+          ? (argument as unknown[]).map((end) => writeValue(end, type, typing)).join(' and ')
+          : writeValue(argument, type, typing);
   return comparison(writePath(path, from), operator, text, negated);
 }
 
@@ -81,7 +82,12 @@ function writeHasAllOf(clause: LenientClause, from: RelationField): string | und
   const path = pathOf(found.target.steps);
   const target = findTarget(from, path);
   if (!target || !sameData(writeHasAll(target, found.values), clause.spec)) return undefined;
-  return comparison(writePath(path, from), 'hasall', writeValue(found.values, target.type), false);
+  return comparison(
+    writePath(path, from),
+    'hasall',
+    writeValue(found.values, target.type, target.special?.typing),
+    false,
+  );
 }
 
 /** Every group inside another gets brackets, so that the text shows the same groups as the tree. */

@@ -63,7 +63,7 @@ function valueOffers({ target, lookup, isInList }: Expected & { kind: 'value' },
   const truths = type === 'boolean' ? [true, false].map((value) => ({ value, label: String(value) })) : [];
   return (choicesAt(target, locale) ?? truths).map(({ value, label }) => ({
     kind: 'value',
-    text: writeValue(value, type) + (isInList ? '' : ' '),
+    text: writeValue(value, type, target.special?.typing) + (isInList ? '' : ' '),
     hint: label === String(value) ? undefined : label,
   }));
 }

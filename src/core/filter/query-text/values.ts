@@ -7,6 +7,7 @@ import { valueFault } from '../../spec/check/argument.js';
 import { argumentType, type Lookup } from '../../spec/format/lookups.js';
 import type { Scalar } from '../../spec/format/types.js';
 import type { Target } from '../../spec/schema/path.js';
+import type { Typing } from '../../spec/schema/special.js';
 import type { Choice } from '../../spec/schema/types.js';
 import { QueryError } from './error.js';
 import { isConnective } from './operators.js';
@@ -40,6 +41,16 @@ function choiceFinder(choices: readonly Choice[]): (word: string) => Scalar | un
   return (word) => exact.get(word) ?? loose.get(word.toLowerCase());
 }
 
+/** A value that people type in their own way may be several words, as in `1h 30m`. */
+function withNextWords(reader: Reader, first: Token): Token {
+  let token = first;
+  while (first.kind === 'word' && reader.peek().kind === 'word' && !isConnective(reader.keyword())) {
+    const { text, end } = reader.take();
+    token = { ...token, text: `${token.text} ${text}`, end };
+  }
+  return token;
+}
+
 /** Gives a function that reads one value of a rule, and checks it by its field. */
 export function valueReader(
   reader: Reader,
@@ -50,6 +61,7 @@ export function valueReader(
   const type = lookup === 'isnull' ? 'boolean' : argumentType(lookup, target.type);
   const isWhole = lookup === 'exact' || lookup === 'in';
   const isNamed = hasChoices(target) && type === target.type && (isWhole || type !== 'text');
+  const typing = lookup === 'isnull' ? undefined : target.special?.typing;
   let choices: readonly Choice[] | undefined;
   let find: ReturnType<typeof choiceFinder> | undefined;
 
@@ -65,11 +77,19 @@ export function valueReader(
     );
   }
 
+  function readTyped({ read }: Typing, token: Token): Scalar {
+    const reading = read(token.text, 'en', {});
+    if ('value' in reading) return reading.value;
+    if (token.kind === 'word' && isNamed) return chosen(token);
+    throw new QueryError(reading.message, token);
+  }
+
   return () => {
     reader.expect({ kind: 'value', target, lookup, isInList });
     const { kind, text } = reader.peek();
     const keyword = reader.keyword();
     if (kind === 'end' || kind === 'symbol' || isConnective(keyword)) {
+      if (typing) reader.refuse(`a value, such as ${typing.example}`);
       reader.refuse(type === 'text' ? 'a value, such as "some text"' : valueTypes[type].expects);
     }
     if (kind === 'word' && text.includes('`')) reader.refuse('a value', 'Put text in "double quotes".');
@@ -78,6 +98,7 @@ export function valueReader(
       if (isWhole || lookup === 'iexact') return null;
       throw new QueryError('This operator cannot take null. Write "is null" to ask for it.', token);
     }
+    if (typing) return readTyped(typing, withNextWords(reader, token));
     const value = kind === 'word' ? typed(text, type) : text;
     const fault = valueFault(value, type);
     if (kind === 'word' && isNamed && (fault || type === 'text')) return chosen(token);
@@ -102,10 +123,11 @@ export function readList<Value>(reader: Reader, readValue: () => Value): Value[]
 }
 
 /** Text is always quoted, so that it is never taken for a keyword or for a choice's label. */
-export function writeValue(value: unknown, type?: ScalarType): string {
+export function writeValue(value: unknown, type?: ScalarType, typing?: Typing): string {
   if (Array.isArray(value)) {
-    return `(${value.map((each) => (Array.isArray(each) ? quote(each) : writeValue(each, type))).join(', ')})`;
+    return `(${value.map((each) => (Array.isArray(each) ? quote(each) : writeValue(each, type, typing))).join(', ')})`;
   }
+  if (typing && value !== null) return typing.write(value, 'en');
   if (typeof value === 'number' && type === 'text') return `"${value}"`;
   if (typeof value !== 'string') return quote(value);
   const isBare = type && type !== 'text' && /^[\w:.+-]+$/.test(value) && !valueFault(value, type);

@@ -1,6 +1,23 @@
 import type { Key, ValueType, ScalarType } from '../../base/values/value-types.js';
 import type { Choice, Field, SpecialField } from './types.js';
 
+/** For what is typed into a `duration` field. The English comes with the type. */
+export interface TypingMessages {
+  notADuration?(text: string): string;
+  /** For a bare number. */
+  durationWithoutUnit?(text: string): string;
+  /** For `1:30`, with both of its readings. */
+  ambiguousDuration?(text: string, asHours: string, asMinutes: string): string;
+}
+
+/** How people type a value, where that is not how a spec holds it. */
+export interface Typing {
+  example: string;
+  read(text: string, locale: string, messages: TypingMessages): { value: string } | { message: string };
+  /** Text that `read` reads back as an equal value. */
+  write(value: unknown, locale: string): string;
+}
+
 /** What a field of a special type does. It hangs on the field, so that only apps which use the type carry its code. */
 export interface Behaviour extends ValueType {
   /** The plain type that stands in wherever this says nothing else. */
@@ -11,6 +28,9 @@ export interface Behaviour extends ValueType {
   choices?(locale: string): readonly Choice[];
   /** A value for people. */
   show(value: unknown, locale: string): string;
+  /** Whether the builder offers the operators of a number. */
+  isQuantity?: boolean;
+  typing?: Typing;
   within?(network: Key): (key: Key) => boolean;
   /** The PostgreSQL type of its parameters. */
   cast?: string;

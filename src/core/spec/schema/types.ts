@@ -38,12 +38,17 @@ export interface RelationField {
 }
 
 /** A field of a type whose code an app brings in with `withFieldTypes`. */
-export type SpecialField = CountryField | IpField | PackedField;
+export type SpecialField = CountryField | DurationField | IpField | PackedField;
 
 export interface CountryField extends Omit<ScalarField, 'type'> {
   readonly type: 'country';
   /** Which ISO 3166 code is stored. @default 'alpha2' */
   readonly code?: 'alpha2' | 'alpha3';
+}
+
+/** A length of time, as Django's `DurationField`. */
+export interface DurationField extends Omit<ScalarField, 'type'> {
+  readonly type: 'duration';
 }
 
 export interface IpField extends Omit<ScalarField, 'type'> {

@@ -54,12 +54,14 @@ type ScalarEntries<Path extends string, F extends ScalarField> =
 
 type SpecialEntries<Path extends string, F extends SpecialField> = F['type'] extends 'ip'
   ? Compared<Path, 'time', string, AllowedOn<F>> | [`${Path}__within`, string]
-  : Compared<
-      Path,
-      'text',
-      F['type'] extends 'packed' ? number | bigint | string : string,
-      AllowedOn<F> & ('exact' | 'in' | 'isnull')
-    >;
+  : F['type'] extends 'duration'
+    ? Compared<Path, 'time', string | number, AllowedOn<F>>
+    : Compared<
+        Path,
+        'text',
+        F['type'] extends 'packed' ? number | bigint | string : string,
+        AllowedOn<F> & ('exact' | 'in' | 'isnull')
+      >;
 
 type KeyEntries<Path extends string, F extends RelationField> = F['fields'][(F extends { pk: infer K }
   ? K

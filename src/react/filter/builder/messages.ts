@@ -32,7 +32,7 @@ export interface FilterBuilderMessages extends Vocabulary, WidgetMessages, DragM
   back(to: string | undefined): string;
   /** The field picker's entry for a relation's own key. */
   itself(relation: string): string;
-  types: Record<Exclude<Field['type'], 'relation'>, string>;
+  types: Record<Exclude<Field['type'], 'relation' | 'duration'>, string> & { duration?: string };
   part: string;
   /** A date, datetime or time with no part taken. */
   whole: Record<'date' | 'datetime' | 'time', string>;
@@ -110,6 +110,7 @@ export const filterBuilderMessages: FilterBuilderMessages = {
     datetime: 'date and time',
     time: 'time',
     country: 'country',
+    duration: 'duration',
     ip: 'IP address',
     packed: 'numbers',
   },

@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactElement } from 'react';
 import { choiceIndex } from '../../../core/backends/describe/choices.js';
 import { splitCells } from '../../../core/filter/input/cells.js';
-import { isRejected, readEntry, writeEntry, type Entry } from '../../../core/filter/input/entry.js';
+import { isRejected, readEntry, typingOf, writeEntry, type Entry } from '../../../core/filter/input/entry.js';
 import { addEntries } from '../../../core/filter/input/list.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { Chips } from '../../shared/primitives/chips.js';
@@ -18,6 +18,7 @@ export interface ListProps extends Omit<ValueEditorProps, 'entry' | 'onChange' |
 type AdderProps = Omit<ListProps, 'values' | 'onChange'> & { onAdd(entries: readonly Entry[]): void };
 
 function TextAdder({
+  field,
   type,
   locale,
   inputProps,
@@ -29,7 +30,8 @@ function TextAdder({
 
   function add(cells: readonly string[]): void {
     setText('');
-    if (cells.some(Boolean)) onAdd(cells.map((cell) => readEntry(cell, type, locale, messages)));
+    if (cells.some(Boolean))
+      onAdd(cells.map((cell) => readEntry(cell, type, locale, messages, typingOf(field))));
   }
 
   const onBlur = useAfterPress(() => add([text.trim()]), text !== '');
@@ -88,7 +90,7 @@ export function ListEditor({
   widget,
   ...props
 }: ListProps & { widget: Widget | undefined }): ReactElement {
-  const { type, locale, choices, messages } = props;
+  const { field, type, locale, choices, messages } = props;
   const root = useRef<HTMLSpanElement>(null);
   const [region, announce] = useAnnouncer();
   const findChoice = choiceIndex(choices ?? [], type);
@@ -106,7 +108,7 @@ export function ListEditor({
 
   function textOf(entry: Entry): string {
     const choice = isRejected(entry) ? undefined : findChoice(entry!);
-    return choice?.label ?? (writeEntry(entry, type, locale) || messages.blankValue);
+    return choice?.label ?? (writeEntry(entry, type, locale, typingOf(field)) || messages.blankValue);
   }
 
   return (

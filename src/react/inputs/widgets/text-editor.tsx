@@ -6,6 +6,7 @@ import {
   isRejected,
   readEntry,
   toNativeInput,
+  typingOf,
   writeEntry,
   type Entry,
 } from '../../../core/filter/input/entry.js';
@@ -32,7 +33,7 @@ interface Shown {
 }
 
 /** A browser's date input is used wherever it can show the value truthfully; microseconds need plain text. */
-function show(entry: Entry, { type, locale, timeZone }: WidgetProps): Shown {
+function show(entry: Entry, { field, type, locale, timeZone }: WidgetProps): Shown {
   const native =
     !NATIVE[type] || (isRejected(entry) && entry.text)
       ? undefined
@@ -41,7 +42,7 @@ function show(entry: Entry, { type, locale, timeZone }: WidgetProps): Shown {
         : toNativeInput(entry, type, getZone(timeZone));
   return {
     entry,
-    text: native ?? writeEntry(entry, type, locale),
+    text: native ?? writeEntry(entry, type, locale, typingOf(field)),
     isNative: native !== undefined,
     hasSeconds: /:\d\d:/.test(native ?? ''),
     locale,
@@ -51,8 +52,9 @@ function show(entry: Entry, { type, locale, timeZone }: WidgetProps): Shown {
 
 /** Edits text, numbers, dates and times. What is typed stays as typed: "1," is not rewritten to "1". */
 export function TextEditor(props: EditorProps): ReactElement {
-  const { value, rejected, onChange, type, locale, timeZone, inputProps, messages } = props;
+  const { value, rejected, onChange, field, type, locale, timeZone, inputProps, messages } = props;
   const entry = rejected ?? value;
+  const typing = typingOf(field);
   const [typed, setTyped] = useState<Shown>();
   const isCurrent =
     typed && sameData(typed.entry, entry) && typed.locale === locale && typed.timeZone === timeZone;
@@ -79,11 +81,13 @@ export function TextEditor(props: EditorProps): ReactElement {
         autoComplete="off"
         spellCheck={false}
         dir={isNumeric(type) ? undefined : 'auto'}
-        placeholder={value === '' ? messages.blankValue : messages.valuePlaceholder}
+        placeholder={value === '' ? messages.blankValue : (typing?.example ?? messages.valuePlaceholder)}
         {...(shown.isNative && { ...NATIVE[type], step: shown.hasSeconds ? 1 : undefined })}
         {...inputProps}
         value={shown.text}
-        onChange={({ target: { value: text } }) => report(readEntry(text, type, locale, messages), text)}
+        onChange={({ target: { value: text } }) =>
+          report(readEntry(text, type, locale, messages, typing), text)
+        }
         onBlur={(event) => checkNative(event.target)}
       />
       {type === 'datetime' && <span data-part="zone">{timeZone.replaceAll('_', ' ')}</span>}
