@@ -52,7 +52,8 @@ class CostTests(TestCase):
 
     def test_only_a_few_subqueries_are_planned_as_joins(self):
         found = apply_spec(Book.objects.all(), any_loans(50), books)
-        self.assertGreaterEqual(found.explain().count("SubPlan"), 46)
+        self.assertNotRegex(found.explain(), "Join|Nested Loop")
+        self.assertNotIn("SubPlan", apply_spec(Book.objects.all(), any_loans(2), books).explain())
         self.assertEqual(found.count(), 10)
 
     def test_the_limit_on_subqueries(self):

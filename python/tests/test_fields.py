@@ -262,7 +262,8 @@ class PostgreSqlFieldTests(TestCase):
         with connection.cursor() as cursor:
             cursor.execute("SET CONSTRAINTS ALL IMMEDIATE")
             cursor.execute(
-                "CREATE COLLATION any_case (provider = icu, locale = 'und-u-ks-level2', deterministic = false)"
+                "CREATE COLLATION any_case "
+                "(provider = icu, locale = 'und-u-ks-level2', deterministic = false)"
             )
             cursor.execute("ALTER TABLE tests_copy ALTER owner TYPE text COLLATE any_case")
         for lookup, ids in [("exact", [1]), ("contains", []), ("icontains", [1]), ("iendswith", [1])]:

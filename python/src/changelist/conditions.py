@@ -1,5 +1,6 @@
 """Writes a plan into a queryset's WHERE clause, and refuses one that would be too much work."""
 
+from collections import Counter
 from typing import Any, TypeVar
 
 from django.db import connections
@@ -14,7 +15,7 @@ from .errors import SpecError
 from .grouping import is_grouped, shown
 from .jit import WithoutJit
 from .joins import IsTrue, Rows
-from .plan import Group, Plan, Some, is_absent, negate, relations_in
+from .plan import Group, Plan, Some, is_absent, negate, parts_of, relations_in
 from .sources import Column, Computed, Item, JsonKey
 from .spec import TEXT_LOOKUPS, Rule
 
@@ -25,8 +26,9 @@ SLOW_RULE = 8
 SUBQUERY = 20
 #: `max_cost` is what a table of about this many rows answers well within a second.
 SMALL_TABLE = 3_000
-#: The time to plan a query grows steeply with the subqueries that PostgreSQL may turn into joins.
-PLANNED_AS_JOINS = 4
+#: Up to this many subqueries and rules, PostgreSQL may turn the subqueries into joins. With more, planning
+#: takes steeply longer, and it expects so few rows that it picks joins which compare every pair.
+JOINED_SUBQUERIES, JOINED_RULES = 5, 30
 #: Up to this cost, and with no subquery, compiling a query is quick enough to be PostgreSQL's own choice.
 QUICK_TO_COMPILE = 32
 
@@ -36,8 +38,10 @@ def _not(condition: Any) -> WhereNode:
 
 
 class Writer:
-    def __init__(self, allow_list: AllowList, vendor: str) -> None:
+    def __init__(self, allow_list: AllowList, vendor: str, plan: Plan) -> None:
         self.allow_list, self.vendor = allow_list, vendor
+        sizes = Counter(map(type, parts_of(plan)))
+        self.may_join = sizes[Some] <= JOINED_SUBQUERIES and sizes[Rule] <= JOINED_RULES
         self.zone = timezone.get_current_timezone()
         self.cost = self.subqueries = 0
 
@@ -98,7 +102,6 @@ class Writer:
         if (found := self.overlap(some, rows)) is not None:
             return found
         self.count_subquery(weight)
-        is_join = self.subqueries <= PLANNED_AS_JOINS
         relation, body = some.relation, some.body
         if relation is None or some.wants_nulls:
             inner = rows.again(some.anchor)
@@ -112,7 +115,7 @@ class Writer:
         joined = sum(len(each) > len(some.anchor) for each in relations_in(body))
         inner.query.where.add(self.write(body, inner, weight * 2 ** max(joined - 1, 0)), AND)
         found = Exists(inner.query).resolve_expression(rows.query)
-        found = found if is_join else IsTrue(found)
+        found = found if self.may_join else IsTrue(found)
         return _not(found) if some.negated else found
 
     def write(self, plan: Plan, rows: Rows, weight: int = 1) -> Any:
@@ -150,7 +153,7 @@ def _check_groups(condition: Any, queryset: QuerySet[Any]) -> None:
 
 def narrow(queryset: QuerySet[M], plan: Plan, allow_list: AllowList) -> QuerySet[M]:
     narrowed = queryset.filter(Q())
-    writer = Writer(allow_list, connections[queryset.db].vendor)
+    writer = Writer(allow_list, connections[queryset.db].vendor, plan)
     rows = Rows(narrowed.query, allow_list, queryset)
     if queryset.query.select_for_update:
         # Rows cannot be locked beside an outer join, so the joins go into a subquery.

@@ -77,6 +77,12 @@ def group(word: str, members: Iterable[Plan]) -> Plan:
     return children[0] if len(children) == 1 else Group(word, children)
 
 
+def parts_of(plan: Plan) -> Iterator[Plan]:
+    yield plan
+    for child in plan.children if isinstance(plan, Group) else [plan.body] if isinstance(plan, Some) else []:
+        yield from parts_of(child)
+
+
 def _paths(plan: Plan) -> Iterator[Path]:
     """The rows that a plan reads in its own query."""
     if isinstance(plan, Group):
