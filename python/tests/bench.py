@@ -125,13 +125,18 @@ def costly_specs():
         paths = ["loans__days", "loans__fines__cents", "pages"]
         return ["or", ["isnull", "tags", True], *(["gt", path, -i] for path in paths)]
 
-    moments = [f"2020-01-01T00:00:00.{i:06}" for i in range(40_000)]
+    moments = [f"2020-01-01T00:00:00.{i:06}" for i in range(24_000)]
     return {
         '100 "any"': each("and", 100, lambda i: ["any", "loans", ["gt", "days", -i]]),
         '50 "any"': each("and", 50, lambda i: ["any", "loans", ["gt", "days", -i]]),
         '50 "all" on text': each(
             "and", 50, lambda i: ["all", "loans", ["not", ["icontains", "reader__name", f"z{i}"]]]
         ),
+        '5 "any" and 25 "contains"': [
+            "and",
+            each("and", 5, lambda i: ["any", "loans", ["gt", "days", -i]]),
+            *[["contains", "title", ""]] * 25,
+        ],
         '10,000 "exact" on a relation': each("or", 10_000, lambda i: ["exact", "author__name", str(i)]),
         '250 "icontains"': each("or", 250, lambda i: ["icontains", "title", f"z{i}"]),
         '240 "icontains" on related rows': each(
@@ -145,10 +150,10 @@ def costly_specs():
             each("and", 60, tied),
             ["or", ["lt", "pages", 0], ["lt", "loans__days", 0]],
         ],
-        "200,000 numbers": each(
-            "and", 2, lambda i: ["not", ["in", ["id", "pages"][i], list(range(-100_000, 0))]]
+        "120,000 numbers": each(
+            "and", 2, lambda i: ["not", ["in", ["id", "pages"][i], list(range(-60_000, 0))]]
         ),
-        "40,000 datetimes": ["in", "added", moments],
+        "24,000 datetimes": ["in", "added", moments],
     }
 
 

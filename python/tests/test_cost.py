@@ -78,8 +78,8 @@ class CostTests(TestCase):
 
     def test_the_lists_of_a_spec_are_limited_together(self):
         with self.assertRaisesRegex(SpecError, "too long together") as caught:
-            self.count(["or", *[["in", "id", [1] * 100_000]] * 3])
-        self.assertEqual(caught.exception.path, [3])
+            self.count(["or", *[["in", "id", [1] * 100_000]] * 2])
+        self.assertEqual(caught.exception.path, [2])
 
 
 class JitTests(TransactionTestCase):
@@ -119,7 +119,7 @@ class JitTests(TransactionTestCase):
         for path, values in [
             ("pages", range(70_000)),
             ("title", map(str, range(70_000))),
-            ("price", range(30_000)),
+            ("price", range(20_000)),
         ]:
             spec = ["and", ["not", ["in", path, list(values)]], ["none", "loans", []]]
             self.assertEqual(apply_spec(Book.objects.all(), spec, books).count(), 1)

@@ -17,7 +17,7 @@ from .values import PARTS, READERS
 
 MAX_LEVELS, MAX_RULES, MAX_VALUES = 64, 10_000, 100_000
 #: For all the lists of one spec. A value that is slower to read than a whole number or text counts as five.
-MAX_ALL_VALUES = 200_000
+MAX_ALL_VALUES = 120_000
 
 TEXT_LOOKUPS = (
     *("iexact", "contains", "icontains", "startswith", "istartswith", "endswith", "iendswith"),
