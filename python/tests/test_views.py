@@ -91,7 +91,7 @@ class ListTests(TestCase):
         client = Client(enforce_csrf_checks=True, headers={"X-CSRFToken": token})
         client.cookies["csrftoken"] = token
         self.assertEqual(client.post(self.post_url, {"filter": OK}, "application/json").json()["count"], 4)
-        self.assertEqual(client.post(self.post_url, {"filter": "[]"}).json()["param"], "filter")
+        self.assertEqual(client.post(self.post_url, {"filter": '["gt","id",1]'}).json()["count"], 3)
 
     def test_other_bad_parameters_are_named(self):
         for query, param in [

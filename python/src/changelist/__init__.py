@@ -5,7 +5,14 @@ from .errors import SpecError
 from .filtering import apply_spec
 from .listing import apply_list_params
 from .pagination import EstimatedCountPaginator
-from .views import AutoCompleteView, list_response, names_response, schema_response
+from .views import (
+    AutoCompleteView,
+    description_response,
+    error_response,
+    list_response,
+    names_response,
+    schema_response,
+)
 
 __all__ = [
     "Allow",
@@ -15,6 +22,8 @@ __all__ = [
     "SpecError",
     "apply_list_params",
     "apply_spec",
+    "description_response",
+    "error_response",
     "list_response",
     "names_response",
     "schema_response",

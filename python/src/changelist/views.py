@@ -7,26 +7,56 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.paginator import InvalidPage
 from django.db.models import Model, QuerySet
 from django.http import HttpRequest, JsonResponse
+from django.utils import timezone
 from django.views import View
 
 from .allow_list import AllowList
+from .deferred import respond
+from .description import add_header, describe_list, list_facts, schema_for
 from .errors import SpecError
 from .filtering import M
-from .listing import apply_list_params, positive
+from .listing import apply_params, positive
 from .names import related_names, suggestions
 from .pagination import EstimatedCountPaginator
+from .params import read_list_request
+from .zones import zone_of
 
 
-def schema_response(allow_list: AllowList) -> JsonResponse:
-    return JsonResponse(allow_list.schema())
+def error_response(request: HttpRequest, error: SpecError) -> JsonResponse:
+    """The protocol's 400. It has the signature of a django-ninja exception handler."""
+    return JsonResponse(error.as_json(), status=400)
+
+
+def _not_allowed(request: HttpRequest, allowed: str) -> JsonResponse:
+    detail = f'Method "{request.method}" not allowed.'
+    return JsonResponse({"detail": detail}, status=405, headers={"Allow": allowed})
+
+
+def _read_only(request: HttpRequest, make: Callable[[], dict[str, Any]]) -> JsonResponse:
+    """A write that was meant for a row called "schema" must not look as if it had worked."""
+    if request.method not in ("GET", "HEAD"):
+        return _not_allowed(request, "GET, HEAD")
+    try:
+        return JsonResponse(make())
+    except SpecError as error:
+        return error_response(request, error)
+
+
+def schema_response(allow_list: AllowList, *, request: HttpRequest | None = None) -> JsonResponse:
+    """Answers `schema/`. With the request, it can point to `schema/names/`, and refuses writes."""
+    if request is None:
+        return JsonResponse(allow_list.schema())
+    return _read_only(request, lambda: schema_for(request, allow_list))
+
+
+def description_response(request: HttpRequest, allow_list: AllowList) -> JsonResponse:
+    """Answers `schema/list/`: the schema, the time zone, the search fields, and what is switched on."""
+    return _read_only(request, lambda: describe_list(request, allow_list, list(allow_list.search)))
 
 
 def names_response(request: HttpRequest, queryset: QuerySet[Any], allow_list: AllowList) -> JsonResponse:
-    """Names the rows that a list's relations lead to, for those that have `autocomplete=True`."""
-    try:
-        return JsonResponse(related_names(queryset, allow_list, request.GET))
-    except SpecError as error:
-        return JsonResponse(error.as_json(), status=400)
+    """Answers `schema/names/`, for the relations that have `autocomplete=True`."""
+    return respond(lambda: _read_only(request, lambda: related_names(queryset, allow_list, request.GET)))
 
 
 def list_response(
@@ -38,32 +68,47 @@ def list_response(
     page_size: int = 25,
     max_page_size: int = 200,
 ) -> JsonResponse:
-    """Answers the list protocol's GET or POST form with one page."""
-    try:
-        rows = apply_list_params(queryset, request, allow_list)
-        paginator = EstimatedCountPaginator(
-            rows, min(positive(request.GET.get("page_size"), page_size), max_page_size)
+    """Answers the list protocol's GET or POST form with one page. An async view needs no `await`."""
+    if request.method in ("PUT", "PATCH", "DELETE") and request.path.rstrip("/").endswith("/query"):
+        return _not_allowed(request, "GET, HEAD, POST")
+
+    def one_page() -> JsonResponse:
+        spec, params = read_list_request(request)
+
+        def link(number: int) -> str:
+            linked = params.copy()
+            linked["page"] = str(number)
+            return request.build_absolute_uri(f"?{linked.urlencode()}")
+
+        with timezone.override(zone_of(params)):
+            rows = apply_params(queryset, spec, params, allow_list)
+            size = min(positive(params.get("page_size"), page_size), max_page_size)
+            paginator = EstimatedCountPaginator(rows, size)
+            page = paginator.page(params.get("page") or 1)
+            results = [serialize(row) for row in page]
+        facts = list_facts(params, list(allow_list.search))
+        response = JsonResponse(
+            {
+                "count": paginator.count,
+                "estimated": paginator.estimated,
+                "next": link(page.number + 1) if page.has_next() else None,
+                "previous": link(page.number - 1) if page.has_previous() else None,
+                "results": results,
+                **facts,
+            }
         )
-        page = paginator.page(request.GET.get("page") or 1)
-    except SpecError as error:
-        return JsonResponse(error.as_json(), status=400)
-    except InvalidPage:
-        return JsonResponse({"detail": "Invalid page."}, status=404)
+        add_header(response, facts)
+        return response
 
-    def link(number: int) -> str:
-        params = request.GET.copy()
-        params["page"] = str(number)
-        return request.build_absolute_uri(f"?{params.urlencode()}")
+    def answer() -> JsonResponse:
+        try:
+            return one_page()
+        except SpecError as error:
+            return error_response(request, error)
+        except InvalidPage:
+            return JsonResponse({"detail": "Invalid page."}, status=404)
 
-    return JsonResponse(
-        {
-            "count": paginator.count,
-            "estimated": paginator.estimated,
-            "next": link(page.number + 1) if page.has_next() else None,
-            "previous": link(page.number - 1) if page.has_previous() else None,
-            "results": [serialize(row) for row in page],
-        }
-    )
+    return respond(answer)
 
 
 class AutoCompleteView(View):
@@ -100,5 +145,5 @@ class AutoCompleteView(View):
                 max_ids=self.max_ids,
             )
         except SpecError as error:
-            return JsonResponse(error.as_json(), status=400)
+            return error_response(request, error)
         return JsonResponse(page)

@@ -1,0 +1,59 @@
+"""What a list says about itself: with each page, at `schema/`, and at `schema/list/`."""
+
+import json
+import re
+from typing import Any, Literal
+
+from django.http import HttpRequest, HttpResponseBase, QueryDict
+from django.utils.encoding import escape_uri_path
+from django.utils.http import escape_leading_slashes
+
+from .allow_list import AllowList
+from .params import LIST_PARAMS, NAMES_PARAMS, without
+from .zones import zone_name, zone_of
+
+HEADER = "X-Changelist"
+_EXPOSED = "Access-Control-Expose-Headers"
+# A router may add a format suffix, and may leave out the last slash.
+_SCHEMA_ROUTE = re.compile(r"(.*/schema)(?:/list)?((?:\.[a-z0-9]+)?/?)", re.DOTALL)
+
+#: The paths that a search looks in, or True where it looks in others.
+Search = list[str] | Literal[True]
+
+
+def list_facts(params: QueryDict, search: Search) -> dict[str, object]:
+    return {"timezone": zone_name(zone_of(params)), "search": search}
+
+
+def add_header(response: HttpResponseBase, facts: dict[str, object]) -> None:
+    response[HEADER] = json.dumps(facts)
+    exposed = response.get(_EXPOSED)
+    if HEADER not in (exposed or ""):
+        response[_EXPOSED] = f"{exposed}, {HEADER}" if exposed else HEADER
+
+
+def _keep_params(fields: dict[str, Any], names_url: str, query: str) -> None:
+    for field in fields.values():
+        if field.get("autocomplete", "").startswith(f"{names_url}?"):
+            field["autocomplete"] += f"&{query}"
+        _keep_params(field.get("fields", {}), names_url, query)
+
+
+def schema_for(request: HttpRequest, allow_list: AllowList) -> dict[str, Any]:
+    """Its names are at the route beside this request's, with the parameters that the list's URL has."""
+    route = _SCHEMA_ROUTE.fullmatch(request.path)
+    if route is None:
+        return allow_list.schema()
+    names_url = escape_leading_slashes(escape_uri_path(f"{route[1]}/names{route[2]}"))
+    schema = allow_list.schema(names_url=names_url)
+    if query := without(request.GET, *LIST_PARAMS, *NAMES_PARAMS).urlencode():
+        _keep_params(schema, names_url, query)
+    return schema
+
+
+def describe_list(request: HttpRequest, allow_list: AllowList, search: Search) -> dict[str, Any]:
+    return {
+        "schema": schema_for(request, allow_list),
+        **list_facts(request.GET, search),
+        "features": {"regex": allow_list.allow_regex},
+    }

@@ -1,0 +1,61 @@
+"""djangorestframework-camel-case renames the keys of rows, so a list's fields must go by those names."""
+
+from collections.abc import Callable
+from copy import copy
+from dataclasses import replace
+from importlib import import_module
+from typing import Any
+
+from ..allow_list import AllowList
+from ..fields import Node
+
+_PACKAGE = "djangorestframework_camel_case"
+
+
+class _Renamed(dict[str, Node]):
+    """A relation's fields by their new names. Stored specs have the old ones, so those are found too."""
+
+    def get(self, name: str, default: Any = None, /) -> Any:
+        return super().get(name) or next((node for node in self.values() if node.allow.name == name), default)
+
+
+def _rename(parent: Node, camelize: Callable[[Any], Any]) -> Node:
+    names, children = {}, _Renamed()
+    for old, node in parent.children.items():
+        # The package's settings may spare a key, or all that is below it.
+        ((names[old], below),) = camelize({old: {"a_probe": None}}).items()
+        children[names[old]] = node if "a_probe" in below else _rename(node, camelize)
+    return replace(
+        parent, children=children, key=names.get(parent.key, ""), title=names.get(parent.title, "")
+    )
+
+
+def as_rendered(allow_list: AllowList, renderer: object) -> AllowList:
+    """The allow-list with its fields named as this renderer names the keys of rows."""
+    if not any(base.__module__.startswith(f"{_PACKAGE}.") for base in type(renderer).__mro__):
+        return allow_list
+    camelize = import_module(f"{_PACKAGE}.util").camelize
+    defaults = import_module(f"{_PACKAGE}.settings").api_settings.JSON_UNDERSCOREIZE
+    options = getattr(renderer, "json_underscoreize", defaults)
+    renamed = copy(allow_list)
+    renamed.root = _rename(allow_list.root, lambda data: camelize(data, **options))
+    return renamed
+
+
+def _respell(path: str, allow_list: AllowList, name_of: Callable[[str, Node], str]) -> str:
+    names, parent = path.split("__"), allow_list.root
+    for index, name in enumerate(names):
+        if (node := parent.children.get(name)) is None:
+            break
+        key = next(key for key, child in parent.children.items() if child is node)
+        names[index], parent = name_of(key, node), node
+    return "__".join(names)
+
+
+def rendered_path(path: str, allow_list: AllowList) -> str:
+    return _respell(path, allow_list, lambda key, node: key)
+
+
+def listed_path(path: str, allow_list: AllowList) -> str:
+    """The path as the app wrote it in its allow-list."""
+    return _respell(path, allow_list, lambda key, node: node.allow.name)

@@ -1,0 +1,122 @@
+from contextlib import ExitStack
+from typing import Any
+
+from django.core.exceptions import ImproperlyConfigured
+from django.db.models import QuerySet
+from django.http import HttpRequest, QueryDict
+from django.utils import timezone
+from django.utils.cache import add_never_cache_headers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from ..description import describe_list, schema_for
+from ..errors import SpecError
+from ..names import related_names
+from ..params import LIST_PARAMS, NAMES_PARAMS, read_list_request, without
+from ..zones import zone_of
+from .backend import Refusal, SpecFilterBackend, allow_list_of, listed_by
+from .camel_case import listed_path
+from .notices import note_conflicts
+from .pagination import ListPagination
+from .search import search_of
+from .suffixes import refuse_doubtful_key, with_whole_key
+
+
+class ChangeListMixin:
+    """Gives a viewset the list protocol, its POST form at `query/`, and the routes under `schema/`."""
+
+    pagination_class: Any = ListPagination
+    filter_in_body = False
+    _posted: tuple[object, QueryDict] | SpecError | None = None
+    _names_params: QueryDict | None = None
+    _until_reply: ExitStack | None = None
+
+    def __init_subclass__(cls, **kwargs: Any) -> None:
+        super().__init_subclass__(**kwargs)
+        if APIView in cls.__mro__[: cls.__mro__.index(ChangeListMixin)]:
+            raise ImproperlyConfigured(
+                f"{cls.__name__} lists ChangeListMixin after the viewset, so it would ignore every filter. "
+                f"List it first: class {cls.__name__}(ChangeListMixin, ...)."
+            )
+
+    @classmethod
+    def as_view(cls, *args: Any, **initkwargs: Any) -> Any:
+        note_conflicts(cls, ChangeListMixin, initkwargs)
+        return super().as_view(*args, **initkwargs)  # type: ignore[misc]
+
+    def dispatch(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
+        kwargs = with_whole_key(self, request.path_info, kwargs)
+        with ExitStack() as self._until_reply:
+            return super().dispatch(request, *args, **kwargs)  # type: ignore[misc]
+
+    def _read_posted(self, request: Any) -> None:
+        """Now, since whatever reads `request.data` may use up the body."""
+        try:
+            self._posted = read_list_request(request)
+            request.GET = self._posted[1]
+        except SpecError as error:
+            # It is raised once the permissions are met. Until then, nothing else is to trip over this body.
+            self._posted, request.META["CONTENT_LENGTH"] = error, "0"
+
+    def initialize_request(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Request:
+        view: Any = self
+        if view.action_map.get("post") == "query" and request.method == "POST":
+            self._read_posted(request)
+            # It only reads, so it must meet the list's permissions, and not those for making a row.
+            self.filter_in_body, request.method = True, "GET"
+        if view.action_map.get("get") == "filter_names":
+            # The project's own filters would take `id` for the id of one of the list's rows.
+            self._names_params = request.GET
+            request.GET = without(request.GET, *LIST_PARAMS, *NAMES_PARAMS)  # type: ignore[assignment]
+        initialized: Request = super().initialize_request(request, *args, **kwargs)  # type: ignore[misc]
+        if view.action in ("query", "filter_schema", "filter_description", "filter_names"):
+            view.action = "list"
+        return initialized
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        view: Any = self
+        super().initial(request, *args, **kwargs)  # type: ignore[misc]
+        refuse_doubtful_key(view)
+        if view.action == "list" and request.GET.get("timezone") and self._until_reply is not None:
+            # For the whole reply: annotations and the serializer read the zone too.
+            self._until_reply.enter_context(timezone.override(zone_of(request.GET)))
+
+    def handle_exception(self, exc: Exception) -> Any:
+        refusal = Refusal(exc) if isinstance(exc, SpecError) else exc
+        return super().handle_exception(refusal)  # type: ignore[misc]
+
+    def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        # Not through `filter_backends`, where it would displace the project's own, or they it.
+        view: Any = self
+        rows: QuerySet[Any] = super().filter_queryset(queryset)  # type: ignore[misc]
+        if any(issubclass(backend, SpecFilterBackend) for backend in view.filter_backends):
+            return rows
+        return SpecFilterBackend().filter_queryset(view.request, rows, view)
+
+    @action(detail=False, methods=["get", "post"])
+    def query(self: Any, request: Request, *args: Any, **kwargs: Any) -> Any:
+        """The list, with a filter that may be too long for a URL."""
+        response = self.list(request, *args, **kwargs)
+        # The request passes for a GET, so a cache would give one filter's rows for another's.
+        add_never_cache_headers(response)
+        return response
+
+    @action(detail=False, url_path="schema")
+    def filter_schema(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+        """The fields that can be filtered and sorted."""
+        return Response(schema_for(request, allow_list_of(self, request)))
+
+    @action(detail=False, url_path="schema/list")
+    def filter_description(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+        """The list's fields, time zone, search fields and features."""
+        allow_list = allow_list_of(self, request)
+        return Response(describe_list(request, allow_list, search_of(self, allow_list)))
+
+    @action(detail=False, url_path="schema/names")
+    def filter_names(self: Any, request: Request, *args: Any, **kwargs: Any) -> Response:
+        """The names of the rows that one of the list's relations leads to."""
+        params = self._names_params.copy()
+        params["path"] = listed_path(params.get("path", ""), allow_list_of(self, request))
+        return Response(related_names(self.filter_queryset(self.get_queryset()), listed_by(self), params))

@@ -1,0 +1,39 @@
+"""The protocol's parameters and replies, in OpenAPI's terms."""
+
+from typing import Any
+
+_TEXT = {"type": "string"}
+
+
+def _object(properties: dict[str, Any]) -> dict[str, Any]:
+    return {"type": "object", "properties": properties, "required": list(properties)}
+
+
+def _array(items: dict[str, Any]) -> dict[str, Any]:
+    return {"type": "array", "items": items}
+
+
+PARAMETERS = {
+    "filter": 'A spec as JSON, such as ["gte", "rating", 8].',
+    "search": 'Words and "quoted phrases".',
+    "ordering": 'Paths parted by commas, each with "-" for descending.',
+    "timezone": "The zone in which dates are read: an IANA name, or an offset such as +05:30.",
+}
+
+FACTS = {"timezone": _TEXT, "search": {"oneOf": [_array(_TEXT), {"type": "boolean"}]}}
+POSTED_FILTER = _object({"filter": _array({})})
+SCHEMA = {"type": "object", "additionalProperties": {"type": "object", "additionalProperties": {}}}
+DESCRIPTION = _object({"schema": SCHEMA, **FACTS, "features": {"type": "object", "additionalProperties": {}}})
+NAMES = _object(
+    {
+        "results": _array(_object({"id": {"oneOf": [{"type": "integer"}, _TEXT]}, "text": _TEXT})),
+        "pagination": _object({"more": {"type": "boolean"}}),
+    }
+)
+
+
+def query_parameters() -> list[dict[str, Any]]:
+    return [
+        {"name": name, "required": False, "in": "query", "description": text, "schema": dict(_TEXT)}
+        for name, text in PARAMETERS.items()
+    ]
