@@ -10,7 +10,7 @@ import type { DatePart } from '../../base/values/date-parts.js';
 import { checkSpec } from '../../spec/check/check.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import type { Scalar, Spec } from '../../spec/format/types.js';
-import { resolvePath, withPart, type Target } from '../../spec/schema/path.js';
+import { isToMany, keyName, pathOf, resolvePath, withPart, type Target } from '../../spec/schema/path.js';
 import { isRejected, type Entry } from '../input/entry.js';
 import type { FilterRule, RuleProblem, Scope } from './nodes.js';
 import { offeredOperators, offeredParts } from './offered.js';
@@ -141,7 +141,19 @@ export function retarget(rule: FilterRule, path: string, part: DatePart | undefi
   });
 }
 
-export function withField(rule: FilterRule, path: string): FilterRule {
+/** The value of an array with choices is asked of the array: "Tags has any of" means the same, and reads better. */
+function plainerPath({ relation }: Scope, path: string): string {
+  const target = resolvePath(relation, path);
+  const holder = target.steps.at(-2)?.field;
+  const isArray = holder?.type === 'relation' && isToMany(holder) && keyName(holder) === 'value';
+  const isItsValue = isArray && target.steps.at(-1)!.name === 'value';
+  return isItsValue && target.type === 'text' && hasChoices(target)
+    ? pathOf(target.steps.slice(0, -1))
+    : path;
+}
+
+export function withField(rule: FilterRule, chosen: string): FilterRule {
+  const path = plainerPath(rule.scope, chosen);
   if (path === rule.path && rule.target) return rule;
   return retarget(rule, path, offeredParts(resolvePath(rule.scope.relation, path), rule.scope)[0]);
 }
