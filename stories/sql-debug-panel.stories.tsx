@@ -121,6 +121,53 @@ export const Django: Story = {
   },
 };
 
+const view = { file: 'flights/views.py', name: 'RouteViewSet' };
+const byCode = (iata: string) => `SELECT "airport"."name" FROM "airport" WHERE "airport"."iata" = '${iata}'`;
+
+/** A made-up log in the form of the Django companion's, which says what ran each query: a field, a template or a loop. */
+export const Callers: Story = {
+  args: {
+    queries: [
+      { sql: 'SELECT "route"."origin_id" FROM "route" LIMIT 4', time: 1.4, caller: view },
+      ...['ORD', 'ATL', 'DFW', 'LAX'].map((iata) => ({
+        sql: byCode(iata),
+        time: 0.4,
+        caller: view,
+        via: { name: 'RouteSerializer.origin' },
+      })),
+      {
+        sql: byCode('SFO'),
+        time: 0.5,
+        caller: {
+          file: 'flights/models.py',
+          line: 31,
+          name: 'Route.__str__',
+          code: 'return self.origin.name',
+        },
+        via: { file: 'flights/templates/flights/summary.html', line: 12, code: '{{ route }}' },
+      },
+      ...[1, 2, 3].map((id) => ({
+        sql: `SELECT COUNT(*) FROM "delay" WHERE "delay"."route_id" = ${id}`,
+        time: 0.8,
+        caller: {
+          file: 'flights/reports.py',
+          line: 18,
+          name: 'count_delays',
+          code: 'total += route.delays.count()',
+        },
+      })),
+    ],
+  },
+  async play({ canvas, userEvent }) {
+    await expect(
+      canvas.getByRole('button', { name: /^Likely N\+1 5 .*4 of 5 RouteSerializer.origin/ }),
+    ).toBeVisible();
+    await userEvent.type(canvas.getByRole('searchbox'), 'reports.py:18');
+    await expect(canvas.getByText('3 of 9')).toBeVisible();
+    await userEvent.click(canvas.getByRole('button', { name: 'Show all' }));
+  },
+};
+
 const few = airports.slice(0, 3).map(({ iata }) => iata);
 const adapted = {
   Prisma: fromPrismaLog(

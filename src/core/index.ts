@@ -123,6 +123,7 @@ export {
   type QuerySummary,
   type SimilarQueries,
 } from './server/sql-log/summarize.js';
+export type { CodePlace } from './server/sql-log/callers.js';
 export type { LoggedQuery, SqlQuery } from './server/sql-log/queries.js';
 
 // URLs and routes

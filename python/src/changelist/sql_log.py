@@ -13,6 +13,8 @@ from django.core.exceptions import MiddlewareNotUsed
 from django.db import connections
 from django.http import HttpRequest, HttpResponseBase, JsonResponse
 
+from .callers import find_callers
+
 HEADER = "X-SQL-Log-Id"
 
 
@@ -58,7 +60,10 @@ class SqlLogMiddleware:
                 }
                 has_room = size < self.max_characters / 5
                 if has_room:
+                    callers = find_callers()
+                    entry.update(callers)
                     queries.append(entry)
+                    size += len(str(callers))
             if has_room:
                 if many:
                     text = f"{len(params) if hasattr(params, '__len__') else '?'} times: {text}"

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { QueryGroup, SimilarQueries } from '../../core/server/sql-log/summarize.js';
+import { GroupCallers } from './callers.js';
 import { ShortSql } from './sql-text.js';
 import { useGrowing } from './use-growing.js';
 import type { View } from './view.js';
@@ -43,6 +44,7 @@ export function Groups({ groups, view }: GroupsProps): ReactElement {
                   sql={group.sql}
                   params={kind === 'duplicate' ? group.queries[0]!.params : undefined}
                 />
+                <GroupCallers group={group} view={view} />
               </button>
               {isUnfolded && <Groups groups={inner} view={view} />}
             </li>

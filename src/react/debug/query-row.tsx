@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import type { SqlQuery } from '../../core/server/sql-log/queries.js';
 import { Button, CHECK, FORWARD, Icon } from '../shared/primitives/controls.js';
+import { Caller } from './callers.js';
 import { FullText, ShortSql } from './sql-text.js';
 import type { View } from './view.js';
 
@@ -79,6 +80,7 @@ export function QueryRow({ query, copies, longestMs, showAlias, view }: QueryRow
               {text}
             </span>
           ))}
+          <Caller of={query} />
           {copyResult === 'copyFailed' && <p data-part="error">{messages.copyFailed}</p>}
         </div>
       </td>

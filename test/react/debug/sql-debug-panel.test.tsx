@@ -148,3 +148,22 @@ test('it follows the latest request until one is chosen, and again once that is 
   await userEvent.click(button('Clear'));
   expect(button('SQL No requests yet')).toHaveFocus();
 });
+
+test('a query and its group name the code that ran them, and the filter finds it', async () => {
+  const caller = { file: 'shop/views.py', line: 7, name: 'orders', code: 'order.user' };
+  const via = { name: 'OrderSerializer.user' };
+  const log = [{ caller }, { via }, { via }, { caller: 'something else' }].map((each, id) => ({
+    sql: `SELECT b FROM person WHERE id = ${id}`,
+    ...each,
+  }));
+  render(<SqlDebugPanel queries={log} enabled defaultOpen />);
+  expect(button(/^Likely N/)).toHaveTextContent(
+    /2 of 4 OrderSerializer.user 1 of 4 shop\/views.py:7 orders order.user$/,
+  );
+  expect(screen.getAllByRole('row')[1]).toHaveTextContent('shop/views.py:7 orders order.user');
+  await userEvent.type(screen.getByRole('searchbox'), 'orderserializer');
+  expect(order()).toEqual([2, 3]);
+  await userEvent.clear(screen.getByRole('searchbox'));
+  await userEvent.type(screen.getByRole('searchbox'), 'views.py:7');
+  expect(order()).toEqual([1]);
+});

@@ -1,7 +1,8 @@
 import { quote } from '../../base/text/quote.js';
+import { readPlace, type Callers } from './callers.js';
 
 /** One entry of a log, such as Django's `connection.queries`. */
-export interface LoggedQuery {
+export interface LoggedQuery extends Callers {
   /** Django logs null for a query that failed before it was sent. */
   sql: string | null;
   /** A number is milliseconds. A string is Django's, in seconds. */
@@ -13,7 +14,7 @@ export interface LoggedQuery {
 }
 
 /** An entry of a log, once read. */
-export interface SqlQuery {
+export interface SqlQuery extends Callers {
   /** Its place in the log, from 1. */
   number: number;
   /** The statement, without the "3 times:" of an `executemany`. */
@@ -65,6 +66,8 @@ export function readQueries(log: readonly LoggedQuery[]): SqlQuery[] {
       timeMs: readTime(entry.time),
       alias: entry.alias ? String(entry.alias) : undefined,
       params: writeParams(entry.params),
+      caller: readPlace(entry.caller),
+      via: readPlace(entry.via),
       times: many ? (many[1] === '?' ? null : Number(many[1])) : undefined,
     };
   });

@@ -1,3 +1,4 @@
+import { callersText } from './callers.js';
 import type { SqlQuery } from './queries.js';
 
 export interface QuerySort {
@@ -5,16 +6,17 @@ export interface QuerySort {
   descending: boolean;
 }
 
-/** The queries whose SQL, parameters or alias hold every word of `filter`, sorted. Those with no time sort last by time. */
+/** The queries whose SQL, parameters, alias or callers hold every word of `filter`, sorted. Those with no time sort last by time. */
 export function selectQueries(
   queries: readonly SqlQuery[],
   filter: string,
   { by, descending }: QuerySort,
 ): SqlQuery[] {
   const words = filter.toLowerCase().match(/\S+/g);
-  const kept = queries.filter(({ sql, params = '', alias = '' }) => {
+  const kept = queries.filter((query) => {
     if (!words) return true;
-    const text = `${sql} ${params} ${alias}`.toLowerCase();
+    const { sql, params = '', alias = '' } = query;
+    const text = `${sql} ${params} ${alias} ${callersText(query)}`.toLowerCase();
     return words.every((word) => text.includes(word));
   });
   const name = by === 'time' ? 'timeMs' : by;
