@@ -147,7 +147,8 @@ export function useForm<Row extends object>(
       readOnly,
       setValue,
       value: valueIn(edits, plan),
-      setText: (text) => setValue(readEntry(text, target.type, locale, messages) ?? null),
+      setText: (text) =>
+        setValue(readEntry(text, target.type, locale, messages, target.special?.typing) ?? null),
       errors: refused ?? (status === 'failed' ? faultsOf(plan, edits) : []),
     };
   });
