@@ -5,11 +5,7 @@ import { getZone, UTC } from '../../base/values/zone.js';
 import type { Rule } from '../../spec/check/rule.js';
 import { argumentType, readsText, type Comparing } from '../../spec/format/lookups.js';
 import type { Scalar } from '../../spec/format/types.js';
-
-export type SqlParam = string | boolean | (string | boolean)[];
-
-/** Adds a parameter, and returns its placeholder. */
-export type Bind = (value: SqlParam, type: string) => string;
+import type { Parameters, SqlParam } from './parameters.js';
 
 const extract = (unit: string) => (value: string) => `EXTRACT(${unit} FROM ${value})`;
 
@@ -64,9 +60,12 @@ const sign =
   (column, [value], bind) =>
     `${column} ${operator} ${bind(value!)}`;
 
+// A column's own collation may be non-deterministic, and then PostgreSQL refuses to match patterns.
+const PLAIN = 'COLLATE "default"';
+
 function like(before: string, after: string, wrap = (sql: string): string => sql): Comparison {
   return (column, [value], bind) =>
-    `${wrap(column)} LIKE ${wrap(bind(before + String(value).replace(/[\\%_]/g, '\\$&') + after))}`;
+    `${wrap(column)} ${PLAIN} LIKE ${wrap(bind(before + String(value).replace(/[\\%_]/g, '\\$&') + after))}`;
 }
 
 const upper = (sql: string): string => `UPPER(${sql})`;
@@ -87,23 +86,20 @@ const COMPARISONS: Record<Comparing, Comparison> = {
   lte: sign('<='),
   range: (column, [low, high], bind) => `${column} BETWEEN ${bind(low!)} AND ${bind(high!)}`,
   within: sign('<<='),
-  regex: sign('~'),
-  iregex: sign('~*'),
+  regex: sign(`${PLAIN} ~`),
+  iregex: sign(`${PLAIN} ~*`),
 };
 
+// Up to here, searching a list for each row is cheap.
+const SHORT_LIST = 100;
+
 /** A rule other than `isnull`, on a column. It is null, and so not true, where the column is. */
-export function compare(
-  { lookup, target, argument }: Rule,
-  column: string,
-  timeZone: string,
-  bind: Bind,
-): string {
+export function compare(rule: Rule, column: string, parameters: Parameters, mayUseIndex: boolean): string {
+  const { lookup, target, argument } = rule;
   const type = argumentType(lookup, target.type);
   const { special } = target;
   const write = (sql: string, values: (string | boolean)[], cast: string): string =>
-    COMPARISONS[lookup as Comparing](sql, values, (param) =>
-      bind(param, Array.isArray(param) ? `${cast}[]` : cast),
-    );
+    COMPARISONS[lookup as Comparing](sql, values, (param) => parameters.bind(param, cast));
   const given = [argument].flat().filter((each) => each !== null);
   if (special?.cast)
     return write(
@@ -113,19 +109,24 @@ export function compare(
     );
 
   const part = target.parts.at(-1);
-  // As text, PostgreSQL would read an offset with the sign turned round.
-  const zone = (): string => bind(timeZone, /^[+-]/.test(timeZone) ? 'interval' : 'text');
+  const isZoned = target.scalar.type === 'datetime';
   let value = part
-    ? PARTS[part](target.scalar.type === 'datetime' ? `${column} AT TIME ZONE ${zone()}` : column)
+    ? PARTS[part](isZoned ? `${column} AT TIME ZONE ${parameters.bindZone()}` : column)
     : column;
   // The cast lets a uuid or an enum be a text field.
   if (type === 'text')
     value += readsText(lookup) || lookup === 'exact' || lookup === 'in' ? '::text' : '::text COLLATE "C"';
 
-  const values = given.map((each) => toParam(each, type, timeZone));
+  const values = given.map((each) => toParam(each, type, parameters.timeZone));
   const cast =
     type === 'integer' && values.some((each) => Math.abs(Number(each)) > Number.MAX_SAFE_INTEGER)
       ? 'numeric'
       : CASTS[type];
-  return write(value, values, cast);
+  if (type !== 'integer' || values.length <= SHORT_LIST) return write(value, values, cast);
+
+  // PostgreSQL hashes a list only if it has the value's very type, so the sum widens a smallint or an integer.
+  // No index serves a sum. The plain test is for that, and otherwise sees only the rows that passed the first.
+  const list = parameters.bind(values, cast);
+  const hashed = `${value} + 0::bigint = ANY(${list})`;
+  return mayUseIndex && !part ? `(${hashed} AND ${value} = ANY(${list}))` : hashed;
 }

@@ -28,7 +28,10 @@ export interface Source {
 /** The rows that some relations lead to: `FROM ${from} WHERE ${link}`. */
 export interface Reach {
   from: string;
+  /** `${key} = ${outerKey}` */
   link: string;
+  key: string;
+  outerKey: string;
   end: Source;
 }
 
@@ -59,11 +62,12 @@ export function columnOf(source: Source, step: Step): string {
 
 /** Joins the tables along one or more relations. */
 export function reach(start: Source, relations: readonly Step[], newAlias: () => string): Reach {
-  const hops: { table: string; link: string }[] = [];
+  const hops: { table: string; link: string; key: string; outerKey: string }[] = [];
   let end = start;
   function hop(table: TableName, column: string, equals: string): string {
     const alias = newAlias();
-    hops.push({ table: `${identifier(table)} ${alias}`, link: `${alias}.${identifier(column)} = ${equals}` });
+    const key = `${alias}.${identifier(column)}`;
+    hops.push({ table: `${identifier(table)} ${alias}`, link: `${key} = ${equals}`, key, outerKey: equals });
     return alias;
   }
   for (const step of relations) {
@@ -74,7 +78,8 @@ export function reach(start: Source, relations: readonly Step[], newAlias: () =>
     end = { mapping, alias: hop(mapping.table, mapping.to, key) };
   }
   const from = hops.map(({ table, link }, i) => (i ? `JOIN ${table} ON ${link}` : table)).join(' ');
-  return { from: hops.length > 1 ? `(${from})` : from, link: hops[0]!.link, end };
+  const { link, key, outerKey } = hops[0]!;
+  return { from: hops.length > 1 ? `(${from})` : from, link, key, outerKey, end };
 }
 
 /** The root table, and fresh aliases that cannot hide it. */

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { dateParts } from '../../../../src/core/base/values/date-parts';
 import { seeded, spec, toManySpec } from '../../../support/arbitraries';
-import { schema } from '../../../support/library';
+import { refusalOf, schema } from '../../../support/library';
 import { shelf } from '../../../support/shelf';
 
 const person = { table: 'person', columns: ['id', 'name', 'born'], to: 'id' };
@@ -132,9 +132,60 @@ test('values are only parameters, numbered from firstParam', () => {
   expect(
     toSql(['not', ['icontains', 'author__name', "o'_"]], { schema, mapping, alias: 'b', firstParam: 3 }),
   ).toEqual({
-    sql: 'NOT EXISTS (SELECT 1 FROM "person" t1 WHERE t1."id" = "b"."author_id" AND UPPER(t1."name"::text) LIKE UPPER($3::text))',
+    sql: 'NOT EXISTS (SELECT 1 FROM "person" t1 WHERE t1."id" = "b"."author_id" AND UPPER(t1."name"::text) COLLATE "default" LIKE UPPER($3::text))',
     params: ["%o'\\_%"],
   });
+});
+
+const many = (length, make) => Array.from({ length }, (_, i) => make(i));
+const subqueriesOf = (each) => toSql(each, { schema, mapping }).sql.match(/FROM [("]/g)?.length ?? 0;
+
+test('alternatives on one field are one list', () => {
+  const names = many(10_000, String);
+  const any = ['or', ...names.map((name) => ['exact', 'author__name', name])];
+  const none = ['and', ...names.map((name) => ['not', ['in', 'title', [name]]])];
+  for (const each of [any, ['not', any], none])
+    expect(toSql(each, { schema, mapping }).params).toEqual([names]);
+});
+
+test.each([
+  [
+    [
+      'and',
+      ['gte', 'author', 0],
+      ['not', ['contains', 'author__name', 'a']],
+      ['not', ['exact', 'author__born', '2024-01-01']],
+    ],
+    1,
+  ],
+  [['or', ['gt', 'loans__days', 1], ['any', 'loans', ['lt', 'id', 9]], ['not', ['none', 'loans', []]]], 1],
+  [['and', ['all', 'loans', ['gt', 'days', 0]], ['not', ['exact', 'loans__id', 3]]], 1],
+  [['and', ['any', 'loans', ['gt', 'days', 1]], ['any', 'loans', ['lt', 'days', 1]]], 2],
+])('%j needs %i subqueries', async (each, count) => {
+  expect(subqueriesOf(each)).toBe(count);
+  expect(await expectSameRows(each)).toBeGreaterThan(0);
+});
+
+test('a spec past maxSubqueries is refused', () => {
+  const separate = (count) => ['and', ...many(count, (i) => ['any', 'loans', ['gt', 'days', -i]])];
+  expect(subqueriesOf(separate(100))).toBe(100);
+  expect(refusalOf(() => subqueriesOf(separate(101))).message).toMatch('100 subqueries (maxSubqueries)');
+  expect(toSql(separate(101), { schema, mapping, maxSubqueries: Infinity }).params).toHaveLength(101);
+  expect(() => toSql([], { schema, mapping, maxSubqueries: NaN })).toThrow('maxSubqueries is NaN');
+
+  const tied = (i) => [
+    'and',
+    ['or', ['gt', 'pages', i], ['gt', 'loans__days', i]],
+    ['or', ['lt', 'id', i], ['gt', 'loans__id', i]],
+  ];
+  expect(subqueriesOf(['or', ...many(12, tied)])).toBe(12);
+  refusalOf(() => subqueriesOf(['or', ...many(13, tied)]));
+});
+
+test('a parameter past the last that a driver can send is refused', () => {
+  const write = (firstParam) => toSql(['range', 'pages', [1, 2]], { schema, mapping, firstParam });
+  expect(write(65_532).sql).toContain('$65533');
+  expect(refusalOf(() => write(65_533)).message).toMatch('65,533 parameters');
 });
 
 test('a field that the mapping lacks is an error', () => {

@@ -1,0 +1,145 @@
+import { SpecError } from '../../spec/format/error.js';
+import { isToMany } from '../../spec/schema/path.js';
+import { compare } from './comparisons.js';
+import type { Condition, Row, Some, Test } from './conditions.js';
+import { createParameters, type SqlParam } from './parameters.js';
+import { columnOf, openTable, reach, type Reach, type Source, type TableMapping } from './tables.js';
+
+export interface WriteOptions {
+  mapping: TableMapping;
+  alias: string | undefined;
+  timeZone: string;
+  firstParam: number;
+  maxSubqueries: number;
+  /** Whether a subquery that cannot be a join runs once, for a set of keys, and not for each row. */
+  collectsKeys: boolean;
+}
+
+export interface Written {
+  sql: string;
+  params: SqlParam[];
+  subqueries: number;
+  /** How many of them run for each row. */
+  correlated: number;
+}
+
+/** A query or subquery that PostgreSQL plans as a whole. */
+interface Query {
+  joinsLeft: number;
+  runsForEachRow: boolean;
+}
+
+/** Where in the statement a condition stands. */
+interface Place {
+  query: Query;
+  sources: ReadonlyMap<Row, Source>;
+  /** The row that the nearest `WHERE` is about, if only `AND` lies between. Only there can a subquery be a join. */
+  requiredOf: Row | undefined;
+  /** Where the nearest `FROM` takes these, each to-one relation is joined to it once, and needs no subquery. */
+  leftJoins?: Map<string, Reach>;
+}
+
+// The time to plan a query grows steeply with the subqueries that PostgreSQL may turn into joins.
+const PLANNED_AS_JOINS = 5;
+
+// Plain NOT would keep a null, and so lose the row.
+const isNotTrue = (sql: string): string => `(${sql}) IS NOT TRUE`;
+
+/** Whether a condition reads only the given rows, and those of its own subqueries. */
+function readsOnly(rows: readonly Row[], condition: Condition): boolean {
+  if (condition.kind === 'group') return condition.children.every((child) => readsOnly(rows, child));
+  if (condition.kind === 'test') return rows.includes(condition.row);
+  return rows.includes(condition.row.parent) && readsOnly([...rows, condition.row], condition.body);
+}
+
+export function requireFewSubqueries(count: number, maxSubqueries: number): void {
+  if (count <= maxSubqueries) return;
+  throw new SpecError(
+    `The spec needs more than ${maxSubqueries} subqueries (maxSubqueries), about one for each "any", "all", ` +
+      '"none" or rule on a relation. Take some out, or use "in" for many values of one field.',
+  );
+}
+
+/** Writes a condition about `rootRow`, and picks the form of each subquery. */
+export function writeCondition(whole: Condition, rootRow: Row, options: WriteOptions): Written {
+  const { root, newAlias } = openTable(options.mapping, options.alias);
+  const parameters = createParameters(options.firstParam, options.timeZone);
+  let subqueries = 0;
+  let correlated = 0;
+
+  function takeJoin({ query, requiredOf }: Place): boolean {
+    return requiredOf !== undefined && query.joinsLeft-- > 0;
+  }
+
+  function writeTest({ row, column: step, rule, negated }: Test, place: Place): string {
+    const column = columnOf(place.sources.get(row)!, step);
+    if (rule.lookup === 'isnull') return `${column} IS ${negated ? '' : 'NOT '}NULL`;
+    const sql = compare(rule, column, parameters, !negated);
+    return negated ? isNotTrue(sql) : sql;
+  }
+
+  function writeLeftJoined({ row, body, wantsNulls, negated }: Some, place: Place): string {
+    const joins = place.leftJoins!;
+    const parent = place.sources.get(row.parent)!;
+    const name = `${parent.alias}.${row.step.name}`;
+    if (!joins.has(name)) joins.set(name, reach(parent, [row.step], newAlias));
+    const { key, end } = joins.get(name)!;
+    const sources = new Map(place.sources).set(row, end);
+    const where = write(body, { ...place, sources, requiredOf: undefined });
+    const sql = wantsNulls ? where : `(${key} IS NOT NULL AND ${where})`;
+    return negated ? isNotTrue(sql) : sql;
+  }
+
+  function writeSubquery(some: Some, place: Place): string {
+    const { row, body, wantsNulls, negated } = some;
+    requireFewSubqueries(++subqueries, options.maxSubqueries);
+    const { from, link, key, outerKey, end } = reach(place.sources.get(row.parent)!, [row.step], newAlias);
+    const sources = new Map(place.sources).set(row, end);
+    const whereIn = (query: Query, leftJoins?: Map<string, Reach>): string =>
+      write(body, { query, sources, requiredOf: row, leftJoins });
+    const exists = (rest: string): string => `${negated ? 'NOT ' : ''}EXISTS (SELECT 1 FROM ${rest})`;
+    const standsAlone = !wantsNulls && readsOnly([row], body);
+    const { runsForEachRow } = place.query;
+
+    if ((standsAlone || (!wantsNulls && place.requiredOf === rootRow)) && takeJoin(place)) {
+      if (runsForEachRow) correlated++;
+      return exists(`${from} WHERE ${link} AND ${whereIn(place.query)}`);
+    }
+    // Inside a subquery that runs for each row, a set's cost would be estimated for each row too.
+    if (standsAlone && options.collectsKeys && !runsForEachRow) {
+      const where = whereIn({ joinsLeft: PLANNED_AS_JOINS, runsForEachRow: false });
+      // The array hides the set's size. Given a large one, PostgreSQL would search it for each row and not hash it.
+      const sql = `${outerKey} IN (SELECT unnest(ARRAY(SELECT ${key} FROM ${from} WHERE ${where})))`;
+      return negated ? isNotTrue(sql) : `(${sql}) IS TRUE`;
+    }
+
+    correlated++;
+    const leftJoins = standsAlone ? undefined : new Map<string, Reach>();
+    const where = whereIn({ joinsLeft: PLANNED_AS_JOINS, runsForEachRow: true }, leftJoins);
+    const joins = [...(leftJoins?.values() ?? [])].map((each) => ` LEFT JOIN ${each.from} ON ${each.link}`);
+    const sql = wantsNulls
+      ? exists(`(SELECT 1) ${newAlias()} LEFT JOIN ${from} ON ${link}${joins.join('')} WHERE ${where}`)
+      : exists(`${from}${joins.join('')} WHERE ${link} AND ${where}`);
+    // IS TRUE keeps the planner from making a join of it.
+    return place.requiredOf ? `(${sql}) IS TRUE` : sql;
+  }
+
+  function write(condition: Condition, place: Place): string {
+    if (condition.kind === 'test') return writeTest(condition, place);
+    if (condition.kind === 'some') {
+      const isJoined = place.leftJoins && !isToMany(condition.row.step.field);
+      return isJoined ? writeLeftJoined(condition, place) : writeSubquery(condition, place);
+    }
+    const { combinator, children } = condition;
+    if (!children.length) return combinator === 'and' ? 'TRUE' : 'FALSE';
+    const inner = combinator === 'and' ? place : { ...place, requiredOf: undefined };
+    return `(${children.map((child) => write(child, inner)).join(` ${combinator.toUpperCase()} `)})`;
+  }
+
+  const sql = write(whole, {
+    query: { joinsLeft: PLANNED_AS_JOINS, runsForEachRow: false },
+    sources: new Map([[rootRow, root]]),
+    requiredOf: rootRow,
+  });
+  return { sql, params: parameters.values, subqueries, correlated };
+}
