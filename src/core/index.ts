@@ -56,7 +56,7 @@ export type { QueryCompletion } from './filter/query-text/complete.js';
 
 // Filters from other libraries
 export { importDjangoAdmin } from './filter/import/django-admin.js';
-export { importDjangoFilter } from './filter/import/django-filter.js';
+export { importDjangoFilter, type DjangoFilterImportOptions } from './filter/import/django-filter.js';
 export { importQueryBuilder, type QueryBuilderImportOptions } from './filter/import/query-builder.js';
 export type { DjangoImportOptions } from './filter/import/django-parameters.js';
 export type { ImportNote, ImportResult } from './filter/import/report.js';

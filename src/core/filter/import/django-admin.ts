@@ -3,13 +3,8 @@ import { lookups } from '../../spec/format/lookups.js';
 import type { Spec } from '../../spec/format/types.js';
 import { pathOf } from '../../spec/schema/path.js';
 import { join, not, or } from '../../spec/write/combine.js';
-import {
-  fieldOf,
-  importParameters,
-  readSearch,
-  type DjangoImportOptions,
-  type NamedField,
-} from './django-parameters.js';
+import { fieldOf, importParameters, type DjangoImportOptions, type NamedField } from './django-parameters.js';
+import { adminTerms, searchFor } from './django-search.js';
 import { readParameters, valuesOf, type Parameter } from './query-string.js';
 import { refuse, type ImportResult } from './report.js';
 
@@ -68,7 +63,7 @@ export function importDjangoAdmin(
       translate(parameter) {
         const { name } = parameter;
         const values = valuesOf(parameter);
-        if (name === 'q') return readSearch(values.at(-1)!, options);
+        if (name === 'q') return searchFor(adminTerms(values.at(-1)!), options.searchFields);
         const field = named(name);
         if (IS_EMPTY.test(name)) return emptinessOf(field, values.at(-1)!);
         return join(

@@ -1,18 +1,22 @@
 import { parseDate } from '../../base/values/iso.js';
+import { isNumeric } from '../../base/values/value-types.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
-import { lookups } from '../../spec/format/lookups.js';
+import { lookups, readsText } from '../../spec/format/lookups.js';
 import type { Period } from '../../spec/format/period.js';
 import type { Spec } from '../../spec/format/types.js';
+import { isToMany } from '../../spec/schema/path.js';
 import { join } from '../../spec/write/combine.js';
-import {
-  fieldOf,
-  importParameters,
-  readSearch,
-  type DjangoImportOptions,
-  type NamedField,
-} from './django-parameters.js';
+import { fieldOf, importParameters, type DjangoImportOptions, type NamedField } from './django-parameters.js';
+import { searchFilterTerms, searchFor } from './django-search.js';
 import { readParameters, valuesOf, type Parameter } from './query-string.js';
 import { refuse, type ImportResult } from './report.js';
+
+export interface DjangoFilterImportOptions extends DjangoImportOptions {
+  /** The parameters whose filter is a `MultipleChoiceFilter` or a `ModelMultipleChoiceFilter`. @default [] */
+  multiple?: readonly string[];
+  /** Whether the view uses the filters of `django_filters.rest_framework`, which read booleans in another way. */
+  restFramework?: boolean;
+}
 
 const NOT_FILTERS = /^(?:o|ordering|page|page_size|limit|offset|cursor|format|csrfmiddlewaretoken)$/;
 const RANGE_END = /^(.+)_(?:(min|after)|max|before)$/;
@@ -27,28 +31,57 @@ const PERIODS: Readonly<Record<string, Period>> = {
   year: ['year', 0, 0],
 };
 
-// Before Django 2.2, a yes-or-no select sent 2 and 3.
-const booleanOf = (value: string): boolean | string =>
-  /^(?:true|1|2)$/i.test(value) || (/^(?:false|0|3)$/i.test(value) ? false : value);
+// What each of django-filter's two BooleanFilters reads. Each ignores any other value.
+const PLAIN_BOOLEAN = /^(?:[Tt]rue|[Ff]alse|2|3)$/;
+const REST_BOOLEAN = /^(?:true|false|1|0)$/i;
+
+const PLAIN_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
+
+function booleanOf(value: string, restFramework: boolean | undefined): boolean {
+  const [isPlain, isRest] = [PLAIN_BOOLEAN.test(value), REST_BOOLEAN.test(value)];
+  if (!isPlain && !isRest) refuse('Write true or false.');
+  if (isPlain !== isRest && restFramework === undefined)
+    refuse(
+      `It depends on the filter's class: the BooleanFilter of django_filters${isRest ? '' : '.rest_framework'} ` +
+        'ignores this value, and the other reads it. Write true or false, or pass restFramework.',
+    );
+  return /^(?:true|1|2)$/i.test(value);
+}
 
 const isFlag = ({ target, lookup }: NamedField): boolean => lookup === 'isnull' || target.type === 'boolean';
 
 const isSelect = ({ target, lookup }: NamedField): boolean =>
   lookup === 'exact' && (target.field.type === 'relation' || target.scalar.choices !== undefined);
 
-function ruleOf(field: NamedField, value: string, isRangeEnd: boolean): Spec {
+const isList = ({ lookup }: NamedField): boolean => lookups[lookup] === 'list' || lookups[lookup] === 'pair';
+
+function listOf({ target, lookup }: NamedField, value: string): string[] {
+  // A blank item is empty text to a text field, and null to any other.
+  const keepsBlanks = lookup === 'range' || target.field.type === 'text';
+  const items = value.split(',').map((item) => item.trim());
+  return items.filter((item) => item || keepsBlanks);
+}
+
+function ruleOf(field: NamedField, written: string, name: string, isRangeEnd: boolean): Spec {
   const { path, target, lookup } = field;
+  if (isList(field)) return [lookup, path, listOf(field, written)];
+  const value = target.scalar.choices?.some((choice) => choice.value === written) ? written : written.trim();
   const day = target.type === 'datetime' ? `${path}__date` : path;
   if (lookup === 'exact' && target.type.startsWith('date') && Object.hasOwn(PERIODS, value))
     return ['during', day, PERIODS[value]!];
-  // DateFromToRangeFilter takes in the whole of its last day.
-  if (isRangeEnd && parseDate(value) !== undefined) return [lookup, day, value];
+  if (isRangeEnd && parseDate(value) !== undefined) {
+    if (target.type === 'datetime' && name.endsWith('_max'))
+      refuse(
+        "It depends on the filter's class whether the last day counts whole. Add a time, or say which with fieldMapping.",
+      );
+    // DateFromToRangeFilter takes in the whole of its last day.
+    return [lookup, day, value];
+  }
   if (value === 'null' && isSelect(field) && !target.scalar.choices?.some((choice) => choice.value === value))
     return ['isnull', path, true];
-  const read = (text: string): boolean | string => (isFlag(field) ? booleanOf(text) : text);
-  if (lookups[lookup] !== 'list' && lookups[lookup] !== 'pair') return [lookup, path, read(value)];
-  const items = value.split(',').map((item) => item.trim());
-  return [lookup, path, items.filter((item) => item || lookup === 'range').map(read)];
+  if (readsText(lookup) && isNumeric(target.type) && !PLAIN_NUMBER.test(value))
+    refuse("It depends on the filter's class: a NumberFilter respells the number first. Write it plainly.");
+  return [lookup, path, value];
 }
 
 /**
@@ -57,8 +90,9 @@ function ruleOf(field: NamedField, value: string, isRangeEnd: boolean): Spec {
  */
 export function importDjangoFilter(
   input: string | URL | URLSearchParams,
-  options: DjangoImportOptions,
+  options: DjangoFilterImportOptions,
 ): ImportResult {
+  const { multiple = [], restFramework } = options;
   const parameters = readParameters(input);
   const byName = new Map(parameters.map((parameter) => [parameter.name, parameter]));
   const isField = (name: string): boolean => !(attempt(() => fieldOf(name, options)) instanceof SpecError);
@@ -68,13 +102,28 @@ export function importDjangoFilter(
     const [, base, isStart] = rangeEnd(name) ?? [];
     if (base) return { ...fieldOf(base, options), lookup: isStart ? 'gte' : 'lte' };
     const chosen = isField(`${name}_lookup`) ? undefined : byName.get(`${name}_lookup`)?.values.at(-1);
-    return fieldOf(chosen ? `${name}__${chosen}` : name, options);
+    if (!chosen) return fieldOf(name, options);
+    const field = fieldOf(`${name}__${chosen}`, options);
+    if (isList(field) || field.lookup === 'isnull')
+      refuse(`It depends on the filter's class how "${chosen}" reads the value. Write ${name}__${chosen}.`);
+    return field;
+  }
+
+  /** Whether the view's BooleanFilter is known to skip a value. */
+  function skipsFlag(value: string): boolean {
+    if (value === '' || value === 'unknown') return true;
+    if (restFramework === undefined) return false;
+    const [own, other] = restFramework ? [REST_BOOLEAN, PLAIN_BOOLEAN] : [PLAIN_BOOLEAN, REST_BOOLEAN];
+    return !own.test(value) && other.test(value);
   }
 
   function whyIgnored({ name, values }: Parameter): string | undefined {
-    if (values.every((value) => value?.trim() === '')) return 'It is blank.';
-    if (isField(name)) {
-      const isUnknown = isFlag(fieldOf(name, options)) && values.every((value) => value === 'unknown');
+    const field = isField(name) ? fieldOf(name, options) : undefined;
+    // To a list, a space is one blank item.
+    const isBlank = (value?: string): boolean => (field && isList(field) ? value : value?.trim()) === '';
+    if (values.every(isBlank)) return 'It is blank.';
+    if (field) {
+      const isUnknown = isFlag(field) && values.every((value) => value !== undefined && skipsFlag(value));
       return isUnknown ? 'It is neither yes nor no.' : undefined;
     }
     if (LOOKUP_CHOICE.test(name) && byName.has(name.replace(LOOKUP_CHOICE, '')))
@@ -84,22 +133,27 @@ export function importDjangoFilter(
 
   function translate(parameter: Parameter): Spec {
     const { name } = parameter;
-    const values = [...new Set(valuesOf(parameter).map((value) => value.trim()))].filter(Boolean);
-    if (name === 'search' && !isField(name)) {
-      // SearchFilter also splits at commas.
-      const text = values.at(-1)!.replace(/("[^"]*")|,/g, (_, phrase?: string) => phrase ?? ' ');
-      return readSearch(text, options);
-    }
+    const written = valuesOf(parameter);
+    if (name === 'search' && !isField(name))
+      return searchFor(searchFilterTerms(written.at(-1)!), options.searchFields);
     const field = named(name);
-    if (values.length > 1 && !isSelect(field))
+    const values = [...new Set(written)];
+    const takesSeveral = multiple.includes(name) || (isSelect(field) && isToMany(field.target.field));
+    if (values.length > 1 && !takesSeveral)
       refuse(
-        'It is repeated, which means any value to some filters and the last to others. Use __in, or one value.',
+        "It is repeated, so it depends on the filter's class: a MultipleChoiceFilter takes any value, and others " +
+          'the last. Give one value, use __in, or list the name in "multiple".',
       );
-    const isRangeEnd = rangeEnd(name) !== null;
-    return join(
-      'or',
-      values.map((value) => ruleOf(field, value, isRangeEnd)),
-    );
+    if (isFlag(field) && isList(field))
+      refuse("It depends on the filter's widget: the usual ones ignore a list of booleans. Give one value.");
+    const rules = values
+      .filter((value) => !takesSeveral || value.trim())
+      .map((value): Spec =>
+        isFlag(field)
+          ? [field.lookup, field.path, booleanOf(value, restFramework)]
+          : ruleOf(field, value, name, rangeEnd(name) !== null),
+      );
+    return join('or', rules);
   }
 
   const callOf = ({ name }: Parameter): string => (rangeEnd(name) ? `?${rangeEnd(name)![1]}` : name);

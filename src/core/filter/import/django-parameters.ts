@@ -1,4 +1,3 @@
-import { searchSpec } from '../../search/search-spec.js';
 import { checkSpec } from '../../spec/check/check.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { isLookup, type Lookup } from '../../spec/format/lookups.js';
@@ -32,12 +31,6 @@ export function fieldOf(name: string, { schema, fieldMapping }: ImportOptions): 
   const [, path = '', lookup = ''] = /^(.+)__([a-z]+)$/.exec(real) ?? [];
   if (!isLookup(lookup) || isRelative(lookup)) throw whole;
   return { path, target: resolvePath(rootOf(schema), path), lookup };
-}
-
-export function readSearch(text: string, { searchFields }: DjangoImportOptions): Spec {
-  if (text.trim() && !searchFields?.length)
-    refuse('The address does not say which fields are searched. Pass searchFields.');
-  return searchSpec(text, searchFields ?? []);
 }
 
 export interface Dialect {

@@ -42,6 +42,8 @@ describe('the admin', () => {
         ['and', ['exact', 'printed__year', '2024'], ['exact', 'printed__month', '3']],
       ],
       ['q=old&q=a+%22b+c%22', ['and', has('a'), has('b c')]],
+      ['q=%E2%80%9Ca+b%E2%80%9D', ['and', has('“a'), has('b”')]],
+      ['q=a"b+c"+d,e', ['and', has('a"b c"'), has('d,e')]],
       ['q=&o=-1.2&p=3&all=&_facets=True&_popup=1&_to_field=id&e=1', []],
       ['/admin/shop/book/1/change/?_changelist_filters=q%3Da%2526b%26p%3D2', has('a&b')],
       [
@@ -80,6 +82,9 @@ describe('django-filter', () => {
       ['lent=True', ['exact', 'lent', true]],
       ['note__isnull=false', ['isnull', 'note', false]],
       ['id__in=1,+2,', ['in', 'id', ['1', '2']]],
+      ['title__in=a,', ['in', 'title', ['a', '']]],
+      ['id__in=+', ['in', 'id', []]],
+      ['title=a&title=a', ['exact', 'title', 'a']],
       ['id__range=1,5', ['range', 'id', ['1', '5']]],
       ['price_min=1&price_max=9.5', ['and', ['gte', 'price', '1'], ['lte', 'price', '9.5']]],
       ['printed_after=2024-01-01', ['gte', 'printed', '2024-01-01']],
@@ -91,6 +96,12 @@ describe('django-filter', () => {
       ['author=null', ['isnull', 'author', true]],
       ['title=null', ['exact', 'title', 'null']],
       ['format=hb', ['exact', 'format', 'hb']],
+      ["search='Fargo,+ND'", has('Fargo, ND')],
+      ['search=,"a+b",+c', ['and', has('a b'), has('c')]],
+      ['search="a+b","c"', has('a b","c')],
+      ['search=a"b,+c"', ['and', has('a"b'), has('c"')]],
+      ['search="a\\"b"', has('a"b')],
+      ['search=a&search=', []],
       ['search=a,b+"c,d"', ['and', has('a'), has('b'), has('c,d')]],
       [
         'loans__days_min=1&loans__days_max=3',
@@ -104,6 +115,15 @@ describe('django-filter', () => {
     [
       ['min_price=3', /Unknown field "min_price"/],
       ['pages__gt=1&pages__gt=2', /repeated/],
+      ['format=hb&format=pb', /filter's class.*"multiple"/],
+      ['author=1&author=2', /filter's class/],
+      ['title=a&title=', /filter's class/],
+      ['lent=1', /filter's class.*restFramework/],
+      ['lent=3', /filter's class/],
+      ['note__isnull=TRUE', /filter's class/],
+      ['lent__in=true,false', /list of booleans/],
+      ['pages__contains=07', /NumberFilter/],
+      ['added_max=2024-01-31', /last day/],
       ['printed_after=01/02/2024', /YYYY-MM-DD/],
       ['id__range=1,', /whole number/],
       ['lent=yes', /true or false/],
@@ -111,6 +131,34 @@ describe('django-filter', () => {
       ['hello', /no value/],
     ],
   );
+
+  test('`multiple` names the filters that take any of their values', () => {
+    expect(importDjangoFilter('format=hb&format=pb', { schema, multiple: ['format'] }).spec).toEqual([
+      'or',
+      ['exact', 'format', 'hb'],
+      ['exact', 'format', 'pb'],
+    ]);
+  });
+
+  test.each([
+    ['1', undefined, true],
+    ['0', undefined, false],
+    ['FALSE', undefined, false],
+    ['2', true, undefined],
+    ['3', false, undefined],
+    ['False', false, false],
+  ])('lent=%s is %s to the plain filter, and %s to that for REST Framework', (value, ...meanings) => {
+    expect(
+      [false, true].map(
+        (restFramework) => importDjangoFilter(`lent=${value}`, { schema, restFramework }).spec,
+      ),
+    ).toEqual(meanings.map((meaning) => (meaning === undefined ? [] : ['exact', 'lent', meaning])));
+  });
+
+  test('a chosen lookup that takes no single value is a problem', () => {
+    const { problems } = importDjangoFilter('title=a,b&title_lookup=in', { schema });
+    expect(problems).toEqual([{ source: 'title=a,b', message: expect.stringMatching(/title__in/) }]);
+  });
 
   test('fieldMapping says what a filter of its own name does', () => {
     const fieldMapping = { min_price: 'price__gte', title: 'title__icontains' };
@@ -132,7 +180,14 @@ describe('django-filter', () => {
     });
     fc.assert(
       fc.property(writable, books, (original, rows) => {
-        const back = importDjangoFilter(toFilterParams(original, settings), settings).spec;
+        const params = toFilterParams(original, settings);
+        const result = importDjangoFilter(params, settings);
+        // django-filter itself cannot read these.
+        if (params.has('lent__in') || params.has('lent__range')) {
+          expect(result.problems[0].message).toMatch(/list of booleans/);
+          return;
+        }
+        const back = result.spec;
         expect(rows.map(compileSpec(back, settings))).toEqual(rows.map(compileSpec(original, settings)));
       }),
       seeded(300),
