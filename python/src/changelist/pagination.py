@@ -2,16 +2,9 @@ from functools import cached_property
 from typing import Any
 
 from django.core.paginator import EmptyPage, Page, PageNotAnInteger, Paginator
-from django.db import connections
 from django.db.models import QuerySet
 
-# As the planner does it: the density at the last ANALYZE, times the pages that the table has now.
-_ESTIMATE = """
-    SELECT CASE WHEN relpages > 0 AND reltuples > 0
-        THEN reltuples / relpages * (pg_relation_size(oid) / current_setting('block_size')::int)
-        ELSE reltuples END
-    FROM pg_class WHERE oid = to_regclass(%s)
-"""
+from .estimates import estimate_count
 
 
 class _OpenEndedPage(Page):  # type: ignore[type-arg]
@@ -33,25 +26,8 @@ class EstimatedCountPaginator(Paginator):  # type: ignore[type-arg]
     @cached_property
     def _estimate(self) -> int | None:
         rows: Any = self.object_list
-        if not isinstance(rows, QuerySet) or connections[rows.db].vendor != "postgresql":
-            return None
-        query = rows.query
-        # An annotation across a to-many relation may add rows, as a filter takes them away.
-        has_joins = sum(count > 0 for count in query.alias_refcount.values()) > 1
-        if (
-            query.where
-            or query.distinct
-            or query.combinator
-            or query.is_sliced
-            or query.group_by
-            or has_joins
-        ):
-            return None
-        connection = connections[rows.db]
-        with connection.cursor() as cursor:
-            cursor.execute(_ESTIMATE, [connection.ops.quote_name(rows.model._meta.db_table)])
-            (estimate,) = cursor.fetchone() or (0,)
-        return round(estimate) if estimate >= self.threshold else None
+        estimate = estimate_count(rows) if isinstance(rows, QuerySet) else None
+        return estimate if estimate is not None and estimate >= self.threshold else None
 
     @property
     def estimated(self) -> bool:
