@@ -15,11 +15,18 @@ FIELDS = ["id", "title", "tag_line", "shown_at", Allow("made_by", autocomplete=T
 films = AllowList(Film, FIELDS, search=["title", "^made_by__trade_name"])
 
 
+class StudioSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Studio
+        fields = ["studio_no", "trade_name"]
+
+
 class FilmSerializer(serializers.ModelSerializer):
+    made_by = StudioSerializer(read_only=True)
+
     class Meta:
         model = Film
         fields = ["id", "title", "shown_at", "made_by"]
-        depth = 1
 
 
 class BareViewSet(viewsets.ModelViewSet):

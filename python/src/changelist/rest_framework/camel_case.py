@@ -30,9 +30,20 @@ def _rename(parent: Node, camelize: Callable[[Any], Any]) -> Node:
     )
 
 
+def _is_camel(renderer: object) -> bool:
+    return any(base.__module__.startswith(f"{_PACKAGE}.") for base in type(renderer).__mro__)
+
+
+def keep_keys(data: dict[str, Any], renderer: Any) -> dict[str, Any]:
+    """Stops this request's renderer from renaming, a second time, what `as_rendered` has named."""
+    if _is_camel(renderer):
+        renderer.json_underscoreize = {"ignore_keys": tuple(data), "ignore_fields": tuple(data)}
+    return data
+
+
 def as_rendered(allow_list: AllowList, renderer: object) -> AllowList:
     """The allow-list with its fields named as this renderer names the keys of rows."""
-    if not any(base.__module__.startswith(f"{_PACKAGE}.") for base in type(renderer).__mro__):
+    if not _is_camel(renderer):
         return allow_list
     camelize = import_module(f"{_PACKAGE}.util").camelize
     defaults = import_module(f"{_PACKAGE}.settings").api_settings.JSON_UNDERSCOREIZE

@@ -1,4 +1,6 @@
 from contextlib import ExitStack
+from importlib import import_module
+from importlib.util import find_spec
 from typing import Any
 
 from django.core.exceptions import ImproperlyConfigured
@@ -17,7 +19,7 @@ from ..names import related_names
 from ..params import LIST_PARAMS, NAMES_PARAMS, read_list_request, without
 from ..zones import zone_of
 from .backend import Refusal, SpecFilterBackend, allow_list_of, listed_by
-from .camel_case import listed_path
+from .camel_case import keep_keys, listed_path
 from .notices import note_conflicts
 from .pagination import ListPagination
 from .search import search_of
@@ -44,6 +46,8 @@ class ChangeListMixin:
     @classmethod
     def as_view(cls, *args: Any, **initkwargs: Any) -> Any:
         note_conflicts(cls, ChangeListMixin, initkwargs)
+        if find_spec("drf_spectacular"):
+            import_module(".spectacular", __package__)
         return super().as_view(*args, **initkwargs)  # type: ignore[misc]
 
     def dispatch(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
@@ -106,13 +110,15 @@ class ChangeListMixin:
     @action(detail=False, url_path="schema")
     def filter_schema(self, request: Request, *args: Any, **kwargs: Any) -> Response:
         """The fields that can be filtered and sorted."""
-        return Response(schema_for(request, allow_list_of(self, request)))
+        schema = schema_for(request, allow_list_of(self, request))
+        return Response(keep_keys(schema, request.accepted_renderer))
 
     @action(detail=False, url_path="schema/list")
     def filter_description(self, request: Request, *args: Any, **kwargs: Any) -> Response:
         """The list's fields, time zone, search fields and features."""
         allow_list = allow_list_of(self, request)
-        return Response(describe_list(request, allow_list, search_of(self, allow_list)))
+        description = describe_list(request, allow_list, search_of(self, allow_list))
+        return Response(keep_keys(description, request.accepted_renderer))
 
     @action(detail=False, url_path="schema/names")
     def filter_names(self: Any, request: Request, *args: Any, **kwargs: Any) -> Response:

@@ -1,0 +1,72 @@
+import json
+
+from django.test import modify_settings
+from djangorestframework_camel_case.parser import CamelCaseJSONParser
+from djangorestframework_camel_case.render import CamelCaseJSONRenderer
+from rest_framework.filters import OrderingFilter
+from rest_framework.pagination import CursorPagination
+
+from ..web.site import FilmViewSet, SiteTestCase
+
+
+class CamelViewSet(FilmViewSet):
+    renderer_classes = [CamelCaseJSONRenderer]
+    parser_classes = [CamelCaseJSONParser]
+
+
+@modify_settings(MIDDLEWARE={"append": "djangorestframework_camel_case.middleware.CamelCaseMiddleWare"})
+class CamelCaseTests(SiteTestCase):
+    def setUp(self):
+        self.serve(CamelViewSet)
+
+    def test_the_schema_names_fields_as_the_rows_do(self):
+        described, page = (self.client.get(url).json() for url in ("/films/schema/list/", "/films/"))
+        schema, row = described["schema"], page["results"][0]
+        self.assertEqual(self.client.get("/films/schema/").json(), schema)
+        self.assertEqual(list(schema), ["id", "title", "tagLine", "shownAt", "madeBy"])
+        self.assertEqual(list(schema["madeBy"]["fields"]), list(row["madeBy"]))
+        self.assertEqual(row["madeBy"][schema["madeBy"]["pk"]], 10)
+        self.assertEqual([described["search"], page["search"]], [["title", "^madeBy__tradeName"]] * 2)
+
+    def test_filters_in_either_spelling(self):
+        for spec in [
+            ["exact", "madeBy__tradeName", "Embassy"],
+            ["exact", "made_by__trade_name", "Embassy"],
+            ["exact", "madeBy", 20],
+            ["exact", "madeBy__pk", 20],
+            ["exact", "madeBy__studioNo", 20],
+            ["and", ["lt", "shownAt__hour", 4], ["exact", "shownAt__week_day", 5]],
+        ]:
+            with self.subTest(spec):
+                self.assertEqual(self.ids(self.client.get("/films/", {"filter": json.dumps(spec)})), [2])
+                reply = self.client.post("/films/query/", {"filter": spec}, "application/json")
+                self.assertEqual(self.ids(reply), [2])
+
+    def test_ordering_search_and_pages(self):
+        self.assertEqual(self.ids(self.client.get("/films/?ordering=-madeBy__tradeName&pageSize=2")), [3, 1])
+        self.assertEqual(self.ids(self.client.get("/films/?search=emb")), [2])
+        self.assertRefused(
+            self.client.get("/films/?ordering=shownAtt"), "ordering", 'Did you mean "shownAt"?'
+        )
+        self.assertRefused(self.client.get("/films/?ordering=isPublic"), "ordering")
+
+    def test_ordering_by_cursor(self):
+        pages = type("Pages", (CursorPagination,), {"page_size": 2, "ordering": "id"})
+        self.serve(CamelViewSet, pagination_class=pages, filter_backends=[OrderingFilter])
+        first = self.client.get("/films/?ordering=shownAt")
+        self.assertEqual(self.ids(first) + self.ids(self.client.get(first.json()["next"])), [2, 3, 1])
+
+    def test_names(self):
+        url = self.client.get("/films/schema/").json()["madeBy"]["autocomplete"]
+        self.assertEqual(self.client.get(f"{url}&term=od").json()["results"], [{"id": 30, "text": "Odeon"}])
+        self.assertEqual(self.ids(self.client.get(f"{url}&id=10")), [10])
+
+    def test_keys_that_the_settings_spare(self):
+        options = {"ignore_fields": ["made_by"], "ignore_keys": ["shown_at"]}
+        renderer = type("Renderer", (CamelCaseJSONRenderer,), {"json_underscoreize": options})
+        self.serve(CamelViewSet, renderer_classes=[renderer])
+        schema, page = (self.client.get(url).json() for url in ("/films/schema/", "/films/"))
+        self.assertEqual(page["results"][0]["madeBy"], {"studio_no": 10, "trade_name": "Fox"})
+        self.assertEqual(list(schema["madeBy"]["fields"]), ["studio_no", "trade_name"])
+        self.assertEqual(schema["madeBy"]["pk"], "studio_no")
+        self.assertIn("shown_at", schema)

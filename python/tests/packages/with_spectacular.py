@@ -1,0 +1,71 @@
+from drf_spectacular.drainage import GENERATOR_STATS
+from drf_spectacular.generators import SchemaGenerator
+from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_view
+from drf_spectacular.validation import validate_schema
+from jsonschema import validate
+from rest_framework.filters import SearchFilter
+
+from changelist.rest_framework import SpecFilterBackend
+
+from ..web.site import BareViewSet, FilmViewSet, SiteTestCase
+
+ASKED = {"filter", "search", "ordering", "timezone"}
+PAGES = {"page", "page_size"}
+
+
+def names(operation):
+    return {each["name"] for each in operation.get("parameters", [])}
+
+
+def reply(operation):
+    return operation["responses"]["200"]["content"]["application/json"]["schema"]
+
+
+class SpectacularTests(SiteTestCase):
+    def paths(self, *args, **attributes):
+        self.serve(*args, **attributes)
+        GENERATOR_STATS.reset()
+        document = SchemaGenerator().get_schema(public=True)
+        validate_schema(document)
+        self.assertFalse(GENERATOR_STATS, "It logged a warning.")
+        return document["paths"]
+
+    def test_the_list_and_its_post_form(self):
+        paths = self.paths(filter_backends=[SearchFilter])
+        listed, query = paths["/films/"]["get"], paths["/films/query/"]
+        self.assertEqual([names(listed), names(query["get"])], [ASKED | PAGES] * 2)
+        self.assertEqual(names(query["post"]), (ASKED | PAGES) - {"filter"})
+        self.assertEqual(
+            query["post"]["requestBody"]["content"]["application/json"]["schema"]["required"], ["filter"]
+        )
+        page = {"$ref": "#/components/schemas/PaginatedFilmList"}
+        self.assertEqual([reply(listed), reply(query["get"]), reply(query["post"])], [page] * 3)
+        self.assertEqual(names(paths["/films/{id}/"]["get"]), {"id"})
+        self.assertNotIn("description", listed)
+
+    def test_the_real_replies_fit_their_types(self):
+        paths = self.paths()
+        for route, parameters in [
+            ("schema/", set()),
+            ("schema/list/", {"timezone"}),
+            ("schema/names/", {"path", "term", "id", "page"}),
+        ]:
+            with self.subTest(route):
+                operation = paths[f"/films/{route}"]["get"]
+                self.assertEqual((names(operation), reply(operation)["type"]), (parameters, "object"))
+                validate(self.client.get(f"/films/{route}?path=made_by").json(), reply(operation))
+
+    def test_the_projects_own_annotations_are_kept(self):
+        @extend_schema(tags=["cinema"])
+        @extend_schema_view(list=extend_schema(parameters=[OpenApiParameter("shelf")]))
+        class Annotated(FilmViewSet):
+            pass
+
+        paths = self.paths(Annotated)
+        self.assertEqual(names(paths["/films/"]["get"]), ASKED | PAGES | {"shelf"})
+        schema = paths["/films/schema/"]["get"]
+        self.assertEqual((schema["tags"], reply(schema)["type"]), (["cinema"], "object"))
+
+    def test_the_backend_alone(self):
+        paths = self.paths(BareViewSet, filter_backends=[SpecFilterBackend])
+        self.assertEqual(names(paths["/films/"]["get"]), ASKED)
