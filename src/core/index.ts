@@ -92,6 +92,7 @@ export type {
 
 // REST resources
 export { createResource, type Resource, type ResourceOptions } from './server/resource/create-resource.js';
+export type { ListDescription } from './server/resource/description.js';
 export { defineResource, type ResourceDefinition } from './server/resource/define-resource.js';
 export { toFilterParams } from './server/resource/filter-params.js';
 export { readListRequest, type ListRequest } from './server/resource/serve-list.js';

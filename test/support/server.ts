@@ -39,9 +39,13 @@ export async function serve(handle) {
 /** The list protocol over rows in memory. */
 export function listOf(rows, options) {
   async function list(request) {
-    const { filter, search, ordering, limit, offset, reply } = await readListRequest(request, options);
+    const { filter, search, ordering, limit, offset, timeZone, description, reply } = await readListRequest(
+      request,
+      options,
+    );
+    if (request.url.includes('/schema/list/')) return description;
     const found = sortRows(rows, ordering, options)
-      .filter(compileSpec(filter, options))
+      .filter(compileSpec(filter, { ...options, timeZone }))
       .filter(compileSpec(search, options));
     return reply(found.slice(offset, offset + limit), found.length);
   }

@@ -11,9 +11,19 @@ export interface ListQuery {
   pageSize?: number;
   /** From an earlier page's `nextCursor` or `previousCursor`. */
   cursor?: string;
+  /** The zone in which dates are read. @default the resource's, or else the server's */
+  timeZone?: string;
 }
 
-export interface ListPage<Row> {
+/** What a server says about its list. Both are undefined where it says nothing. */
+export interface ListFacts {
+  /** The zone in which it reads dates. */
+  timeZone?: string;
+  /** Where it searches, as for `searchSpec`. `[]` is no search, and true is a search of fields that it does not name. */
+  searchFields?: readonly string[] | true;
+}
+
+export interface ListPage<Row> extends ListFacts {
   rows: readonly Row[];
   /** Undefined where the server does not count. */
   count: number | undefined;

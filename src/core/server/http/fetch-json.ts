@@ -6,11 +6,19 @@ export type CallOptions = Pick<RequestInit, 'signal' | 'priority'>;
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
-/** Sends a request and reads its JSON, which is undefined for a 204. An abort is passed on as it is. */
-export async function fetchJson(
+export interface Reply {
+  /** The JSON, which is undefined for a 204. */
+  body: unknown;
+  headers: Headers;
+}
+
+type Init = RequestInit & { fetch?: Fetch };
+
+/** Sends a request and reads its JSON. An abort is passed on as it is. */
+export async function fetchReply(
   url: string | URL,
-  { fetch: send = fetch, ...init }: RequestInit & { fetch?: Fetch } = {},
-): Promise<unknown> {
+  { fetch: send = fetch, ...init }: Init = {},
+): Promise<Reply> {
   const request = `${init.method ?? 'GET'} ${splitUrl(String(url)).base}`;
   const headers = new Headers(init.headers);
   if (!headers.has('Accept')) headers.set('Accept', 'application/json');
@@ -43,5 +51,8 @@ export async function fetchJson(
       throw new ReplyError(`${request} ${redirect}gave a reply that is not JSON (${type}).`, text);
   }
   if (!response.ok) throw new HttpError(response.status, body, { headers: response.headers, request });
-  return body;
+  return { body, headers: response.headers };
 }
+
+export const fetchJson = async (url: string | URL, init?: Init): Promise<unknown> =>
+  (await fetchReply(url, init)).body;

@@ -1,12 +1,14 @@
 import { quote } from '../../base/text/quote.js';
-import { splitUrl } from '../../base/url/split-url.js';
 import type { ListPage, ListQuery } from '../../list/table/query.js';
 import { ReplyError } from '../http/errors.js';
-import { fetchJson, type CallOptions, type Fetch } from '../http/fetch-json.js';
-import { csrfHeader, type CsrfOptions } from './csrf.js';
+import { fetchReply, type CallOptions, type Fetch, type Reply } from '../http/fetch-json.js';
+import { withCsrf, type CsrfOptions } from './csrf.js';
+import { fetchDescription, type ListDescription } from './description.js';
 import { createLister, type ListOptions } from './list.js';
+import { routeUrl } from './routes.js';
+import { checkIsNot, checkIsRow, mistakenFor, segmentOf, type Id } from './row-id.js';
 
-export type Id = string | number | bigint;
+export type { Id };
 
 export interface ResourceOptions extends ListOptions {
   /** The list's URL. Rows are below it, with a last slash if it has one. Its query goes with every request. */
@@ -25,6 +27,14 @@ export interface ResourceOptions extends ListOptions {
 /** `Input` is what is written, where that differs from what is read. A write that gets a 204 gives undefined. */
 export interface Resource<Row, Input = Partial<Row>> {
   readonly key: string;
+  /** The list's URL. */
+  readonly url?: string;
+  /** The zone that the app gave it. */
+  readonly timeZone?: string;
+  /** `fetch`, with the resource's headers and credentials. */
+  readonly fetch?: Fetch;
+  /** Asks the server for the list's schema, zone and search fields. */
+  describe?(options?: CallOptions): Promise<ListDescription>;
   list(query?: ListQuery, options?: CallOptions): Promise<ListPage<Row>>;
   get(id: Id, options?: CallOptions): Promise<Row>;
   create(data: Input | FormData, options?: CallOptions): Promise<Row | undefined>;
@@ -33,74 +43,73 @@ export interface Resource<Row, Input = Partial<Row>> {
   delete(id: Id, options?: CallOptions): Promise<void>;
 }
 
-function segmentOf(id: Id): string {
-  // Each of these would reach the list itself, or a row that was not meant.
-  if (id == null || typeof id === 'object' || Number.isNaN(id) || /^\.{0,2}$/.test(String(id)))
-    throw new TypeError(`${quote(id)} is not a row's id.`);
-  return encodeURIComponent(String(id));
-}
-
 const writeBigInts = (_: string, value: unknown): unknown =>
   typeof value === 'bigint' ? String(value) : value;
 
 /** A client for one REST resource, as Django REST Framework serves it. */
 export function createResource<Row extends object = Record<string, unknown>, Input = Partial<Row>>(
   options: ResourceOptions,
-): Resource<Row, Input> {
-  const { url, key = url, headers: extra, credentials, csrf, fetch } = options;
+): Resource<Row, Input> & Required<Pick<Resource<Row, Input>, 'describe' | 'fetch'>> {
+  const { url, key = url, headers: extra, credentials, csrf, fetch, timeZone } = options;
   if (typeof url !== 'string' || !url)
     throw new TypeError(`A resource's url is ${quote(url)}. Give the list's URL, such as "/api/films/".`);
-  const { base: path, query: fixed } = splitUrl(url);
 
-  function urlOf(segment?: string, params?: URLSearchParams): string {
-    const query = [fixed, params?.toString()].filter(Boolean).join('&');
-    return (
-      (!segment ? path : path.endsWith('/') ? `${path}${segment}/` : `${path}/${segment}`) +
-      (query && `?${query}`)
-    );
-  }
+  const ownHeaders = async (): Promise<Headers> =>
+    new Headers(typeof extra === 'function' ? await extra() : extra);
 
   async function send(
     method: string,
     to: string,
     data: unknown,
     { signal, priority }: CallOptions = {},
-  ): Promise<unknown> {
-    const headers = new Headers(typeof extra === 'function' ? await extra() : extra);
-    const token = method === 'GET' ? undefined : csrfHeader(to, csrf);
-    if (token) headers.set(...token);
+  ): Promise<Reply> {
+    const headers = await ownHeaders();
+    const init = { method, headers, signal, priority, credentials, fetch };
+    if (method === 'GET') return fetchReply(to, init);
     const isJson = data !== undefined && !(data instanceof FormData);
     if (isJson) headers.set('Content-Type', 'application/json');
     const body = isJson ? JSON.stringify(data, writeBigInts) : (data as FormData | undefined);
-    // A redirect would carry the token to another origin, or turn the write into a GET that seems to succeed.
-    return fetchJson(to, {
-      method,
-      headers,
-      body,
-      signal,
-      priority,
-      credentials,
-      fetch,
-      ...(method !== 'GET' && { redirect: 'manual' }),
+    return withCsrf(to, csrf, (token) => {
+      if (token) headers.set(...token);
+      // A redirect would carry the token to another origin, or turn the write into a GET that seems to succeed.
+      return fetchReply(to, { ...init, body, redirect: 'manual' });
     });
   }
 
+  const read = async (route: string, call?: CallOptions): Promise<unknown> =>
+    (await send('GET', routeUrl(url, route), undefined, call)).body;
+
   const list = createLister<Row>(
-    (params, body, call) => send(body ? 'POST' : 'GET', urlOf(body && 'query', params), body, call),
+    (params, body, call) => send(body ? 'POST' : 'GET', routeUrl(url, body && 'query', params), body, call),
     options,
   );
-  const onRow = async (method: string, id: Id, data: unknown, call?: CallOptions): Promise<Row | undefined> =>
-    (await send(method, urlOf(segmentOf(id)), data, call)) as Row | undefined;
+
+  async function onRow(method: string, id: Id, data: unknown, call?: CallOptions): Promise<Row | undefined> {
+    const to = routeUrl(url, segmentOf(id));
+    const other = mistakenFor(id, method !== 'GET');
+    if (other !== undefined) await checkIsNot(other, id, (each) => read(segmentOf(each), call));
+    return (await send(method, to, data, call)).body as Row | undefined;
+  }
 
   return {
     key,
+    url,
+    timeZone,
+    async fetch(to, init) {
+      const headers = new Headers(init.headers);
+      (await ownHeaders()).forEach((value, name) => headers.set(name, value));
+      return (fetch ?? globalThis.fetch)(to, { credentials, ...init, headers });
+    },
+    describe: (call) => fetchDescription((route) => read(route, call)),
     list: (query = {}, call) => list(query, call),
     async get(id, call) {
       const row = await onRow('GET', id, undefined, call);
-      if (row === undefined) throw new ReplyError(`GET ${urlOf(segmentOf(id))} gave an empty reply.`, '');
+      if (row === undefined)
+        throw new ReplyError(`GET ${routeUrl(url, segmentOf(id))} gave an empty reply.`, '');
+      checkIsRow(row, id);
       return row;
     },
-    create: async (data, call) => (await send('POST', urlOf(), data, call)) as Row | undefined,
+    create: async (data, call) => (await send('POST', routeUrl(url), data, call)).body as Row | undefined,
     update: (id, data, call) => onRow('PUT', id, data, call),
     patch: (id, data, call) => onRow('PATCH', id, data, call),
     async delete(id, call) {

@@ -1,8 +1,11 @@
+import { isObject } from '../../base/data/is-object.js';
+import { orError } from '../../base/data/to-error.js';
 import { quote } from '../../base/text/quote.js';
 import { readParam } from '../../base/url/query.js';
 import { pageOfRows } from '../../list/table/local-page.js';
-import type { ListPage, ListQuery } from '../../list/table/query.js';
+import type { ListFacts, ListPage, ListQuery } from '../../list/table/query.js';
 import { ReplyError } from '../http/errors.js';
+import type { Reply } from '../http/fetch-json.js';
 
 export interface Envelope {
   results?: unknown;
@@ -15,6 +18,19 @@ export interface Envelope {
 /** A parameter of a reply's link. The link is never followed, since behind a proxy its host is often wrong. */
 export const linkParam = (link: unknown, name: string): string | undefined =>
   typeof link === 'string' ? readParam(link, name) : undefined;
+
+/** Only the pair counts, since another server may have its own use for either name. */
+export function readFacts(said: unknown): ListFacts | undefined {
+  if (!isObject(said)) return undefined;
+  const { timezone, search } = said;
+  const isSearch =
+    search === true || (Array.isArray(search) && search.every((each) => typeof each === 'string'));
+  return typeof timezone === 'string' && isSearch ? { timeZone: timezone, searchFields: search } : undefined;
+}
+
+/** A bare array has room for them only in a header. */
+export const factsOf = ({ body, headers }: Reply): ListFacts | undefined =>
+  readFacts(body) ?? readFacts(orError(() => JSON.parse(headers.get('X-Changelist') ?? 'null')));
 
 /** Reads REST Framework's page-number, limit/offset and cursor replies, a bare array, and an empty body. */
 export function readListReply<Row>(reply: unknown, query: ListQuery): ListPage<Row> {

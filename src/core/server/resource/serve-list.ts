@@ -1,4 +1,6 @@
+import { orError } from '../../base/data/to-error.js';
 import { withParams } from '../../base/url/query.js';
+import { getZone } from '../../base/values/zone.js';
 import { askedPage } from '../../list/pages/paginate.js';
 import { splitOrdering } from '../../list/table/query.js';
 import { searchSpec } from '../../search/search-spec.js';
@@ -7,6 +9,7 @@ import { parseSpec } from '../../spec/check/parse.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { fromJson } from '../../spec/format/json.js';
 import type { Spec, SpecOptions } from '../../spec/format/types.js';
+import type { Schema } from '../../spec/schema/types.js';
 import { specFromParams } from '../../spec/write/url.js';
 import { HttpError } from '../http/errors.js';
 
@@ -17,6 +20,13 @@ export interface ListRequestOptions extends SpecOptions {
   pageSize?: number;
   /** @default 200 */
   maxPageSize?: number;
+  /** The server's zone, for a request that gives none. @default 'UTC' */
+  timeZone?: string;
+}
+
+interface Facts {
+  timezone: string;
+  search: readonly string[];
 }
 
 export interface ListRequest {
@@ -26,11 +36,15 @@ export interface ListRequest {
   ordering: Ordering;
   limit: number;
   offset: number;
+  /** The request's zone, or else the server's. Pass it to `toSql` or `compileSpec`. */
+  timeZone: string;
+  /** The body for `schema/list/`, with which ChangeList needs no schema. */
+  description: Facts & { schema: Schema; features: { regex: boolean } };
   /** The reply's body, from this page's rows and the number of all that match. A page past the end throws a 404. */
   reply<Row>(
     rows: readonly Row[],
     count: number,
-  ): { count: number; next: string | null; previous: string | null; results: readonly Row[] };
+  ): Facts & { count: number; next: string | null; previous: string | null; results: readonly Row[] };
 }
 
 function checked<T>(param: string, read: () => T): T {
@@ -38,6 +52,14 @@ function checked<T>(param: string, read: () => T): T {
   if (value instanceof SpecError)
     throw new HttpError(400, { detail: value.message, param, path: value.path });
   return value;
+}
+
+function zoneOf(params: URLSearchParams, own = 'UTC'): string {
+  const asked = params.getAll('timezone').at(-1);
+  const fault = asked && orError(() => getZone(asked));
+  if (fault instanceof Error)
+    throw new HttpError(400, { detail: fault.message, param: 'timezone', path: [] });
+  return asked || own;
 }
 
 function filterOfBody(text: string, params: URLSearchParams, options: SpecOptions): Spec {
@@ -61,6 +83,7 @@ export async function readListRequest(request: Request, options: ListRequestOpti
   const noSuchPage = new HttpError(404, 'Invalid page.');
   if (page < 1 || !Number.isSafeInteger(offset)) throw noSuchPage;
   const link = (to: number): string => origin + withParams(request.url, { page: to });
+  const facts = { timezone: zoneOf(params, options.timeZone), search: searchFields };
 
   return {
     filter: checked('filter', () =>
@@ -72,6 +95,8 @@ export async function readListRequest(request: Request, options: ListRequestOpti
     ordering,
     limit,
     offset,
+    timeZone: facts.timezone,
+    description: { schema: options.schema, ...facts, features: { regex: options.allowRegex === true } },
     reply(results, count) {
       if (page > 1 && offset >= count) throw noSuchPage;
       return {
@@ -79,6 +104,7 @@ export async function readListRequest(request: Request, options: ListRequestOpti
         next: offset + limit < count ? link(page + 1) : null,
         previous: page > 1 ? link(page - 1) : null,
         results,
+        ...facts,
       };
     },
   };

@@ -78,12 +78,12 @@ describe('list', () => {
     expect([count, server.lines()[1]]).toEqual([undefined, 'GET /books/?cursor=cD0=']);
   });
 
-  test('a relative date is sent as fixed days', async () => {
+  test('a relative date is sent as fixed days, with the zone that the app gave', async () => {
     const server = await serve(() => Response.json([]));
     await createResource({ url: server.url, timeZone: 'Asia/Tokyo' }).list({
       filter: ['before', 'printed', ['year', 0, 0]],
     });
-    expect(server.lines()[0]).toMatch(/filter=\["lt","printed","\d{4}-01-01"\]$/);
+    expect(server.lines()[0]).toMatch(/filter=\["lt","printed","\d{4}-01-01"\]&timezone=Asia\/Tokyo$/);
   });
 
   test('a bare array is paged here, and a 204 is empty', async () => {
