@@ -152,6 +152,7 @@ export type { SortableListMessages } from './records/sortable-list/messages.js';
 
 // REST resources
 export { ErrorBoundary, type ErrorBoundaryProps } from './server/error-boundary.js';
+export { clearCache } from './server/use-client.js';
 export { useResourceMutations, type ResourceMutations } from './server/use-resource-mutations.js';
 export { useResourceItem, useResourceList } from './server/use-resource-queries.js';
 export type { ErrorHandler } from './server/error-handlers.js';

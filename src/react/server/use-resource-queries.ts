@@ -3,44 +3,55 @@ import { useEffect } from 'react';
 import { nextQuery, type ListPage, type ListQuery } from '../../core/list/table/query.js';
 import { retryDelay, shouldRetry } from '../../core/server/http/retry.js';
 import type { Id, Resource } from '../../core/server/resource/create-resource.js';
+import { useDefault } from '../shared/defaults.js';
 import { useLatest } from '../shared/primitives/use-latest.js';
 import { useStable } from '../shared/primitives/use-stable.js';
 import { useHandled } from './error-handlers.js';
-import { useClient } from './use-client.js';
+import { useCacheEra, useClient } from './use-client.js';
 
 /** React Query's own options. */
 export type ReadOptions<Data> = Omit<UseQueryOptions<Data>, 'queryKey' | 'queryFn' | 'select'>;
 
 export const keyOf = ({ key }: { key: string }): unknown[] => ['changelist', 'resource', key];
 
-const READ = { retry: shouldRetry, retryDelay, staleTime: 30_000 };
+export const READ = { retry: shouldRetry, retryDelay, staleTime: 30_000 };
+
+type Lister<Row> = Pick<Resource<Row, never>, 'key' | 'list'>;
 
 function listQuery<Row>(
-  resource: Resource<Row, never>,
+  resource: Lister<Row>,
   query: ListQuery,
+  era: number | undefined,
   priority?: 'low',
 ): UseQueryOptions<ListPage<Row>> {
   return {
     ...READ,
-    queryKey: [...keyOf(resource), 'list', { ...query, page: query.page ?? 1 }],
+    queryKey: [...keyOf(resource), 'list', { ...query, page: query.page ?? 1, era }],
     queryFn: ({ signal }) => resource.list(query, { signal, priority }),
   };
 }
 
 /** `useResourceList` for a component whose source may be no resource. */
 export function useOptionalList<Row>(
-  resource: Resource<Row, never> | undefined,
+  resource: Lister<Row> | undefined,
   ownQuery: ListQuery,
   options: ReadOptions<ListPage<Row>> & { prefetch?: boolean },
 ): UseQueryResult<ListPage<Row>> {
   const { prefetch = true, ...rest } = options;
   const client = useClient();
+  const era = useCacheEra();
   const query = useStable(ownQuery);
   const result = useQuery<ListPage<Row>>(
     resource
       ? {
-          ...listQuery(resource, query),
-          placeholderData: (old, oldQuery) => (oldQuery?.queryKey[2] === resource.key ? old : undefined),
+          ...listQuery(resource, query, era),
+          placeholderData(old, oldQuery) {
+            const [, , key, , asked] = oldQuery?.queryKey ?? [];
+            const before = asked as (ListQuery & { era?: number }) | undefined;
+            const isAlike =
+              key === resource.key && before?.era === era && before?.timeZone === query.timeZone;
+            return isAlike ? old : undefined;
+          },
           ...rest,
         }
       : {
@@ -57,10 +68,10 @@ export function useOptionalList<Row>(
   useEffect(() => {
     if (page?.hasNext && latest.current)
       void client.prefetchQuery({
-        ...listQuery(latest.current, nextQuery(query, page), 'low'),
+        ...listQuery(latest.current, nextQuery(query, page), era, 'low'),
         retry: false,
       });
-  }, [client, latest, query, page]);
+  }, [client, latest, query, page, era]);
   return result;
 }
 
@@ -72,7 +83,8 @@ export function useResourceList<Row>(
     /** Fetches the next page ahead. @default true */ prefetch?: boolean;
   } = {},
 ): UseQueryResult<ListPage<Row>> {
-  return useOptionalList(resource, query, options);
+  const timeZone = useDefault('timeZone', query.timeZone ?? resource.timeZone);
+  return useOptionalList(resource, { ...query, ...(timeZone && { timeZone }) }, options);
 }
 
 /** One row. It waits while `id` is null or undefined. */

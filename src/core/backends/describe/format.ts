@@ -6,6 +6,7 @@ import type { Scalar } from '../../spec/format/types.js';
 import { keyName, type Target } from '../../spec/schema/path.js';
 import type { RelationField } from '../../spec/schema/types.js';
 import { choicesAt, choiceIndex } from './choices.js';
+import { writeComposite } from './label.js';
 
 export interface FormatContext {
   locale: string;
@@ -110,10 +111,11 @@ export function createFormatter(
     : (value: unknown) => valueTypes[type].read(value, zone);
   const choiceFor = choiceIndex(choicesAt(target, context.locale) ?? [], type);
   const write = STYLES[style][type](context, target);
-  return (value) => {
+  function format(value: unknown): string {
     if (value == null || (special && value === '')) return '';
     const key = read(value);
     const label = choiceFor((part ? key : value) as Scalar)?.label ?? special?.show(value, context.locale);
     return label ?? (key === undefined ? String(value) : write(key, value));
-  };
+  }
+  return (value) => writeComposite(value, format);
 }

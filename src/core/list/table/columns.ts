@@ -1,18 +1,26 @@
+import { choiceIndex, choicesAt } from '../../backends/describe/choices.js';
 import { createFormatter, type FormatContext } from '../../backends/describe/format.js';
-import { isObject } from '../../base/data/is-object.js';
-import { isNumeric } from '../../base/values/value-types.js';
+import { labelIn } from '../../backends/describe/label.js';
+import { isNumeric, valueTypes } from '../../base/values/value-types.js';
+import { UTC } from '../../base/values/zone.js';
+import { attempt, SpecError } from '../../spec/format/error.js';
+import type { Scalar } from '../../spec/format/types.js';
 import { pathLabel } from '../../spec/schema/labels.js';
 import {
   crossesToMany,
   isToMany,
+  keyName,
   keySteps,
   pathOf,
   resolvePath,
   rootOf,
   targetOf,
   type Step,
+  type Target,
 } from '../../spec/schema/path.js';
-import type { Schema } from '../../spec/schema/types.js';
+import type { RelationField, ScalarField, Schema } from '../../spec/schema/types.js';
+import { heldAt, isUrl, unsent, type Held, type Piece } from './cell.js';
+import { looseColumn } from './loose-column.js';
 
 export interface FieldColumn {
   label: string;
@@ -20,36 +28,108 @@ export interface FieldColumn {
   shownPath: string;
   isSortable: boolean;
   isNumeric: boolean;
-  isText: boolean;
-  text(row: object): string;
+  /** Whether the schema has it. */
+  isListed: boolean;
+  isNullable: boolean;
+  /** The relation whose `autocomplete` names the keys among the pieces. */
+  namedBy?: RelationField;
+  pieces(row: object): Piece[];
 }
 
-function toShown(steps: readonly Step[]): Step[] {
-  const { field } = steps.at(-1)!;
-  if (field.type !== 'relation') return [...steps];
-  const named = Object.entries(field.fields).filter(([, inner]) => inner.type === 'text');
-  const [name, inner] = named.find(([each]) => each === 'name' || each === 'title') ?? named[0] ?? [];
-  return [...steps, ...(inner ? [{ name: name!, field: inner }] : keySteps(field))];
+const hasOwnNames = ({ autocomplete = '' }: RelationField): boolean => autocomplete.includes('/schema/names');
+
+/** The text field that names a relation's rows. The companion's `schema/names/` picks the same one. */
+function titleOf(relation: RelationField): Step | undefined {
+  const texts = Object.entries(relation.fields)
+    .map(([name, field]) => ({ name, field }))
+    .filter(({ field }) => field.type === 'text');
+  if (!hasOwnNames(relation))
+    return texts.find(({ name }) => name === 'name' || name === 'title') ?? texts[0];
+  const open = texts.filter(({ field }) => !(field as ScalarField).lookups);
+  return open.find(({ name }) => name === 'name') ?? open.find(({ name }) => name === 'title') ?? open[0];
 }
 
-/** How to show the values at a path of the schema. */
-export function fieldColumn(path: string, schema: Schema, context: FormatContext): FieldColumn {
-  const written = resolvePath(rootOf(schema), path);
-  const target = written.field.type === 'relation' ? targetOf(toShown(written.steps)) : written;
-  const format = createFormatter(target, context);
-  // A relation that arrived as a bare key is shown as that key.
-  const step = (holders: unknown[], { name }: Step): unknown[] =>
-    holders.flatMap((holder) => (isObject(holder) ? holder[name] : holder));
-  const isNamed = Boolean(target.scalar.choices ?? target.special);
+function toShown(written: Target): Target {
+  const { field, steps } = written;
+  if (field.type !== 'relation') return written;
+  const title = titleOf(field);
+  return targetOf([...steps, ...(title ? [title] : keySteps(field))]);
+}
+
+/** Reads a related row that came without the shown field: as a bare key, or as an object of other fields. */
+function standInReader(
+  written: Target,
+  shown: Target,
+  context: FormatContext,
+): { relation?: RelationField; read(held: Exclude<Held, { kind: 'value' }>): Piece | undefined } {
+  const isRelation = written.field.type === 'relation';
+  const steps = isRelation ? written.steps : written.steps.slice(0, -1);
+  const relation = steps.at(-1)?.field;
+  if (relation?.type !== 'relation') return { read: () => undefined };
+  const key = targetOf(steps);
+  const { name } = shown.steps[steps.length]!;
+  const showsKey = name === keyName(relation);
+  const showsTitle = hasOwnNames(relation) && name === titleOf(relation)?.name;
+  const isNamed = Boolean(relation.autocomplete) && (isRelation || (showsTitle && !showsKey));
+  const choiceFor = choiceIndex((isRelation && choicesAt(key, context.locale)) || [], key.type);
+  const format = createFormatter(shown, context);
+
+  function read(held: Exclude<Held, { kind: 'value' }>): Piece | undefined {
+    if (held.depth < steps.length) return undefined;
+    const holder = held.kind === 'missing' ? held.holder : undefined;
+    const label = isRelation && holder ? labelIn(holder) : undefined;
+    if (label !== undefined) return { kind: 'text', text: label };
+    const value = held.kind === 'bare' ? held.value : held.holder[keyName(relation as RelationField)];
+    if (value == null) return undefined;
+    const choice = choiceFor(value as Scalar);
+    if (choice) return { kind: 'text', text: choice.label };
+    const isKey = valueTypes[key.type].read(value, UTC) !== undefined && !isUrl(value);
+    // Under the relation's own heading, whatever stands for the row is right.
+    const text = isRelation || (showsKey && isKey) ? format(value) : undefined;
+    if (isNamed && isKey) return { kind: 'key', key: String(value), text };
+    return text === undefined ? undefined : { kind: 'text', text };
+  }
+  return { relation: isNamed ? relation : undefined, read };
+}
+
+function isSortable({ scalar, parts, steps }: Target): boolean {
   // A server that will not compare a field's values will not sort by them either.
-  const isCompared = target.scalar.lookups?.some((lookup) => lookup !== 'isnull') ?? true;
+  const isCompared = scalar.lookups?.some((lookup) => lookup !== 'isnull') ?? true;
+  return isCompared && !parts.length && !crossesToMany(steps);
+}
+
+/** The ordering that keeps the groups by these paths together. */
+export function groupOrdering(levels: readonly unknown[], schema: Schema): string[] {
+  return levels.flatMap((path) => {
+    const written = typeof path === 'string' && attempt(() => resolvePath(rootOf(schema), path));
+    const shown = written && !(written instanceof SpecError) && toShown(written);
+    return shown && isSortable(shown) ? pathOf(shown.steps) : [];
+  });
+}
+
+/** How to show the values at a path. */
+export function fieldColumn(path: string, schema: Schema, context: FormatContext): FieldColumn {
+  const written = attempt(() => resolvePath(rootOf(schema), path));
+  if (written instanceof SpecError) return looseColumn(path, context);
+  const target = toShown(written);
+  const names = target.steps.map(({ name }) => name);
+  const format = createFormatter(target, context);
+  const standIn = standInReader(written, target, context);
+  const isNamed = Boolean(target.scalar.choices ?? target.special ?? standIn.relation);
   return {
     label: pathLabel(written.steps),
     shownPath: pathOf(target.steps),
-    isSortable: isCompared && !target.parts.length && !crossesToMany(target.steps),
+    isSortable: isSortable(target),
     isNumeric: isNumeric(target.type) && !isNamed,
-    isText: target.type === 'text' && !isNamed,
-    text: (row) => target.steps.reduce(step, [row]).map(format).filter(Boolean).join(', '),
+    isListed: true,
+    isNullable: written.field.nullable === true || isToMany(written.field),
+    namedBy: standIn.relation,
+    pieces: (row) =>
+      heldAt(row, names).map((held) =>
+        held.kind === 'value'
+          ? { kind: 'text', text: format(held.value) }
+          : (standIn.read(held) ?? unsent(held, names)),
+      ),
   };
 }
 

@@ -1,5 +1,5 @@
 import { sameData } from '../../base/data/same-data.js';
-import { fetchJson } from '../../server/http/fetch-json.js';
+import { fetchJson, type Fetch } from '../../server/http/fetch-json.js';
 import { readReply, type ReplyPage } from './reply.js';
 import { readSuggestions, type ItemReaders } from './suggestion.js';
 
@@ -13,6 +13,13 @@ export interface Cursor {
 
 // This many UUIDs keep a URL under 2 kB.
 const IDS_A_REQUEST = 40;
+// The companion's `schema/names/` takes this many, which is a whole page of a table where the keys are short.
+const SHORT_IDS_A_REQUEST = 100;
+
+function batchSize(url: URL, ids: readonly string[]): number {
+  const takesMore = url.pathname.includes('/schema/names') && ids.every((id) => id.length <= 12);
+  return takesMore ? SHORT_IDS_A_REQUEST : IDS_A_REQUEST;
+}
 
 function withValues(url: URL, name: string, values: readonly string[]): URL {
   const changed = new URL(url);
@@ -47,12 +54,14 @@ export async function fetchByIds<Item>(
   ids: readonly string[],
   readers: ItemReaders<Item>,
   signal?: AbortSignal,
+  fetch?: Fetch,
 ): Promise<Item[]> {
   const wanted = new Set(ids);
+  const size = batchSize(url, ids);
   const found: Item[] = [];
   while (wanted.size) {
-    const asked = [...wanted].slice(0, IDS_A_REQUEST);
-    const { items } = readReply<Item>(await fetchJson(withValues(url, param, asked), { signal }));
+    const asked = [...wanted].slice(0, size);
+    const { items } = readReply<Item>(await fetchJson(withValues(url, param, asked), { signal, fetch }));
     const given = readSuggestions(items, readers);
     const wasIgnored = [...given.keys()].some((id) => !asked.includes(id));
     for (const [id, { item }] of given) if (wanted.delete(id)) found.push(item!);

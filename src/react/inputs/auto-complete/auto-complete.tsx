@@ -50,7 +50,7 @@ export type AutoCompleteProps<Item = unknown, Id extends SuggestionId = Suggesti
 // prettier-ignore
 const HOOK_OPTIONS = [
   'source', 'searchFields', 'sourceKey', 'url', 'param', 'idParam', 'resolve', 'itemId', 'itemLabel', 'minChars',
-  'debounce', 'freeText', 'onCreate', 'multiple', 'value', 'defaultValue', 'onChange',
+  'fetch', 'debounce', 'freeText', 'onCreate', 'multiple', 'value', 'defaultValue', 'onChange',
 ] as const;
 
 // These say nothing on a div, so they go to the input.

@@ -1,6 +1,7 @@
 import type { Cursor } from '../../../core/records/suggest/remote.js';
 import type { SuggestionReply } from '../../../core/records/suggest/reply.js';
 import type { ItemReaders, Suggestion, SuggestionId } from '../../../core/records/suggest/suggestion.js';
+import type { Fetch } from '../../../core/server/http/fetch-json.js';
 
 type Reply<Item> = SuggestionReply<Item> | Promise<SuggestionReply<Item>>;
 
@@ -18,6 +19,8 @@ export interface SourceOptions<Item> extends ItemReaders<Item> {
   sourceKey?: readonly unknown[];
   /** An endpoint that answers as the Django admin, django-autocomplete-light or REST Framework do, or with an array. */
   url?: string;
+  /** Used in place of the global `fetch` for `url`, such as a Resource's, with its headers. */
+  fetch?: Fetch;
   /** The query parameter for the typed text. @default 'term' */
   param?: string;
   /** The repeated query parameter that asks `url` for given ids. @default 'id' */

@@ -4,7 +4,7 @@ import { fetchByIds, pageUrl, type Cursor } from '../../../core/records/suggest/
 import { readReply, type ReplyPage } from '../../../core/records/suggest/reply.js';
 import type { ItemReaders, SuggestionId } from '../../../core/records/suggest/suggestion.js';
 import { fetchJson } from '../../../core/server/http/fetch-json.js';
-import { useClient } from '../../server/use-client.js';
+import { useCacheEra, useClient } from '../../server/use-client.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import type { SourceOptions } from './types.js';
 
@@ -34,7 +34,7 @@ const NO_ITEMS: readonly never[] = [];
 let instances = 0;
 
 export function useSource<Item>(options: SourceOptions<Item>): Source<Item> {
-  const { url, param = 'term', idParam = 'id', sourceKey, resolve, itemId, itemLabel } = options;
+  const { url, fetch, param = 'term', idParam = 'id', sourceKey, resolve, itemId, itemLabel } = options;
   // An array that the app is still loading is empty so far.
   const source = options.source ?? ('source' in options && url === undefined ? NO_ITEMS : undefined);
   if ((source === undefined) === (url === undefined))
@@ -45,7 +45,8 @@ export function useSource<Item>(options: SourceOptions<Item>): Source<Item> {
   // A function written inline is a new one on every render, so it cannot name itself.
   const [instance] = useState(() => ++instances);
   const name = url === undefined ? (sourceKey ?? instance) : url;
-  const key = useStable(['changelist', 'auto-complete', name, { param, idParam, sourceKey }]);
+  const era = useCacheEra();
+  const key = useStable(['changelist', 'auto-complete', name, { param, idParam, sourceKey, era }]);
   // Nothing can ask for this instance's key again, so its queries would only fill the cache.
   const client = useClient();
   const isOwnKey = name === instance && sourceKey === undefined;
@@ -78,12 +79,12 @@ export function useSource<Item>(options: SourceOptions<Item>): Source<Item> {
       readReply(
         await (typeof source === 'function'
           ? source(query, { ...cursor, signal })
-          : fetchJson(pageUrl(endpoint(), param, query, cursor), { signal })),
+          : fetchJson(pageUrl(endpoint(), param, query, cursor), { signal, fetch })),
       ),
     fetchItems: resolve
       ? async (ids, signal) => readReply<Item>(await resolve(ids, { signal })).items
       : url === undefined
         ? undefined
-        : (ids, signal) => fetchByIds(endpoint(), idParam, ids.map(String), readers, signal),
+        : (ids, signal) => fetchByIds(endpoint(), idParam, ids.map(String), readers, signal, fetch),
   };
 }

@@ -4,6 +4,7 @@ import {
   readSuggestions,
   type SuggestionId,
 } from '../../../core/records/suggest/suggestion.js';
+import { namesFetchOf } from '../../../core/server/resource/routes.js';
 import { keyName } from '../../../core/spec/schema/path.js';
 import type { Choice, Field } from '../../../core/spec/schema/types.js';
 import type { FieldSource, WidgetProps, Widgets } from './types.js';
@@ -31,7 +32,9 @@ export function schemaSource({
     return choices.length > SHORT_LIST
       ? { source: choices, ...(field.type === 'country' && BY_NAME_OR_CODE) }
       : undefined;
-  return field.type === 'relation' && field.autocomplete ? { url: field.autocomplete } : undefined;
+  if (field.type !== 'relation' || !field.autocomplete) return undefined;
+  const fetch = namesFetchOf(field);
+  return { url: field.autocomplete, ...(fetch && { fetch, sourceKey: [fetch.key] }) };
 }
 
 /** A related row is known by the relation's key, even where it has an `id` too. */

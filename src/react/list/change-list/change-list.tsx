@@ -1,9 +1,9 @@
 import { useMemo, type ComponentPropsWithoutRef, type ForwardedRef, type Key, type ReactNode } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { Sectionizer } from '../../../core/list/outline/types.js';
-import { defaultColumns, fieldColumn } from '../../../core/list/table/columns.js';
+import { groupOrdering } from '../../../core/list/table/columns.js';
 import { FilterEditor, type FilterEditorProps } from '../../filter/editor/filter-editor.js';
-import { useDefault, useLocale, useMessages } from '../../shared/defaults.js';
+import { useLocale, useMessages } from '../../shared/defaults.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
 import { Icon } from '../../shared/primitives/controls.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
@@ -11,12 +11,14 @@ import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import { withRef } from '../../shared/primitives/with-ref.js';
 import type { DiggPaginatorProps } from '../paginator/digg-paginator.js';
-import { toTableColumn, type Column } from './columns.js';
+import type { Column } from './columns.js';
 import { changeListMessages, type ChangeListMessages } from './messages.js';
 import { Notice } from './notice.js';
 import { Pages } from './pages.js';
 import { Table } from './table.js';
-import { useChangeList, type ChangeListState, type UseChangeListOptions } from './use-change-list.js';
+import { useListOf, type ChangeListState, type UseChangeListOptions } from './use-change-list.js';
+import { useListSchema } from './use-list-schema.js';
+import { useTable } from './use-table.js';
 
 export interface ChangeListProps<Row>
   extends
@@ -57,7 +59,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
 ) {
   const [options, display] = splitProps(props, OPTIONS);
   const {
-    columns: ownColumns,
+    columns,
     groupBy,
     children,
     rowKey = idOrPlace,
@@ -69,46 +71,30 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   } = display;
   const messages = useMessages('changeList', changeListMessages, ownMessages);
   const locale = useLocale(options.locale);
-  const timeZone = useDefault('timeZone', options.timeZone) ?? 'UTC';
-  const schema = useStable(options.schema);
-  const context = useStable({ locale, timeZone, yes: messages.yes, no: messages.no });
-  const written = useStable(ownColumns);
-  const columns = useMemo(
-    () => (written ?? defaultColumns(schema)).map((column) => toTableColumn(column, schema, context)),
-    [written, schema, context],
-  );
-
+  const found = useListSchema(options.source, options.schema);
+  const { schema } = found;
   const levels = useStable(groupBy ?? []);
-  const groups = useMemo(
-    () => levels.map((level) => (typeof level === 'string' ? fieldColumn(level, schema, context) : level)),
-    [levels, schema, context],
-  );
-  const list = useChangeList({
-    orderFirst: groups.flatMap((group) => ('text' in group && group.isSortable ? group.shownPath : [])),
-    ...options,
-  });
+  const orderFirst = useMemo(() => (schema ? groupOrdering(levels, schema) : []), [levels, schema]);
+  const list = useListOf(found, { orderFirst, ...options });
   const { state, page, problem, isLoading, searchFields, change } = list;
   const rows = page?.rows;
-  const sectionizers = useMemo(
-    () =>
-      groups.map((group): Sectionizer<Row> => {
-        if (!('text' in group)) return group;
-        const place = ({ items }: { items: readonly Row[] }): number => rows!.indexOf(items[0]!);
-        return {
-          id: group.shownPath,
-          key: (row) => group.text(row) || messages.noGroup,
-          order: (a, b) => place(a) - place(b),
-        };
-      }),
-    [groups, rows, messages],
-  );
+  const drawn = rows?.length ? children?.(rows, list) : undefined;
+  const table = useTable(list, {
+    columns,
+    groupBy: levels,
+    rows: drawn == null ? rows : undefined,
+    isLocal: !found.resource,
+    locale,
+    messages,
+  });
+  const hasSearch = schema && (list.isSearchable || state.search);
 
   const root = useRootRef(ref, ':scope > [data-part="results"]');
   return (
     <div {...rootProps} ref={root} data-cl="change-list" data-part="root">
-      {(searchFields.length > 0 || state.search || actions) && (
+      {(hasSearch || actions) && (
         <div data-part="toolbar">
-          {(searchFields.length > 0 || state.search) && (
+          {hasSearch && (
             <span data-part="search-box">
               <Icon path={LENS} />
               <input
@@ -125,12 +111,12 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
           {actions}
         </div>
       )}
-      {filterProps !== false && typeof state.filter !== 'string' && (
+      {schema && filterProps !== false && typeof state.filter !== 'string' && (
         <FilterEditor
           rows={list.searched}
-          allowRegex={options.allowRegex}
+          allowRegex={list.allowRegex}
           locale={locale}
-          timeZone={timeZone}
+          timeZone={list.timeZone}
           {...filterProps}
           schema={schema}
           serverError={problem?.isFromServer && problem.param === 'filter' ? problem.error : undefined}
@@ -141,17 +127,15 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
       <div data-part="results" tabIndex={-1} aria-busy={isLoading}>
         <Notice list={list} messages={messages} hasEditor={filterProps !== false} />
         {rows?.length
-          ? (children?.(rows, list) ?? (
+          ? (drawn ?? (
               <Table
                 rows={rows}
-                columns={columns}
-                sectionizers={sectionizers}
+                {...table}
                 searchFields={searchFields}
                 rowKey={rowKey}
                 ordering={state.ordering}
                 search={state.search}
-                label={messages.label}
-                none={messages.none}
+                messages={messages}
                 onSort={list.toggleSort}
               />
             ))

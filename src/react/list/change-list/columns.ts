@@ -2,9 +2,10 @@ import type { ReactNode } from 'react';
 import type { FormatContext } from '../../../core/backends/describe/format.js';
 import { fieldColumn, type FieldColumn } from '../../../core/list/table/columns.js';
 import type { Schema } from '../../../core/spec/schema/types.js';
+import type { ColumnCells } from './use-cells.js';
 
 export interface Column<Row> {
-  /** A path in the schema. A column without one needs `label` and `render`. */
+  /** A path. One that the schema lacks is read from the row, and does not sort. A column without one needs `label` and `render`. */
   path?: string;
   /** @default the field's label */
   label?: string;
@@ -14,8 +15,12 @@ export interface Column<Row> {
   sortable?: boolean;
 }
 
-export interface TableColumn<Row> extends Partial<FieldColumn>, Pick<Column<Row>, 'render'> {
+export interface TableColumn<Row> extends Pick<Column<Row>, 'render'> {
   label: string;
+  isSortable: boolean;
+  /** Both are undefined for a column without a path. */
+  field: FieldColumn | undefined;
+  cells?: ColumnCells;
 }
 
 export function toTableColumn<Row>(
@@ -30,5 +35,10 @@ export function toTableColumn<Row>(
     sortable = true,
   }: Column<Row> = typeof written === 'string' ? { path: written } : written;
   const field = path === undefined ? undefined : fieldColumn(path, schema, context);
-  return { ...field, label: label ?? field?.label ?? '', render, isSortable: sortable && field?.isSortable };
+  return {
+    field,
+    label: label ?? field?.label ?? '',
+    render,
+    isSortable: sortable && Boolean(field?.isSortable),
+  };
 }

@@ -18,6 +18,8 @@ export interface ChangeListMessages {
   no: string;
   /** In a cell with no value. */
   none: string;
+  /** In a cell whose value the server did not send. */
+  unavailable: string;
   /** Heads a group of rows with no value. */
   noGroup: string;
 }
@@ -41,5 +43,6 @@ export const changeListMessages: ChangeListMessages = {
   yes: 'Yes',
   no: 'No',
   none: '–',
+  unavailable: 'Unavailable',
   noGroup: 'None',
 };

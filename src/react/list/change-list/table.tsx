@@ -6,6 +6,7 @@ import { Highlight } from '../../search/highlight.js';
 import { FORWARD, Icon } from '../../shared/primitives/controls.js';
 import { Outliner } from '../outliner/outliner.js';
 import type { TableColumn } from './columns.js';
+import type { ChangeListMessages } from './messages.js';
 
 interface TableProps<Row> {
   rows: readonly Row[];
@@ -14,8 +15,7 @@ interface TableProps<Row> {
   ordering: Ordering;
   search: string;
   searchFields: readonly string[];
-  label: string;
-  none: string;
+  messages: ChangeListMessages;
   rowKey(row: Row, index: number): Key;
   onSort(path: string, adds: boolean): void;
 }
@@ -27,7 +27,8 @@ function Header<Row>({
   ordering,
   onSort,
 }: { column: TableColumn<Row> } & Pick<TableProps<Row>, 'ordering' | 'onSort'>): ReactElement {
-  const { label, shownPath: path, isSortable, isNumeric } = column;
+  const { label, isSortable } = column;
+  const { shownPath: path, isNumeric } = column.field ?? {};
   const place = isSortable ? ordering.findIndex((each) => each === path || each === `-${path}`) : -1;
   const direction = place < 0 ? undefined : ordering[place] === path ? 'ascending' : 'descending';
   return (
@@ -45,21 +46,28 @@ function Header<Row>({
   );
 }
 
-type CellsProps<Row> = { row: Row } & Pick<TableProps<Row>, 'columns' | 'search' | 'searchFields' | 'none'>;
+type CellsProps<Row> = { row: Row } & Pick<
+  TableProps<Row>,
+  'columns' | 'search' | 'searchFields' | 'messages'
+>;
 
 const Cells = /* @__PURE__ */ memo(function Cells<Row extends object>({
   row,
   columns,
   search,
   searchFields,
-  none,
+  messages,
 }: CellsProps<Row>) {
-  return columns.map(({ text, render, shownPath, isNumeric }, index) => {
-    const value = text?.(row);
+  return columns.map(({ field, cells, render }, index) => {
+    const { shownPath, isNumeric } = field ?? {};
+    const isLoading = cells?.isLoading(row);
+    const value = isLoading ? undefined : cells?.text(row);
+    const blank = value === undefined ? messages.unavailable : messages.none;
+    const standIn = isLoading ? <span data-part="pending" role="img" aria-label={messages.loading} /> : blank;
     const isSearched = search && searchFields.some((field) => readSearchField(field).path === shownPath);
     // The search is a spec, in which accents count.
     const content = !value ? (
-      text && none
+      cells && standIn
     ) : isSearched ? (
       <Highlight terms={search} ignoreCase ignoreAccents={false} wholeWord={false}>
         {value}
@@ -84,12 +92,12 @@ export function Table<Row extends object>({
   rows,
   sectionizers,
   ordering,
-  label,
   rowKey,
   onSort,
   ...cells
 }: TableProps<Row>): ReactElement {
   const { columns } = cells;
+  const { label } = cells.messages;
   const drawRows = (some: readonly Row[]): ReactNode =>
     some.map((row) => (
       <tr key={rowKey(row, rows.indexOf(row))} data-part="row">

@@ -1,5 +1,4 @@
 import { useMemo } from 'react';
-import { quote } from '../../../core/base/text/quote.js';
 import { defaultSearchFields } from '../../../core/list/table/columns.js';
 import { toggleOrdering } from '../../../core/list/table/query.js';
 import { changeListState, type ListState } from '../../../core/list/table/url-state.js';
@@ -14,23 +13,24 @@ import { useDefault, useLocale } from '../../shared/defaults.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import type { Rows } from './rows.js';
 import { useListState, type ListStateOptions } from './use-list-state.js';
+import { useListSchema, type ListSchema } from './use-list-schema.js';
 import { useLocalRows } from './use-local-rows.js';
 import { useRemoteRows } from './use-remote-rows.js';
 
 export interface UseChangeListOptions<Row> extends ListStateOptions {
-  /** The fields. It may be written inline. */
-  schema: Schema;
+  /** The fields. It may be written inline. @default what the server describes, or `inferSchema` of an array */
+  schema?: Schema;
   /** Rows in memory, or a Resource. */
   source: readonly Row[] | Resource<Row, never>;
-  /** Where a search looks, as for `searchSpec`. A server uses its own. `[]` is no search. @default the row's text fields */
+  /** Where a search looks, as for `searchSpec`. A server uses its own. `[]` is no search. @default the server's, or the row's text fields */
   searchFields?: readonly string[];
   /** Paths that come before the reader's ordering, so that groups stay together across pages. */
   orderFirst?: Ordering;
-  /** Offers and accepts `regex` and `iregex`. @default false */
+  /** Offers and accepts `regex` and `iregex`. @default what the server describes, or false */
   allowRegex?: boolean;
   /** @default the provider's, or the page's language */
   locale?: string;
-  /** @default the provider's, or 'UTC' */
+  /** @default the provider's, the Resource's, the server's, or 'UTC' */
   timeZone?: string;
 }
 
@@ -38,6 +38,13 @@ export interface ChangeListState<Row> extends Rows<Row> {
   state: ListState;
   /** Why the state cannot be used, as after an old link or the server's refusal. No rows are given meanwhile. */
   problem: { param: 'filter' | 'ordering'; error: SpecError; isFromServer?: boolean } | undefined;
+  /** With its field types bound. Undefined until the server has described the list. */
+  schema: Schema | undefined;
+  /** The zone in which the rows were selected. Show and edit dates in it. */
+  timeZone: string;
+  allowRegex: boolean;
+  /** Whether to offer a search. A server may search fields that it does not name. */
+  isSearchable: boolean;
   searchFields: readonly string[];
   pageSizes: readonly number[];
   /** Changes part of the state. Unless it sets `page`, the list returns to its first. */
@@ -64,43 +71,53 @@ function refusalOf(error: Error | undefined, state: ListState): ChangeListState<
 
 /** ChangeList without its markup: the state, and the page of rows that it selects. */
 export function useChangeList<Row extends object>(options: UseChangeListOptions<Row>): ChangeListState<Row> {
-  const { source, allowRegex, orderFirst = [] } = options;
-  const isLocal = Array.isArray(source);
-  if (!isLocal && typeof (source as Partial<Resource<Row>> | undefined)?.list !== 'function') {
-    throw new TypeError(
-      `ChangeList's source is ${quote(source)}. Pass an array of rows, or createResource({ url }).`,
-    );
-  }
-  const schema = useStable(options.schema);
-  const searchFields = useStable(options.searchFields ?? defaultSearchFields(schema));
+  return useListOf(useListSchema(options.source, options.schema), options);
+}
+
+/** The rest of `useChangeList`, for a caller that needs the schema first. */
+export function useListOf<Row extends object>(
+  { schema, resource, description, failure }: ListSchema<Row>,
+  options: UseChangeListOptions<Row>,
+): ChangeListState<Row> {
+  const { source, orderFirst = [], allowRegex = description?.allowRegex ?? false } = options;
   const locale = useLocale(options.locale);
-  const timeZone = useDefault('timeZone', options.timeZone) ?? 'UTC';
-  const context = useStable({ schema, searchFields, allowRegex, locale, timeZone });
+  const appZone = useDefault('timeZone', options.timeZone) ?? resource?.timeZone;
+  const ownFields = useStable(options.searchFields ?? defaultSearchFields(schema ?? {}));
+  const context = useMemo(
+    () => ({ schema: schema ?? {}, searchFields: ownFields, allowRegex, locale, timeZone: appZone }),
+    [schema, ownFields, allowRegex, locale, appZone],
+  );
   const { state, damage, isKnown, pageSizes, set, hrefOf } = useListState(options);
 
   const problem = useMemo((): ChangeListState<Row>['problem'] => {
+    if (!schema) return undefined;
     const filter = damage ?? attempt(() => checkSpec(state.filter, context));
     if (filter instanceof SpecError) return { param: 'filter', error: filter };
     const ordering = attempt(() => checkOrdering(state.ordering, context.schema));
     return ordering instanceof SpecError ? { param: 'ordering', error: ordering } : undefined;
-  }, [damage, state.filter, state.ordering, context]);
+  }, [damage, state.filter, state.ordering, schema, context]);
 
   const first = orderFirst.map(
     (path) => state.ordering.find((each) => pathIn(each) === pathIn(path)) ?? path,
   );
   const query = useStable(
-    problem || !isKnown
+    problem || !isKnown || !schema
       ? undefined
       : {
           ...state,
-          filter: resolveRelative(state.filter, { timeZone }),
+          // The server's zone may not be known before it replies.
+          filter: resource && !appZone ? state.filter : resolveRelative(state.filter, context),
+          ...(appZone && { timeZone: appZone }),
           ordering: [...new Set([...first, ...state.ordering])],
         },
   );
-  const local = useLocalRows(isLocal ? (source as readonly Row[]) : undefined, query, context);
-  const remote = useRemoteRows(isLocal ? undefined : (source as Resource<Row, never>), query);
-  const rows = isLocal ? local : remote;
-  const refusal = isLocal ? undefined : refusalOf(rows.error, state);
+  const local = useLocalRows(resource ? undefined : (source as readonly Row[]), query, context);
+  const { facts, ...remote } = useRemoteRows(resource, query, description);
+  const rows = resource ? remote : local;
+  const refusal = resource && refusalOf(rows.error, state);
+  const isHidden = options.searchFields?.length === 0;
+  const serverFields = isHidden ? undefined : facts.searchFields;
+  const searchFields = useStable(typeof serverFields === 'object' ? serverFields : ownFields);
 
   function atPage(page: number, pageSize = state.pageSize): ListState {
     const { nextCursor, previousCursor, page: shown = 1 } = rows.page ?? {};
@@ -112,9 +129,14 @@ export function useChangeList<Row extends object>(options: UseChangeListOptions<
   const change = (part: Partial<ListState>): void => set(changeListState(state, part));
   return {
     ...rows,
+    ...(!schema && { isLoading: true, ...failure }),
     page: refusal ? undefined : rows.page,
     state,
     problem: refusal ?? problem,
+    schema,
+    timeZone: appZone ?? facts.timeZone ?? 'UTC',
+    allowRegex,
+    isSearchable: serverFields === true || searchFields.length > 0,
     searchFields,
     pageSizes,
     change,

@@ -1,6 +1,12 @@
 import { useEffect, useState } from 'react';
+import { sameData } from '../../../core/base/data/same-data.js';
+import { getZone } from '../../../core/base/values/zone.js';
+import type { ListFacts, ListPage, ListQuery } from '../../../core/list/table/query.js';
 import type { ListState } from '../../../core/list/table/url-state.js';
+import type { CallOptions } from '../../../core/server/http/fetch-json.js';
 import type { Resource } from '../../../core/server/resource/create-resource.js';
+import { listInOneZone } from '../../../core/server/resource/in-one-zone.js';
+import { useCacheEra } from '../../server/use-client.js';
 import { useOptionalList } from '../../server/use-resource-queries.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import type { Rows } from './rows.js';
@@ -9,8 +15,9 @@ import { TYPING_MS } from './use-list-state.js';
 /** Rows from a server, which is asked about a new filter or search once typing pauses. */
 export function useRemoteRows<Row>(
   resource: Resource<Row, never> | undefined,
-  current: ListState | undefined,
-): Rows<Row> {
+  current: (ListState & ListQuery) | undefined,
+  described: ListFacts | undefined,
+): Rows<Row> & { facts: ListFacts } {
   const condition = useStable(current && [current.filter, current.search]);
   const [settled, setSettled] = useState({ condition, query: current });
   const isSettled = settled.condition === condition;
@@ -22,12 +29,35 @@ export function useRemoteRows<Row>(
     return () => clearTimeout(timer);
   }, [isSettled, condition, current, isRemote]);
 
+  // What the last reply said still holds while there is no page, as after a failure.
+  const about = [resource?.key, useCacheEra()];
+  const [heard, setHeard] = useState<{ about: unknown[]; facts: ListFacts }>();
+  const facts = (sameData(heard?.about, about) ? heard?.facts : described) ?? {};
+
+  // The dates are fixed here, since a Resource that an app wrote takes no relative ones.
+  async function list(query: ListQuery = {}, call?: CallOptions): Promise<ListPage<Row>> {
+    const page = await listInOneZone((fixed) => resource!.list(fixed, call), query, facts.timeZone);
+    // A zone that this browser does not know is the list's error, and not a render's.
+    getZone(query.timeZone ?? page.timeZone);
+    return page;
+  }
+
   const { data, error, isPending, isPlaceholderData, isFetching, refetch } = useOptionalList(
-    current && settled.query && resource,
+    current && settled.query && resource && { key: resource.key, list },
     settled.query ?? {},
     {},
   );
+  if (data?.searchFields) {
+    const { timeZone, searchFields } = data;
+    // A reply only repeats a zone that it was sent.
+    const said = {
+      about,
+      facts: { timeZone: settled.query?.timeZone ? facts.timeZone : timeZone, searchFields },
+    };
+    if (!sameData(heard, said)) setHeard(said);
+  }
   return {
+    facts,
     page: data,
     isLoading:
       Boolean(current) && (!isSettled || isPending || isPlaceholderData || (isFetching && error !== null)),

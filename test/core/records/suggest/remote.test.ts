@@ -71,3 +71,18 @@ test.each([
   const items = await fetchByIds(new URL(`http://127.0.0.1:${server.address().port}/`), 'pk', ids, {});
   expect([items.map(({ id }) => String(id)), count]).toEqual([found, requests]);
 });
+
+test("a list's schema/names/ is asked for a whole page's keys at once, in URLs of under 2 kB", async () => {
+  async function lengthsFor(ids) {
+    const lengths = [];
+    async function fetch(url) {
+      lengths.push(url.length);
+      return Response.json(new URL(url).searchParams.getAll('id'));
+    }
+    const url = new URL('https://app.test/api/films/schema/names/?path=director');
+    expect(await fetchByIds(url, 'id', ids, {}, undefined, fetch)).toEqual(ids);
+    return lengths;
+  }
+  expect(await lengthsFor(range(100))).toHaveLength(1);
+  expect(Math.max(...(await lengthsFor(range(100).map(() => crypto.randomUUID()))))).toBeLessThan(2000);
+});

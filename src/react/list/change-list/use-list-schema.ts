@@ -1,0 +1,72 @@
+import { useQuery } from '@tanstack/react-query';
+import { useMemo } from 'react';
+import { quote } from '../../../core/base/text/quote.js';
+import { bindSchema } from '../../../core/server/resource/bind-schema.js';
+import type { Resource } from '../../../core/server/resource/create-resource.js';
+import type { ListDescription } from '../../../core/server/resource/description.js';
+import { inferSchema } from '../../../core/spec/schema/infer.js';
+import type { Schema } from '../../../core/spec/schema/types.js';
+import { useHandled } from '../../server/error-handlers.js';
+import { useClient } from '../../server/use-client.js';
+import { keyOf, READ } from '../../server/use-resource-queries.js';
+import { useLatest } from '../../shared/primitives/use-latest.js';
+import { useStable } from '../../shared/primitives/use-stable.js';
+import type { Rows } from './rows.js';
+
+export interface ListSchema<Row> {
+  /** Undefined until the server has described the list. */
+  schema: Schema | undefined;
+  /** Undefined for rows in memory. */
+  resource: Resource<Row, never> | undefined;
+  description: ListDescription | undefined;
+  /** Why there is no description. */
+  failure: Pick<Rows<Row>, 'error' | 'retry' | 'isLoading'> | undefined;
+}
+
+/** The app's schema, or else the server's, or one that fits the rows. */
+export function useListSchema<Row extends object>(
+  source: readonly Row[] | Resource<Row, never>,
+  given: Schema | undefined,
+): ListSchema<Row> {
+  const rows = Array.isArray(source) ? (source as readonly Row[]) : undefined;
+  const resource = rows ? undefined : (source as Resource<Row, never>);
+  if (!rows && typeof resource?.list !== 'function') {
+    throw new TypeError(
+      `ChangeList's source is ${quote(source)}. Pass an array of rows, or createResource({ url }).`,
+    );
+  }
+  const asked = given ? undefined : resource;
+  if (asked && !asked.describe)
+    throw new TypeError("ChangeList's source has no describe(), so it needs a schema. Pass one.");
+
+  const { data, error, isFetching, refetch } = useQuery<ListDescription>(
+    {
+      ...READ,
+      queryKey: asked ? [...keyOf(asked), 'description'] : ['changelist', 'none'],
+      queryFn: ({ signal }) => asked!.describe!({ signal }),
+      enabled: asked !== undefined,
+      staleTime: 300_000,
+      // An app's default would lend another list's description.
+      placeholderData: undefined,
+    },
+    useClient(),
+  );
+  const description = asked && data;
+  const fault = asked && !data ? error : null;
+  useHandled(fault);
+
+  const unknownRows = given ? undefined : rows;
+  const inferred = useMemo(() => unknownRows && inferSchema(unknownRows), [unknownRows]);
+  const plain = useStable(given ?? inferred ?? description?.schema);
+  const latest = useLatest(resource);
+  const { key, url } = resource?.fetch ? resource : { key: undefined, url: undefined };
+  const isDescribed = asked !== undefined;
+  const schema = useMemo(() => {
+    // A resource written inline is a new one on every render.
+    const fetch = (to: string, init: RequestInit): Promise<Response> => latest.current!.fetch!(to, init);
+    return plain && bindSchema(plain, key && url ? { key, url, fetch } : undefined, isDescribed);
+  }, [plain, key, url, latest, isDescribed]);
+
+  const failure = fault ? { error: fault, retry: () => void refetch(), isLoading: isFetching } : undefined;
+  return { schema, resource, description, failure };
+}

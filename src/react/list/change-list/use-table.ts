@@ -1,0 +1,76 @@
+import { useMemo } from 'react';
+import type { Sectionizer } from '../../../core/list/outline/types.js';
+import { defaultColumns, fieldColumn } from '../../../core/list/table/columns.js';
+import { useStable } from '../../shared/primitives/use-stable.js';
+import { toTableColumn, type Column, type TableColumn } from './columns.js';
+import type { ChangeListMessages } from './messages.js';
+import { useCells } from './use-cells.js';
+import type { ChangeListState } from './use-change-list.js';
+import { useWarnings } from './use-warnings.js';
+
+interface TableOptions<Row> {
+  columns: readonly (string | Column<Row>)[] | undefined;
+  groupBy: readonly (string | Sectionizer<Row>)[];
+  /** Undefined where there is no table, as while the app draws the rows. */
+  rows: readonly Row[] | undefined;
+  isLocal: boolean;
+  locale: string;
+  messages: ChangeListMessages;
+}
+
+/** The table's columns and groups, for the page that is shown. */
+export function useTable<Row extends object>(
+  { schema, timeZone, page }: ChangeListState<Row>,
+  { rows, isLocal, locale, messages, ...options }: TableOptions<Row>,
+): { columns: TableColumn<Row>[]; sectionizers: Sectionizer<Row>[] } {
+  const context = useStable({ locale, timeZone, yes: messages.yes, no: messages.no });
+  const written = useStable(options.columns);
+  const levels = useStable(options.groupBy);
+  const plan = useMemo(() => {
+    const known = schema ?? {};
+    const columns = (written ?? defaultColumns(known)).map((each) => toTableColumn(each, known, context));
+    const groups = levels.map((each) =>
+      typeof each === 'string' ? fieldColumn(each, known, context) : each,
+    );
+    const groupFields = groups.filter((group) => 'pieces' in group);
+    return {
+      columns,
+      groups,
+      groupFields,
+      fields: [...columns.flatMap(({ field }) => field ?? []), ...groupFields],
+    };
+  }, [written, levels, schema, context]);
+
+  const remote = page?.searchFields ? 'companion' : 'other';
+  const cells = useCells(plan.fields, rows, isLocal ? 'memory' : remote);
+  const columns = useMemo(
+    () =>
+      plan.columns
+        .map((column) => ({ ...column, cells: column.field && cells.get(column.field) }))
+        // A schema may have fields that are only for filtering.
+        .filter((column) => written || !column.cells?.isAbsent),
+    [plan, cells, written],
+  );
+  useWarnings([
+    // The app's own cell may well read the value from elsewhere in the row.
+    ...columns.map((column) => (column.render ? undefined : column.cells?.warning)),
+    ...plan.groupFields.map((group) => cells.get(group)?.warning),
+  ]);
+
+  const sectionizers = useMemo(
+    () =>
+      plan.groups.map((group): Sectionizer<Row> => {
+        if (!('pieces' in group)) return group;
+        const place = ({ items }: { items: readonly Row[] }): number => rows!.indexOf(items[0]!);
+        const { text, isLoading } = cells.get(group)!;
+        return {
+          id: group.shownPath,
+          key: (row) =>
+            isLoading(row) ? messages.loading : (text(row) ?? messages.unavailable) || messages.noGroup,
+          order: (a, b) => place(a) - place(b),
+        };
+      }),
+    [plan, cells, rows, messages],
+  );
+  return { columns, sectionizers };
+}
