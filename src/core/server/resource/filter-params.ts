@@ -44,6 +44,8 @@ export function toFilterParams(spec: Spec, options: SpecOptions & NowOptions): U
       .flat()
       .flatMap((value) => (value === null ? [] : String(isBoolean ? Boolean(Number(value)) : value)));
     if (values.length === 0) refuse(rule, 'cannot say an empty list. Give it a value.');
+    if (isBoolean && (lookup === 'in' || lookup === 'range'))
+      refuse(rule, 'cannot say a list of booleans. Use "exact" or "isnull".');
     for (const value of values) {
       if (!value || value !== value.trim())
         refuse(rule, `ignore blank text and outer spaces, as in ${quote(value)}.`);

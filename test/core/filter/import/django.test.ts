@@ -182,11 +182,6 @@ describe('django-filter', () => {
       fc.property(writable, books, (original, rows) => {
         const params = toFilterParams(original, settings);
         const result = importDjangoFilter(params, settings);
-        // django-filter itself cannot read these.
-        if (params.has('lent__in') || params.has('lent__range')) {
-          expect(result.problems[0].message).toMatch(/list of booleans/);
-          return;
-        }
         const back = result.spec;
         expect(rows.map(compileSpec(back, settings))).toEqual(rows.map(compileSpec(original, settings)));
       }),

@@ -102,6 +102,7 @@ describe('list', () => {
     });
     await books.list({ filter: ['gte', 'pages', 5] });
     await expect(books.list({ filter: ['not', ['gte', 'pages', 5]] })).rejects.toThrow('cannot say "not"');
+    await expect(books.list({ filter: ['in', 'lent', [true, false]] })).rejects.toThrow('list of booleans');
     expect(server.lines()).toEqual(['GET /books/?pages__gte=5']);
   });
 });
