@@ -131,7 +131,7 @@ test("a form from OPTIONS shows the server's errors, keeps what was typed, and c
   await eventually(names(page)).toEqual(['A', 'Opening night']);
   expect(writes).toHaveLength(3);
   expect((await api(page))[1]).toMatchObject({
-    starts: '2030-07-01T18:30:00Z',
+    starts: '2030-07-01T11:30:00-07:00',
     price: '9.50',
     on_sale: true,
     notes: 'One\nTwo',

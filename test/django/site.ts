@@ -13,7 +13,7 @@ async function freePort() {
   return port;
 }
 
-/** Runs the Django project and Chromium around a file's tests. It gives a function that opens a page. */
+/** Runs the Django project and Chromium around a file's tests. It gives a function that opens a page, after `prepare`. */
 export function useSite() {
   let origin, server, browser;
   beforeAll(async () => {
@@ -29,11 +29,13 @@ export function useSite() {
     server?.kill();
     await browser?.close();
   });
-  return async (path) => {
-    const page = await browser.newPage();
+  return async (path, prepare) => {
+    // West of UTC, and not the server's zone, which is the one that must show.
+    const page = await browser.newPage({ timezoneId: 'America/New_York' });
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     onTestFinished(() => expect(errors).toEqual([]));
+    await prepare?.(page);
     await page.goto(origin + path);
     return page;
   };

@@ -6,13 +6,13 @@ import { createRoot } from 'react-dom/client';
 import '../../../stories/page.css';
 import { loadForm } from './load-form';
 import { Programme } from './programme';
+import { Timetable } from './timetable';
 
 const sqlLog = createSqlLog({ enabled: true });
 const careful = createResource({ url: '/api/films/', fetch: sqlLog.fetch });
 const careless = createResource({ url: '/api/films/?careless', fetch: sqlLog.fetch });
-const schema = await (await fetch('/api/films/schema/')).json();
 // The list's schema knows what OPTIONS does not: that the director is a relation, and where to search for one.
-const filmForm = await loadForm('/api/films/', schema);
+const filmForm = await loadForm('/api/films/', (await careful.describe()).schema);
 
 function App() {
   const [isCareless, setCareless] = useState(false);
@@ -29,17 +29,10 @@ function App() {
         <h1>Films, from Django</h1>
         <p className="credit">
           Data: movies.json from the Vega project’s vega-datasets. See also{' '}
-          <a href="/programme/">the festival’s programme</a>.
+          <a href="/programme/">the festival’s programme</a> and <a href="/timetable/">timetable</a>.
         </p>
       </header>
-      <ChangeList
-        schema={schema}
-        source={films}
-        searchFields={['title', 'director__name']}
-        defaultValue={{ pageSize: 10 }}
-        actions={toggle}
-        inUrl
-      />
+      <ChangeList source={films} defaultValue={{ pageSize: 10 }} actions={toggle} inUrl />
       <section className="panel">
         <h2 id="add">Add a film</h2>
         <AutoForm
@@ -54,6 +47,6 @@ function App() {
   );
 }
 
-createRoot(document.getElementById('root')).render(
-  location.pathname === '/programme/' ? <Programme /> : <App />,
-);
+const Page = { '/programme/': Programme, '/timetable/': Timetable }[location.pathname] ?? App;
+
+createRoot(document.getElementById('root')).render(<Page />);

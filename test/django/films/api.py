@@ -31,7 +31,7 @@ class FilmViewSet(ChangeListMixin, viewsets.ModelViewSet):
         Film,
         [
             "title",
-            Allow("director", autocomplete="/api/people/"),
+            Allow("director", autocomplete=True),
             "director__name",
             "director__films__title",
             "director__films__rating",
@@ -84,3 +84,14 @@ class ScreeningViewSet(viewsets.ModelViewSet):
     queryset = Screening.objects.prefetch_related("guests")
     serializer_class = ScreeningSerializer
     authentication_classes = [Visitor]
+
+
+class TimetableViewSet(ChangeListMixin, viewsets.ReadOnlyModelViewSet):
+    """Its serializer sends the film and the guests as bare keys, and it has no search."""
+
+    queryset = Screening.objects.prefetch_related("guests").order_by("starts")
+    serializer_class = ScreeningSerializer
+    allow_list = AllowList(
+        Screening,
+        [Allow("film", autocomplete=True), Allow("guests", autocomplete=True), "starts", "hall", "price"],
+    )

@@ -16,7 +16,7 @@ STATICFILES_DIRS = [BUILD / "app"]
 MEDIA_ROOT = BUILD / "media"
 MEDIA_URL = "/media/"
 USE_TZ = True
-TIME_ZONE = "UTC"
+TIME_ZONE = "America/Los_Angeles"
 DEFAULT_AUTO_FIELD = "django.db.models.AutoField"
 REST_FRAMEWORK = {
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],

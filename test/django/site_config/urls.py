@@ -5,12 +5,13 @@ from django.views.decorators.csrf import ensure_csrf_cookie
 from rest_framework.routers import SimpleRouter
 
 from changelist import AllowList, AutoCompleteView
-from films.api import FilmViewSet, ScreeningViewSet
+from films.api import FilmViewSet, ScreeningViewSet, TimetableViewSet
 from films.models import Film, Person
 
 router = SimpleRouter()
 router.register("films", FilmViewSet)
 router.register("screenings", ScreeningViewSet)
+router.register("timetable", TimetableViewSet, basename="timetable")
 
 people = AutoCompleteView.as_view(
     queryset=Person.objects.all(), allow_list=AllowList(Person, ["name"], search=["name"])
@@ -28,6 +29,7 @@ def page(request):
 urlpatterns = [
     path("", page),
     path("programme/", page),
+    path("timetable/", page),
     path("api/people/", people),
     path("api/titles/", titles),
     path("api/", include(router.urls)),

@@ -1,8 +1,9 @@
 import json
-from datetime import datetime
+from datetime import datetime, timedelta
 from pathlib import Path
 
 from django.core.management import BaseCommand, call_command
+from django.utils import timezone
 
 from films.models import Film, Person, Screening
 
@@ -23,10 +24,17 @@ class Command(BaseCommand):
         if not Film.objects.exists():
             self.load_films()
         if not Screening.objects.exists():
-            best = Film.objects.filter(votes__gt=100_000).order_by("-rating", "id")[:5]
-            Screening.objects.bulk_create(
-                Screening(name=film.title[:40], film=film, position=index) for index, film in enumerate(best)
+            self.load_screenings()
+
+    def load_screenings(self):
+        """One each evening from today, with the film's director as its guest."""
+        best = Film.objects.filter(votes__gt=100_000).order_by("-rating", "id")[:5]
+        tonight = timezone.localtime().replace(hour=19, minute=30, second=0, microsecond=0)
+        for index, film in enumerate(best):
+            screening = Screening.objects.create(
+                name=film.title[:40], film=film, position=index, starts=tonight + timedelta(days=index)
             )
+            screening.guests.set([film.director] if film.director else [])
 
     def load_films(self):
         movies = [movie for movie in json.loads(MOVIES.read_bytes()) if movie["Title"] is not None]
