@@ -137,6 +137,43 @@ export const Grouped: Story = {
   },
 };
 
+const people = [...new Set(films.flatMap((film) => film.director ?? []))];
+const withKeys = films.slice(0, 200).map(({ title, director }) => ({
+  title,
+  director: director ? people.indexOf(director) : null,
+  status: { value: 'out', label: 'Released' },
+}));
+const director = { ...serverSchema.director, autocomplete: '/api/titles/schema/names/?path=director' };
+
+const described = createResource({
+  url: '/api/titles/',
+  async fetch(url) {
+    const { pathname, searchParams } = new URL(url, location.href);
+    if (pathname.endsWith('/schema/list/'))
+      return Response.json({ schema: { title: filmSchema.title, director }, timezone: 'UTC', search: [] });
+    if (!pathname.endsWith('/schema/names/')) return Response.json(withKeys);
+    return Response.json(searchParams.getAll('id').map((id) => ({ id, text: people[Number(id)] })));
+  },
+});
+
+/** With no `schema`, the server describes the list. Its rows hold each director as a bare key, and a status that the schema lacks. */
+export const DescribedByTheServer: Story = {
+  render: () => (
+    <Screen title="Films" credit={FILMS_CREDIT}>
+      <ChangeList
+        source={described}
+        columns={[{ path: 'title', sortable: false }, { path: 'director', sortable: false }, 'status']}
+        filterProps={false}
+      />
+    </Screen>
+  ),
+  async play({ canvas }) {
+    await expect((await canvas.findAllByRole('cell', { name: people[0] }))[0]).toBeVisible();
+    await expect(canvas.getAllByRole('cell', { name: 'Released' })).toHaveLength(25);
+    await expect(canvas.queryByRole('searchbox')).toBeNull();
+  },
+};
+
 const failing = createResource<Film>({
   url: '/api/private-films/',
   fetch: async () =>
