@@ -1,5 +1,5 @@
 // Schemas
-export { inferSchema, type InferOptions } from './spec/schema/infer.js';
+export { inferSchema, type InferOptions, type SchemaNote } from './spec/schema/infer.js';
 export type { FieldType } from './spec/schema/special.js';
 export type {
   Choice,

@@ -3,8 +3,9 @@ import { partReader } from '../../base/values/date-parts.js';
 import { valueTypes, type ScalarType, type Key } from '../../base/values/value-types.js';
 import { getZone } from '../../base/values/zone.js';
 import type { Scalar } from '../../spec/format/types.js';
+import { cellReader } from '../../spec/schema/cells.js';
 import { keyName, type Target } from '../../spec/schema/path.js';
-import type { RelationField } from '../../spec/schema/types.js';
+import type { Written, RelationField } from '../../spec/schema/types.js';
 import { choicesAt, choiceIndex } from './choices.js';
 import { writeComposite } from './label.js';
 
@@ -96,6 +97,12 @@ const STYLES = {
   },
 } satisfies Record<string, Writers>;
 
+/** With the currency or percent sign that the column's cells have. A minus goes before it. */
+function withUnit(write: Write, { prefix = '', suffix = '' }: Written = {}): Write {
+  if (!prefix && !suffix) return write;
+  return (key, value) => write(key, value).replace(/\p{Nd}/u, (digit) => prefix + digit) + suffix;
+}
+
 /** Writes the values at a path for people. Null is empty text, and a value that does not fit is shown as it is. */
 export function createFormatter(
   target: Target,
@@ -110,8 +117,10 @@ export function createFormatter(
     ? partReader(target.scalar.type, part, zone)
     : (value: unknown) => valueTypes[type].read(value, zone);
   const choiceFor = choiceIndex(choicesAt(target, context.locale) ?? [], type);
-  const write = STYLES[style][type](context, target);
-  function format(value: unknown): string {
+  const write = withUnit(STYLES[style][type](context, target), target.scalar.written);
+  const readCell = style === 'cell' ? cellReader(target.scalar) : undefined;
+  function format(cell: unknown): string {
+    const value = readCell ? readCell(cell) : cell;
     if (value == null || (special && value === '')) return '';
     const key = read(value);
     const label = choiceFor((part ? key : value) as Scalar)?.label ?? special?.show(value, context.locale);

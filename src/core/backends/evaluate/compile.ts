@@ -6,7 +6,7 @@ import type { Rule } from '../../spec/check/rule.js';
 import { todayIn, type NowOptions } from '../../spec/format/period.js';
 import type { Combinator, Spec, SpecOptions } from '../../spec/format/types.js';
 import { keySteps, rootOf } from '../../spec/schema/path.js';
-import { compileKeyTest, compileMatcher } from './matchers.js';
+import { compileKeyTest, compileMatcher, readsAsWritten } from './matchers.js';
 import { stretchesOf, type Getter, type Place } from './row-access.js';
 import { withShortcut } from './shortcuts.js';
 
@@ -58,7 +58,7 @@ function compileRule(
   const { steps, field } = rule.target;
   // A related row that is there is not null, even if its key was left out.
   const toValue = rule.lookup === 'isnull' ? steps : [...steps, ...keySteps(field)];
-  const stretches = stretchesOf(place, toValue);
+  const stretches = stretchesOf(place, toValue, readsAsWritten(rule));
   const joins: Join[] = [];
   const fromLastJoin = (get: Getter): Getter => {
     const join = joins.at(-1);

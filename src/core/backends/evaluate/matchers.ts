@@ -69,7 +69,19 @@ function standsForNull(value: unknown, isText: boolean): boolean {
   return value === '' ? !isText : Number.isNaN(value instanceof Date ? value.getTime() : value);
 }
 
-function keyReader({ lookup, target }: Rule, zone: Zone): (value: unknown) => Key | undefined {
+/** Whether a rule compares the text of a column that people wrote, and not the value that it stands for. */
+export function readsAsWritten({ lookup, target: { scalar, parts } }: Rule): boolean {
+  return (
+    Boolean(scalar.written) &&
+    !parts.length &&
+    (readsText(lookup) || (scalar.type === 'text' && lookup !== 'isnull'))
+  );
+}
+
+function keyReader(rule: Rule, zone: Zone): (value: unknown) => Key | undefined {
+  const { lookup, target } = rule;
+  if (readsAsWritten(rule) && target.type !== 'text')
+    return (value) => (value instanceof Date ? (value.toJSON() ?? undefined) : String(value));
   const part = target.parts.at(-1);
   const { read, text } = valueTypeOf(target);
   if (!part) return readsText(lookup) ? text! : (value) => read(value, zone);

@@ -1,5 +1,6 @@
 import { isObject } from '../../base/data/is-object.js';
 import { quote } from '../../base/text/quote.js';
+import { cellReader } from '../../spec/schema/cells.js';
 import { cutAtToMany, isToMany, keyName, type Step } from '../../spec/schema/path.js';
 import type { RelationField } from '../../spec/schema/types.js';
 
@@ -15,8 +16,11 @@ export function enter(place: Place, { name, field }: Step): Place {
   return { relation: field as RelationField, path: place.path ? `${place.path}__${name}` : name };
 }
 
-/** Reads one field of a row, which may have arrived as an object, as its bare key, or not at all. */
-export function fieldGetter(place: Place, step: Step): Getter {
+/**
+ * Reads one field of a row, which may have arrived as an object, as its bare key, or not at all.
+ * A cell that people wrote is given as a server would send it, unless it is wanted `asWritten`.
+ */
+export function fieldGetter(place: Place, step: Step, asWritten = false): Getter {
   const { name, field } = step;
   const isKey = name === keyName(place.relation);
 
@@ -34,7 +38,8 @@ export function fieldGetter(place: Place, step: Step): Getter {
     name in Object.prototype
       ? (row) => (isObject(row) ? (Object.hasOwn(row, name) ? row[name] : undefined) : fromBareKey(row))
       : (row) => (isObject(row) ? row[name] : fromBareKey(row));
-  if (field.type !== 'relation') return get;
+  const read = asWritten ? undefined : cellReader(field);
+  if (field.type !== 'relation') return read ? (row) => read(get(row)) : get;
 
   const many = isToMany(field);
   return (row) => {
@@ -48,12 +53,12 @@ export function fieldGetter(place: Place, step: Step): Getter {
 }
 
 /** Reads through steps of which only the last may be to-many. */
-export function pathGetter(from: Place, steps: readonly Step[]): Getter {
+export function pathGetter(from: Place, steps: readonly Step[], asWritten?: boolean): Getter {
   let place = from;
   let get: Getter | undefined;
   for (const step of steps) {
     const before = get;
-    const next = fieldGetter(place, step);
+    const next = fieldGetter(place, step, asWritten);
     get = before ? (row) => next(before(row)) : next;
     place = enter(place, step);
   }
@@ -61,10 +66,14 @@ export function pathGetter(from: Place, steps: readonly Step[]): Getter {
 }
 
 /** A getter for each stretch of a path between its to-many relations, and where that stretch ends. */
-export function stretchesOf(from: Place, steps: readonly Step[]): { get: Getter; end: Place }[] {
+export function stretchesOf(
+  from: Place,
+  steps: readonly Step[],
+  asWritten?: boolean,
+): { get: Getter; end: Place }[] {
   let end = from;
   return cutAtToMany(steps).map((stretch) => {
-    const get = pathGetter(end, stretch);
+    const get = pathGetter(end, stretch, asWritten);
     end = stretch.reduce(enter, end);
     return { get, end };
   });

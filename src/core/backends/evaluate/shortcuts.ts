@@ -44,7 +44,8 @@ export function withShortcut(
   testKey: (key: string | number) => boolean,
   full: Test,
 ): Test {
-  const { type, parts, special } = rule.target;
+  const { type, parts, special, scalar } = rule.target;
+  if (scalar.written && type !== 'text') return full;
   if (parts.length || special || steps.length > 3 || steps.some(({ name }) => name in Object.prototype))
     return full;
   // A name that was cut from a path is a slower key than one that an object gave.

@@ -1,4 +1,5 @@
 import { decimalText, exactNumber, parseDecimal } from './decimal.js';
+import { GROUPED, plainNumber } from './written-number.js';
 
 export type NumberReading =
   /** A string where a double would lose digits. */
@@ -14,7 +15,7 @@ interface Marks {
 
 const marksByLocale = new Map<string, Marks>();
 
-function marksOf(locale: string): Marks {
+export function marksOf(locale: string): Marks {
   if (!marksByLocale.has(locale)) {
     const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1234567.5);
     const mark = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
@@ -23,33 +24,11 @@ function marksOf(locale: string): Marks {
   return marksByLocale.get(locale)!;
 }
 
-/** Unicode keeps each script's digits in a run from 0 to 9, and some runs side by side. */
-function asciiDigit(digit: string): string {
-  const code = digit.codePointAt(0)!;
-  let before = 0;
-  while (/\p{Nd}/u.test(String.fromCodePoint(code - before - 1))) before++;
-  return String(before % 10);
-}
-
-function plainForm(text: string, { decimal }: Marks): string {
-  return text
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[\uff0b-\uff0e]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/(?![0-9])\p{Nd}/gu, asciiDigit)
-    .replace(/[\u2010-\u2014\u2212\ufe63]/g, '-')
-    .replace(/\u066b/g, decimal)
-    .trim()
-    .replace(/[\s'’\u066c]/g, ' ');
-}
-
-// In thousands, or in India's lakhs and crores, with one mark throughout.
-const GROUPED = /^[1-9]\d{0,2}([., ])(?:(?:\d{3}\1)*|(?:\d\d\1)+)\d{3}$/;
-
 /** Reads a number as a person typed or pasted it, and refuses to guess. */
 export function readNumber(text: string, locale: string): NumberReading {
   const marks = marksOf(locale);
   const [, sign = '', body = '', exponent = ''] =
-    /^([+-]?) ?([\d., ]+)(e[+-]?\d+)?$/i.exec(plainForm(text, marks)) ?? [];
+    /^([+-]?) ?([\d., ]+)(e[+-]?\d+)?$/i.exec(plainNumber(text, marks.decimal)) ?? [];
   const cut = Math.max(body.lastIndexOf('.'), body.lastIndexOf(','));
   const mark = body[cut];
   const before = body.slice(0, cut);

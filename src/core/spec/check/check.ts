@@ -7,7 +7,7 @@ import { resolvePath, rootOf, type Target } from '../schema/path.js';
 import type { RelationField } from '../schema/types.js';
 import { extendPrefix, NO_PREFIX, realPath, type Prefix } from '../write/map-fields.js';
 import type { Clause, LenientClause } from './clause.js';
-import { checkRule, fixRule } from './rule.js';
+import { withNulls, checkRule, fixRule } from './rule.js';
 
 export interface Checked<Tree = Clause> {
   /** A copy of the input, as written. */
@@ -66,7 +66,7 @@ function checkTree(
           checkRule(shape, realPath(shape.path, fieldMapping, prefix), from, allowRegex, at),
         );
         if (rule instanceof SpecError) return refuse(rule);
-        return { spec: rule.spec, clause: today === undefined ? rule : fixRule(rule, today) };
+        return { spec: rule.spec, clause: withNulls(today === undefined ? rule : fixRule(rule, today)) };
       },
       not({ child }) {
         const inner = check(child, from, prefix, [...at, 1]);

@@ -2,12 +2,14 @@ import { quote } from '../../base/text/quote.js';
 import { suggest } from '../../base/text/suggest.js';
 import { dateParts, isDatePart } from '../../base/values/date-parts.js';
 import { SpecError } from '../format/error.js';
-import { fitsType, isLookup, lookups, type Lookup } from '../format/lookups.js';
+import { readsText, fitsType, isLookup, lookups, type Lookup } from '../format/lookups.js';
 import { FIXED_LOOKUP, fixedArgument, isRelative, type Period } from '../format/period.js';
 import type { Argument, RuleSpec } from '../format/types.js';
 import { resolvePath, withPart, type Target } from '../schema/path.js';
 import type { RelationField } from '../schema/types.js';
 import { checkArgument, toJsonArgument } from './argument.js';
+import type { Clause } from './clause.js';
+import { meansNull, plainArgument } from './written.js';
 
 /** A checked rule in one spelling: no alias, no date part as the lookup, and null only through `isnull`. */
 export interface Rule {
@@ -23,7 +25,8 @@ export interface Rule {
 export function lookupFault(lookup: Lookup, target: Target, allowRegex = false): string | undefined {
   if (lookups[lookup] === 'pattern' && !allowRegex)
     return 'Regular expressions are off unless allowRegex is set.';
-  if (!fitsType(lookup, target.type)) {
+  const readsCell = readsText(lookup) && target.scalar.written && !target.parts.length;
+  if (!readsCell && !fitsType(lookup, target.type)) {
     const advice = target.type === 'datetime' && isRelative(lookup) ? ' Add __date to the path.' : '';
     return `It reads ${isRelative(lookup) ? 'days' : 'text'}, and this is a ${target.type}.${advice}`;
   }
@@ -64,7 +67,9 @@ export function checkRule(
   }
   const reached = resolvePath(from, realPath, at);
   const target = isPart ? withPart(reached, written.lookup, at) : reached;
-  const argument = toJsonArgument(written.argument);
+  const given = toJsonArgument(written.argument);
+  const argument =
+    lookup === 'exact' && meansNull(given, target) ? null : plainArgument(given, lookup, target);
   const asksNull = argument === null && (lookup === 'exact' || lookup === 'iexact');
 
   // `exact` with null is `isnull` by another name, so it needs that one's permission.
@@ -72,7 +77,7 @@ export function checkRule(
   if (fault) throw new SpecError(`"${written.lookup}" cannot be used on ${quote(path)}. ${fault}`, at);
   checkArgument(lookup, path, target, argument, at);
 
-  const spec = [written.lookup, path, argument] as RuleSpec;
+  const spec = [written.lookup, path, given] as RuleSpec;
   return {
     kind: 'rule',
     target,
@@ -87,4 +92,16 @@ export function fixRule(rule: Rule, today: number): Rule {
   return isRelative(lookup)
     ? { ...rule, lookup: FIXED_LOOKUP[lookup], argument: fixedArgument(lookup, argument as Period, today) }
     : rule;
+}
+
+/** A list that holds a column's word for null, such as `NA`, asks for its other values or for null. */
+export function withNulls(rule: Rule): Clause {
+  const { lookup, target, argument, spec } = rule;
+  if (lookup !== 'in' || !(spec[2] as readonly unknown[]).some((value) => meansNull(value, target)))
+    return rule;
+  const children: Rule[] = [
+    { ...rule, spec: ['in', spec[1], argument] },
+    { ...rule, lookup: 'isnull', argument: true, spec: ['isnull', spec[1], true] },
+  ];
+  return { kind: 'group', combinator: 'or', children, spec };
 }

@@ -1,12 +1,37 @@
 import { isObject } from '../../base/data/is-object.js';
 import { quote } from '../../base/text/quote.js';
-import { valueTypes, type ScalarType } from '../../base/values/value-types.js';
-import { UTC } from '../../base/values/zone.js';
+import { isBlank } from './cells.js';
+import { inferColumn } from './infer-column.js';
 import type { Choice, Field, RelationField, ScalarField, Schema } from './types.js';
 
 export interface InferOptions {
   /** A text field whose values repeat, and number no more than this, gets them as choices. 0 is off. @default 20 */
   maxChoices?: number;
+  /** The language that the cells were written in. It decides only what they leave open, such as 1,200 or 03/04/2024. @default 'en' */
+  locale?: string;
+  /** Hears of each column that may not be read as it was meant. @default a warning in the console */
+  onNote?(note: SchemaNote): void;
+}
+
+export interface SchemaNote {
+  path: string;
+  /** Names the column, the cause and the way out. */
+  message: string;
+}
+
+/** The options, and the names that lead to the column or relation in question. */
+interface Place extends Required<InferOptions> {
+  names: readonly string[];
+}
+
+function note({ names, onNote }: Place, message: string): void {
+  const path = names.join('__');
+  onNote({ path, message: `The column ${quote(path)} ${message}` });
+}
+
+function leaveOut(place: Place, reason: string): undefined {
+  note(place, `is left out, since ${reason}`);
+  return undefined;
 }
 
 type Row = Record<string, unknown>;
@@ -14,72 +39,70 @@ type Row = Record<string, unknown>;
 // Object graphs may be cyclic.
 const DEEPEST = 5;
 
-// No leading zero or plus sign: "02134" and "+4930" are codes, not amounts.
-const AMOUNT = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
-
 const isRow = (value: unknown): value is Row =>
   isObject(value) && !Array.isArray(value) && !(value instanceof Date);
 
 const isMissing = (value: unknown): boolean =>
   value == null || Number.isNaN(value instanceof Date ? +value : value);
 
-function scalarType(values: readonly unknown[]): ScalarType | undefined {
-  const filled = values.filter((value) => value !== '');
-  const fits = (type: ScalarType): boolean =>
-    filled.every((value) => valueTypes[type].read(value, UTC) !== undefined);
-  if (filled.length === 0) return 'text';
-  if (filled.every((value) => typeof value === 'boolean')) return 'boolean';
-  if (filled.every((value) => typeof value === 'bigint' || Number.isFinite(value))) {
-    return fits('integer') ? 'integer' : 'float';
-  }
-  // Strings of digits alone may be postal codes or ids, so only a decimal point makes them numbers.
-  const isAmount = (value: unknown): boolean =>
-    Number.isFinite(value) || (typeof value === 'string' && AMOUNT.test(value));
-  if (filled.every(isAmount) && filled.some((value) => String(value).includes('.'))) return 'decimal';
-  const hasDates = filled.some((value) => value instanceof Date);
-  return (hasDates ? (['datetime'] as const) : (['date', 'datetime', 'time', 'text'] as const)).find(fits);
-}
-
 function choicesOf(values: readonly unknown[], most: number): Choice[] | undefined {
   const distinct = new Set<string>();
-  for (const value of values) if (value !== '' && distinct.add(String(value)).size > most) return undefined;
+  for (const value of values)
+    if (!isBlank(value) && distinct.add(String(value)).size > most) return undefined;
   if (distinct.size < 2 || values.length < distinct.size * 5) return undefined;
   return [...distinct]
     .sort(new Intl.Collator('en', { numeric: true }).compare)
     .map((value) => ({ value, label: value }));
 }
 
-function inferScalar(values: readonly unknown[], maxChoices: number): ScalarField | undefined {
-  const type = scalarType(values);
+function inferScalar(values: readonly unknown[], place: Place): ScalarField | undefined {
+  const { names, locale, maxChoices } = place;
+  const column = inferColumn(values, {
+    name: names.at(-1)!,
+    locale,
+    note: (message) => note(place, message),
+  });
+  if (!column) {
+    const kinds = [...new Map(values.map((value) => [typeof value, value])).values()];
+    return leaveOut(place, `no one type fits ${kinds.map(quote).join(' and ')}. Give its cells one type.`);
+  }
+  const { type, written, hasGaps } = column;
   const choices = type === 'text' ? choicesOf(values, maxChoices) : undefined;
-  return type && { type, ...(choices && { choices }) };
+  return {
+    type,
+    ...(hasGaps && { nullable: true }),
+    ...(choices && { choices }),
+    ...(written && { written }),
+  };
 }
 
-function inferRelation(
-  values: readonly unknown[],
-  maxChoices: number,
-  depth: number,
-): RelationField | undefined {
-  if (depth >= DEEPEST || values.some(Array.isArray)) return undefined;
+function inferRelation(values: readonly unknown[], place: Place): RelationField | undefined {
+  if (values.some(Array.isArray)) return leaveOut(place, 'it holds lists inside lists. Flatten them.');
+  if (place.names.length > DEEPEST)
+    return leaveOut(place, `it lies more than ${DEEPEST} relations deep. Write its field by hand.`);
   const rows = [...new Set(values.filter(isRow))];
   const hasRows = rows.length > 0;
   const pk = hasRows ? (['id', 'pk', 'uuid', 'slug'].find((name) => name in rows[0]!) ?? 'id') : 'value';
   const bareKeys = values.filter((value) => !isRow(value)).map((key) => ({ [pk]: key }));
-  const fields = inferFields([...rows, ...bareKeys], maxChoices, depth + 1);
+  if (bareKeys.some((row) => typeof row[pk] === 'boolean') && hasRows)
+    return leaveOut(place, 'it holds both objects and true or false. Give its cells one type.');
+  const fields = inferFields([...rows, ...bareKeys], place);
   return { type: 'relation', fields, ...(pk !== 'id' && { pk }) };
 }
 
-function inferField(values: readonly unknown[], maxChoices: number, depth: number): Field | undefined {
+function inferField(values: readonly unknown[], place: Place): Field | undefined {
   const lists = values.filter(Array.isArray).length;
-  if (lists === 0)
-    return values.some(isRow) ? inferRelation(values, maxChoices, depth) : inferScalar(values, maxChoices);
-  if (lists < values.length) return undefined;
-  const related = values.flat().filter((value) => !isMissing(value));
-  const relation = inferRelation(related, maxChoices, depth);
+  if (lists === 0) return values.some(isRow) ? inferRelation(values, place) : inferScalar(values, place);
+  if (lists < values.length)
+    return leaveOut(place, 'only some of its cells are lists. Make all of them lists.');
+  const relation = inferRelation(
+    values.flat().filter((value) => !isMissing(value)),
+    place,
+  );
   return relation && { ...relation, many: true };
 }
 
-function inferFields(rows: readonly Row[], maxChoices: number, depth: number): Schema {
+function inferFields(rows: readonly Row[], place: Place): Schema {
   const columns = new Map<string, unknown[]>();
   for (const row of rows) {
     for (const name of Object.keys(row)) {
@@ -88,19 +111,19 @@ function inferFields(rows: readonly Row[], maxChoices: number, depth: number): S
     }
   }
   const entries = [...columns].flatMap(([name, values]): [string, Field][] => {
-    const field = inferField(values, maxChoices, depth);
+    const field = inferField(values, { ...place, names: [...place.names, name] });
     if (!field) return [];
-    const nullable = values.length < rows.length || (field.type !== 'text' && values.includes(''));
-    return [[name, nullable ? { ...field, nullable } : field]];
+    return [[name, values.length < rows.length ? { ...field, nullable: true } : field]];
   });
   return Object.fromEntries(entries);
 }
 
-/** A schema that fits every one of the rows. A column whose values fit no one type is left out. */
-export function inferSchema(rows: Iterable<object>, { maxChoices = 20 }: InferOptions = {}): Schema {
+/** A schema that fits every one of the rows, which may hold numbers and dates as a spreadsheet saves them. */
+export function inferSchema(rows: Iterable<object>, options: InferOptions = {}): Schema {
+  const { maxChoices = 20, locale = 'en', onNote = ({ message }) => console.warn(message) } = options;
   const all: unknown[] = Array.from(rows);
   const stray = all.findIndex((row) => !isRow(row));
   if (stray >= 0)
     throw new TypeError(`Row ${stray} is ${quote(all[stray])}. inferSchema takes a list of objects.`);
-  return inferFields(all as Row[], maxChoices, 0);
+  return inferFields(all as Row[], { maxChoices, locale, onNote, names: [] });
 }

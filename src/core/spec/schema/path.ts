@@ -95,6 +95,9 @@ function firstStep(relation: RelationField, rest: string): [Step, length: number
 
 /** The same target, one date part further. */
 export function withPart(target: Target, name: string, at: readonly number[] = []): Target {
+  // The column may have counted as datetimes when the rule was made.
+  if (name === 'date' && target.scalar.type === 'date' && target.scalar.written && !target.parts.length)
+    return target;
   const known = target.field.type === 'relation' ? [] : partsOf(target.type);
   if (!isDatePart(name) || !known.includes(name)) {
     const path = quote([pathOf(target.steps), ...target.parts].join('__'));

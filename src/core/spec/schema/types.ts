@@ -20,6 +20,21 @@ export interface ScalarField {
   readonly choices?: readonly Choice[];
   /** The only lookups and date parts allowed. @default all that fit the type */
   readonly lookups?: readonly string[];
+  /** Set where rows hold the values as people write them, and not as a server sends them. `inferSchema` works it out. */
+  readonly written?: Written;
+}
+
+/** How a column's cells are written. Even with no keys, blank cells are null, as are `NA` and its like outside text. */
+export interface Written {
+  /** The decimal mark. The other of the two, a space or an apostrophe may part thousands. @default '.' */
+  readonly decimal?: '.' | ',';
+  /** The currency or percent sign that is shown before or after a number. `12%` is 12. */
+  readonly prefix?: string;
+  readonly suffix?: string;
+  /** The order in dates that are all numbers and do not begin with a whole year. */
+  readonly order?: 'dmy' | 'mdy' | 'ymd';
+  /** The language of month names. English ones are always read. */
+  readonly locale?: string;
 }
 
 export interface RelationField {

@@ -8,7 +8,7 @@ test.each([
   [['9.99', '10.00', ''], { type: 'decimal', nullable: true }],
   [['Jaws', 1776], { type: 'text' }],
   [['02134', '90210'], { type: 'text' }],
-  [['10001', '90210'], { type: 'text' }],
+  [['10001', '90210'], { type: 'integer' }],
   [['01.5', '2.5'], { type: 'text' }],
   [[true, null], { type: 'boolean', nullable: true }],
   [['2024-01-31'], { type: 'date' }],
@@ -23,7 +23,14 @@ test.each([
   [[['a'], []], { type: 'relation', many: true, pk: 'value', fields: { value: { type: 'text' } } }],
   [[true, 'maybe'], undefined],
   [[[[1, 2]]], undefined],
-])('%o', (values, field) => expect(inferSchema(values.map((x) => ({ x }))).x).toEqual(field));
+])('%o', (values, field) =>
+  expect(
+    inferSchema(
+      values.map((x) => ({ x })),
+      { onNote() {} },
+    ).x,
+  ).toEqual(field),
+);
 
 test('awkward keys can be filtered on', () => {
   const row = JSON.parse('{"a b": 1, "__v": 1, "a__b": 1, "_id": 1, "__proto__": 1, "x_": {"_y": 1}, "": 1}');
@@ -36,7 +43,9 @@ test('awkward keys can be filtered on', () => {
 test('rows that refer to one another end', () => {
   const row = { id: 1 };
   row.self = row;
-  expect(compileSpec(['exact', 'self__self__id', 1], { schema: inferSchema([row]) })(row)).toBe(true);
+  expect(
+    compileSpec(['exact', 'self__self__id', 1], { schema: inferSchema([row], { onNote() {} }) })(row),
+  ).toBe(true);
 });
 
 test('the real films get choices, and every inferred field reads every row', () => {
