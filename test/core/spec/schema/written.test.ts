@@ -11,7 +11,10 @@ import {
 import { csvParse } from 'd3-dsv';
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { fieldColumn } from '../../../../src/core/list/table/columns';
+import { createFormatter } from '../../../../src/core/backends/describe/format';
+import { targetOf } from '../../../../src/core/spec/schema/path';
+
+const context = { locale: 'en', timeZone: 'America/New_York', yes: 'Yes', no: 'No' };
 
 function open(cells, { name = 'x', locale } = {}) {
   const rows = cells.map((cell) => Object.freeze({ [name]: cell }));
@@ -28,10 +31,7 @@ function open(cells, { name = 'x', locale } = {}) {
     field: schema[name],
     select: (spec) => cellsOf(rows.filter(compileSpec(spec, { schema, timeZone: 'America/New_York' }))),
     sorted: () => cellsOf(sortRows(rows.toReversed(), [name], { schema, timeZone: 'America/New_York' })),
-    shown: () =>
-      rows.map(
-        fieldColumn(name, schema, { locale: 'en', timeZone: 'America/New_York', yes: 'Yes', no: 'No' }).text,
-      ),
+    shown: () => cells.map(createFormatter(targetOf([{ name, field: schema[name] }]), context)),
   };
 }
 
