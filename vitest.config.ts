@@ -86,6 +86,15 @@ export default mergeConfig(
         },
         {
           extends: true,
+          test: {
+            name: 'oscar',
+            include: ['test/django/oscar/*.test.ts'],
+            testTimeout: 120_000,
+            hookTimeout: 120_000,
+          },
+        },
+        {
+          extends: true,
           optimizeDeps,
           plugins: [suggestServer()],
           test: { name: 'browser', include: ['test/browser/**/*.test.tsx'], browser: chromium() },

@@ -13,15 +13,14 @@ async function freePort() {
   return port;
 }
 
-/** Runs the Django project and Chromium around a file's tests. It gives a function that opens a page, after `prepare`. */
-export function useSite() {
+/** Runs a Django project and Chromium around a file's tests. It gives a function that opens a page, after `prepare`. */
+export function useSite({ manage = 'test/django/manage.py', load = 'load_films' } = {}) {
   let origin, server, browser;
   beforeAll(async () => {
-    const manage = ['test/django/manage.py'];
-    execFileSync(process.env.PYTHON, [...manage, 'load_films']);
+    execFileSync(process.env.PYTHON, [manage, load]);
     const address = `127.0.0.1:${await freePort()}`;
     origin = `http://${address}`;
-    server = spawn(process.env.PYTHON, [...manage, 'runserver', '--noreload', address], { stdio: 'ignore' });
+    server = spawn(process.env.PYTHON, [manage, 'runserver', '--noreload', address], { stdio: 'ignore' });
     await vi.waitFor(() => fetch(origin), { timeout: 60_000, interval: 300 });
     browser = await chromium.launch(launchOptions);
   });
@@ -29,9 +28,9 @@ export function useSite() {
     server?.kill();
     await browser?.close();
   });
-  return async (path, prepare) => {
+  return async (path, prepare, options) => {
     // West of UTC, and not the server's zone, which is the one that must show.
-    const page = await browser.newPage({ timezoneId: 'America/New_York' });
+    const page = await browser.newPage({ timezoneId: 'America/New_York', ...options });
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     onTestFinished(() => expect(errors).toEqual([]));

@@ -1,0 +1,168 @@
+import { execFileSync } from 'node:child_process';
+import { beforeAll, expect, test } from 'vitest';
+import { useSite } from '../site';
+
+const manage = 'test/django/oscar/manage.py';
+const openPage = useSite({ manage, load: 'load_shop' });
+// By now it is December 19 in UTC and in Tokyo.
+const now = '2025-12-18T17:30:00-08:00';
+const open = (path, timezoneId = 'America/Los_Angeles') =>
+  openPage(path, (page) => page.clock.setFixedTime(now), { timezoneId, locale: 'en-US' });
+
+let orders, customers;
+beforeAll(() => {
+  const printed = execFileSync(process.env.PYTHON, [manage, 'expected_rows'], { encoding: 'utf8' });
+  ({ orders, customers } = JSON.parse(printed));
+});
+
+const eventually = (read) => expect.poll(read, { timeout: 20_000 });
+const EMPTY = '–';
+
+/** Reads the cells under these headers, row by row. */
+function cells(page, ...headers) {
+  const read = (rows, wanted) => {
+    const textsOf = (row) => [...row.cells].map((cell) => cell.innerText.replace(/\s+/g, ' ').trim());
+    const [head, ...body] = rows.map(textsOf);
+    return body.map((row) => wanted.map((header) => row[head.indexOf(header)]));
+  };
+  return () => page.locator('tr').evaluateAll(read, headers);
+}
+
+async function addRule(page, ...steps) {
+  await page.getByRole('button', { name: 'Tree', exact: true }).click();
+  await page.getByRole('button', { name: 'Add rule' }).click();
+  await page.getByRole('button', { name: 'Choose a field' }).click();
+  for (const name of steps) await page.getByRole('option', { name }).click();
+}
+
+async function addToday(page) {
+  await addRule(page, 'Date placed');
+  await page.getByLabel('Operator').selectOption({ label: 'is within' });
+  await page.getByLabel('Value').selectOption({ label: 'today' });
+}
+
+const dates = (page) => cells(page, 'Order number', 'Date placed');
+
+function placedOn(day, zone) {
+  const rows = orders.map((order) => [order.number, order[zone]]).filter(([, at]) => at.startsWith(day));
+  // One order every two hours, and two that are within a microsecond of midnight in Los Angeles.
+  expect(rows).toHaveLength(14);
+  return rows;
+}
+
+test('a list with no schema shows the orders, with names for their foreign keys', async () => {
+  const page = await open('/orders/');
+  const shown = cells(page, 'Order number', 'Date placed', 'User', 'Site', 'Order total (inc. tax)');
+  const expected = orders.map((order) => [
+    order.number,
+    order.inLosAngeles,
+    order.username ?? EMPTY,
+    order.site,
+    order.total,
+  ]);
+  await eventually(shown).toEqual(expected.slice(0, 25));
+  await page.getByRole('link', { name: 'Next' }).click();
+  await eventually(shown).toEqual(expected.slice(25, 50));
+});
+
+test('"placed on Dec 18" shows all of Dec 18, and no other day', async () => {
+  const page = await open('/orders/');
+  await addRule(page, 'Date placed');
+  await page.getByLabel('Value').fill('2025-12-18');
+  await eventually(dates(page)).toEqual(placedOn('Dec 18', 'inLosAngeles'));
+});
+
+test.each(['America/Los_Angeles', 'Europe/Berlin'])(
+  '"today" at 5:30 PM is still the server\'s Dec 18, for a browser in %s',
+  async (browserZone) => {
+    const page = await open('/orders/', browserZone);
+    await addToday(page);
+    await eventually(dates(page)).toEqual(placedOn('Dec 18', 'inLosAngeles'));
+  },
+);
+
+test('the app\'s own zone decides "today", the rows and their cells', async () => {
+  const page = await open('/orders-in-tokyo/');
+  await addToday(page);
+  await eventually(dates(page)).toEqual(placedOn('Dec 19', 'inTokyo'));
+});
+
+test('a user is picked by name in the builder, and has that name after a reload', async () => {
+  const page = await open('/orders/');
+  await addRule(page, /^User/, 'User itself');
+  const value = page.getByRole('combobox', { name: 'Value' });
+  await value.pressSequentially('dol');
+  await page.getByRole('option', { name: 'dolores' }).click();
+  const shown = cells(page, 'Order number', 'User');
+  const expected = orders
+    .filter(({ username }) => username === 'dolores')
+    .map(({ number }) => [number, 'dolores']);
+  expect(expected).not.toEqual([]);
+  await eventually(shown).toEqual(expected);
+
+  await page.reload();
+  await page.getByRole('button', { name: 'Tree', exact: true }).click();
+  await eventually(() => value.inputValue()).toBe('dolores');
+  await eventually(shown).toEqual(expected);
+});
+
+const emails = (page) => cells(page, 'User', 'User › Email address', 'Currency');
+
+test('a column through a bare key is unavailable, and a warning names the cure', async () => {
+  const page = await open('/emails/');
+  await eventually(emails(page)).toEqual(
+    orders
+      .slice(0, 25)
+      .map(({ username, currency }) => [username ?? EMPTY, username ? 'Unavailable' : EMPTY, currency]),
+  );
+  const warnings = (await page.consoleMessages()).filter((message) => message.type() === 'warning');
+  expect(warnings.map((message) => message.text())).toEqual([
+    expect.stringMatching(/"user__email".*bare key.*Nest the related row/),
+  ]);
+});
+
+test.each(['nested', 'flat'])('a serializer with a %s email fills that column', async (kind) => {
+  const page = await open(`/${kind}-emails/`);
+  await eventually(emails(page)).toEqual(
+    orders.slice(0, 25).map(({ username, email, currency }) => [username ?? EMPTY, email ?? EMPTY, currency]),
+  );
+});
+
+test("search reaches a user's email, a guest's and an order's lines", async () => {
+  const page = await open('/orders/');
+  await page.getByRole('searchbox').fill('example.NET "left hand"');
+  const found = orders.filter(
+    ({ email, guestEmail, titles }) =>
+      (email ?? guestEmail).endsWith('example.net') && titles.includes('The Left Hand of Darkness'),
+  );
+  expect(new Set(found.map(({ email }) => email === null))).toEqual(new Set([true, false]));
+  await eventually(cells(page, 'Order number')).toEqual(found.map(({ number }) => [number]));
+});
+
+const totals = (page) => cells(page, 'Username', 'Spent');
+const bySpent = (rows) =>
+  rows.toSorted((a, b) => a.spent - b.spent).map(({ username, spent }) => [username, spent]);
+
+test('customers are sorted and filtered by total spent', async () => {
+  const page = await open('/customers/');
+  const header = page.getByRole('columnheader', { name: 'Spent' }).getByRole('button');
+  await header.click();
+  await eventually(totals(page)).toEqual(bySpent(customers));
+  await header.click();
+  await eventually(totals(page)).toEqual(bySpent(customers).toReversed());
+
+  await addRule(page, 'Spent');
+  await page.getByLabel('Operator').selectOption({ label: 'is at least' });
+  const [, fourthLargest] = bySpent(customers).at(-4);
+  await page.getByLabel('Value').fill(fourthLargest);
+  await eventually(totals(page)).toEqual(bySpent(customers).toReversed().slice(0, 4));
+});
+
+test('rules on the orders behind a total neither narrow it nor multiply it', async () => {
+  const filter = ['and', ['exact', 'orders__lines__title', 'Dune'], ['lt', 'order_count', 9]];
+  const page = await open(`/customers/?ordering=spent&filter=${JSON.stringify(filter)}`);
+  const readers = orders.filter(({ titles }) => titles.includes('Dune')).map(({ username }) => username);
+  const found = customers.filter(({ username, orderCount }) => readers.includes(username) && orderCount < 9);
+  expect(found).not.toEqual([]);
+  await eventually(totals(page)).toEqual(bySpent(found));
+});
