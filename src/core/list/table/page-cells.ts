@@ -19,7 +19,7 @@ const isMissing = (piece: Piece): boolean => piece.kind === 'unsent' && piece.is
 
 function warningOf({ shownPath: path, isListed }: FieldColumn, cause: string): string {
   const cure = path.includes('__')
-    ? `Nest the related row in the serializer, with that field, or add a field named "${path}" with source="${path.replaceAll('__', '.')}".`
+    ? `Nest the related row in the serializer, with that field, or add a field named "${path}" with source="${path.replaceAll('__', '.')}", read_only=True.`
     : `${isListed ? 'Add' : 'The schema lacks it too. Check its spelling, or add'} it to the serializer's fields.`;
   return `ChangeList cannot show the column "${path}", since the rows have ${cause}. ${cure}`;
 }

@@ -33,7 +33,9 @@ describe('a path that the rows do not hold', () => {
       columns: ['user__email'],
     });
     await expectCells('Unavailable', 'Unavailable', '–');
-    expect(warnings()).toEqual([expect.stringMatching(`"user__email".*${cause}.*source="user.email"`)]);
+    expect(warnings()).toEqual([
+      expect.stringMatching(`"user__email".*${cause}.*source="user.email", read_only=True`),
+    ]);
   });
 
   test('is not warned about in production', async () => {
