@@ -62,6 +62,16 @@ class Library(Place):
 class Route(models.Model):
     home = models.ForeignKey(Library, models.CASCADE, related_name="+")
     places = models.ManyToManyField(Place, through="Stop")
+    drivers = models.ManyToManyField(Person, through="Shift")
+
+
+class Shift(models.Model):
+    route = models.ForeignKey(Route, models.CASCADE)
+    driver = models.ForeignKey(Person, models.SET_NULL, null=True)
+
+
+class Profile(models.Model):
+    person = models.OneToOneField(Person, models.CASCADE, primary_key=True)
 
 
 class Stop(models.Model):

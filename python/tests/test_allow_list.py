@@ -6,7 +6,7 @@ from django.test import RequestFactory, TestCase
 
 from changelist import Allow, AllowList, SpecError, apply_list_params, apply_spec
 
-from .models import Book, Card, Library, Loan, Person, Place, Route, Tag
+from .models import Book, Card, Library, Loan, Person, Place, Profile, Route, Shift, Tag
 
 
 class AllowListTests(TestCase):
@@ -18,6 +18,35 @@ class AllowListTests(TestCase):
 
     def titles(self, spec, allow_list):
         return sorted(book.title for book in apply_spec(Book.objects.all(), spec, allow_list))
+
+    def test_the_order_of_entries_does_not_matter_where_a_key_is_a_relation(self):
+        Profile.objects.bulk_create(Profile(person=person) for person in (self.zed, self.ann))
+        for key in ("person", "pk"):
+            entries = ["person__name", Allow("person__id", lookups=["gt"]), key]
+            for listed in (entries, entries[::-1]):
+                allow_list = AllowList(Profile, listed)
+                spec = ["and", ["exact", "person__name", "Ann"], ["gt", "person__id", 0]]
+                found = apply_spec(Profile.objects.all(), spec, allow_list)
+                self.assertEqual([each.person for each in found], [self.ann])
+                self.assertEqual(set(allow_list.schema()["person"]["fields"]), {"id", "name"})
+
+    def test_a_middle_row_that_leads_nowhere_is_no_related_row(self):
+        home = Library.objects.create(code="home")
+        for id, drivers in enumerate([[self.ann, None], [None], [self.ann, self.zed], [self.zed]], 1):
+            route = Route.objects.create(id=id, home=home)
+            Shift.objects.bulk_create(Shift(route=route, driver=driver) for driver in drivers)
+        for scopes, without, others in [({}, [2], [1, 3, 4]), ({Person: Q(name="Ann")}, [2, 4], [1, 3])]:
+            allow_list = AllowList(Route, ["drivers", "drivers__name"], scopes=scopes)
+            for spec, ids in [
+                (["isnull", "drivers", True], without),
+                (["isnull", "drivers__name", True], without),
+                (["none", "drivers", []], without),
+                (["not", ["isnull", "drivers__name", True]], others),
+                (["exact", "drivers", self.zed.id], [] if scopes else [3, 4]),
+            ]:
+                with self.subTest(spec=spec, scopes=scopes):
+                    found = apply_spec(Route.objects.order_by("id"), spec, allow_list)
+                    self.assertEqual([route.id for route in found], ids)
 
     def test_only_what_is_listed_can_be_asked(self):
         allow_list = AllowList(

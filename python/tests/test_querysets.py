@@ -100,6 +100,26 @@ class QuerysetTests(TestCase):
         found = apply_spec(rows, ["not", ["exact", "author__name", "Bob"]], books)
         self.assertEqual([book.id for book in found], [1, 4])
 
+    def test_locked_rows_can_be_sorted_by_a_relation(self):
+        rows = Book.objects.select_for_update()
+        self.assertEqual(self.ids(rows, ordering="-author__name"), [4, 2, 3, 1])
+        scoped = AllowList(Book, ["author__name"], scopes={Person: Q(name="Bob")})
+        self.assertEqual([book.id for book in listed(rows, scoped, ordering="author__name")], [2, 3, 1, 4])
+
+    def test_an_alias_is_read_like_an_annotation(self):
+        rows = Book.objects.alias(n=Count("loans"))
+        spec = ["and", ["or", ["gt", "n", 1], ["gt", "loans__days", 9]], ["gt", "loans__days", 1]]
+        found = apply_spec(rows, spec, AllowList(rows, ["n", "loans__days"]))
+        self.assertEqual([book.id for book in found], [1])
+
+    def test_a_union_is_only_sorted_and_only_by_its_own_columns(self):
+        rows = Book.objects.filter(id=1).union(Book.objects.filter(format="hb"))
+        self.assertEqual(self.ids(rows, ordering="-pages"), [2, 1])
+        self.assertEqual(self.ids(rows, ordering="-author"), [2, 1])
+        for params in ({"ordering": "author__name"}, {"filter": '["gt", "pages", 10]'}):
+            with self.subTest(params), self.assertRaisesRegex(SpecError, r"made with union\(\)"):
+                listed(rows, **params)
+
     def test_the_zone_is_the_one_that_was_active_when_the_spec_was_applied(self):
         for zone, moment in [("America/Los_Angeles", (2023, 12, 31, 23, 30)), ("CET", (2023, 7, 1, 0, 30))]:
             local = datetime(*moment, tzinfo=ZoneInfo(zone))
@@ -124,6 +144,7 @@ class QuerysetTests(TestCase):
 
 
 class RelatedNameTests(TestCase):
+    databases = {"default", "lite"}
     fields = [Allow("author", autocomplete=True), Allow("loans__reader", autocomplete=True), "title"]
 
     @classmethod
@@ -146,6 +167,17 @@ class RelatedNameTests(TestCase):
             self.names("path=author", Book.objects.filter(id=1).annotate(n=Count("loans"))), [(1, "Zed")]
         )
         self.assertEqual(self.names("path=loans__reader"), [(4, "Reader")])
+
+    def test_names_come_from_the_lists_own_database(self):
+        Book.objects.using("lite").create(author=Person.objects.using("lite").create(id=1, name="Lee"))
+        self.assertEqual(self.names("path=author&term=e", Book.objects.using("lite")), [(1, "Lee")])
+
+    def test_names_lock_no_rows(self):
+        self.assertEqual(self.names("path=loans__reader", Book.objects.select_for_update()), [(4, "Reader")])
+
+    def test_a_union_is_refused(self):
+        with self.assertRaisesRegex(SpecError, r"made with union\(\)"):
+            self.names("path=author", Book.objects.union(Book.objects.all()))
 
     def test_scopes_apply_all_along_the_path(self):
         self.assertEqual(self.names("path=author&id=1&id=2", scopes={Person: Q(name="Ann")}), [(2, "Ann")])

@@ -14,6 +14,15 @@ from .schema import describe_fields
 __all__ = ["Allow", "AllowList"]
 
 
+def _keep_listed(earlier: Node, node: Node) -> None:
+    """A key may be a relation, as a profile's user is. Listing it keeps what was listed under it before."""
+    for name, child in earlier.children.items():
+        if name not in node.children or child.is_listed:
+            node.children[name] = child
+        else:
+            _keep_listed(child, node.children[name])
+
+
 class AllowList:
     """What may be filtered, sorted and searched. Nothing else can be.
 
@@ -64,9 +73,12 @@ class AllowList:
             if name not in parent.children or (is_key and listed and depth == len(names)):
                 annotated = self._annotated if parent is self.root else None
                 node = make_node(parent.model, replace(listed or Allow(""), name=name), annotated)
-                parent.children[name] = node
                 if listed:
+                    node.is_listed = True
                     self._open_key(node, WHOLE_VALUE if listed.lookups is None else listed.lookups)
+                if earlier := parent.children.get(name):
+                    _keep_listed(earlier, node)
+                parent.children[name] = node
             parent = parent.children[name]
 
     def _open_key(self, node: Node, lookups: Sequence[str]) -> None:

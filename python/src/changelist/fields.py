@@ -53,6 +53,8 @@ class Node:
     #: For a relation, the names among `children` of its key and of what its rows are called.
     key: str = ""
     title: str = ""
+    #: Whether an entry names it, and does not only pass through it or open it as a key.
+    is_listed: bool = False
 
     @property
     def many(self) -> bool:

@@ -64,6 +64,8 @@ def apply_spec(queryset: QuerySet[M], spec: object, allow_list: AllowList) -> Qu
         _check_pattern(rule, queryset.db)
     if clause is None:
         return queryset
+    if combinator := queryset.query.combinator:
+        raise SpecError(f"The list is made with {combinator}(), so it cannot be filtered or searched.")
     queryset = narrow(queryset, plan_spec(clause), allow_list)
     if connections[queryset.db].vendor == "sqlite":
         _check_size_for_sqlite(queryset, rules)

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from django.core.exceptions import EmptyResultSet, FullResultSet
-from django.db.models import BooleanField, Exists, Expression, Func, Q, QuerySet, Subquery, Value
+from django.db.models import BooleanField, Exists, Expression, F, Func, Q, QuerySet, Subquery, Value
 from django.db.models.expressions import Case, Col, ResolvedOuterRef, When
 from django.db.models.functions import Coalesce
 from django.db.models.lookups import Exact, IsNull
@@ -137,10 +137,20 @@ class Rows:
         self._aliases: dict[Path, str] = {self.start: alias}
 
     def _scopes(self, link: Link) -> list[tuple[Query, Any]]:
-        ends = [(link.model, None)] if link.obeys_scope else []
-        ends += [(link.onward.model, link.onward.join_field)] if link.onward else []
-        visible = self.allow_list.visible
-        return [(visible(model).query, key) for model, key in ends if self.allow_list.scopes_of(model)]
+        own = [(self.allow_list.visible(link.model).query, None)] if self._is_scoped(link) else []
+        return own + self._onward_scopes(link)
+
+    def _onward_scopes(self, link: Link) -> list[tuple[Query, Any]]:
+        """What keeps only those middle rows of a many-to-many that lead to a visible row."""
+        onward = link.onward
+        if onward and onward.nullable:
+            # A generic relation's middle table, such as django-taggit's, also holds rows for other models.
+            middle = Rows(Query(link.model), self.allow_list, self.listed, (link,))
+            middle.query.where.add(IsNull(middle._key((link, onward))[0], False), AND)
+            return [(middle.query, None)]
+        if onward and self.allow_list.scopes_of(onward.model):
+            return [(self.allow_list.visible(onward.model).query, onward.join_field)]
+        return []
 
     def _is_scoped(self, link: Link) -> bool:
         return link.obeys_scope and bool(self.allow_list.scopes_of(link.model))
@@ -184,9 +194,8 @@ class Rows:
         link, foreign_key = relation[-1], relation[-1].join_field.field
         inner = Rows(self.allow_list.visible(link.model).query, self.allow_list, self.listed, relation)
         _tie(inner.query, [foreign_key], [self._column(relation[:-1], foreign_key.target_field)])
-        for visible, key in self._scopes(link):
-            if key:
-                inner.query.where.add(_InScope(visible, inner._alias(relation), key), AND)
+        for visible, key in self._onward_scopes(link):
+            inner.query.where.add(_InScope(visible, inner._alias(relation), key), AND)
         return inner
 
     def is_inline(self, path: Path, source: Computed) -> bool:
@@ -211,7 +220,7 @@ class Rows:
         if isinstance(expression, Q):
             found = Exists(rows.filter(expression))
             return Case(When(IsNull(key[0], False), found)) if path else found
-        one = rows.values(name) if expression is None else rows.annotate(_value=expression).values("_value")
+        one = rows.annotate(_value=F(name) if expression is None else expression).values("_value")
         # Django takes a bare subquery that can have no rows to mean that the whole list has none.
         return Coalesce(Subquery(one[:1]), Value(None), output_field=source.field)
 
@@ -249,4 +258,12 @@ class ValueAt(Expression):
 
     def resolve_expression(self, query: Any = None, *args: Any, **kwargs: Any) -> Any:
         listed: QuerySet[Any] = QuerySet(self.listed.model, self.listed)
-        return Rows(query, self.allow_list, listed).value(self.path, self.source)
+        rows = Rows(query, self.allow_list, listed)
+        if not query.select_for_update:
+            return rows.value(self.path, self.source)
+        # Rows cannot be locked beside an outer join, so the joins go into a subquery.
+        inner = rows.again(())
+        value = inner.value(self.path, self.source)
+        inner.query.clear_select_clause()
+        inner.query.set_select([value])
+        return Subquery(inner.query, output_field=self.source.field).resolve_expression(query)

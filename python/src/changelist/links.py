@@ -19,7 +19,7 @@ class Link:
     nullable: bool
     #: Whether a scope on `model` decides which rows are joined. A parent's table only continues its child's.
     obeys_scope: bool = True
-    #: On the link to a many-to-many's middle table: the link onwards, whose scope is checked with this one.
+    #: On the link to a many-to-many's middle table: the link onwards, whose row is checked for with this one.
     onward: "Link | None" = None
 
     def holds(self, field: "Field[Any, Any]") -> bool:
@@ -53,9 +53,9 @@ def to_parent(model: type[Model], parent: type[Model]) -> Path:
 def across(model: type[Model], relation: Any) -> Path:
     """The links that follow one of a model's relations."""
     links = tuple(map(_link, relation.path_infos))
-    if relation.many_to_many and len(links) == 2 and isinstance(links[1].join_field, ForeignKey):
-        # Else a middle row that leads to a hidden row would show as a related row of nulls.
-        links[0].onward, links[1].obeys_scope = links[1], False
+    if relation.many_to_many and len(links) == 2:
+        # Else a middle row that leads to a hidden row, or to none, would show as a related row of nulls.
+        links[0].onward, links[1].obeys_scope = links[1], links[1].nullable
     return to_parent(model, relation.model) + links
 
 

@@ -60,6 +60,8 @@ def related_names(queryset: QuerySet[Any], allow_list: AllowList, params: QueryD
         relation = nodes[-1]
         if rest or not relation.title:
             raise SpecError(f"The allow-list does not give {quote(path)} autocomplete=True.")
+        if combinator := queryset.query.combinator:
+            raise SpecError(f"The list is made with {combinator}(), so it cannot give names.")
     title = relation.children[relation.title]
     own = AllowList(
         relation.model,
@@ -75,8 +77,9 @@ def related_names(queryset: QuerySet[Any], allow_list: AllowList, params: QueryD
 
     listed = queryset.order_by()
     listed.query.distinct, listed.query.distinct_fields = False, ()
+    listed.query.select_for_update = False
     reached = listed.annotate(_key=value(path, allow_list, queryset)).values("_key")
-    rows = relation.model._base_manager.all()
+    rows = relation.model._base_manager.using(queryset.db)
     rows = rows.annotate(_key=value(relation.key, own, rows), _name=value(relation.title, own, rows))
     rows = rows.filter(_key__in=reached).order_by("_name").values_list("_key", "_name")
     return suggestions(rows, own, params, lambda row: (row[0], str(row[1] or row[0])), key=relation.key)

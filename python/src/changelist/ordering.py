@@ -27,7 +27,8 @@ def _sort_value(nodes: list[Node], queryset: QuerySet[Any], allow_list: AllowLis
         return F(source.name)
     hops = [hop for node in nodes for hop in node.hops]
     # Django's own join would let the order give away the values of rows that are out of scope.
-    if isinstance(source, Column) and not any(allow_list.scopes_of(hop.related_model) for hop in hops[:-1]):
+    is_scoped = any(allow_list.scopes_of(hop.related_model) for hop in hops[:-1])
+    if isinstance(source, Column) and not is_scoped and not (links and queryset.query.select_for_update):
         return F("__".join(hop.name for hop in hops))
     return ValueAt(links, source, allow_list, queryset.query)
 
@@ -42,6 +43,12 @@ def _is_shown(nodes: list[Node], queryset: QuerySet[Any], allow_list: AllowList)
     )
 
 
+def _is_own(nodes: list[Node]) -> bool:
+    """Whether the value is in the row itself, as a column, an inherited one, or a foreign key."""
+    hops = [hop for node in nodes for hop in node.hops]
+    return len(hops) < 2 or (len(hops) == 2 and getattr(hops[0], "foreign_related_fields", ()) == (hops[1],))
+
+
 def _term(path: str, index: int, queryset: QuerySet[Any], allow_list: AllowList) -> Any:
     nodes, rest = resolve(allow_list.root, path.removeprefix("-"), (index,))
     nodes = to_value(nodes)
@@ -51,6 +58,11 @@ def _term(path: str, index: int, queryset: QuerySet[Any], allow_list: AllowList)
     if is_grouped(queryset) and not _is_shown(nodes, queryset, allow_list):
         raise SpecError(f"Each row stands for a group, which has no one {quote(path)} to sort by.", (index,))
     value = _sort_value(nodes, queryset, allow_list)
+    if queryset.query.combinator and not (isinstance(value, F) and _is_own(nodes)):
+        raise SpecError(
+            f"The list is made with {queryset.query.combinator}(), so it cannot be sorted by {quote(path)}.",
+            (index,),
+        )
     # After `reverse()`, Django turns every term round.
     is_descending = path.startswith("-") == queryset.query.standard_ordering
     return value.desc(nulls_first=True) if is_descending else value.asc(nulls_last=True)
