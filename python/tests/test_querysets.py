@@ -1,9 +1,10 @@
 """What the app's own queryset says still holds after a filter and an ordering."""
 
+import pickle
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
-from django.db.models import Count, Q
+from django.db.models import Count, Max, Q
 from django.http import QueryDict
 from django.test import RequestFactory, TestCase
 from django.utils import timezone
@@ -94,6 +95,18 @@ class QuerysetTests(TestCase):
             )
             self.assertEqual(Loan.objects.filter(book__in=found, book__author__name="Ann").count(), 2)
             self.assertEqual(found.update(note="x"), 2)
+
+    def test_the_result_can_be_cached(self):
+        Book.objects.get(id=2).tags.add(Tag.objects.create(slug="sea"))
+        rows = Book.objects.annotate(n=Count("loans"))
+        fields = ["n", "tags", "author__name", Allow("most", value=Max("loans__days"))]
+        params = {"filter": '["or", ["exact", "tags", "sea"], ["isnull", "tags", true]]'}
+        request = RequestFactory().get("/", {**params, "ordering": "-author__name,most"})
+        for scopes in ({}, {Person: ~Q(name="x"), Tag: Q(slug="sea")}):
+            found = apply_list_params(Book.objects.all(), request, AllowList(rows, fields, scopes=scopes))
+            with self.assertNumQueries(1):
+                cached = pickle.loads(pickle.dumps(found))
+            self.assertEqual([book.id for book in cached.all()], [4, 2, 3, 1])
 
     def test_rows_can_be_locked(self):
         rows = Book.objects.select_for_update().order_by("id")

@@ -41,7 +41,7 @@ class AllowList:
         max_cost: int = 2_000,
         max_subqueries: int = 50,
     ) -> None:
-        self._annotated = model if isinstance(model, QuerySet) else None
+        self._annotated = model.query if isinstance(model, QuerySet) else None
         self.model: type[Model] = model.model if isinstance(model, QuerySet) else model
         self.search = search
         self.scopes = scopes or {}

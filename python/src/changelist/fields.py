@@ -6,7 +6,8 @@ from typing import Any
 
 from django.core.exceptions import FieldDoesNotExist, FieldError
 from django.db import models
-from django.db.models import ForeignKey, Model, QuerySet
+from django.db.models import ForeignKey, Model
+from django.db.models.sql import Query
 
 from .json_keys import JSON_TYPES
 from .links import Path, across, key_fields, to_items, to_parent
@@ -110,14 +111,14 @@ def _json_node(allow: Allow, links: Path, column: Any, keys: Sequence[str]) -> N
     return _value_node(allow, JsonKey(column, tuple(keys), JSON_TYPES[allow.type].field), links)
 
 
-def make_node(model: type[Model], allow: Allow, annotated: QuerySet[Any] | None = None) -> Node:
+def make_node(model: type[Model], allow: Allow, annotated: Query | None = None) -> Node:
     """Raises FieldError or FieldDoesNotExist, with words that end the sentence "… cannot be allowed: …"."""
     path = allow.path or allow.name
     if allow.value is not None:
         if allow.path:
             raise FieldError("it has both a path and a value")
         return _value_node(allow, computed(model, allow.name, allow.value))
-    if annotated is not None and path in annotated.query.annotations:
+    if annotated is not None and path in annotated.annotations:
         return _value_node(allow, annotation_of(annotated, path))
 
     links: Path = ()

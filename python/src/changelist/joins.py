@@ -22,8 +22,12 @@ from .allow_list import AllowList
 from .errors import SpecError
 from .grouping import is_grouped
 from .json_keys import read_key
-from .links import Link, Path, key_fields, to_parent
+from .links import Link, Path, PicklesModel, key_fields, to_parent
 from .sources import Column, Computed, Item, JsonKey, Source
+
+
+class _MiddleQuery(PicklesModel, Query):
+    """A query of a many-to-many's middle table."""
 
 
 class _Outer(ResolvedOuterRef):
@@ -68,11 +72,18 @@ class _InScope(Func):
 class _ScopedField:
     """Stands in for a relation in a `Join`, and adds its scopes to the ON clause."""
 
-    join_field: Any
-    related_model: Any
+    link: Link
     allow_list: AllowList
     #: Each is the visible rows, and the foreign key that leads to them unless they are the joined ones.
     scopes: list[tuple[Query, Any]] = dataclasses.field(compare=False)
+
+    @property
+    def join_field(self) -> Any:
+        return self.link.join_field
+
+    @property
+    def related_model(self) -> Any:
+        return self.link.model
 
     def get_joining_columns(self) -> Any:
         return self.join_field.get_joining_columns()
@@ -159,9 +170,7 @@ class Rows:
         if link.model is None:
             return str(self.query.join(_ItemsJoin(link.join_field, parent), reuse=set()))
         scopes = self._scopes(link)
-        field: Any = (
-            _ScopedField(link.join_field, link.model, self.allow_list, scopes) if scopes else link.join_field
-        )
+        field: Any = _ScopedField(link, self.allow_list, scopes) if scopes else link.join_field
         join = Join(link.model._meta.db_table, parent, None, INNER, field, link.nullable or bool(scopes))
         alias: str = self.query.join(join, reuse=set() if link.many else None)
         self.query.promote_joins([alias])
@@ -192,7 +201,9 @@ class Rows:
     def related(self, relation: Path) -> "Rows":
         """A subquery of the rows that point at a row here by a foreign key."""
         link, foreign_key = relation[-1], relation[-1].join_field.field
-        inner = Rows(self.allow_list.visible(link.model).query, self.allow_list, self.listed, relation)
+        query = self.allow_list.visible(link.model).query
+        query = query.chain(_MiddleQuery) if link.onward else query
+        inner = Rows(query, self.allow_list, self.listed, relation)
         _tie(inner.query, [foreign_key], [self._column(relation[:-1], foreign_key.target_field)])
         for visible, key in self._onward_scopes(link):
             inner.query.where.add(_InScope(visible, inner._alias(relation), key), AND)
@@ -207,9 +218,8 @@ class Rows:
     def _apart(self, path: Path, source: Computed) -> Any:
         """A computed value as a subquery about the one row at `path`."""
         expression, name = source.expression, source.name
-        rows = (
-            self.listed if expression is None and name in self.listed.query.annotations else source.queryset
-        )
+        is_listed = expression is None and name in self.listed.query.annotations
+        rows = self.listed if is_listed else QuerySet(source.query.model, source.query)
         if expression is None and (rows.query.annotations[name].contains_over_clause or is_grouped(rows)):
             raise SpecError(
                 f'"{name}" is worked out from several rows of the list, so it cannot be used here.'

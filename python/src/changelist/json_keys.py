@@ -65,7 +65,7 @@ def read_key(column: Any, keys: tuple[str, ...], field: Any) -> Any:
         return Case(
             *(When(In(text, each), Value(value)) for value, each in words.items()), output_field=field
         )
-    pattern = next(each.pattern for each in JSON_TYPES.values() if each.field is field)
+    pattern = next(each.pattern for each in JSON_TYPES.values() if type(each.field) is type(field))
     # PostgreSQL does not read "5.0" as an integer.
     number = Cast(text, JSON_TYPES["decimal"].field) if isinstance(field, models.IntegerField) else text
     return Case(When(Regex(text, f"^{pattern}$"), Cast(number, field)), output_field=field)

@@ -4,11 +4,27 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
+from django.apps import apps
 from django.db.models import Field, ForeignKey, Model
 
 
+class PicklesModel:
+    """Pickles `model` by its label, since no module holds a many-to-many's own middle model.
+
+    A queryset is pickled when it is cached, with all that its query refers to.
+    """
+
+    model: Any
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**self.__dict__, "model": self.model and self.model._meta.label}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self.__dict__.update(state, model=state["model"] and apps.get_model(state["model"]))
+
+
 @dataclass(eq=False)
-class Link:
+class Link(PicklesModel):
     """One join. Each is made once, so two paths that begin with the same links are about the same rows."""
 
     #: A relation field or its reverse. For a link to the items of an ArrayField, that field.

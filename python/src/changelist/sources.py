@@ -5,7 +5,7 @@ from typing import Any
 
 from django.core.exceptions import FieldError
 from django.db import models
-from django.db.models import Count, Exists, Model, Q, QuerySet, Subquery
+from django.db.models import Count, Exists, Model, Q, Subquery
 from django.db.models.sql import Query
 
 
@@ -31,11 +31,12 @@ class Item:
 
 @dataclass(frozen=True, eq=False)
 class Computed:
-    """The app's own expression or condition, or with no `expression` an annotation of `queryset`."""
+    """The app's own expression or condition, or with no `expression` an annotation of `query`."""
 
     name: str
     expression: Any
-    queryset: QuerySet[Any]
+    #: Not a queryset, which would fetch all of its rows when it is pickled.
+    query: Query
     field: Any
     nullable: bool
     #: Whether it needs a subquery of its own, as aggregates do so that two cannot multiply each other.
@@ -62,10 +63,10 @@ def _has_subquery(resolved: Any) -> bool:
     return resolved is not None and any(map(_has_subquery, resolved.get_source_expressions()))
 
 
-def annotation_of(queryset: QuerySet[Any], name: str) -> Computed:
-    resolved = queryset.query.annotations[name]
+def annotation_of(query: Query, name: str) -> Computed:
+    resolved = query.annotations[name]
     nullable = not isinstance(resolved, Count | Exists)
-    return Computed(name, None, queryset, _field_of(resolved), nullable, True, _has_subquery(resolved))
+    return Computed(name, None, query, _field_of(resolved), nullable, True, _has_subquery(resolved))
 
 
 def computed(model: type[Model], name: str, expression: Any) -> Computed:
@@ -87,7 +88,7 @@ def computed(model: type[Model], name: str, expression: Any) -> Computed:
     return Computed(
         name,
         expression,
-        model._base_manager.all(),
+        model._base_manager.all().query,
         models.BooleanField() if is_condition else _field_of(resolved),
         nullable=not isinstance(expression, Q | Count | Exists),
         is_apart=to_many or resolved.contains_aggregate,
