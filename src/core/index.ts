@@ -89,6 +89,7 @@ export type {
   Sectionizer,
   SectionKey,
 } from './list/outline/types.js';
+export { withSchema } from './list/outline/with-schema.js';
 
 // REST resources
 export { createResource, type Resource, type ResourceOptions } from './server/resource/create-resource.js';

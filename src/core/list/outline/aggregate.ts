@@ -1,7 +1,7 @@
 import { toGetter, type Accessor } from '../../base/data/accessor.js';
 import { quote } from '../../base/text/quote.js';
 import { isMissing, tidy, toNumber } from './numbers.js';
-import type { Aggregate } from './types.js';
+import type { Aggregate, FieldAt } from './types.js';
 
 /** Neumaier's sum, whose error does not grow with the number of values. */
 function sum(values: readonly unknown[]): number {
@@ -36,6 +36,29 @@ const reducers = {
 const counts = (value: unknown): boolean =>
   !isMissing(value) && !Number.isNaN(value instanceof Date ? +value : value);
 
+type Compute<Item> = Aggregate<Item>['compute'];
+
+function computeOf<Item>(kind: keyof typeof reducers, read: (item: Item) => unknown): Compute<Item> {
+  return (items) => {
+    const values = items.flatMap((item) => read(item)).filter(counts);
+    return values.length || kind === 'count' ? reducers[kind](values) : null;
+  };
+}
+
+// Kept beside the function, as an app may copy it into an aggregate of its own.
+const origins = new WeakMap<object, { kind: keyof typeof reducers; path: string }>();
+
+/** The same figure, read through a schema's field where `aggregate` made it from a path. */
+export function aggregateThrough<Item>(
+  figure: Aggregate<Item> | Compute<Item>,
+  fieldAt: FieldAt,
+): Aggregate<Item> | Compute<Item> {
+  const whole = typeof figure === 'function' ? { compute: figure } : figure;
+  const origin = origins.get(whole.compute);
+  const field = origin && fieldAt(origin.path);
+  return field ? { ...whole, compute: computeOf(origin.kind, field.read) } : figure;
+}
+
 /**
  * A figure about one value of each item, or about the items themselves. As in SQL, missing values are left
  * out, and with none left a count is 0 and the others are null.
@@ -48,12 +71,7 @@ export function aggregate<Item>(
   if (!Object.hasOwn(reducers, kind)) {
     throw new TypeError(`Unknown aggregate ${quote(kind)}. Use one of ${Object.keys(reducers).join(', ')}.`);
   }
-  const read = toGetter(on);
-  return {
-    ...options,
-    compute(items) {
-      const values = items.flatMap((item) => read(item)).filter(counts);
-      return values.length || kind === 'count' ? reducers[kind](values) : null;
-    },
-  };
+  const compute = computeOf(kind, toGetter(on));
+  if (typeof on === 'string') origins.set(compute, { kind, path: on });
+  return { ...options, compute };
 }

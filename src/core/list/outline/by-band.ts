@@ -1,6 +1,6 @@
 import type { Accessor } from '../../base/data/accessor.js';
 import { quote } from '../../base/text/quote.js';
-import { derived, type SectionizerOptions } from './by-field.js';
+import { derived, fieldOf, type SectionizerOptions } from './by-field.js';
 import { tidy, toNumber } from './numbers.js';
 import type { Sectionizer } from './types.js';
 
@@ -51,10 +51,13 @@ export function byBand<Item>(
   const { startOf, endOf } = Array.isArray(bands) ? listedBands([...bands]) : evenBands(bands as number);
   return {
     ...derived(on, 'band', (value) => startOf(toNumber(value))),
-    heading({ key }, { locale }) {
+    heading({ key }, context) {
       if (typeof key !== 'number' || Number.isNaN(key)) return undefined;
+      const { prefix = '', suffix = '' } = (!format && fieldOf(on, context)?.written) || {};
       const write = (edge: number): string =>
-        edge.toLocaleString(locale, format ?? { useGrouping: 'min2', maximumFractionDigits: 20 });
+        edge
+          .toLocaleString(context.locale, format ?? { useGrouping: 'min2', maximumFractionDigits: 20 })
+          .replace(/\p{Nd}/u, (digit) => prefix + digit) + suffix;
       const end = endOf(key);
       if (key === -Infinity) return end === undefined ? write(key) : `< ${write(end)}`;
       return end === undefined ? `≥ ${write(key)}` : `${write(key)} – ${write(end)}`;

@@ -1,9 +1,9 @@
-import type { Accessor } from '../../base/data/accessor.js';
+import { toGetter, type Accessor } from '../../base/data/accessor.js';
 import { quote } from '../../base/text/quote.js';
 import { dateParts, type DatePart } from '../../base/values/date-parts.js';
 import { formatDate, parseDate, parseTime, readInstant, wallDay, wallTime } from '../../base/values/iso.js';
-import { getZone, type Zone } from '../../base/values/zone.js';
-import { derived, labelOfPath, type SectionizerOptions } from './by-field.js';
+import { getZone, UTC, type Zone } from '../../base/values/zone.js';
+import { derived, fieldOf, labelOfPath, type SectionizerOptions } from './by-field.js';
 import type { Sectionizer } from './types.js';
 
 export interface ByDateOptions<Item> extends SectionizerOptions<Item> {
@@ -34,6 +34,23 @@ function readHalf(value: unknown, half: 'date' | 'time', zone: Zone): number | u
   return instant && (half === 'date' ? wallDay : wallTime)(instant, zone);
 }
 
+/** Database drivers and `new Date('2024-04-24')` write a day as its midnight in UTC. */
+const isMidnight = (value: unknown): boolean => value instanceof Date && +value % 86_400_000 === 0;
+
+/** Whether the items' `Date`s are all days. One midnight among other times is a time like them. */
+function daysTest<Item>(on: Accessor<Item>): (items: readonly Item[]) => boolean {
+  const read = toGetter(on);
+  const known = new WeakMap<object, boolean>();
+  function hasTime(value: unknown): boolean {
+    if (Array.isArray(value) || value instanceof Set) return [...value].some(hasTime);
+    return value instanceof Date && !Number.isNaN(+value) && !isMidnight(value);
+  }
+  return (items) => {
+    if (!known.has(items)) known.set(items, !items.some((item) => hasTime(read(item))));
+    return known.get(items)!;
+  };
+}
+
 /** A section for each year, month, weekday or other part of a date. What is no date goes under an invalid `Date`. */
 export function byDate<Item>(
   on: Accessor<Item>,
@@ -46,8 +63,11 @@ export function byDate<Item>(
   }
   const ownZone = timeZone === undefined ? undefined : getZone(timeZone);
   const { of, get } = dateParts[part === 'year_month' ? 'date' : part];
-  const base = derived(on, part, (value, context) => {
-    const half = readHalf(value, of, ownZone ?? getZone(context.timeZone));
+  const areDays = daysTest(on);
+  const base = derived(on, part, (value, context, items) => {
+    const type = fieldOf(on, context)?.type;
+    const isDay = of === 'date' && isMidnight(value) && (type ? type === 'date' : areDays(items));
+    const half = readHalf(value, of, isDay ? UTC : (ownZone ?? getZone(context.timeZone)));
     if (half === undefined) return new Date(NaN);
     if (part === 'year_month') return formatDate(half).slice(0, -3);
     return part === 'date' ? formatDate(half) : get(half);

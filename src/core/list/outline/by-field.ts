@@ -3,7 +3,7 @@ import { pathLabel } from '../../spec/schema/labels.js';
 import type { Step } from '../../spec/schema/path.js';
 import type { Choice } from '../../spec/schema/types.js';
 import { isMissing } from './numbers.js';
-import type { OutlineContext, Sectionizer } from './types.js';
+import type { OutlineContext, SchemaContext, SchemaField, Sectionizer } from './types.js';
 
 /** What every ready-made sectionizer takes. */
 export type SectionizerOptions<Item> = Omit<Sectionizer<Item>, 'key'>;
@@ -11,23 +11,27 @@ export type SectionizerOptions<Item> = Omit<Sectionizer<Item>, 'key'>;
 export const labelOfPath = (path: string): string =>
   pathLabel(path.split(/\.|__/).map((name) => ({ name, field: { type: 'text' } }) as Step));
 
+/** Converts a value, or each of a list of values. */
+export const mapEach = (value: unknown, convert: (each: unknown) => unknown): unknown =>
+  Array.isArray(value) || value instanceof Set ? Array.from(value, (each) => convert(each)) : convert(value);
+
+/** The schema's field for a path, under `withSchema`. */
+export const fieldOf = (on: unknown, { fieldAt }: SchemaContext): SchemaField | undefined =>
+  typeof on === 'string' ? fieldAt?.(on) : undefined;
+
 /** The base of a sectionizer whose key is worked out from a value, or from each of a list of values. */
 export function derived<Item>(
   on: Accessor<Item>,
   name: string,
-  toKey: (value: unknown, context: OutlineContext) => unknown,
+  toKey: (value: unknown, context: OutlineContext, items: readonly Item[]) => unknown,
 ): Sectionizer<Item> {
   const read = toGetter(on);
-  const keyOf = (value: unknown, context: OutlineContext): unknown =>
-    isMissing(value) ? null : toKey(value, context);
   return {
     ...(typeof on === 'string' && { id: `${on}__${name}`, label: labelOfPath(on) }),
-    key(item, context) {
-      const value = read(item);
-      return Array.isArray(value) || value instanceof Set
-        ? Array.from(value, (each) => keyOf(each, context))
-        : keyOf(value, context);
-    },
+    key: (item, context, items = [item]) =>
+      mapEach((fieldOf(on, context)?.read ?? read)(item), (value) =>
+        isMissing(value) ? null : toKey(value, context, items),
+      ),
   };
 }
 

@@ -7,7 +7,7 @@ type KeyIndex = [keys: SectionKey[], codes: Int32Array, lists: number[][]];
 /** Reads each item once, in one pass, however many sections of the level above it is in. */
 export function indexKeys<Item>(
   items: readonly Item[],
-  read: (item: Item, context: OutlineContext) => unknown,
+  read: (item: Item, context: OutlineContext, items: readonly Item[]) => unknown,
   context: OutlineContext,
 ): KeyIndex {
   const keys: SectionKey[] = [];
@@ -33,7 +33,7 @@ export function indexKeys<Item>(
 
   const codes = new Int32Array(items.length);
   for (let i = 0; i < items.length; i++) {
-    const value = read(items[i]!, context);
+    const value = read(items[i]!, context, items);
     codes[i] = known.get(value) ?? codesOf(value);
   }
   return [keys, codes, lists];

@@ -1,4 +1,5 @@
 import type { Accessor, Path } from '../../base/data/accessor.js';
+import type { ScalarField } from '../../spec/schema/types.js';
 
 /** What the items of a section share. `undefined` is filed as null. */
 export type SectionKey = string | number | bigint | boolean | Date | null;
@@ -11,6 +12,17 @@ export interface OutlineOptions {
 }
 
 export type OutlineContext = Required<OutlineOptions>;
+
+/** A field of the schema that `withSchema` was given. */
+export interface SchemaField extends Pick<ScalarField, 'type' | 'written'> {
+  /** An item's value, or list of values, as a server would send it. */
+  read(item: unknown): unknown;
+}
+
+export type FieldAt = (path: string) => SchemaField | undefined;
+
+/** The context that `withSchema` passes on. The cell readers come only with it, so other apps do not carry them. */
+export type SchemaContext = OutlineContext & { fieldAt?: FieldAt };
 
 /** A figure about the items of a section. */
 export interface Aggregate<Item> {
@@ -32,8 +44,8 @@ export interface SectionGroup<Item> {
 
 /** Makes one level of an outline. */
 export interface Sectionizer<Item> {
-  /** Gives an item's key. An array or a Set puts the item in several sections. */
-  key: Path<Item> | ((item: Item, context: OutlineContext) => unknown);
+  /** Gives an item's key. An array or a Set puts the item in several sections. `items` are all those of the outline. */
+  key: Path<Item> | ((item: Item, context: OutlineContext, items?: readonly Item[]) => unknown);
   /** Tells it from other sectionizers, in key paths and in a breakdown. @default `key`, where that is a path */
   id?: string;
   /** What it groups by, such as "Year". */
