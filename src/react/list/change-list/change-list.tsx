@@ -131,6 +131,8 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
               <Table
                 rows={rows}
                 {...table}
+                locale={locale}
+                timeZone={list.timeZone}
                 searchFields={searchFields}
                 rowKey={rowKey}
                 ordering={state.ordering}

@@ -12,6 +12,8 @@ interface TableProps<Row> {
   rows: readonly Row[];
   columns: readonly TableColumn<Row>[];
   sectionizers: readonly Sectionizer<Row>[];
+  locale: string;
+  timeZone: string;
   ordering: Ordering;
   search: string;
   searchFields: readonly string[];
@@ -91,6 +93,8 @@ const Cells = /* @__PURE__ */ memo(function Cells<Row extends object>({
 export function Table<Row extends object>({
   rows,
   sectionizers,
+  locale,
+  timeZone,
   ordering,
   rowKey,
   onSort,
@@ -123,6 +127,8 @@ export function Table<Row extends object>({
     <Outliner
       items={rows}
       sectionizers={sectionizers}
+      locale={locale}
+      timeZone={timeZone}
       renderBody={frame}
       renderSection={({ heading, depth, toggleProps, children }) => {
         const header = (

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Sectionizer } from '../../../core/list/outline/types.js';
+import { withSchema } from '../../../core/list/outline/with-schema.js';
 import { defaultColumns, fieldColumn } from '../../../core/list/table/columns.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import { toTableColumn, type Column, type TableColumn } from './columns.js';
@@ -30,7 +31,7 @@ export function useTable<Row extends object>(
     const known = schema ?? {};
     const columns = (written ?? defaultColumns(known)).map((each) => toTableColumn(each, known, context));
     const groups = levels.map((each) =>
-      typeof each === 'string' ? fieldColumn(each, known, context) : each,
+      typeof each === 'string' ? fieldColumn(each, known, context) : withSchema<Row>([each], known)[0]!,
     );
     const groupFields = groups.filter((group) => 'pieces' in group);
     return {
