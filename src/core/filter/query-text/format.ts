@@ -16,6 +16,7 @@ import { writeOperator, writeQuantifier } from './operators.js';
 import { findTarget, partPath, writeNames, writePath } from './paths.js';
 import { writePeriod } from './periods.js';
 import { writeValue } from './values.js';
+import { asksOfStart, isDay } from './whole-days.js';
 
 export interface FormatQueryOptions {
   schema: Schema;
@@ -29,7 +30,8 @@ function comparison(path: string, operator: Operator, argument: string, negated:
 
 function writeRule(rule: Rule, from: RelationField, negated: boolean): string {
   const { lookup, argument, target, spec } = rule;
-  const type = argumentType(lookup, target.type);
+  const needsNoTime = target.type === 'datetime' && asksOfStart(lookup) && isDay(argument);
+  const type = needsNoTime ? 'date' : argumentType(lookup, target.type);
   const typing = target.special?.typing;
   let path = spec[1];
   if (isDatePart(spec[0])) {

@@ -7,6 +7,7 @@ import { attempt, SpecError } from '../../spec/format/error.js';
 import { argumentType, lookups } from '../../spec/format/lookups.js';
 import type { Spec, SpecOptions } from '../../spec/format/types.js';
 import type { Target } from '../../spec/schema/path.js';
+import { withMidnight } from './whole-days.js';
 
 const placeOf = ({ steps, parts }: Target): unknown => [steps.map((step) => step.name), parts];
 
@@ -16,7 +17,9 @@ function valuesOf({ lookup, target, argument }: Rule): string[] {
   const isAsWritten = type === 'datetime' || lookups[lookup] === 'period' || lookup === 'isnull';
   return [argument]
     .flat()
-    .flatMap((value) => (value === null ? [] : String(isAsWritten ? value : identity(value, type))));
+    .flatMap((value) =>
+      value === null ? [] : String(isAsWritten ? withMidnight(value) : identity(value, type)),
+    );
 }
 
 function canonical(clause: Clause): unknown[] {

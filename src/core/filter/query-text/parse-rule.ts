@@ -1,14 +1,13 @@
-import { writeHasAll } from '../../backends/describe/has-all.js';
+import { onItsOwn } from '../../backends/describe/has-all.js';
 import { lookupOf, type Operator } from '../../backends/describe/operators.js';
 import { quote } from '../../base/text/quote.js';
 import { suggest } from '../../base/text/suggest.js';
 import { isDatePart, type DatePart } from '../../base/values/date-parts.js';
-import { parseDate } from '../../base/values/iso.js';
 import { checkArgument } from '../../spec/check/argument.js';
 import { lookupFault } from '../../spec/check/rule.js';
 import { isLookup, lookups, type Lookup } from '../../spec/format/lookups.js';
 import { FIXED_LOOKUP, isRelative } from '../../spec/format/period.js';
-import type { Argument, Scalar, Spec } from '../../spec/format/types.js';
+import type { Argument, Spec } from '../../spec/format/types.js';
 import { crossesToMany, withPart } from '../../spec/schema/path.js';
 import type { Scope } from '../builder/nodes.js';
 import { checkAt, QueryError, type Span } from './error.js';
@@ -17,6 +16,7 @@ import { partPath, readPath, type Path } from './paths.js';
 import { isAtPeriod, readPeriod } from './periods.js';
 import type { Reader } from './reader.js';
 import { readList, valueReader } from './values.js';
+import { byWholeDays, isDay, requireDayPath } from './whole-days.js';
 
 /** The rows that some text is about, and what may be asked of them. */
 export type QueryScope = Omit<Scope, 'prefix'>;
@@ -79,8 +79,8 @@ function readArgument(reader: Reader, lookup: Lookup, { target }: Path): Argumen
   const shape = lookups[lookup];
   if (shape === 'period') return readPeriod(reader);
   const isList = shape === 'list' || (shape === 'pair' && ['(', '['].includes(reader.keyword()));
-  const readValue = valueReader(reader, target, lookup, isList);
-  if (isList) return readList(reader, readValue);
+  if (isList) return readList(reader, target, lookup);
+  const readValue = valueReader(reader, target, lookup);
   const value = readValue();
   if (shape !== 'pair') return value;
   reader.expect({ kind: 'keyword', words: ['and'] });
@@ -93,7 +93,7 @@ export function requireQuantifiers({ allowQuantifiers }: QueryScope, span: Span)
   throw new QueryError('This filter cannot ask for any, all or no related rows. Use a plain rule.', span);
 }
 
-function readHasAll(reader: Reader, { target }: Path, scope: QueryScope, span: Span): Spec {
+function readHasAll(reader: Reader, { path, target }: Path, scope: QueryScope, span: Span): Spec {
   requireQuantifiers(scope, span);
   if (!crossesToMany(target.steps)) {
     throw new QueryError(
@@ -102,9 +102,16 @@ function readHasAll(reader: Reader, { target }: Path, scope: QueryScope, span: S
     );
   }
   const { start } = reader.peek();
-  const values = readList(reader, valueReader(reader, target, 'exact', true));
+  const values = readList(reader, target, 'exact');
   if (!values.length) throw new QueryError('Give "has all of" one or more values.', reader.since(start));
-  return writeHasAll(target, values as Scalar[]);
+  const rules = values.map((argument) => {
+    const isWholeDay = target.type === 'datetime' && isDay(argument);
+    const asked = isWholeDay
+      ? checkAt(span, () => requireDayPath(scope.relation, path, 'exact')).target
+      : target;
+    return onItsOwn({ lookup: 'exact', target: asked, argument });
+  });
+  return ['and', ...rules];
 }
 
 /** Reads `path operator argument`, and checks each as it comes, so that a fault has a narrow place. */
@@ -117,7 +124,7 @@ export function readRule(reader: Reader, scope: QueryScope): Spec {
   const span = reader.since(start);
   if (part) field = { ...field, target: checkAt(span, () => withPart(field.target, part)) };
   const operator = part ? written : settle(reader, written, field);
-  const isDays = isRelative(operator) || (isRelative(written) && parseDate(reader.peek().text) !== undefined);
+  const isDays = isRelative(operator) || (isRelative(written) && isDay(reader.peek().text));
   if (isDays && field.target.type === 'datetime')
     field = partPath(scope.relation, field.path, 'date') ?? field;
 
@@ -137,7 +144,8 @@ export function readRule(reader: Reader, scope: QueryScope): Spec {
     const from = reader.peek().start;
     const argument = readArgument(reader, lookup, field);
     checkAt(reader.since(from), () => checkArgument(lookup, name.text, field.target, argument, []));
-    return [part ?? lookup, field.path, argument];
+    if (field.target.type !== 'datetime') return [part ?? lookup, field.path, argument];
+    return checkAt(reader.since(from), () => byWholeDays(lookup, field.path, argument, scope.relation));
   }
   return negated ? ['not', readRest()] : readRest();
 }

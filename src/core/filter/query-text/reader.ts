@@ -16,6 +16,7 @@ export type Expected =
 export type OnExpect = (expected: Expected, start: number) => void;
 
 export interface Reader {
+  text: string;
   peek(ahead?: 0 | 1): Token;
   /** A word in lower case, or a symbol. A string is never a keyword. */
   keyword(ahead?: 0 | 1): string;
@@ -47,6 +48,7 @@ export function createReader(text: string, onExpect?: OnExpect): Reader {
   }
 
   return {
+    text,
     peek,
     keyword,
     take,

@@ -1,7 +1,7 @@
 import { choicesAt, hasChoices } from '../../backends/describe/choices.js';
 import { quote } from '../../base/text/quote.js';
 import { suggest } from '../../base/text/suggest.js';
-import { valueTypes, type ScalarType } from '../../base/values/value-types.js';
+import { isNumeric, valueTypes, type ScalarType } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';
 import { valueFault } from '../../spec/check/argument.js';
 import { argumentType, type Lookup } from '../../spec/format/lookups.js';
@@ -9,10 +9,12 @@ import type { Scalar } from '../../spec/format/types.js';
 import type { Target } from '../../spec/schema/path.js';
 import type { Typing } from '../../spec/schema/special.js';
 import type { Choice } from '../../spec/schema/types.js';
+import { checkCommas, commaError } from './commas.js';
 import { QueryError } from './error.js';
 import { isConnective } from './operators.js';
 import type { Reader } from './reader.js';
 import { writeQuoted, type Token } from './tokens.js';
+import { withMidnight } from './whole-days.js';
 
 const TRUTHS: Record<string, boolean> = { true: true, yes: true, 1: true, false: false, no: false, 0: false };
 
@@ -99,6 +101,9 @@ export function valueReader(
       throw new QueryError('This operator cannot take null. Write "is null" to ask for it.', token);
     }
     if (typing) return readTyped(typing, withNextWords(reader, token));
+    const isCut = reader.keyword() === ',' && /^\d/.test(reader.keyword(1));
+    if (isCut && !isInList && isNumeric(type) && reader.peek(1).start === token.end + 1)
+      throw commaError([token, reader.peek(1)], false);
     const value = kind === 'word' ? typed(text, type) : text;
     const fault = valueFault(value, type);
     if (kind === 'word' && isNamed && (fault || type === 'text')) return chosen(token);
@@ -107,18 +112,22 @@ export function valueReader(
   };
 }
 
-export function readList<Value>(reader: Reader, readValue: () => Value): Value[] {
+export function readList(reader: Reader, target: Target, lookup: Lookup): (Scalar | null)[] {
+  const readValue = valueReader(reader, target, lookup, true);
   reader.expect({ kind: 'keyword', words: ['('] });
   const close = reader.accept('(')
     ? ')'
     : reader.accept('[')
       ? ']'
       : reader.refuse('a list in brackets, such as (1, 2)');
-  const values: Value[] = [];
+  const values: (Scalar | null)[] = [];
+  const tokens: Token[] = [];
   while (!reader.accept(close)) {
+    tokens.push(reader.peek());
     values.push(readValue());
     if (reader.keyword() !== close && !reader.accept(',')) reader.refuse(`"," or "${close}"`);
   }
+  if (isNumeric(target.type)) checkCommas(tokens, target.type, reader.text);
   return values;
 }
 
@@ -131,5 +140,6 @@ export function writeValue(value: unknown, type?: ScalarType, typing?: Typing): 
   if (typeof value === 'number' && type === 'text') return `"${value}"`;
   if (typeof value !== 'string') return quote(value);
   const isBare = type && type !== 'text' && /^[\w:.+-]+$/.test(value) && !valueFault(value, type);
-  return isBare ? value : writeQuoted(value, '"');
+  if (!isBare) return writeQuoted(value, '"');
+  return type === 'datetime' ? String(withMidnight(value)) : value;
 }

@@ -64,7 +64,7 @@ test.each([
   ['title ⟦contians⟧ x', 'Did you mean "contains"?'],
   ['id = 1 ⟦adn⟧ id = 2', 'Did you mean "and"?'],
   ['title = Star ⟦Wars⟧', 'goes in "quotes"'],
-  ['price = 1⟦,⟧5', 'Expected "and" or "or"'],
+  ['price = ⟦1,5⟧', 'Write numbers with a decimal point'],
   ['format = ⟦pv⟧', 'Did you mean "pb"?'],
   ['id=1 pages=⟦many⟧', 'a whole number'],
   ['pages = ⟦10²⟧', 'a whole number'],
