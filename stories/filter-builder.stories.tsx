@@ -199,6 +199,34 @@ export const Editors: Story = {
   },
 };
 
+/** Paste dates, amounts and lists as you find them. What can be read in two ways is asked about. */
+export const Pasting: Story = {
+  args: {
+    schema: {
+      order: { type: 'integer' },
+      total: { type: 'decimal', written: { prefix: '$' } },
+      due: { type: 'date' },
+    },
+    defaultValue: ['and', ['in', 'order', [7]], ['gte', 'total', 0], ['lte', 'due', '2024-12-31']],
+  },
+  async play({ canvas, canvasElement, userEvent }) {
+    const [orders, total, due] = canvas.getAllByLabelText('Value');
+    await userEvent.click(orders!);
+    await userEvent.paste('101,102,103');
+    await userEvent.click(canvas.getByRole('button', { name: '3 values: 101, 102, 103' }));
+    await userEvent.clear(total!);
+    await userEvent.paste('$1,250.00');
+    await userEvent.click(due!);
+    await userEvent.paste('24.04.2024');
+    await expect(shownSpec(canvasElement)).toEqual([
+      'and',
+      ['in', 'order', [7, 101, 102, 103]],
+      ['gte', 'total', 1250],
+      ['lte', 'due', '2024-04-24'],
+    ]);
+  },
+};
+
 /** An unfinished rule stays on screen, marked, and out of the spec. `onUnfinishedChange` tells the app. */
 export const UnfinishedRules: Story = {
   args: { defaultValue: ['and', ['exact', 'genre', 'Western'], ['gte', 'rating', 7]] },

@@ -1,11 +1,14 @@
 import { choicesAt } from '../../backends/describe/choices.js';
-import { readNumber } from '../../base/values/typed-number.js';
+import { asciiDigits } from '../../base/text/ascii-digits.js';
+import type { ScalarType } from '../../base/values/value-types.js';
 import { searchLabels } from '../../search/rank.js';
 import { checkRule } from '../../spec/check/rule.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import type { RuleSpec, Scalar } from '../../spec/format/types.js';
 import { pathLabel } from '../../spec/schema/labels.js';
 import { crossesToMany, pathOf, targetOf, type Target } from '../../spec/schema/path.js';
+import { entryMessages, isRejected } from '../input/entry.js';
+import { isQuestion, readWrittenEntry } from '../input/written-entry.js';
 import { allBelow } from './field-options.js';
 import type { FilterGroup, FilterRule, Scope } from './nodes.js';
 
@@ -18,15 +21,16 @@ interface NamedValue {
 const EACH_KIND = 5;
 const MOST_NAMED = 20;
 
-const namedValues = new WeakMap<object, NamedValue[]>();
+const namedValues = new WeakMap<object, Map<string, NamedValue[]>>();
 
 const targetsOf = ({ relation }: Scope): Target[] =>
   allBelow(relation.fields).map(({ steps }) => targetOf(steps));
 
-/** Every choice of every field. */
+/** Every choice of every field. Countries are named by the locale. */
 function namedIn(scope: Scope, locale: string): NamedValue[] {
   const { fields } = scope.relation;
-  if (!namedValues.has(fields)) {
+  const byLocale = namedValues.get(fields) ?? new Map<string, NamedValue[]>();
+  if (!byLocale.has(locale)) {
     const all = targetsOf(scope).flatMap((target) =>
       (choicesAt(target, locale) ?? []).map(({ label, value }): NamedValue => ({
         label,
@@ -34,9 +38,9 @@ function namedIn(scope: Scope, locale: string): NamedValue[] {
         rule: ['exact', pathOf(target.steps), value],
       })),
     );
-    namedValues.set(fields, all);
+    namedValues.set(fields, byLocale.set(locale, all));
   }
-  return namedValues.get(fields)!;
+  return byLocale.get(locale)!;
 }
 
 /** Whole rules that some typed text may be the start of: "dra" gives genre is Drama, and title contains "dra". */
@@ -44,6 +48,7 @@ export function quickRules(
   typed: string,
   scope: Scope,
   locale: string,
+  timeZone = 'UTC',
 ): { named: RuleSpec[]; guessed: RuleSpec[] } {
   const text = typed.trim();
   if (!text) return { named: [], guessed: [] };
@@ -52,16 +57,22 @@ export function quickRules(
       attempt(() => checkRule({ lookup, path, argument }, path, scope.relation, false, [])) instanceof
       SpecError
     );
-  const reading = readNumber(text, locale);
-  const number = 'value' in reading ? reading.value : undefined;
+  const digits = asciiDigits(text);
   const free = targetsOf(scope).filter(
     (target) => target.field.type !== 'relation' && !target.special && !choicesAt(target, locale),
   );
 
-  function some(types: readonly string[], write: (target: Target, path: string) => RuleSpec): RuleSpec[] {
+  /** A rule for each way to read the text. */
+  function exactly({ field }: Target, type: ScalarType, path: string): RuleSpec[] {
+    const entry = readWrittenEntry(text, { field, type, locale, timeZone, messages: entryMessages });
+    const values = isQuestion(entry) ? entry.readings.flat() : isRejected(entry) ? [] : [entry!];
+    return values.map((value) => ['exact', path, value]);
+  }
+
+  function some(types: readonly string[], write: (target: Target, path: string) => RuleSpec[]): RuleSpec[] {
     const fitting = free.filter((target) => types.includes(target.type)).slice(0, EACH_KIND * 4);
     return fitting
-      .map((target) => write(target, pathOf(target.steps)))
+      .flatMap((target) => write(target, pathOf(target.steps)))
       .filter(isAllowed)
       .slice(0, EACH_KIND);
   }
@@ -73,14 +84,12 @@ export function quickRules(
       .filter(isAllowed),
     guessed: [
       ...some(['date', 'datetime'], (target, path) =>
-        /^\d{4}$/.test(text)
-          ? ['exact', `${path}__year`, Number(text)]
-          : ['exact', target.type === 'date' ? path : `${path}__date`, text],
+        /^\d{4}$/.test(digits)
+          ? [['exact', `${path}__year`, Number(digits)]]
+          : exactly(target, 'date', target.type === 'date' ? path : `${path}__date`),
       ),
-      ...(number === undefined
-        ? []
-        : some(['integer', 'decimal', 'float'], (_, path) => ['exact', path, number])),
-      ...some(['text'], (_, path) => ['icontains', path, text]),
+      ...some(['integer', 'decimal', 'float'], (target, path) => exactly(target, target.type, path)),
+      ...some(['text'], (_, path) => [['icontains', path, text]]),
     ],
   };
 }

@@ -29,6 +29,10 @@ export interface EntryMessages extends TypingMessages {
   /** For text that is not of the field's type. */
   unreadable: Record<ScalarType, (text: string) => string>;
   ambiguousNumber(text: string, mark: string, decimalMark: string): string;
+  /** For text that has several readings, each of which is then a button. */
+  whichReading?(text: string): string;
+  /** For an amount whose currency or percent sign is not the field's `unit`. */
+  otherUnit?(text: string, unit: string): string;
 }
 
 const notANumber = (text: string): string => `“${text}” is not a number.`;
@@ -46,6 +50,8 @@ export const entryMessages: EntryMessages = {
   },
   ambiguousNumber: (text, mark, decimalMark) =>
     `In “${text}”, the “${mark}” could mark decimals or thousands. Write decimals with “${decimalMark}”.`,
+  whichReading: (text) => `“${text}” can be read in more than one way. Choose the one you mean.`,
+  otherUnit: (text, unit) => `“${text}” is not in ${unit}, as this field is.`,
 };
 
 export const isRejected = (entry: Entry): entry is Rejected => typeof entry === 'object';
@@ -53,7 +59,7 @@ export const isRejected = (entry: Entry): entry is Rejected => typeof entry === 
 /** A special type's own way to be typed, for a field of that type or a relation with such a key. */
 export const typingOf = (field: Field): Typing | undefined => targetOf([{ name: '', field }]).special?.typing;
 
-/** Reads what a person typed. Text stays as it is, spaces and leading zeros included. */
+/** Reads a value in its plain form, or a number in the locale's. Text stays as it is, spaces and leading zeros included. */
 export function readEntry(
   text: string,
   type: ScalarType,

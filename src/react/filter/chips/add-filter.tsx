@@ -24,7 +24,7 @@ const VALUE = '[data-part="value"] :is(input, select, button)';
 
 /** Type to add: it offers fields, and whole rules that the text may be the start of. */
 export function AddFilter({ root, words, onGroup }: AddFilterProps): ReactElement {
-  const { actions, messages, locale, perform } = useBuilder();
+  const { actions, messages, locale, timeZone, perform } = useBuilder();
   const sentence = useSentence(root.scope, words);
   const fields = useFieldList(root.scope);
 
@@ -32,7 +32,7 @@ export function AddFilter({ root, words, onGroup }: AddFilterProps): ReactElemen
     const own = fields.optionsFor(query);
     if (!fields.isAtTop) return own;
     if (!query.trim()) return [...own, { key: 'group', steps: [], label: words.newGroup }];
-    const { named, guessed } = quickRules(query, root.scope, locale);
+    const { named, guessed } = quickRules(query, root.scope, locale, timeZone);
     const toOption = (rule: RuleSpec): Option => ({
       key: JSON.stringify(rule),
       steps: [],

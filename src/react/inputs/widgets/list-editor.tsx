@@ -1,12 +1,15 @@
 import { useRef, useState, type ReactElement } from 'react';
 import { choiceIndex } from '../../../core/backends/describe/choices.js';
-import { splitCells } from '../../../core/filter/input/cells.js';
-import { isRejected, readEntry, typingOf, writeEntry, type Entry } from '../../../core/filter/input/entry.js';
+import { hasCells, splitCells } from '../../../core/filter/input/cells.js';
+import { isRejected, typingOf, writeEntry, type Entry } from '../../../core/filter/input/entry.js';
+import { readListCells } from '../../../core/filter/input/list-cells.js';
 import { addEntries } from '../../../core/filter/input/list.js';
+import { isQuestion } from '../../../core/filter/input/written-entry.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { Chips } from '../../shared/primitives/chips.js';
 import { Button, PLUS } from '../../shared/primitives/controls.js';
 import { useAfterPress } from '../../shared/primitives/use-after-press.js';
+import { Readings } from './readings.js';
 import type { Widget } from './types.js';
 import { ValueEditor, type ValueEditorProps } from './value-editor.js';
 
@@ -17,21 +20,13 @@ export interface ListProps extends Omit<ValueEditorProps, 'entry' | 'onChange' |
 
 type AdderProps = Omit<ListProps, 'values' | 'onChange'> & { onAdd(entries: readonly Entry[]): void };
 
-function TextAdder({
-  field,
-  type,
-  locale,
-  inputProps,
-  messages,
-  onAdd,
-  onBackspace,
-}: AdderProps & { onBackspace(): void }): ReactElement {
+function TextAdder(props: AdderProps & { onBackspace(): void }): ReactElement {
+  const { inputProps, messages, onAdd, onBackspace } = props;
   const [text, setText] = useState('');
 
   function add(cells: readonly string[]): void {
     setText('');
-    if (cells.some(Boolean))
-      onAdd(cells.map((cell) => readEntry(cell, type, locale, messages, typingOf(field))));
+    if (cells.some(Boolean)) onAdd(readListCells(cells.filter(Boolean), props));
   }
 
   const onBlur = useAfterPress(() => add([text.trim()]), text !== '');
@@ -57,13 +52,15 @@ function TextAdder({
       }}
       onPaste={(event) => {
         const pasted = event.clipboardData.getData('text/plain');
-        if (!/[\t\r\n]/.test(pasted)) return;
-        event.preventDefault();
         const { selectionStart, selectionEnd } = event.currentTarget;
-        add([
-          (text.slice(0, selectionStart ?? 0) + text.slice(selectionEnd ?? 0)).trim(),
-          ...splitCells(pasted),
-        ]);
+        const kept = (text.slice(0, selectionStart ?? 0) + text.slice(selectionEnd ?? 0)).trim();
+        if (!hasCells(pasted)) {
+          // One value, or a part of one, stays in the box to be finished.
+          const entries = kept ? [] : readListCells([pasted.trim()], props);
+          if (entries.length < 2 && !isQuestion(entries[0])) return;
+        }
+        event.preventDefault();
+        add([kept, ...splitCells(pasted)]);
       }}
     />
   );
@@ -121,6 +118,7 @@ export function ListEditor({
         onRemove={(index) => change(values.filter((_, i) => i !== index))}
         focusInput={focusAdder}
       />
+      <Readings {...props} values={values} onChange={change} focusInput={focusAdder} />
       <span data-part="adder">
         {widget ? (
           <WidgetAdder {...props} widget={widget} onAdd={onAdd} />

@@ -12,6 +12,8 @@ export interface WidgetMessages extends EntryMessages, PickerMessages, ChipMessa
   blankValue: string;
   /** For a browser's date or time input that holds something other than a value. */
   incompleteDate: string;
+  /** Shows back, in words, the day that a date was taken for. */
+  readAs?(day: string): string;
   listPlaceholder: string;
   addValue: string;
   searchPlaceholder: string;
@@ -32,6 +34,7 @@ export const widgetMessages: Omit<WidgetMessages, 'yes' | 'no'> = {
   valuePlaceholder: 'Value',
   blankValue: '(blank text)',
   incompleteDate: 'This date or time is incomplete, or does not exist.',
+  readAs: (day) => `Read as ${day}`,
   listPlaceholder: 'Type or paste, then Enter',
   addValue: 'Add value',
   searchPlaceholder: 'Search…',

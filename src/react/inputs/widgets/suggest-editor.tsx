@@ -8,6 +8,7 @@ import { useLazyModule } from '../../shared/primitives/use-lazy-module.js';
 import { readFieldItems } from './field-source.js';
 import type { ListProps } from './list-editor.js';
 import { pasteIntoList } from './paste-into-list.js';
+import { Readings } from './readings.js';
 import { StandInInput, type Handover } from './stand-in-input.js';
 import type { FieldSource } from './types.js';
 
@@ -78,6 +79,7 @@ export function SuggestEditor(props: SuggestEditorProps): ReactElement {
             focusInput={() => input.current?.focus()}
           />
         )}
+        {multiple && <Readings {...props} onChange={change} focusInput={() => input.current?.focus()} />}
         {module && !isComposing ? (
           <module.SuggestInput
             {...props}

@@ -1,16 +1,18 @@
-import { useState, type ReactElement } from 'react';
+import { useRef, useState, type ClipboardEvent, type ReactElement } from 'react';
 import { sameData } from '../../../core/base/data/same-data.js';
 import { isNumeric, type ScalarType } from '../../../core/base/values/value-types.js';
 import { getZone } from '../../../core/base/values/zone.js';
+import { hasCells, splitCells } from '../../../core/filter/input/cells.js';
 import {
   isRejected,
-  readEntry,
   toNativeInput,
   typingOf,
   writeEntry,
   type Entry,
 } from '../../../core/filter/input/entry.js';
+import { dayInWords, readWrittenEntry } from '../../../core/filter/input/written-entry.js';
 import type { WidgetMessages } from './messages.js';
+import { Readings } from './readings.js';
 import type { WidgetProps } from './types.js';
 
 export type EditorProps = WidgetProps & { messages: WidgetMessages };
@@ -28,6 +30,8 @@ interface Shown {
   isNative: boolean;
   /** Lasts while the user types, since a browser leaves seconds out of its value when they are 0 or blank. */
   hasSeconds: boolean;
+  /** The day that it was taken for, where it was not written plainly. */
+  day?: string;
   locale: string;
   timeZone: string;
 }
@@ -55,14 +59,38 @@ export function TextEditor(props: EditorProps): ReactElement {
   const { value, rejected, onChange, field, type, locale, timeZone, inputProps, messages } = props;
   const entry = rejected ?? value;
   const typing = typingOf(field);
+  const isDate = type === 'date' || type === 'datetime';
+  const input = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState<Shown>();
   const isCurrent =
     typed && sameData(typed.entry, entry) && typed.locale === locale && typed.timeZone === timeZone;
   const shown = isCurrent ? typed : show(entry, props);
 
-  function report(next: Entry, text: string): void {
-    setTyped({ ...shown, entry: next, text });
+  function report(next: Entry, text: string, base = { ...shown, text }): void {
+    const isRewritten = isDate && typeof next === 'string' && next !== text.trim();
+    const day = isRewritten ? dayInWords(next, locale) : undefined;
+    setTyped({ ...base, entry: next, day });
     onChange(next);
+  }
+
+  function onPaste(event: ClipboardEvent<HTMLInputElement>): void {
+    const pasted = event.clipboardData.getData('text/plain');
+    const cells = splitCells(pasted);
+    // Several lines of text may be one phrase, which the browser joins.
+    if (!shown.isNative && (!hasCells(pasted) || (type === 'text' && cells.length > 1))) return;
+    event.preventDefault();
+    if (!cells.length) return;
+    // Joined by a space, the cells 101 and 102 would be one number.
+    const text = cells.join('; ');
+    if (shown.isNative) {
+      const next = readWrittenEntry(text, props);
+      return report(next, text, show(next, props));
+    }
+    const box = event.currentTarget;
+    // Nothing else edits a box so that the browser's own undo can take it back.
+    if (!hasCells(text) && box.ownerDocument.execCommand?.('insertText', false, text)) return;
+    const whole = box.value.slice(0, box.selectionStart!) + text + box.value.slice(box.selectionEnd!);
+    report(readWrittenEntry(whole, props), whole);
   }
 
   // A browser gives no text and no event for February 30 or half a date, so it is asked on leaving.
@@ -74,6 +102,7 @@ export function TextEditor(props: EditorProps): ReactElement {
   return (
     <>
       <input
+        ref={input}
         data-cl-control="input"
         data-part="input"
         data-type={type}
@@ -85,12 +114,22 @@ export function TextEditor(props: EditorProps): ReactElement {
         {...(shown.isNative && { ...NATIVE[type], step: shown.hasSeconds ? 1 : undefined })}
         {...inputProps}
         value={shown.text}
-        onChange={({ target: { value: text } }) =>
-          report(readEntry(text, type, locale, messages, typing), text)
-        }
+        onChange={({ target: { value: text } }) => report(readWrittenEntry(text, props), text)}
+        onPaste={onPaste}
         onBlur={(event) => checkNative(event.target)}
       />
       {type === 'datetime' && <span data-part="zone">{timeZone.replaceAll('_', ' ')}</span>}
+      {isDate && (
+        <span data-part="read-as" aria-live="polite">
+          {shown.day && messages.readAs!(shown.day)}
+        </span>
+      )}
+      <Readings
+        {...props}
+        values={[entry]}
+        onChange={([chosen]) => onChange(chosen)}
+        focusInput={() => input.current?.focus()}
+      />
     </>
   );
 }

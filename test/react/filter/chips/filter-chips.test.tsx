@@ -1,6 +1,7 @@
 import { render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { FilterChips } from 'changelist';
+import { country, withFieldTypes } from 'changelist/core';
 import { expect, test } from 'vitest';
 import { quickRules } from '../../../../src/core/filter/builder/quick-rules';
 import { rootOf } from '../../../../src/core/spec/schema/path';
@@ -28,6 +29,27 @@ test('typing offers whole rules, and a second choice joins the first', async () 
   await add('1999', 'Printed (year) is 1999');
   expect(sent.at(-1)).toEqual(['and', ['in', 'format', ['hb', 'pb']], ['exact', 'printed__year', 1999]]);
   expect(button(/Add filter/)).toHaveFocus();
+});
+
+test('countries are offered and shown in the locale of the moment', async () => {
+  const own = withFieldTypes({ origin: { type: 'country' } }, [country]);
+  const { rerender } = render(<FilterChips schema={own} locale="en" />);
+  await add('Austria', 'Origin is Austria');
+  expect(await screen.findByDisplayValue('Austria')).toBeVisible();
+  rerender(<FilterChips schema={own} locale="de" />);
+  expect(await screen.findByDisplayValue('Österreich')).toBeVisible();
+  await add('Deutschland', 'Origin is Deutschland');
+  expect(button('Remove Deutschland')).toBeVisible();
+});
+
+test.each([
+  ['de', '24.04.2024', 'printed', ['2024-04-24']],
+  ['fa', '۲۰۲۴', 'printed__year', [2024]],
+  ['ja', '03/04/2024', 'added__date', ['2024-04-03', '2024-03-04']],
+  ['en', '$1,250.00', 'price', [1250]],
+])('in %s, %s offers rules on %s for %j', (locale, text, path, values) => {
+  const { guessed } = quickRules(text, { relation: rootOf(schema) }, locale);
+  expect(guessed.filter((rule) => rule[1] === path).map((rule) => rule[2])).toEqual(values);
 });
 
 test('picking a field puts the caret in its value', async () => {
