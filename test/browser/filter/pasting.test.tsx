@@ -88,7 +88,7 @@ test('what is no date stays in the box, to be mended', async () => {
 
 test.each([
   ['n', '101\r\n102\r\n', '“101; 102” is not a whole number.'],
-  ['price', '€5', '“€5” is not in $, as this field is.'],
+  ['price', '€5', '“€5” is not in $, which this field uses.'],
 ])('%s refuses %j', async (path, text, message) => {
   const { sent } = await pasteInto(['exact', path, 1], text);
   expect(sent).toEqual([[]]);

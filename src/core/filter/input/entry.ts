@@ -51,7 +51,7 @@ export const entryMessages: EntryMessages = {
   ambiguousNumber: (text, mark, decimalMark) =>
     `In “${text}”, the “${mark}” could mark decimals or thousands. Write decimals with “${decimalMark}”.`,
   whichReading: (text) => `“${text}” can be read in more than one way. Choose the one you mean.`,
-  otherUnit: (text, unit) => `“${text}” is not in ${unit}, as this field is.`,
+  otherUnit: (text, unit) => `“${text}” is not in ${unit}, which this field uses.`,
 };
 
 export const isRejected = (entry: Entry): entry is Rejected => typeof entry === 'object';

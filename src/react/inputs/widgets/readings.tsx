@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { writeEntry, type Entry } from '../../../core/filter/input/entry.js';
+import { writeEntry } from '../../../core/filter/input/entry.js';
 import { addEntries } from '../../../core/filter/input/list.js';
 import { dayInWords, isQuestion } from '../../../core/filter/input/written-entry.js';
 import type { Scalar } from '../../../core/spec/format/types.js';
