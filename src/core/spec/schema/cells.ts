@@ -11,10 +11,20 @@ const MISSING = /^(?:#?n\/?a|n\.a\.|<na>|nan|nat|null|none|nil|\\N|[-–—]{1,2
 export const standsForMissing = (cell: unknown): boolean =>
   typeof cell === 'string' && MISSING.test(cell.trim());
 
+/** Ledgers write zero as `$ -`, whole amounts as `12,-`, and a minus after the cents. */
+export function withoutLedgerDashes(text: string, decimal: string): string {
+  if (!text.includes('-')) return text;
+  return text
+    .trim()
+    .replace(/^(\p{Sc}) *-$|^-( +\p{Sc})$/u, (_, prefix = '', suffix = '') => `${prefix}0${suffix}`)
+    .replace(/(?<=\d)([.,])--?(?!\d)/, (dash, mark) => (mark === decimal ? '' : dash))
+    .replace(/^([^-]*\d[.,]\d+)-$/, '-$1');
+}
+
 /** A cell's text as a server would send its value, or undefined where it is not written that way. */
 export function readCell(text: string, type: ScalarType, written: Written): string | boolean | undefined {
   if (isNumeric(type)) {
-    const read = readWrittenNumber(text, written.decimal ?? '.');
+    const read = readWrittenNumber(withoutLedgerDashes(text, written.decimal ?? '.'), written.decimal ?? '.');
     const unit = (read?.unit.prefix ?? read?.unit.suffix)?.trim();
     // Euros are not dollars.
     return !unit || unit === (written.prefix ?? written.suffix)?.trim() ? read?.digits : undefined;

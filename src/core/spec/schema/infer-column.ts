@@ -10,24 +10,41 @@ import {
 } from '../../base/values/written-date.js';
 import { readWrittenNumber } from '../../base/values/written-number.js';
 import { UTC } from '../../base/values/zone.js';
-import { isBlank, readCell, standsForMissing } from './cells.js';
+import { isBlank, readCell, standsForMissing, withoutLedgerDashes } from './cells.js';
+import { markUseOf, type MarkUse } from './decimal-marks.js';
+import { misfitsOf, mixedWays, spoiltBy, unknownMonths, type Fit } from './misfits.js';
 import type { ScalarField, Written } from './types.js';
 
 export interface ColumnContext {
   name: string;
   locale: string;
   note(message: string): void;
+  /** Hears how a column of numbers uses points and commas, to compare it with the others. */
+  onMarks(use: MarkUse): void;
 }
 
 type Typed = Pick<ScalarField, 'type' | 'written'>;
 
 /** One way to read a column. */
-interface Reading {
-  /** Ends the sentence "It is not …". */
-  noun: string;
-  fits(cell: unknown): boolean;
+interface Reading extends Fit {
+  kind?: 'number' | 'date';
   /** Called with cells that all fit. */
   settle(cells: readonly unknown[]): Typed;
+}
+
+interface Nearest {
+  reading: Reading;
+  misfits: unknown[];
+}
+
+/** A reading goes over its cells to try them, and again to settle its type. */
+function remembering<Value>(read: (cell: unknown) => Value): (cell: unknown) => Value {
+  const known = new Map<unknown, Value>();
+  return (cell) => {
+    const value = known.get(cell) ?? read(cell);
+    known.set(cell, value);
+    return value;
+  };
 }
 
 const isText = (cell: unknown): cell is string => typeof cell === 'string';
@@ -51,20 +68,24 @@ const looksLikeCode = (cell: unknown): boolean => isText(cell) && /^\s*(?:-?0\d|
 
 const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
 
-function numbers(cells: readonly unknown[], decimal: '.' | ','): Reading {
-  const read = (cell: string): ReturnType<typeof readWrittenNumber> => readWrittenNumber(cell, decimal);
-  const withUnit = cells.find(
-    (cell): cell is string =>
-      isText(cell) && /[^\d\s.,e+-]/i.test(cell) && Object.keys(read(cell)?.unit ?? {}).length > 0,
-  );
+const MOST_TRIED_FOR_UNIT = 1000;
+
+function numbers(cells: readonly unknown[], decimal: '.' | ',', { onMarks }: ColumnContext): Reading {
+  const read = (cell: string): ReturnType<typeof readWrittenNumber> =>
+    readWrittenNumber(withoutLedgerDashes(cell, decimal), decimal);
+  const withUnit = cells
+    .filter((cell): cell is string => isText(cell) && /[^\d\s.,e+()'’−-]/i.test(cell))
+    .slice(0, MOST_TRIED_FOR_UNIT)
+    .find((cell) => Object.keys(read(cell)?.unit ?? {}).length > 0);
   const unit = withUnit === undefined ? {} : read(withUnit)!.unit;
   const written: Written = { ...(decimal === ',' && { decimal }), ...unit };
   const isPercent = (unit.prefix ?? unit.suffix)?.trim() === '%';
   const isPlain = (cell: unknown): boolean =>
     isNumber(cell) || (decimal === '.' && PLAIN_NUMBER.test(cell as string));
-  const digitsOf = (cell: unknown): unknown =>
-    isPlain(cell) ? cell : readCell(cell as string, 'decimal', written);
+  const readDigits = remembering((cell) => readCell(cell as string, 'decimal', written));
+  const digitsOf = (cell: unknown): unknown => (isPlain(cell) ? cell : readDigits(cell));
   return {
+    kind: 'number',
     noun: withUnit === undefined ? 'a number' : `a number like ${quote(withUnit)}`,
     fits(cell) {
       const digits = isText(cell) || isNumber(cell) ? digitsOf(cell) : undefined;
@@ -72,9 +93,11 @@ function numbers(cells: readonly unknown[], decimal: '.' | ','): Reading {
       return digits !== undefined && (!isPercent || /[%％٪]/.test(String(cell)) || Number(digits) === 0);
     },
     settle(all) {
-      const isWhole = all
-        .map(digitsOf)
-        .every((digits) => isSent('integer')(digits) && !/\./.test(String(digits)));
+      const use = markUseOf(all.filter(isText), written);
+      if (use) onMarks(use);
+      const isWhole = all.every(
+        (cell) => isSent('integer')(digitsOf(cell)) && !/\./.test(String(digitsOf(cell))),
+      );
       const type = isWhole ? 'integer' : all.some(isText) ? 'decimal' : 'float';
       return all.every(isPlain) ? { type } : { type, written };
     },
@@ -82,10 +105,12 @@ function numbers(cells: readonly unknown[], decimal: '.' | ','): Reading {
 }
 
 function dates(order: DateOrder, { locale, note }: ColumnContext): Reading {
-  const read = (cell: unknown, style: Written = { order, locale }): string | undefined =>
+  const readAs = (cell: unknown, style: Written): string | undefined =>
     isText(cell) ? readWrittenDate(cell, style) : undefined;
+  const read = remembering((cell) => readAs(cell, { order, locale }));
   const isIso = isSent('datetime');
   return {
+    kind: 'date',
     noun: 'a date',
     fits: (cell) => isIso(cell) || read(cell) !== undefined,
     settle(cells) {
@@ -96,11 +121,12 @@ function dates(order: DateOrder, { locale, note }: ColumnContext): Reading {
       // With `written`, a rule on the day of a datetime also fits a column of `Date`s that turned out to be days.
       if (!odd.length) return type === 'date' && !cells.every(isText) ? { type, written: {} } : { type };
 
-      const ordered = odd.filter((cell) => read(cell, { locale }) === undefined);
+      const needsOrder = odd.some((cell) => readAs(cell, { locale }) === undefined);
       const other = { order: order === 'dmy' ? 'mdy' : 'dmy', locale } as const;
       const unclear =
-        ordered.every((cell) => read(cell, other)) &&
-        ordered.find((cell) => read(cell, other) !== read(cell));
+        needsOrder &&
+        odd.every((cell) => readAs(cell, other)) &&
+        odd.find((cell) => readAs(cell, other) !== read(cell));
       if (unclear) {
         note(
           `could have its day or its month first. ${quote(unclear)} is read as ${read(unclear)}. ` +
@@ -114,8 +140,10 @@ function dates(order: DateOrder, { locale, note }: ColumnContext): Reading {
             `${quote(short)} is ${read(short)}. If that is wrong, save the file with whole years.`,
         );
       }
-      const isEnglish = odd.every((cell) => read(cell, { order }) === read(cell));
-      return { type, written: { ...(ordered.length > 0 && { order }), ...(!isEnglish && { locale }) } };
+      const isEnglish =
+        locale === 'en' ||
+        odd.every((cell) => !/\p{L}/u.test(cell as string) || readAs(cell, { order }) === read(cell));
+      return { type, written: { ...(needsOrder && { order }), ...(!isEnglish && { locale }) } };
     },
   };
 }
@@ -149,24 +177,26 @@ function readingsOf(cells: readonly unknown[], context: ColumnContext): Reading[
       (cell) => typeof cell === 'boolean',
       (text) => readCell(text, 'boolean', {}),
     ),
-    ...(isCode || cells.some(looksLikeCode) ? [] : marks.map((mark) => numbers(cells, mark))),
-    ...(isCode ? [{ ...days[0]!, fits: isSent('datetime') }] : days),
+    ...(isCode || cells.some(looksLikeCode) ? [] : marks.map((mark) => numbers(cells, mark, context))),
+    ...(isCode ? [{ ...days[0]!, kind: undefined, fits: isSent('datetime') }] : days),
     simple('time', 'a time of day', (cell) => isText(cell) && isSent('time')(cell), readWrittenTime),
   ];
 }
 
-// A type that this share of the different cells fit was probably meant.
-const NEARLY_ALL = 0.8;
-
-/** The cells that do not fit, or undefined once there are more than a few. */
-function misfitsOf(cells: readonly unknown[], { fits }: Reading): unknown[] | undefined {
-  const most = Math.floor(cells.length * (1 - NEARLY_ALL) + 1e-9);
-  const misfits: unknown[] = [];
-  for (const cell of cells) {
-    if (!fits(cell)) misfits.push(cell);
-    if (misfits.length > most) return undefined;
-  }
-  return misfits;
+/** Why a column that seems meant as numbers or dates is text. */
+function whyText(
+  cells: readonly unknown[],
+  readings: readonly Reading[],
+  nearest: Nearest | undefined,
+): string | undefined {
+  const days = readings.filter(({ kind }) => kind === 'date');
+  const amounts = readings.filter(({ kind }) => kind === 'number');
+  return (
+    (days[0] && unknownMonths(cells, days[0])) ??
+    (nearest && spoiltBy(nearest.misfits, nearest.reading)) ??
+    mixedWays(cells, days) ??
+    mixedWays(cells, amounts)
+  );
 }
 
 /** The one type that every cell fits, and how they are written. Undefined where they fit none, not even text. */
@@ -176,9 +206,10 @@ export function inferColumn(
 ): (Typed & { hasGaps: boolean }) | undefined {
   const distinct = [...new Set(values)];
   const cells = distinct.filter((cell) => !standsForMissing(cell));
-  let nearest: { reading: Reading; misfits: unknown[] } | undefined;
-  for (const reading of cells.length ? readingsOf(cells, context) : []) {
-    const misfits = misfitsOf(cells, reading);
+  const readings = cells.length ? readingsOf(cells, context) : [];
+  let nearest: Nearest | undefined;
+  for (const reading of readings) {
+    const misfits = misfitsOf(cells, values, reading);
     if (misfits?.length === 0) {
       const { type, written } = reading.settle(cells);
       const hasGaps = cells.length < distinct.length;
@@ -190,19 +221,8 @@ export function inferColumn(
     if (misfits && misfits.length < (nearest?.misfits.length ?? Infinity)) nearest = { reading, misfits };
   }
   if (!distinct.every(isSent('text'))) return undefined;
-  if (nearest) {
-    const { reading, misfits } = nearest;
-    const examples = misfits.slice(0, 3).map(quote).join(', ');
-    const which =
-      misfits.length > 3
-        ? `${examples} and ${misfits.length - 3} more are`
-        : misfits[1] === undefined
-          ? `${examples} is`
-          : `${examples} are`;
-    context.note(
-      `is read as text, since ${which} not ${reading.noun}, as its other cells are. Mend or empty those cells to compare and sort it by value.`,
-    );
-  }
+  const reason = whyText(cells, readings, nearest);
+  if (reason) context.note(reason);
   const hasGaps = distinct.some(isBlank);
   return { type: 'text', written: hasGaps ? {} : undefined, hasGaps };
 }

@@ -1,6 +1,7 @@
 import { isObject } from '../../base/data/is-object.js';
 import { quote } from '../../base/text/quote.js';
 import { isBlank } from './cells.js';
+import { doubtAbout, type MarkUse } from './decimal-marks.js';
 import { inferColumn } from './infer-column.js';
 import type { Choice, Field, RelationField, ScalarField, Schema } from './types.js';
 
@@ -22,6 +23,8 @@ export interface SchemaNote {
 /** The options, and the names that lead to the column or relation in question. */
 interface Place extends Required<InferOptions> {
   names: readonly string[];
+  /** Gathers how the columns of numbers use points and commas. */
+  marks: Map<MarkUse, Place>;
 }
 
 function note({ names, onNote }: Place, message: string): void {
@@ -61,6 +64,7 @@ function inferScalar(values: readonly unknown[], place: Place): ScalarField | un
     name: names.at(-1)!,
     locale,
     note: (message) => note(place, message),
+    onMarks: (use) => place.marks.set(use, place),
   });
   if (!column) {
     const kinds = [...new Map(values.map((value) => [typeof value, value])).values()];
@@ -125,5 +129,11 @@ export function inferSchema(rows: Iterable<object>, options: InferOptions = {}):
   const stray = all.findIndex((row) => !isRow(row));
   if (stray >= 0)
     throw new TypeError(`Row ${stray} is ${quote(all[stray])}. inferSchema takes a list of objects.`);
-  return inferFields(all as Row[], { maxChoices, locale, onNote, names: [] });
+  const marks = new Map<MarkUse, Place>();
+  const schema = inferFields(all as Row[], { maxChoices, locale, onNote, names: [], marks });
+  for (const [use, place] of marks) {
+    const doubt = doubtAbout(use, [...marks.keys()]);
+    if (doubt) note(place, doubt);
+  }
+  return schema;
 }

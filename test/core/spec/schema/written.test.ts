@@ -42,6 +42,9 @@ test.each([
   ['decimal', ['9,5', '1.200,75', '1\u202f300,1'], ['9.5', '1,200.75', '1,300.1']],
   ['decimal', ['($1,200.00)', '-$5', '$-4', '0', '$9.50'], ['-$1,200.00', '-$5', '-$4', '$0', '$9.50']],
   ['decimal', ['9,50 €', '1.200,00 €'], ['9.50 €', '1,200.00 €']],
+  ['decimal', [' $(12.00)', ' $-   ', ' $1,234.50 '], ['-$12.00', '$0', '$1,234.50']],
+  ['decimal', ['1.234,56-', '3,-', '12,00'], ['-1,234.56', '3', '12.00']],
+  ['integer', ['3,- €', '1.200,- €'], ['3 €', '1,200 €']],
   ['integer', ['CHF 9', 'CHF 10'], ['CHF 9', 'CHF 10']],
   ['decimal', ['0', '9.5%', '12%'], ['0%', '9.5%', '12%']],
   ['integer', ['۹', '۱۰'], ['9', '10']],
@@ -88,6 +91,7 @@ test.each([
   ['x', ['$5', '€7']],
   ['x', ['0.5', '50%']],
   ['x', ['1.2.10', '1.3.11']],
+  ['x', ['2-', '1', '3+']],
   ['x', ['5 kg', '7 kg']],
   ['x', ['NA', 'NZ']],
   ['x', ['25/12/2023', '12/25/2023']],
@@ -109,10 +113,32 @@ test.each([
   [['1', '2', '3', '4', 'five'], /text, since "five" is not a number.*Mend/],
   [['$1', '$2', '$3', '$4', '€5'], /"€5" is not a number like "\$1"/],
   [['2024-02-26', '2024-02-27', '2024-02-28', '2024-02-29', '2024-02-30'], /"2024-02-30" is not a date/],
+  [[...'1212121212121212121', 'x'], /text, since "x" is not a number/],
+  [['25/12/2023', '12/25/2023'], /"12\/25\/2023" and "25\/12\/2023" are written in different ways/],
+  [['1.5', '2,5'], /"1.5" and "2,5" are written in different ways/],
+  [['3. März 2024', '1. August 2024'], /"3. März 2024" is no date in this locale.*file's locale/],
+  [['12', '3.400'], /"3.400" is read as 3.4, and not as 3400.*locale/],
   [[true, 'maybe'], /left out, since no one type fits true and "maybe"/],
   [[[1], 2], /left out, since only some/],
 ])('%j gets a note', (cells, message) => {
   expect(open(cells).notes).toEqual([{ path: 'x', message: expect.stringMatching(message) }]);
+});
+
+test('a decimal mark that only the locale decided gets a note where another column has the other', () => {
+  function notesOn(row, locale) {
+    const notes = [];
+    inferSchema([row], { locale, onNote: ({ path }) => notes.push(path) });
+    return notes;
+  }
+  expect(notesOn({ count: '1.234', price: '9,50' })).toEqual(['count']);
+  expect(notesOn({ count: '1,234', price: '9,50' })).toEqual(['count']);
+  expect(notesOn({ count: '1.234', price: '9,50' }, 'de')).toEqual([]);
+  expect(notesOn({ count: '1,234', price: '9.50' })).toEqual([]);
+});
+
+test('one stray cell among many is found, wherever it is', () => {
+  const { field, notes } = open(Array.from({ length: 1000 }, (_, at) => (at === 777 ? 'x' : `$${at}`)));
+  expect([field.type, notes[0].message]).toEqual(['text', expect.stringContaining('"x" is not a number')]);
 });
 
 test('with no onNote, a note is a warning that names the whole path', () => {
