@@ -32,7 +32,7 @@ export default mergeConfig(
           test: {
             name: 'core',
             isolate: false,
-            include: ['test/{core,docs,exports,lint,released}/**/*.test.ts'],
+            include: ['test/{core,docs,exports,lint,released,stories}/**/*.test.ts'],
           },
         },
         {
