@@ -4,10 +4,11 @@ import { valueTypes, type ScalarType, type Key } from '../../base/values/value-t
 import { getZone } from '../../base/values/zone.js';
 import type { Scalar } from '../../spec/format/types.js';
 import { cellReader } from '../../spec/schema/cells.js';
-import { keyName, type Target } from '../../spec/schema/path.js';
-import type { Written, RelationField } from '../../spec/schema/types.js';
+import type { Target } from '../../spec/schema/path.js';
+import type { Written } from '../../spec/schema/types.js';
 import { choicesAt, choiceIndex } from './choices.js';
 import { writeComposite } from './label.js';
+import { formatAt, groupingAt, withoutRounding } from './number-format.js';
 
 export interface FormatContext {
   locale: string;
@@ -27,7 +28,13 @@ function dates(locale: string, options: Intl.DateTimeFormatOptions, toMillis: nu
 }
 
 /** A decimal keeps the places that it came with: "9.90" is not shown as 9.9. */
-function numbers(locale: string, useGrouping: false | 'auto'): Write {
+function numbers({ locale }: FormatContext, target: Target): Write {
+  const useGrouping = groupingAt(target);
+  const format = formatAt(target);
+  if (format) {
+    const own = new Intl.NumberFormat(locale, { useGrouping, ...format });
+    return (key) => own.format(key as number);
+  }
   const byPlaces: Intl.NumberFormat[] = [];
   return (key, value) => {
     const places = Math.min(typeof value === 'string' ? (/\.(\d+)$/.exec(value)?.[1]!.length ?? 0) : 0, 20);
@@ -40,17 +47,6 @@ function numbers(locale: string, useGrouping: false | 'auto'): Write {
   };
 }
 
-/** Ids and years take no group marks. */
-function isCode({ steps, parts }: Target): boolean {
-  const { name } = steps.at(-1)!;
-  const holder = steps.at(-2)?.field as RelationField | undefined;
-  return (
-    parts.length > 0 ||
-    /(?:^|_)(?:id|year)$/i.test(name) ||
-    (holder !== undefined && name === keyName(holder))
-  );
-}
-
 type Writers = Record<ScalarType, (context: FormatContext, target: Target) => Write>;
 
 const CELL: Writers = {
@@ -58,9 +54,9 @@ const CELL: Writers = {
     ({ text = String }) =>
     (key) =>
       text(String(key)),
-  integer: ({ locale }, target) => numbers(locale, isCode(target) ? false : 'auto'),
-  decimal: ({ locale }) => numbers(locale, 'auto'),
-  float: ({ locale }) => numbers(locale, 'auto'),
+  integer: numbers,
+  decimal: numbers,
+  float: numbers,
   boolean:
     ({ yes, no }) =>
     (key) =>
@@ -72,9 +68,16 @@ const CELL: Writers = {
 };
 
 /** No group mark in four digits, which are often a year. */
-function everyDigit({ locale }: FormatContext): Write {
-  const format = new Intl.NumberFormat(locale, { useGrouping: 'min2', maximumSignificantDigits: 21 });
-  return (key) => (typeof key === 'number' ? format.format(key) : String(key));
+function everyDigit({ locale }: FormatContext, target: Target): Write {
+  const useGrouping = groupingAt(target) && 'min2';
+  const plain = new Intl.NumberFormat(locale, { useGrouping, maximumSignificantDigits: 21 });
+  const format = formatAt(target);
+  const own =
+    format && new Intl.NumberFormat(locale, { useGrouping: groupingAt(target), ...withoutRounding(format) });
+  return (key) => {
+    if (own && !/e|\.\d{21}/.test(String(key))) return own.format(key as number);
+    return typeof key === 'number' ? plain.format(key) : String(key);
+  };
 }
 
 const asWritten = (): Write => (_, value) => String(value).replace('T', ' ');
@@ -90,7 +93,7 @@ const STYLES = {
   /** A row's value beside a rule that it passed or failed. Keys, dates and times stay as they were sent. */
   evidence: {
     ...EXACT,
-    integer: (context, { field }) => (field.type === 'relation' ? asSent() : everyDigit(context)),
+    integer: (context, target) => (target.field.type === 'relation' ? asSent() : everyDigit(context, target)),
     date: asSent,
     datetime: asSent,
     time: asSent,
@@ -117,7 +120,8 @@ export function createFormatter(
     ? partReader(target.scalar.type, part, zone)
     : (value: unknown) => valueTypes[type].read(value, zone);
   const choiceFor = choiceIndex(choicesAt(target, context.locale) ?? [], type);
-  const write = withUnit(STYLES[style][type](context, target), target.scalar.written);
+  const hasOwnUnit = (formatAt(target)?.style ?? 'decimal') !== 'decimal';
+  const write = withUnit(STYLES[style][type](context, target), hasOwnUnit ? {} : target.scalar.written);
   const readCell = style === 'cell' ? cellReader(target.scalar) : undefined;
   function format(cell: unknown): string {
     const value = readCell ? readCell(cell) : cell;

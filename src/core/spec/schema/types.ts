@@ -22,6 +22,8 @@ export interface ScalarField {
   readonly lookups?: readonly string[];
   /** Set where rows hold the values as people write them, and not as a server sends them. `inferSchema` works it out. */
   readonly written?: Written;
+  /** How a number is shown, such as `{ style: 'currency', currency: 'EUR' }`. A rule's value is never rounded. */
+  readonly format?: Readonly<Intl.NumberFormatOptions>;
 }
 
 /** How a column's cells are written. Even with no keys, blank cells are null, as are `NA` and its like outside text. */
