@@ -50,7 +50,7 @@ const logs = new Map<string, LoggedQuery[]>();
 
 async function list(request: Request) {
   const options = { schema: serverSchema, mapping, searchFields };
-  const { filter, search, ordering, limit, offset, reply } = await readListRequest(request, options);
+  const { filter, search, ordering, sortAs, limit, offset, reply } = await readListRequest(request, options);
   const db = await (database ??= openDatabase());
   const queries: LoggedQuery[] = [];
   async function run<Row>(sql: string, params: unknown[]) {
@@ -67,7 +67,7 @@ async function list(request: Request) {
   const [total] = await run<{ count: number }>(`SELECT count(*)::int ${from}`, params);
   const rows = await run<{ director: number | null }>(
     `SELECT id, title, genre, to_json(released) AS released, minutes, rating, votes, director_id AS director ${from} ` +
-      `ORDER BY ${[...orderingToSql(ordering, options), 'id'].join(', ')} LIMIT ${limit} OFFSET ${offset}`,
+      `ORDER BY ${[...orderingToSql(ordering, { ...options, sortAs }), 'id'].join(', ')} LIMIT ${limit} OFFSET ${offset}`,
     params,
   );
 

@@ -39,12 +39,10 @@ export async function serve(handle) {
 /** The list protocol over rows in memory. */
 export function listOf(rows, options) {
   async function list(request) {
-    const { filter, search, ordering, limit, offset, timeZone, description, reply } = await readListRequest(
-      request,
-      options,
-    );
+    const { filter, search, ordering, sortAs, limit, offset, timeZone, description, reply } =
+      await readListRequest(request, options);
     if (request.url.includes('/schema/list/')) return description;
-    const found = sortRows(rows, ordering, options)
+    const found = sortRows(rows, ordering, { ...options, sortAs })
       .filter(compileSpec(filter, { ...options, timeZone }))
       .filter(compileSpec(search, options));
     return reply(found.slice(offset, offset + limit), found.length);

@@ -1,8 +1,12 @@
 import type { Key } from '../../base/values/value-types.js';
-import { getZone } from '../../base/values/zone.js';
-import { checkOrdering, type Ordering } from '../../spec/check/ordering.js';
+import { getZone, type Zone } from '../../base/values/zone.js';
+import { checkOrdering, type Ordering, type SortAs, type SortKey } from '../../spec/check/ordering.js';
+import { isBlank } from '../../spec/schema/cells.js';
 import { rootOf, valueTypeOf } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
+import { choiceIndex } from '../describe/choices.js';
+import { isComposite, labelIn } from '../describe/label.js';
+import { codeLabels } from '../describe/code-labels.js';
 import { pathGetter } from './row-access.js';
 
 export interface SortOptions {
@@ -10,33 +14,60 @@ export interface SortOptions {
   /** For the order of text. @default 'en' */
   locale?: string;
   timeZone?: string;
+  /** `shown` is ChangeList's order: blanks last in both directions, and text choices by label. @default 'stored' */
+  sortAs?: SortAs;
 }
 
-/** A sorted copy. As in PostgreSQL, null comes after every value. Ties keep their order. */
+/** What a column's cells are sorted by. `read` gives undefined for a blank. */
+interface Order {
+  read(cell: unknown): Key | undefined;
+  compare(a: Key, b: Key): number;
+}
+
+const byLetters = (locale: string): Order['compare'] => new Intl.Collator(locale).compare as Order['compare'];
+
+function asStored(key: SortKey, locale: string, zone: Zone): Order {
+  const { read, compare } = valueTypeOf(key);
+  return {
+    read: (cell) => read(cell, zone),
+    compare: key.type === 'text' && !key.special ? byLetters(locale) : compare,
+  };
+}
+
+function asShown(key: SortKey, locale: string, zone: Zone): Order {
+  const stored = asStored(key, locale, zone);
+  const labels = codeLabels(key.steps, locale);
+  if (key.type !== 'text' || (key.special && !labels)) return stored;
+  const choiceFor = choiceIndex(labels ?? [], 'text');
+  function read(cell: unknown): Key | undefined {
+    const text = isComposite(cell) ? labelIn(cell) : stored.read(cell);
+    return text === undefined
+      ? undefined
+      : (choiceFor(String(text))?.label ?? (isBlank(text) ? undefined : text));
+  }
+  return { read, compare: byLetters(locale) };
+}
+
+/** A sorted copy. As in PostgreSQL, null comes after every value, and so first where descending. Ties keep their order. */
 export function sortRows<Row>(
   rows: readonly Row[],
   ordering: Ordering,
-  { schema, locale = 'en', timeZone }: SortOptions,
+  { schema, locale = 'en', timeZone, sortAs }: SortOptions,
 ): Row[] {
   const zone = getZone(timeZone);
-  const columns = checkOrdering(ordering, schema).map(({ steps, type, special, descending }) => {
-    const get = pathGetter({ relation: rootOf(schema), path: '' }, steps);
-    const { read, compare } = valueTypeOf({ type, special });
-    const keys = rows.map((row) => read(get(row), zone));
-    return {
-      keys,
-      sign: descending ? -1 : 1,
-      compare:
-        type === 'text' && !special
-          ? (new Intl.Collator(locale).compare as (a: Key, b: Key) => number)
-          : compare,
-    };
+  const isAsShown = sortAs === 'shown';
+  const columns = checkOrdering(ordering, schema).map((key) => {
+    const get = pathGetter({ relation: rootOf(schema), path: '' }, key.steps);
+    const { read, compare } = (isAsShown ? asShown : asStored)(key, locale, zone);
+    const sign = key.descending ? -1 : 1;
+    return { keys: rows.map((row) => read(get(row))), compare, sign, blankSign: isAsShown ? 1 : sign };
   });
   function compareRows(i: number, j: number): number {
-    for (const { keys, sign, compare } of columns) {
+    for (const { keys, compare, sign, blankSign } of columns) {
       const [a, b] = [keys[i], keys[j]];
-      const order = a === b ? 0 : a === undefined ? 1 : b === undefined ? -1 : compare(a, b);
-      if (order) return order * sign;
+      if (a === b) continue;
+      const order = a === undefined ? blankSign : b === undefined ? -blankSign : compare(a, b) * sign;
+      if (order) return order;
     }
     return 0;
   }

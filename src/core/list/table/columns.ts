@@ -3,6 +3,7 @@ import { createFormatter, type FormatContext } from '../../backends/describe/for
 import { labelIn } from '../../backends/describe/label.js';
 import { isNumeric, valueTypes } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';
+import { writeTerm } from '../../spec/check/ordering-terms.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import type { Scalar } from '../../spec/format/types.js';
 import { pathLabel } from '../../spec/schema/labels.js';
@@ -34,6 +35,8 @@ export interface FieldColumn {
   /** The relation whose `autocomplete` names the keys among the pieces. */
   namedBy?: RelationField;
   pieces(row: object): Piece[];
+  /** Whether what it shows of a row depends on the time zone. */
+  isZoned(row: object): boolean;
 }
 
 const hasOwnNames = ({ autocomplete = '' }: RelationField): boolean => autocomplete.includes('/schema/names');
@@ -49,7 +52,8 @@ function titleOf(relation: RelationField): Step | undefined {
   return open.find(({ name }) => name === 'name') ?? open.find(({ name }) => name === 'title') ?? open[0];
 }
 
-function toShown(written: Target): Target {
+/** Where a column's text comes from. */
+export function toShown(written: Target): Target {
   const { field, steps } = written;
   if (field.type !== 'relation') return written;
   const title = titleOf(field);
@@ -103,7 +107,7 @@ export function groupOrdering(levels: readonly unknown[], schema: Schema): strin
   return levels.flatMap((path) => {
     const written = typeof path === 'string' && attempt(() => resolvePath(rootOf(schema), path));
     const shown = written && !(written instanceof SpecError) && toShown(written);
-    return shown && isSortable(shown) ? pathOf(shown.steps) : [];
+    return shown && isSortable(shown) ? writeTerm({ path: pathOf(shown.steps), descending: false }) : [];
   });
 }
 
@@ -124,6 +128,7 @@ export function fieldColumn(path: string, schema: Schema, context: FormatContext
     isListed: true,
     isNullable: written.field.nullable === true || isToMany(written.field),
     namedBy: standIn.relation,
+    isZoned: () => target.scalar.type === 'datetime',
     pieces: (row) =>
       heldAt(row, names).map((held) =>
         held.kind === 'value'
@@ -135,11 +140,4 @@ export function fieldColumn(path: string, schema: Schema, context: FormatContext
 
 export function defaultColumns(schema: Schema): string[] {
   return Object.keys(schema).filter((name) => !isToMany(schema[name]!));
-}
-
-/** The row's own text fields, which is what a search box is first expected to look in. */
-export function defaultSearchFields(schema: Schema): string[] {
-  return Object.entries(schema).flatMap(([name, field]) =>
-    field.type === 'text' && (field.lookups?.includes('icontains') ?? true) ? name : [],
-  );
 }

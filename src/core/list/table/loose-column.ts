@@ -32,6 +32,10 @@ export function looseColumn(path: string, context: FormatContext): FieldColumn {
     isNumeric: false,
     isListed: false,
     isNullable: false,
+    isZoned: (row) =>
+      heldAt(row, names).some(
+        (held) => held.kind === 'value' && [held.value].flat().some((each) => typeOf(each) === 'datetime'),
+      ),
     pieces: (row) =>
       heldAt(row, names).map((held) =>
         held.kind === 'value'

@@ -1,11 +1,15 @@
-import type { Ordering } from '../../spec/check/ordering.js';
+import { writeTerm } from '../../spec/check/ordering-terms.js';
+import { termIn, type Ordering, type SortAs } from '../../spec/check/ordering.js';
 import type { Spec } from '../../spec/format/types.js';
+import type { Schema } from '../../spec/schema/types.js';
 
 /** Which rows of a list are wanted. The search applies after the filter. */
 export interface ListQuery {
   filter?: Spec;
   search?: string;
   ordering?: Ordering;
+  /** A server that does not know `shown` sorts as stored. @default 'stored' */
+  sortAs?: SortAs;
   /** From 1. One past the end gives the last page. */
   page?: number;
   pageSize?: number;
@@ -38,23 +42,25 @@ export interface ListPage<Row> extends ListFacts {
   previousCursor?: string;
 }
 
-export const splitOrdering = (text: string): Ordering =>
-  text
-    .split(',')
-    .map((path) => path.trim())
-    .filter(Boolean);
-
 /** The query for the page after this one. */
 export function nextQuery(query: ListQuery, { page, nextCursor }: ListPage<unknown>): ListQuery {
   return { ...query, page: page + 1, cursor: nextCursor };
 }
 
 /** The ordering after a click on a column: ascending, descending, then off. With `adds`, the other columns stay. */
-export function toggleOrdering(ordering: Ordering, path: string, adds = false): Ordering {
-  const current = ordering.find((each) => each === path || each === `-${path}`);
-  const next = current === undefined ? [path] : current === path ? [`-${path}`] : [];
+export function toggleOrdering(ordering: Ordering, schema: Schema, path: string, adds = false): Ordering {
+  const current = ordering.find((each) => termIn(schema, each).path === path);
+  const isLast = current !== undefined && termIn(schema, current).descending;
+  const next = isLast ? [] : [writeTerm({ path, descending: current !== undefined })];
   if (!adds) return next;
   return current === undefined
-    ? [...ordering, path]
+    ? [...ordering, ...next]
     : ordering.flatMap((each) => (each === current ? next : each));
+}
+
+/** The reader's ordering after some paths that must come first. Those go the way that the reader chose. */
+export function withFirst(first: Ordering, ordering: Ordering, schema: Schema): Ordering {
+  const pathIn = (term: string): string => termIn(schema, term).path;
+  const turned = first.map((term) => ordering.find((each) => pathIn(each) === pathIn(term)) ?? term);
+  return [...new Set([...turned, ...ordering])];
 }

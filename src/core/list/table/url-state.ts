@@ -1,17 +1,19 @@
 import { sameData } from '../../base/data/same-data.js';
 import { paramsOf, withParams } from '../../base/url/query.js';
+import { quoteOrdering, splitOrdering } from '../../spec/check/ordering-terms.js';
 import type { Ordering } from '../../spec/check/ordering.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { fromJson, toJson } from '../../spec/format/json.js';
 import type { Spec } from '../../spec/format/types.js';
 import { askedPage } from '../pages/paginate.js';
-import { splitOrdering } from './query.js';
 
 /** What the reader has chosen on a list screen. */
 export interface ListState {
   filter: Spec;
   search: string;
   ordering: Ordering;
+  /** Set by a URL whose `ordering` has no `sort_as=shown`, which means the database's order. A new ordering ends it. */
+  sortAs?: 'stored';
   page: number;
   pageSize: number;
   /** Where the server pages by cursor. */
@@ -41,10 +43,12 @@ export function readListState(
       : attempt(() => (texts[0] ? fromJson(texts[0]) : texts.length ? [] : defaults.filter));
   const damage = filter instanceof SpecError ? filter : undefined;
   const ordering = get('ordering');
+  const isStored = ordering === undefined ? defaults.sortAs : ordering && get('sort_as') !== 'shown';
   const state = {
     filter: (damage ? texts.join(' ') : filter) as Spec,
     search: get('search') ?? defaults.search,
     ordering: ordering === undefined ? defaults.ordering : splitOrdering(ordering),
+    ...(isStored && { sortAs: 'stored' as const }),
     page: Math.min(Math.max(askedPage(get('page') ?? defaults.page), 1), 1e12),
     pageSize: pageSizes.find((size) => String(size) === get('page_size')) ?? defaults.pageSize,
     cursor: get('cursor') || undefined,
@@ -54,13 +58,15 @@ export function readListState(
 
 /** A link to a state, with the list protocol's names. Only what differs from the defaults is written. */
 export function writeListState(url: string, state: ListState, { prefix, defaults }: UrlForm): string {
-  const { filter, search, ordering, page, pageSize, cursor } = state;
+  const { filter, search, ordering, sortAs, page, pageSize, cursor } = state;
   const changed = (name: keyof ListState, text: string | number | undefined): string | number | undefined =>
     sameData(state[name], defaults[name]) ? undefined : text;
+  const isSorted = !sameData(ordering, defaults.ordering) || sortAs !== defaults.sortAs;
   return withParams(url, {
     [`${prefix}filter`]: changed('filter', typeof filter === 'string' ? filter : toJson(filter)),
     [`${prefix}search`]: changed('search', search),
-    [`${prefix}ordering`]: changed('ordering', ordering.join()),
+    [`${prefix}ordering`]: isSorted ? quoteOrdering(ordering).join() : undefined,
+    [`${prefix}sort_as`]: isSorted && ordering.length && !sortAs ? 'shown' : undefined,
     [`${prefix}page`]: changed('page', page),
     [`${prefix}page_size`]: changed('pageSize', pageSize),
     [`${prefix}cursor`]: cursor,
@@ -69,5 +75,7 @@ export function writeListState(url: string, state: ListState, { prefix, defaults
 
 /** The state after a change. Another set of rows, or another order, starts at its first page. */
 export function changeListState(state: ListState, change: Partial<ListState>): ListState {
-  return { ...state, page: 1, cursor: undefined, ...change };
+  const next = { ...state, page: 1, cursor: undefined, ...change };
+  if (change.ordering && !change.sortAs) delete next.sortAs;
+  return next;
 }

@@ -51,6 +51,7 @@ export function createLister<Row>(
     for (const [name, value] of Object.entries({
       search: search?.trim(),
       ordering: ordering?.join(),
+      sort_as: !filterParams && ordering?.length && query.sortAs === 'shown' ? 'shown' : undefined,
       ...pageParams(query),
       // django-filter would take it for a filter on a field of that name.
       timezone: filterParams ? undefined : query.timeZone,

@@ -1,10 +1,11 @@
 import { orError } from '../../base/data/to-error.js';
+import { quote } from '../../base/text/quote.js';
 import { withParams } from '../../base/url/query.js';
 import { getZone } from '../../base/values/zone.js';
 import { askedPage } from '../../list/pages/paginate.js';
-import { splitOrdering } from '../../list/table/query.js';
 import { searchSpec } from '../../search/search-spec.js';
-import { checkOrdering, type Ordering } from '../../spec/check/ordering.js';
+import { splitOrdering } from '../../spec/check/ordering-terms.js';
+import { checkOrdering, type Ordering, type SortAs } from '../../spec/check/ordering.js';
 import { parseSpec } from '../../spec/check/parse.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { fromJson } from '../../spec/format/json.js';
@@ -34,6 +35,8 @@ export interface ListRequest {
   /** The search, as a spec to apply after `filter`. */
   search: Spec;
   ordering: Ordering;
+  /** Pass it to `orderingToSql` or `sortRows`. */
+  sortAs?: SortAs;
   limit: number;
   offset: number;
   /** The request's zone, or else the server's. Pass it to `toSql` or `compileSpec`. */
@@ -60,6 +63,12 @@ function zoneOf(params: URLSearchParams, own = 'UTC'): string {
   if (fault instanceof Error)
     throw new HttpError(400, { detail: fault.message, param: 'timezone', path: [] });
   return asked || own;
+}
+
+function sortAsOf(params: URLSearchParams): SortAs {
+  const asked = params.getAll('sort_as').at(-1) || 'stored';
+  if (asked === 'stored' || asked === 'shown') return asked;
+  throw new SpecError(`Rows cannot be sorted as ${quote(asked)}. Use "shown" or "stored".`);
 }
 
 function filterOfBody(text: string, params: URLSearchParams, options: SpecOptions): Spec {
@@ -93,6 +102,7 @@ export async function readListRequest(request: Request, options: ListRequestOpti
       parseSpec(searchSpec(params.getAll('search').join(' '), searchFields), options),
     ),
     ordering,
+    sortAs: checked('sort_as', () => sortAsOf(params)),
     limit,
     offset,
     timeZone: facts.timezone,

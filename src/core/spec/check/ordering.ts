@@ -1,12 +1,16 @@
 import { quote } from '../../base/text/quote.js';
 import type { ScalarType } from '../../base/values/value-types.js';
-import { SpecError } from '../format/error.js';
+import { attempt, SpecError } from '../format/error.js';
 import { crossesToMany, keySteps, resolvePath, rootOf, type Step } from '../schema/path.js';
 import type { Behaviour } from '../schema/special.js';
 import type { Schema } from '../schema/types.js';
+import { readTerm, type SortTerm } from './ordering-terms.js';
 
-/** Paths to sort by, each with a leading `-` for descending, as in Django's `order_by`. */
+/** Paths to sort by, each with a leading `-` for descending, as in Django's `order_by`. A name may be in double quotes: `"-5 to 0"`. */
 export type Ordering = readonly string[];
+
+/** `shown` puts blanks last in both directions, and sorts text choices by their labels. `stored` is the database's order. */
+export type SortAs = 'stored' | 'shown';
 
 export interface SortKey {
   /** They end at a value: a relation is sorted by its key. */
@@ -18,12 +22,19 @@ export interface SortKey {
 
 const MOST_KEYS = 10;
 
+/** A leading minus is part of the name where only that reading fits the schema. */
+export function termIn(schema: Schema, written: string): SortTerm {
+  const term = readTerm(written);
+  const isKnown = (path: string): boolean =>
+    !(attempt(() => resolvePath(rootOf(schema), path)) instanceof SpecError);
+  return !isKnown(term.path) && isKnown(written) ? { path: written, descending: false } : term;
+}
+
 export function checkOrdering(ordering: Ordering, schema: Schema): SortKey[] {
   if (ordering.length > MOST_KEYS)
     throw new SpecError(`The ordering has more than ${MOST_KEYS} fields. Take some out.`);
   return ordering.map((written, index) => {
-    const descending = written.startsWith('-');
-    const path = descending ? written.slice(1) : written;
+    const { path, descending } = termIn(schema, written);
     const { steps, field, parts, type, special } = resolvePath(rootOf(schema), path, [index]);
     if (parts.length || crossesToMany(steps)) {
       throw new SpecError(

@@ -8,9 +8,12 @@ import {
   type ReactNode,
 } from 'react';
 import { flushSync } from 'react-dom';
+import { lookupOf } from '../../../core/backends/describe/operators.js';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import { quote } from '../../../core/base/text/quote.js';
+import { nodesOf } from '../../../core/filter/builder/group.js';
 import { rulesAt } from '../../../core/filter/builder/locate.js';
+import type { FilterNode } from '../../../core/filter/builder/nodes.js';
 import type { SpecError } from '../../../core/spec/format/error.js';
 import { toJson } from '../../../core/spec/format/json.js';
 import type { Spec } from '../../../core/spec/format/types.js';
@@ -24,6 +27,7 @@ import { useFormReset } from '../../shared/primitives/use-form-reset.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
+import { ZoneNote } from '../../shared/primitives/zone-note.js';
 import { Builder, type BuilderContext } from './context.js';
 import { historyDirection } from './history-keys.js';
 import { InvalidValue } from './invalid-value.js';
@@ -78,6 +82,9 @@ function textOf(value: unknown): string {
     return JSON.stringify({ invalid: quote(value) });
   }
 }
+
+const isZoned = (node: FilterNode): boolean =>
+  node.kind === 'rule' && node.target?.scalar.type === 'datetime' && lookupOf(node.operator) !== 'isnull';
 
 interface Frame {
   builder: FilterBuilderState;
@@ -169,6 +176,7 @@ export function useFilterFrame(
         {error && <InvalidValue error={error} json={hasTree ? undefined : textOf(spec)} />}
         {hasTree && view}
       </Builder.Provider>
+      {nodesOf(root).some(isZoned) && <ZoneNote timeZone={timeZone} messages={messages} />}
       {general && (
         <p role="alert" data-part="error">
           {messages.error(general)}

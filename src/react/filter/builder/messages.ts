@@ -5,10 +5,11 @@ import type { Combinator, Quantifier } from '../../../core/spec/format/types.js'
 import type { Field } from '../../../core/spec/schema/types.js';
 import { widgetMessages, type WidgetMessages } from '../../inputs/widgets/messages.js';
 import { dragMessages, type DragMessages } from '../../shared/drag/types.js';
+import { zoneMessages, type ZoneMessages } from '../../shared/primitives/zone-note.js';
 
 type ByKind = Record<'rule' | 'group', string>;
 
-export interface FilterBuilderMessages extends Vocabulary, WidgetMessages, DragMessages {
+export interface FilterBuilderMessages extends Vocabulary, WidgetMessages, DragMessages, ZoneMessages {
   /** Names the whole builder. */
   label: string;
   /** Shown while there is no rule. */
@@ -84,6 +85,7 @@ export const filterBuilderMessages: FilterBuilderMessages = {
   ...vocabulary,
   ...widgetMessages,
   ...dragMessages,
+  ...zoneMessages,
   label: 'Filter',
   empty: 'No rules yet, so every row matches.',
   where: 'where',

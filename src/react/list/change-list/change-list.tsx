@@ -1,7 +1,7 @@
 import { useMemo, type ComponentPropsWithoutRef, type ForwardedRef, type Key, type ReactNode } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { Sectionizer } from '../../../core/list/outline/types.js';
-import { groupOrdering } from '../../../core/list/table/columns.js';
+import { defaultColumns, groupOrdering } from '../../../core/list/table/columns.js';
 import { FilterEditor, type FilterEditorProps } from '../../filter/editor/filter-editor.js';
 import { useLocale, useMessages } from '../../shared/defaults.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
@@ -10,8 +10,9 @@ import { splitProps } from '../../shared/primitives/split-props.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import { withRef } from '../../shared/primitives/with-ref.js';
+import { ZoneNote } from '../../shared/primitives/zone-note.js';
 import type { DiggPaginatorProps } from '../paginator/digg-paginator.js';
-import type { Column } from './columns.js';
+import { pathsOf, type Column } from './columns.js';
 import { changeListMessages, type ChangeListMessages } from './messages.js';
 import { Notice } from './notice.js';
 import { Pages } from './pages.js';
@@ -75,11 +76,12 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   const { schema } = found;
   const levels = useStable(groupBy ?? []);
   const orderFirst = useMemo(() => (schema ? groupOrdering(levels, schema) : []), [levels, schema]);
-  const list = useListOf(found, { orderFirst, ...options });
-  const { state, page, problem, isLoading, searchFields, change } = list;
+  const shown = pathsOf([...(columns ?? defaultColumns(schema ?? {})), ...levels]);
+  const list = useListOf(found, { orderFirst, ...options }, shown);
+  const { state, page, problem, isLoading, change } = list;
   const rows = page?.rows;
   const drawn = rows?.length ? children?.(rows, list) : undefined;
-  const table = useTable(list, {
+  const { isZoned, ...table } = useTable(list, {
     columns,
     groupBy: levels,
     rows: drawn == null ? rows : undefined,
@@ -126,6 +128,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
       )}
       <div data-part="results" tabIndex={-1} aria-busy={isLoading}>
         <Notice list={list} messages={messages} hasEditor={filterProps !== false} />
+        {isZoned && <ZoneNote timeZone={list.timeZone} messages={messages} />}
         {rows?.length
           ? (drawn ?? (
               <Table
@@ -133,10 +136,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
                 {...table}
                 locale={locale}
                 timeZone={list.timeZone}
-                searchFields={searchFields}
                 rowKey={rowKey}
-                ordering={state.ordering}
-                search={state.search}
                 messages={messages}
                 onSort={list.toggleSort}
               />

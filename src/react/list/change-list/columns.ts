@@ -23,6 +23,10 @@ export interface TableColumn<Row> extends Pick<Column<Row>, 'render'> {
   cells?: ColumnCells;
 }
 
+/** The paths among some columns and groups. */
+export const pathsOf = (all: readonly (string | object)[]): string[] =>
+  all.flatMap((each) => (typeof each === 'string' ? each : ((each as Column<never>).path ?? [])));
+
 export function toTableColumn<Row>(
   written: string | Column<Row>,
   schema: Schema,

@@ -1,4 +1,6 @@
-export interface ChangeListMessages {
+import { zoneMessages, type ZoneMessages } from '../../shared/primitives/zone-note.js';
+
+export interface ChangeListMessages extends ZoneMessages {
   /** Names the table. */
   label: string;
   search: string;
@@ -25,6 +27,7 @@ export interface ChangeListMessages {
 }
 
 export const changeListMessages: ChangeListMessages = {
+  ...zoneMessages,
   label: 'Results',
   search: 'Search',
   loading: 'Loading…',

@@ -1,11 +1,11 @@
 import { memo, type Key, type ReactElement, type ReactNode } from 'react';
 import type { Sectionizer } from '../../../core/list/outline/types.js';
-import { readSearchField } from '../../../core/search/search-spec.js';
-import type { Ordering } from '../../../core/spec/check/ordering.js';
-import { Highlight } from '../../search/highlight.js';
+import { distinctKeys } from '../../../core/list/table/row-keys.js';
+import type { SortTerm } from '../../../core/spec/check/ordering-terms.js';
 import { FORWARD, Icon } from '../../shared/primitives/controls.js';
 import { Outliner } from '../outliner/outliner.js';
 import type { TableColumn } from './columns.js';
+import { marked, type Marks } from './marked.js';
 import type { ChangeListMessages } from './messages.js';
 
 interface TableProps<Row> {
@@ -14,9 +14,8 @@ interface TableProps<Row> {
   sectionizers: readonly Sectionizer<Row>[];
   locale: string;
   timeZone: string;
-  ordering: Ordering;
-  search: string;
-  searchFields: readonly string[];
+  sorts: readonly SortTerm[];
+  marks: Marks;
   messages: ChangeListMessages;
   rowKey(row: Row, index: number): Key;
   onSort(path: string, adds: boolean): void;
@@ -26,20 +25,20 @@ const ARROW = 'M8 12.5v-9M4.5 7L8 3.5 11.5 7';
 
 function Header<Row>({
   column,
-  ordering,
+  sorts,
   onSort,
-}: { column: TableColumn<Row> } & Pick<TableProps<Row>, 'ordering' | 'onSort'>): ReactElement {
+}: { column: TableColumn<Row> } & Pick<TableProps<Row>, 'sorts' | 'onSort'>): ReactElement {
   const { label, isSortable } = column;
   const { shownPath: path, isNumeric } = column.field ?? {};
-  const place = isSortable ? ordering.findIndex((each) => each === path || each === `-${path}`) : -1;
-  const direction = place < 0 ? undefined : ordering[place] === path ? 'ascending' : 'descending';
+  const place = isSortable ? sorts.findIndex((each) => each.path === path) : -1;
+  const direction = place < 0 ? undefined : sorts[place]!.descending ? 'descending' : 'ascending';
   return (
     <th scope="col" data-part="column" data-numeric={isNumeric ? '' : undefined} aria-sort={direction}>
       {isSortable ? (
         <button type="button" data-part="sort" onClick={(event) => onSort(path!, event.shiftKey)}>
           {label}
           <Icon path={ARROW} />
-          {place >= 0 && ordering.length > 1 && <sup aria-hidden>{place + 1}</sup>}
+          {place >= 0 && sorts.length > 1 && <sup aria-hidden>{place + 1}</sup>}
         </button>
       ) : (
         label
@@ -48,16 +47,12 @@ function Header<Row>({
   );
 }
 
-type CellsProps<Row> = { row: Row } & Pick<
-  TableProps<Row>,
-  'columns' | 'search' | 'searchFields' | 'messages'
->;
+type CellsProps<Row> = { row: Row } & Pick<TableProps<Row>, 'columns' | 'marks' | 'messages'>;
 
 const Cells = /* @__PURE__ */ memo(function Cells<Row extends object>({
   row,
   columns,
-  search,
-  searchFields,
+  marks,
   messages,
 }: CellsProps<Row>) {
   return columns.map(({ field, cells, render }, index) => {
@@ -66,17 +61,7 @@ const Cells = /* @__PURE__ */ memo(function Cells<Row extends object>({
     const value = isLoading ? undefined : cells?.text(row);
     const blank = value === undefined ? messages.unavailable : messages.none;
     const standIn = isLoading ? <span data-part="pending" role="img" aria-label={messages.loading} /> : blank;
-    const isSearched = search && searchFields.some((field) => readSearchField(field).path === shownPath);
-    // The search is a spec, in which accents count.
-    const content = !value ? (
-      cells && standIn
-    ) : isSearched ? (
-      <Highlight terms={search} ignoreCase ignoreAccents={false} wholeWord={false}>
-        {value}
-      </Highlight>
-    ) : (
-      value
-    );
+    const content = value ? marked(value, shownPath, marks) : cells && standIn;
     return (
       <td
         key={index}
@@ -95,26 +80,30 @@ export function Table<Row extends object>({
   sectionizers,
   locale,
   timeZone,
-  ordering,
+  sorts,
   rowKey,
   onSort,
   ...cells
 }: TableProps<Row>): ReactElement {
   const { columns } = cells;
   const { label } = cells.messages;
-  const drawRows = (some: readonly Row[]): ReactNode =>
-    some.map((row) => (
-      <tr key={rowKey(row, rows.indexOf(row))} data-part="row">
+  function drawRows(some: readonly Row[]): ReactNode {
+    const keys = distinctKeys(
+      some.map((row, index) => rowKey(row, some === rows ? index : rows.indexOf(row))),
+    );
+    return some.map((row, index) => (
+      <tr key={keys[index]} data-part="row">
         <Cells {...cells} row={row} />
       </tr>
     ));
+  }
   const frame = (body: ReactNode): ReactElement => (
     <div data-part="scroller" role="region" aria-label={label} tabIndex={0}>
       <table data-part="table" aria-label={label}>
         <thead>
           <tr>
             {columns.map((column, index) => (
-              <Header key={index} column={column} ordering={ordering} onSort={onSort} />
+              <Header key={index} column={column} sorts={sorts} onSort={onSort} />
             ))}
           </tr>
         </thead>
@@ -130,13 +119,13 @@ export function Table<Row extends object>({
       locale={locale}
       timeZone={timeZone}
       renderBody={frame}
-      renderSection={({ heading, depth, toggleProps, children }) => {
+      renderSection={({ heading, sectionizer, depth, toggleProps, children }) => {
         const header = (
           <tr data-part="group-row">
             <th scope="rowgroup" colSpan={columns.length} style={{ paddingInlineStart: `${depth - 0.5}rem` }}>
               <button {...toggleProps}>
                 <Icon name="directional" path={FORWARD} />
-                {heading}
+                {marked(heading, sectionizer?.id, cells.marks)}
               </button>
             </th>
           </tr>

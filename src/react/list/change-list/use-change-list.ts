@@ -1,14 +1,16 @@
 import { useMemo } from 'react';
-import { defaultSearchFields } from '../../../core/list/table/columns.js';
-import { toggleOrdering } from '../../../core/list/table/query.js';
+import { toggleOrdering, withFirst } from '../../../core/list/table/query.js';
+import { defaultSearchFields } from '../../../core/list/table/search-rows.js';
 import { changeListState, type ListState } from '../../../core/list/table/url-state.js';
 import { HttpError } from '../../../core/server/http/errors.js';
 import type { Resource } from '../../../core/server/resource/create-resource.js';
 import { checkSpec } from '../../../core/spec/check/check.js';
+import { quoteOrdering } from '../../../core/spec/check/ordering-terms.js';
 import { checkOrdering, type Ordering } from '../../../core/spec/check/ordering.js';
 import { attempt, SpecError } from '../../../core/spec/format/error.js';
 import type { Schema } from '../../../core/spec/schema/types.js';
 import { resolveRelative } from '../../../core/spec/write/resolve-relative.js';
+import { useSearchOptions } from '../../search/use-search-options.js';
 import { useDefault, useLocale } from '../../shared/defaults.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import type { Rows } from './rows.js';
@@ -22,7 +24,7 @@ export interface UseChangeListOptions<Row> extends ListStateOptions {
   schema?: Schema;
   /** Rows in memory, or a Resource. */
   source: readonly Row[] | Resource<Row, never>;
-  /** Where a search looks, as for `searchSpec`. A server uses its own. `[]` is no search. @default the server's, or the row's text fields */
+  /** Where a search looks, as for `searchSpec`. A server uses its own. `[]` is no search. @default the server's, or the row's text fields and the columns that show words */
   searchFields?: readonly string[];
   /** Paths that come before the reader's ordering, so that groups stay together across pages. */
   orderFirst?: Ordering;
@@ -56,8 +58,6 @@ export interface ChangeListState<Row> extends Rows<Row> {
   hrefOf: ((page: number, pageSize?: number) => string) | undefined;
 }
 
-const pathIn = (written: string): string => written.replace(/^-/, '');
-
 /** The part of the reader's state that a failed request was about, since asking again cannot mend that. */
 function refusalOf(error: Error | undefined, state: ListState): ChangeListState<unknown>['problem'] {
   // `filterParams` refuses for the server, before it is asked.
@@ -74,18 +74,28 @@ export function useChangeList<Row extends object>(options: UseChangeListOptions<
   return useListOf(useListSchema(options.source, options.schema), options);
 }
 
-/** The rest of `useChangeList`, for a caller that needs the schema first. */
+/** The rest of `useChangeList`, for a caller that needs the schema first. It will show `shownPaths`. */
 export function useListOf<Row extends object>(
   { schema, resource, description, failure }: ListSchema<Row>,
   options: UseChangeListOptions<Row>,
+  shownPaths: readonly string[] = [],
 ): ChangeListState<Row> {
   const { source, orderFirst = [], allowRegex = description?.allowRegex ?? false } = options;
   const locale = useLocale(options.locale);
   const appZone = useDefault('timeZone', options.timeZone) ?? resource?.timeZone;
-  const ownFields = useStable(options.searchFields ?? defaultSearchFields(schema ?? {}));
+  const ownFields = useStable(
+    options.searchFields ?? defaultSearchFields(schema ?? {}, resource ? [] : shownPaths),
+  );
   const context = useMemo(
-    () => ({ schema: schema ?? {}, searchFields: ownFields, allowRegex, locale, timeZone: appZone }),
-    [schema, ownFields, allowRegex, locale, appZone],
+    () => ({ schema: schema ?? {}, allowRegex, locale, timeZone: appZone }),
+    [schema, allowRegex, locale, appZone],
+  );
+  const isNamed = options.searchFields !== undefined;
+  const shown = useStable(shownPaths);
+  const { ignoreAccents = true } = useSearchOptions({});
+  const searchOptions = useMemo(
+    () => ({ ...context, searchFields: ownFields, isNamed, shown, ignoreAccents }),
+    [context, ownFields, isNamed, shown, ignoreAccents],
   );
   const { state, damage, isKnown, pageSizes, set, hrefOf } = useListState(options);
 
@@ -97,9 +107,7 @@ export function useListOf<Row extends object>(
     return ordering instanceof SpecError ? { param: 'ordering', error: ordering } : undefined;
   }, [damage, state.filter, state.ordering, schema, context]);
 
-  const first = orderFirst.map(
-    (path) => state.ordering.find((each) => pathIn(each) === pathIn(path)) ?? path,
-  );
+  const ordering = withFirst(orderFirst, state.ordering, context.schema);
   const query = useStable(
     problem || !isKnown || !schema
       ? undefined
@@ -108,10 +116,16 @@ export function useListOf<Row extends object>(
           // The server's zone may not be known before it replies.
           filter: resource && !appZone ? state.filter : resolveRelative(state.filter, context),
           ...(appZone && { timeZone: appZone }),
-          ordering: [...new Set([...first, ...state.ordering])],
+          ordering: resource ? quoteOrdering(ordering) : ordering,
+          ...(ordering.length > 0 && { sortAs: state.sortAs ?? ('shown' as const) }),
         },
   );
-  const local = useLocalRows(resource ? undefined : (source as readonly Row[]), query, context);
+  const local = useLocalRows(
+    resource ? undefined : (source as readonly Row[]),
+    query,
+    context,
+    searchOptions,
+  );
   const { facts, ...remote } = useRemoteRows(resource, query, description);
   const rows = resource ? remote : local;
   const refusal = resource && refusalOf(rows.error, state);
@@ -140,7 +154,8 @@ export function useListOf<Row extends object>(
     searchFields,
     pageSizes,
     change,
-    toggleSort: (path, adds) => change({ ordering: toggleOrdering(state.ordering, path, adds) }),
+    toggleSort: (path, adds) =>
+      change({ ordering: toggleOrdering(state.ordering, context.schema, path, adds) }),
     goTo: (page, pageSize) => set(atPage(page, pageSize)),
     hrefOf: hrefOf && ((page, pageSize) => hrefOf(atPage(page, pageSize))),
   };

@@ -4,15 +4,12 @@ import { sortRows } from '../../../core/backends/evaluate/sort-rows.js';
 import { filterInSlices } from '../../../core/base/data/in-slices.js';
 import { toError, orError } from '../../../core/base/data/to-error.js';
 import { pageOfRows } from '../../../core/list/table/local-page.js';
-import type { ListState } from '../../../core/list/table/url-state.js';
-import { searchSpec } from '../../../core/search/search-spec.js';
-import { attempt, SpecError } from '../../../core/spec/format/error.js';
-import type { Spec } from '../../../core/spec/format/types.js';
+import type { ListQuery } from '../../../core/list/table/query.js';
+import { compileSearch, type RowSearchOptions } from '../../../core/list/table/search-rows.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import type { Rows } from './rows.js';
 
 export interface LocalOptions extends CompileOptions {
-  searchFields: readonly string[];
   locale: string;
 }
 
@@ -32,27 +29,23 @@ function orFailure<Result>(step: () => Result): Result | Found<never> {
 const filterNow = <Row>({ rows, test }: Long<Row>): Found<Row> =>
   orFailure(() => ({ status: 'ready', rows: rows.filter(test) }));
 
-function narrow<Row extends object>(
-  found: Found<Row>,
-  spec: Spec | SpecError,
-  options: CompileOptions,
-): Found<Row> | Long<Row> {
+/** Undefined keeps every row. */
+type Test = ((row: object) => boolean) | Error | undefined;
+
+function narrow<Row extends object>(found: Found<Row>, test: Test): Found<Row> | Long<Row> {
   if (found.status === 'waiting') return found;
-  if (spec instanceof SpecError) return { status: 'failed', error: spec };
-  if (found.status === 'failed' || !spec?.length) return found;
-  return orFailure(() => {
-    const job: Long<Row> = { status: 'long', rows: found.rows, test: compileSpec(spec, options) };
-    return job.rows.length > FEW ? job : filterNow(job);
-  });
+  if (test instanceof Error) return { status: 'failed', error: test };
+  if (found.status === 'failed' || !test) return found;
+  const job: Long<Row> = { status: 'long', rows: found.rows, test };
+  return job.rows.length > FEW ? job : filterNow(job);
 }
 
-/** The rows that a spec selects. After the first render a long list is filtered in slices, and the old rows stay meanwhile. */
+/** The rows that pass a test. After the first render a long list is filtered in slices, and the old rows stay meanwhile. */
 function useNarrowed<Row extends object>(
   from: Found<Row>,
-  spec: Spec | SpecError,
-  options: CompileOptions,
+  test: Test,
 ): [found: Found<Row>, isStale: boolean] {
-  const job = useMemo(() => narrow(from, spec, options), [from, spec, options]);
+  const job = useMemo(() => narrow(from, test), [from, test]);
   const [last, setLast] = useState(() => ({ job, found: job.status === 'long' ? filterNow(job) : job }));
   if (job.status !== 'long' && last.job !== job) setLast({ job, found: job });
 
@@ -75,21 +68,31 @@ function useNarrowed<Row extends object>(
 /** Rows in memory. They are sorted before they are filtered, so that a keystroke does not sort them again. */
 export function useLocalRows<Row extends object>(
   rows: readonly Row[] | undefined,
-  query: ListState | undefined,
+  query: ListQuery | undefined,
   options: LocalOptions,
+  searchOptions: RowSearchOptions,
 ): Rows<Row> {
   const ordering = useStable(query?.ordering);
-  const search = query?.search;
+  const sortAs = query?.sortAs;
+  const search = (rows && query?.search) ?? '';
+  const filter = useStable(rows && query?.filter);
   const sorted = useMemo((): Found<Row> => {
     if (!rows || !ordering) return { status: 'waiting' };
     return orFailure(() => ({
       status: 'ready',
-      rows: ordering.length ? sortRows(rows, ordering, options) : rows,
+      rows: ordering.length ? sortRows(rows, ordering, { ...options, sortAs }) : rows,
     }));
-  }, [rows, ordering, options]);
-  const bySearch = useMemo(() => attempt(() => searchSpec(search, options.searchFields)), [search, options]);
-  const [searched, isSearching] = useNarrowed(sorted, bySearch, options);
-  const [matches, isFiltering] = useNarrowed(searched, useStable(query?.filter ?? []), options);
+  }, [rows, ordering, sortAs, options]);
+  const bySearch = useMemo(
+    () => orError(() => compileSearch(search, searchOptions)),
+    [search, searchOptions],
+  );
+  const byFilter = useMemo(
+    () => (filter?.length ? orError(() => compileSpec(filter, options)) : undefined),
+    [filter, options],
+  );
+  const [searched, isSearching] = useNarrowed(sorted, bySearch);
+  const [matches, isFiltering] = useNarrowed(searched, byFilter);
   const page = useMemo(
     () => (query && matches.status === 'ready' ? pageOfRows(matches.rows, query) : undefined),
     [matches, query],

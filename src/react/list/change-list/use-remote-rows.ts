@@ -2,7 +2,6 @@ import { useEffect, useState } from 'react';
 import { sameData } from '../../../core/base/data/same-data.js';
 import { getZone } from '../../../core/base/values/zone.js';
 import type { ListFacts, ListPage, ListQuery } from '../../../core/list/table/query.js';
-import type { ListState } from '../../../core/list/table/url-state.js';
 import type { CallOptions } from '../../../core/server/http/fetch-json.js';
 import type { Resource } from '../../../core/server/resource/create-resource.js';
 import { listInOneZone } from '../../../core/server/resource/in-one-zone.js';
@@ -15,7 +14,7 @@ import { TYPING_MS } from './use-list-state.js';
 /** Rows from a server, which is asked about a new filter or search once typing pauses. */
 export function useRemoteRows<Row>(
   resource: Resource<Row, never> | undefined,
-  current: (ListState & ListQuery) | undefined,
+  current: ListQuery | undefined,
   described: ListFacts | undefined,
 ): Rows<Row> & { facts: ListFacts } {
   const condition = useStable(current && [current.filter, current.search]);

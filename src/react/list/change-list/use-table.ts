@@ -2,8 +2,12 @@ import { useMemo } from 'react';
 import type { Sectionizer } from '../../../core/list/outline/types.js';
 import { withSchema } from '../../../core/list/outline/with-schema.js';
 import { defaultColumns, fieldColumn } from '../../../core/list/table/columns.js';
+import { searchFieldIn } from '../../../core/list/table/search-rows.js';
+import type { SortTerm } from '../../../core/spec/check/ordering-terms.js';
+import { termIn } from '../../../core/spec/check/ordering.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import { toTableColumn, type Column, type TableColumn } from './columns.js';
+import type { Marks } from './marked.js';
 import type { ChangeListMessages } from './messages.js';
 import { useCells } from './use-cells.js';
 import type { ChangeListState } from './use-change-list.js';
@@ -19,11 +23,20 @@ interface TableOptions<Row> {
   messages: ChangeListMessages;
 }
 
+interface TableParts<Row> {
+  columns: TableColumn<Row>[];
+  sectionizers: Sectionizer<Row>[];
+  sorts: SortTerm[];
+  marks: Marks;
+  /** Whether it shows anything that depends on the time zone. */
+  isZoned: boolean;
+}
+
 /** The table's columns and groups, for the page that is shown. */
 export function useTable<Row extends object>(
-  { schema, timeZone, page }: ChangeListState<Row>,
+  { schema, timeZone, page, state, searchFields }: ChangeListState<Row>,
   { rows, isLocal, locale, messages, ...options }: TableOptions<Row>,
-): { columns: TableColumn<Row>[]; sectionizers: Sectionizer<Row>[] } {
+): TableParts<Row> {
   const context = useStable({ locale, timeZone, yes: messages.yes, no: messages.no });
   const written = useStable(options.columns);
   const levels = useStable(options.groupBy);
@@ -58,6 +71,13 @@ export function useTable<Row extends object>(
     ...plan.groupFields.map((group) => cells.get(group)?.warning),
   ]);
 
+  const paths = useMemo(() => {
+    const searched = searchFields.map((field) => searchFieldIn(schema ?? {}, field).path);
+    // In memory, a relation is searched by what it shows.
+    return isLocal ? searched.map((path) => fieldColumn(path, schema ?? {}, context).shownPath) : searched;
+  }, [searchFields, schema, isLocal, context]);
+  const marks = useStable({ search: state.search, paths, isFromServer: !isLocal });
+
   const sectionizers = useMemo(
     () =>
       plan.groups.map((group): Sectionizer<Row> => {
@@ -73,5 +93,7 @@ export function useTable<Row extends object>(
       }),
     [plan, cells, rows, messages],
   );
-  return { columns, sectionizers };
+  const sorts = state.ordering.map((term) => termIn(schema ?? {}, term));
+  const isZoned = plan.fields.some((field) => !cells.get(field)?.isAbsent && rows?.some(field.isZoned));
+  return { columns, sectionizers, sorts, marks, isZoned };
 }

@@ -7,14 +7,16 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { flushSync } from 'react-dom';
+import type { FieldPlan } from '../../../core/records/form/fields.js';
 import type { FormRecord } from '../../../core/records/form/types.js';
 import type { Widgets } from '../../inputs/widgets/types.js';
-import { useWidgets } from '../../inputs/widgets/use-widget.js';
+import { findEditor, useWidgets } from '../../inputs/widgets/use-widget.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { withRef } from '../../shared/primitives/with-ref.js';
+import { ZoneNote } from '../../shared/primitives/zone-note.js';
 import { FieldRow, type FormClassNames } from './field-row.js';
 import { focusEditor } from './focus-editor.js';
 import type { UseAutoFormOptions } from './types.js';
@@ -46,6 +48,19 @@ function settleFocused(form: HTMLFormElement): void {
   if (!(focused instanceof HTMLInputElement) || !form.contains(focused)) return;
   flushSync(() => focused.blur());
   focused.focus();
+}
+
+/** The built-in box for a datetime names its zone. A value that is only shown, or an app's own editor, does not. */
+function needsZone(
+  { name, field, target }: FieldPlan,
+  isReadOnly: boolean,
+  widgets: readonly Widgets[],
+): boolean {
+  if (target.type !== 'datetime') return false;
+  return (
+    isReadOnly ||
+    Boolean(findEditor(widgets, { path: name, field, type: 'datetime', choices: undefined }, false).widget)
+  );
 }
 
 function Form<Row extends object = FormRecord>(
@@ -120,6 +135,9 @@ function Form<Row extends object = FormRecord>(
           disabled={disabled}
         />
       ))}
+      {plans.some((plan, index) => needsZone(plan, state.fields[index]!.readOnly, widgets)) && (
+        <ZoneNote timeZone={context.timeZone} messages={messages} />
+      )}
       <div data-part="actions" className={classNames.actions}>
         <button
           type="submit"

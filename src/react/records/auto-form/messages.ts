@@ -2,8 +2,9 @@ import type { CheckMessages } from '../../../core/records/form/check.js';
 import type { RefusalMessages } from '../../../core/records/form/refusal.js';
 import { HttpError, NetworkError } from '../../../core/server/http/errors.js';
 import { widgetMessages, type WidgetMessages } from '../../inputs/widgets/messages.js';
+import { zoneMessages, type ZoneMessages } from '../../shared/primitives/zone-note.js';
 
-export interface AutoFormMessages extends WidgetMessages, CheckMessages, RefusalMessages {
+export interface AutoFormMessages extends WidgetMessages, CheckMessages, RefusalMessages, ZoneMessages {
   /** The button of a form with no record. */
   create: string;
   save: string;
@@ -27,6 +28,7 @@ const reasonFor = (error: unknown): string =>
 
 export const autoFormMessages: AutoFormMessages = {
   ...widgetMessages,
+  ...zoneMessages,
   yes: 'Yes',
   no: 'No',
   valuePlaceholder: '',

@@ -206,6 +206,31 @@ test.each([[['pages', '-price']], [['-author__born', 'added']], [['author', '-le
   },
 );
 
+test.each(['s', '-s', 'code', '-code', 'n', '-n'])('%s sorts as shown, as sortRows does', async (term) => {
+  const labels = { a: "waiting's \\ $1 ?", "w'": 'approved 😀' };
+  const choices = Object.entries(labels).map(([value, label]) => ({ value, label }));
+  const options = {
+    schema: {
+      s: { type: 'text', nullable: true },
+      code: { type: 'text', choices },
+      n: { type: 'integer', nullable: true },
+    },
+    mapping: { table: 't', columns: ['s', 'code', 'n'] },
+    sortAs: 'shown',
+  };
+  const some = [null, '', 'a', "w'", 'other'].map((s, id) => ({ id, s, code: s, n: id % 3 || null }));
+  const found = await db.query(
+    'SELECT id FROM json_to_recordset($1) t(id int, s text, code text, n int) ' +
+      `ORDER BY ${orderingToSql([term], options)}, id`,
+    [JSON.stringify(some)],
+  );
+  expect(found.rows).toEqual(sortRows(some, [term], options).map(({ id }) => ({ id })));
+});
+
+test('a column that cannot be null is sorted as its index is', () => {
+  expect(orderingToSql(['-id'], { schema, mapping, sortAs: 'shown' })).toEqual(['"t1"."id" DESC']);
+});
+
 test('a to-many path cannot be sorted by', () => {
   expect(() => orderingToSql(['-loans__days'], { schema, mapping })).toThrow(
     'cannot be sorted by "-loans__days"',

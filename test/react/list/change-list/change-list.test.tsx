@@ -46,13 +46,13 @@ test.each([
   await press('Pages');
   await expectIds(2, 7, 12);
   await press('Pages');
-  await expectIds(1, 6, 11);
+  await expectIds(5, 10, 15);
   expect(screen.getByRole('columnheader', { name: 'Pages' })).toHaveAttribute('aria-sort', 'descending');
   await userEvent.type(searchBox(), 'rch 3');
-  await expectIds(31, 35, 39);
+  await expectIds(35, 39, 3);
   expect(document.querySelector('mark')).toHaveTextContent('rch');
   await userEvent.selectOptions(screen.getByLabelText('Per page'), '10');
-  await expectIds(31, 35, 39, 3, 13, 23, 33, 37);
+  await expectIds(35, 39, 3, 13, 23, 33, 37, 31);
   await userEvent.type(screen.getByLabelText('Value'), '99');
   await userEvent.click(await screen.findByRole('button', { name: 'Clear search and filter' }));
   expect(await screen.findByText('1–10 of 42')).toBeVisible();
