@@ -1,6 +1,6 @@
 """One entry of an allow-list, and the field that it names on a model."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any
 
@@ -36,6 +36,8 @@ class Allow:
     type: str | None = None
     #: The values to offer, in any form that a model field's `choices` takes.
     choices: Any = None
+    #: How a number is shown: the options of the browser's `Intl.NumberFormat`.
+    format: Mapping[str, object] | None = None
 
 
 @dataclass
@@ -81,12 +83,18 @@ def _value_node(allow: Allow, source: Source, links: Path = (), hops: tuple[Any,
         raise FieldError(f"a {type(source.field).__name__} cannot be filtered on")
     if allow.type not in (None, kind):
         raise FieldError(f"it is a {kind}, and type= is for JSON keys. To convert it, use value=Cast(...)")
+    if allow.format is not None and not isinstance(allow.format, Mapping):
+        raise FieldError('format= takes the options of Intl.NumberFormat, such as {"style": "percent"}')
+    if allow.format is not None and kind not in ("integer", "decimal", "float"):
+        raise FieldError(f"it is a {kind}, and format= is for numbers")
     if allow.lookups is None and isinstance(source.field, models.UUIDField):
         allow = replace(allow, lookups=WHOLE_VALUE)
     return Node(allow, kind, links, hops, source)
 
 
 def _relation_node(allow: Allow, links: Path, hops: tuple[Any, ...]) -> Node:
+    if allow.format is not None:
+        raise FieldError("it is a relation, and format= is for numbers")
     model = hops[-1].related_model
     # A foreign key holds its `to_field`, so that is what a row shows and what a rule compares.
     name = own_name(hops[-1].target_field if isinstance(hops[-1], ForeignKey) else key_fields(model)[0])
@@ -100,7 +108,10 @@ def _array_node(allow: Allow, links: Path, hops: tuple[Any, ...]) -> Node:
     array = column_of(hops[-1]).field
     if array.base_field.null:
         raise FieldError("an array whose items may be null cannot be filtered on")
-    item = _value_node(Allow("value", lookups=allow.lookups, choices=allow.choices), Item(array.base_field))
+    item = _value_node(
+        Allow("value", lookups=allow.lookups, choices=allow.choices, format=allow.format),
+        Item(array.base_field),
+    )
     links = (*links, to_items(hops[-1]))
     return Node(replace(allow, choices=None), "relation", links, hops, children={"value": item}, key="value")
 

@@ -8,7 +8,7 @@ from django.http import HttpRequest, QueryDict
 from django.utils import timezone
 
 from .allow_list import AllowList
-from .errors import SpecError
+from .errors import SpecError, quote
 from .filtering import M, apply_search, apply_spec
 from .ordering import apply_ordering
 from .params import read_list_request
@@ -28,6 +28,13 @@ def about(param: str) -> Iterator[None]:
         raise
 
 
+def _is_as_shown(params: QueryDict) -> bool:
+    asked = params.get("sort_as") or "stored"
+    if asked not in ("shown", "stored"):
+        raise SpecError(f'Rows cannot be sorted as {quote(asked)}. Use "shown" or "stored".', param="sort_as")
+    return asked == "shown"
+
+
 def apply_params(
     queryset: QuerySet[M], spec: object, params: QueryDict, allow_list: AllowList
 ) -> QuerySet[M]:
@@ -35,14 +42,17 @@ def apply_params(
         queryset = apply_spec(queryset, spec, allow_list)
         with about("search"):
             queryset = apply_search(queryset, " ".join(params.getlist("search")), allow_list)
+        as_shown = _is_as_shown(params)
         with about("ordering"):
-            return apply_ordering(queryset, ",".join(params.getlist("ordering")), allow_list)
+            return apply_ordering(
+                queryset, ",".join(params.getlist("ordering")), allow_list, as_shown=as_shown
+            )
 
 
 def apply_list_params(
     queryset: QuerySet[M], request: HttpRequest, allow_list: AllowList, *, by_post: bool | None = None
 ) -> QuerySet[M]:
-    """Applies `filter`, `search` and `ordering`, in the request's `timezone`.
+    """Applies `filter`, `search`, `ordering` and `sort_as`, in the request's `timezone`.
 
     A POST's filter is in its body, unless `by_post` is False.
     """

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.db.models import F, QuerySet
+from django.db.models import F, OrderBy, QuerySet
 
 from .allow_list import AllowList
 from .errors import SpecError, quote
@@ -10,6 +10,8 @@ from .fields import Node
 from .filtering import M
 from .grouping import is_grouped, shown
 from .joins import Rows, ValueAt
+from .shown_order import may_be_null, shown_text
+from .sort_terms import SortTerm, read_ordering
 from .sources import Column, Computed
 from .spec import links_of, resolve, to_value
 
@@ -49,23 +51,37 @@ def _is_own(nodes: list[Node]) -> bool:
     return len(hops) < 2 or (len(hops) == 2 and getattr(hops[0], "foreign_related_fields", ()) == (hops[1],))
 
 
-def _term(path: str, index: int, queryset: QuerySet[Any], allow_list: AllowList) -> Any:
-    nodes, rest = resolve(allow_list.root, path.removeprefix("-"), (index,))
+def _term(term: SortTerm, index: int, queryset: QuerySet[Any], allow_list: AllowList, as_shown: bool) -> Any:
+    written, path, descending = term
+    # A leading minus is part of the name where only that reading fits.
+    if written in allow_list.root.children and path not in allow_list.root.children:
+        path, descending = written, False
+    nodes, rest = resolve(allow_list.root, path, (index,))
     nodes = to_value(nodes)
     lookups = nodes[-1].allow.lookups
     if rest or any(node.many for node in nodes) or (lookups is not None and set(lookups) <= {"isnull"}):
-        raise SpecError(f"Rows cannot be sorted by {quote(path)}.", (index,))
+        raise SpecError(f"Rows cannot be sorted by {quote(written)}.", (index,))
     if is_grouped(queryset) and not _is_shown(nodes, queryset, allow_list):
-        raise SpecError(f"Each row stands for a group, which has no one {quote(path)} to sort by.", (index,))
+        raise SpecError(
+            f"Each row stands for a group, which has no one {quote(written)} to sort by.", (index,)
+        )
     value = _sort_value(nodes, queryset, allow_list)
     if queryset.query.combinator and not (isinstance(value, F) and _is_own(nodes)):
         raise SpecError(
-            f"The list is made with {queryset.query.combinator}(), so it cannot be sorted by {quote(path)}.",
+            f"The list is made with {queryset.query.combinator}(), "
+            f"so it cannot be sorted by {quote(written)}.",
             (index,),
         )
-    # After `reverse()`, Django turns every term round.
-    is_descending = path.startswith("-") == queryset.query.standard_ordering
-    return value.desc(nulls_first=True) if is_descending else value.asc(nulls_last=True)
+    # A union can be sorted only by its own columns.
+    text = shown_text(value, nodes) if as_shown and not queryset.query.combinator else None
+    # Where nothing is null, the usual order lets a plain index serve both directions.
+    nulls_last = not descending or (as_shown and (text is not None or may_be_null(nodes, allow_list)))
+    if not queryset.query.standard_ordering:
+        # After `reverse()`, Django turns every term round.
+        descending, nulls_last = not descending, not nulls_last
+    return OrderBy(
+        text or value, descending, nulls_first=not nulls_last or None, nulls_last=nulls_last or None
+    )
 
 
 def _without_distinct_on(queryset: QuerySet[M]) -> QuerySet[M]:
@@ -76,11 +92,13 @@ def _without_distinct_on(queryset: QuerySet[M]) -> QuerySet[M]:
     return rows.filter(pk__in=queryset.values("pk"))
 
 
-def apply_ordering(queryset: QuerySet[M], text: str, allow_list: AllowList) -> QuerySet[M]:
-    paths = [path.strip() for path in text.split(",") if path.strip()]
-    if len(paths) > MAX_ORDERING:
+def apply_ordering(
+    queryset: QuerySet[M], text: str, allow_list: AllowList, *, as_shown: bool = False
+) -> QuerySet[M]:
+    asked = read_ordering(text)
+    if len(asked) > MAX_ORDERING:
         raise SpecError(f"The ordering has more than {MAX_ORDERING} fields. Take some out.")
-    terms = [_term(path, index, queryset, allow_list) for index, path in enumerate(paths)]
+    terms = [_term(term, index, queryset, allow_list, as_shown) for index, term in enumerate(asked)]
     query: Any = queryset.query
     own = query.extra_order_by or query.order_by
     # Without a unique last term, a row can be on two pages or on none.

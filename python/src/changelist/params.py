@@ -10,7 +10,7 @@ from django.http.multipartparser import MultiPartParserError
 from .errors import SpecError
 from .spec import read_json
 
-LIST_PARAMS = ("filter", "search", "ordering", "timezone", "page", "page_size")
+LIST_PARAMS = ("filter", "search", "ordering", "sort_as", "timezone", "page", "page_size")
 NAMES_PARAMS = ("path", "term", "id", "page")
 
 

@@ -21,7 +21,7 @@ def _flatten(choices: Any) -> Iterator[tuple[Any, Any]]:
             yield value, label
 
 
-def _choices(node: Node) -> list[dict[str, Any]]:
+def choices_of(node: Node) -> list[dict[str, Any]]:
     choices = node.allow.choices
     if choices is None and node.source:
         field = node.source.column if isinstance(node.source, Column) else node.source.field
@@ -45,7 +45,7 @@ def _label(node: Node) -> str:
     return str(capfirst(options.verbose_name if last.one_to_one else options.verbose_name_plural))
 
 
-def _may_lack(node: Node, scopes_of: Callable[[Any], object]) -> bool:
+def may_lack(node: Node, scopes_of: Callable[[Any], object]) -> bool:
     if isinstance(node.source, JsonKey) or (isinstance(node.source, Computed) and node.source.nullable):
         return True
     return any(hop.null or (hop.is_relation and scopes_of(hop.related_model)) for hop in node.hops)
@@ -59,7 +59,7 @@ def describe_fields(
         described: dict[str, Any] = {
             "type": node.type,
             "label": _label(node),
-            "nullable": (_may_lack(node, scopes_of) and not (is_relation and node.many)) or None,
+            "nullable": (may_lack(node, scopes_of) and not (is_relation and node.many)) or None,
         }
         if is_relation:
             own_url = names_url and f"{names_url}?{urlencode({'path': prefix + name})}"
@@ -70,10 +70,14 @@ def describe_fields(
                 if node.title
                 else (allow.autocomplete and str(allow.autocomplete)) or None,
                 "fields": describe_fields(node, scopes_of, names_url, f"{prefix}{name}__"),
-                "choices": _choices(node) or None,
+                "choices": choices_of(node) or None,
             }
         else:
-            described |= {"choices": _choices(node) or None, "lookups": allow.lookups and list(allow.lookups)}
+            described |= {
+                "choices": choices_of(node) or None,
+                "lookups": allow.lookups and list(allow.lookups),
+                "format": dict(allow.format) if allow.format else None,
+            }
         return {key: value for key, value in described.items() if value is not None}
 
     return {name: describe(name, node) for name, node in parent.children.items()}

@@ -9,7 +9,7 @@ from changelist.rest_framework import SpecFilterBackend
 
 from ..web.site import BareViewSet, FilmViewSet, SiteTestCase
 
-ASKED = {"filter", "search", "ordering", "timezone"}
+ASKED = {"filter", "search", "ordering", "sort_as", "timezone"}
 PAGES = {"page", "page_size"}
 
 

@@ -13,6 +13,7 @@ from ..description import add_header, list_facts
 from ..errors import SpecError, quote
 from ..listing import apply_params
 from ..params import read_list_request, without
+from ..sort_terms import read_ordering
 from .camel_case import as_rendered, listed_path
 from .openapi import query_parameters
 from .search import search_filter_of, search_of
@@ -49,17 +50,17 @@ def _read(request: Request, view: Any) -> tuple[object, QueryDict]:
 
 def _pass_order_to_cursor(request: Request, rows: QuerySet[Any], view: Any, allow_list: AllowList) -> None:
     """CursorPagination sorts the rows again, and asks only a backend such as OrderingFilter how."""
-    asked = [term.strip() for term in ",".join(request.GET.getlist("ordering")).split(",") if term.strip()]
+    asked = read_ordering(",".join(request.GET.getlist("ordering")))
     if not asked or not isinstance(getattr(view, "paginator", None), CursorPagination):
         return
     if not any(hasattr(backend, "get_ordering") for backend in view.filter_backends):
         raise SpecError("This list is paged by cursor, so it keeps its own order.", param="ordering")
-    terms = ["-" * term.startswith("-") + listed_path(term.removeprefix("-"), allow_list) for term in asked]
+    terms = ["-" * term.descending + listed_path(term.path, allow_list) for term in asked]
     params: Any = request.GET.copy()
     params["ordering"] = ",".join(terms)
     request._request.GET = params
     used = view.paginator.get_ordering(request, rows, view)
-    for term, written in zip(terms, asked, strict=True):
+    for term, (written, _, _) in zip(terms, asked, strict=True):
         if term not in used:
             raise SpecError(f"This list is paged by cursor, and not by {quote(written)}.", param="ordering")
 

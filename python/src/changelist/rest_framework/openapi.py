@@ -17,6 +17,7 @@ PARAMETERS = {
     "filter": 'A spec as JSON, such as ["gte", "rating", 8].',
     "search": 'Words and "quoted phrases".',
     "ordering": 'Paths parted by commas, each with "-" for descending.',
+    "sort_as": '"shown" for blanks last in both directions, and text choices by label. By default "stored".',
     "timezone": "The zone in which dates are read: an IANA name, or an offset such as +05:30.",
 }
 
