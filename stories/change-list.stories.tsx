@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ChangeList, ErrorBoundary, SqlDebugPanel } from 'changelist';
-import { createResource, createSqlLog } from 'changelist/core';
+import { createResource, createSqlLog, type Schema } from 'changelist/core';
 import { useState } from 'react';
 import { expect, waitFor } from 'storybook/test';
 import { films, FILMS_CREDIT, filmSchema, type Film } from './data/films';
@@ -134,6 +134,42 @@ export const Grouped: Story = {
     const before = canvas.getAllByRole('row').length;
     await userEvent.click(canvas.getByRole('button', { name: 'Drama', expanded: true }));
     await expect(canvas.getAllByRole('row').length).toBeLessThan(before);
+  },
+};
+
+const orderSchema = {
+  orderId: { type: 'integer' },
+  customer: { type: 'relation', fields: { id: { type: 'integer' }, name: { type: 'text' } } },
+  status: {
+    type: 'text',
+    choices: [
+      { value: 'w', label: 'Approved' },
+      { value: 'a', label: 'Waiting' },
+    ],
+  },
+  'Total, net': { type: 'decimal', nullable: true, format: { style: 'currency', currency: 'EUR' } },
+  discount: { type: 'float', format: { style: 'percent' } },
+  placed: { type: 'datetime' },
+} as const satisfies Schema;
+
+const orders = ['Zoë Müller', "Ann D'Arcy", 'İpek Şahin', 'Søren Holm'].map((name, index) => ({
+  orderId: 10234 + index,
+  customer: { id: index, name },
+  status: index % 2 ? 'w' : 'a',
+  'Total, net': index === 1 ? null : String(1250.5 * (index + 1)),
+  discount: index * 0.05,
+  placed: `2024-04-2${index + 1}T22:30:00Z`,
+}));
+
+/** The search finds labels and names, whatever their accents. Blanks sort last, numbers have a `format`, and a zone that is not yours is named. */
+export const FormatsAndLabels: Story = {
+  render: () => <ChangeList schema={orderSchema} source={orders} timeZone="Europe/Paris" />,
+  async play({ canvas, userEvent }) {
+    await userEvent.dblClick(canvas.getByRole('button', { name: 'Total, net' }));
+    await expect(canvas.getAllByRole('row')[1]).toHaveTextContent('10237Søren HolmApproved€5,002.0015%');
+    await userEvent.type(canvas.getByRole('searchbox'), 'muller waiting');
+    await expect(canvas.getAllByRole('row')).toHaveLength(2);
+    await expect(canvas.getByText('Müller').tagName).toBe('MARK');
   },
 };
 

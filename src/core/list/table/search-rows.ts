@@ -1,11 +1,11 @@
 import { hasChoices } from '../../backends/describe/choices.js';
 import { codeLabels } from '../../backends/describe/code-labels.js';
 import { compileSpec } from '../../backends/evaluate/compile.js';
-import { fold } from '../../base/text/fold.js';
+import { isObject } from '../../base/data/is-object.js';
+import { fold, type FoldOptions } from '../../base/text/fold.js';
 import { quote } from '../../base/text/quote.js';
 import { readSearchField, searchSpec, type SearchLookup } from '../../search/search-spec.js';
 import { splitTerms } from '../../search/terms.js';
-import { checkSpec } from '../../spec/check/check.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { resolvePath, rootOf, type Target } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
@@ -34,6 +34,9 @@ const MATCHERS: Record<SearchLookup, (text: string, term: string) => boolean> = 
 const isOpenText = ({ type, parts, scalar }: Target): boolean =>
   type === 'text' && !parts.length && (scalar.lookups?.includes('icontains') ?? true);
 
+/** Whether what is shown is what is stored. */
+const isPlainText = (target: Target): boolean => target.field.type === 'text' && !hasChoices(target);
+
 /** Whether a column shows words, and not numbers or dates. */
 function showsWords(written: Target): boolean {
   const shown = toShown(written);
@@ -56,42 +59,74 @@ export function defaultSearchFields(schema: Schema, shown: readonly string[] = [
 export const searchFieldIn = (schema: Schema, field: string): ReturnType<typeof readSearchField> =>
   Object.hasOwn(schema, field) ? { lookup: 'icontains', path: field } : readSearchField(field);
 
-/** The tests that one field has for a term: of its cell, and of a code or digits that the cell does not show. */
-function testsOf(field: string, options: RowSearchOptions): (term: string) => Test[] {
-  const { schema, isNamed, shown, ignoreAccents, locale, timeZone = 'UTC' } = options;
-  const { lookup, path } = searchFieldIn(schema, field);
-  const target = resolvePath(rootOf(schema), path);
-  const refusal = attempt(() => checkSpec([lookup, path, '1'], { schema }));
-  if (refusal instanceof SpecError && !showsWords(target)) throw refusal;
-  const isRelation = target.field.type === 'relation';
-  const isShownAsStored = !isRelation && target.type === 'text' && !target.special && !hasChoices(target);
-  const isStoredSearched =
-    !(refusal instanceof SpecError) &&
-    !isShownAsStored &&
-    (isNamed || (target.field.type === 'text' && target.steps.length === 1));
-  const isCellSearched = isNamed || shown.includes(path) || !codeLabels(target.steps, locale);
+/** What most rows hold at a path: one plain value, in nested objects. It is much quicker to read than a cell. */
+function plainValueAt(row: unknown, names: readonly string[]): string | number | undefined {
+  let value = row;
+  for (const name of names) value = isObject(value) ? value[name] : undefined;
+  return typeof value === 'string' || typeof value === 'number' ? value : undefined;
+}
+
+/** For a field with few different values, tests each only once. */
+function onceForEachValue(test: Test, names: readonly string[]): Test {
+  const known = new Map<unknown, boolean>();
+  return (row) => {
+    const value = plainValueAt(row, names);
+    if (value === undefined) return test(row);
+    if (!known.has(value)) known.set(value, test(row));
+    return known.get(value)!;
+  };
+}
+
+/** Tests the text of a field's cell. */
+function cellTest(
+  path: string,
+  written: Target,
+  matches: (text: string) => boolean,
+  options: RowSearchOptions,
+): Test {
+  const { schema, isNamed, locale, timeZone = 'UTC' } = options;
   // A yes/no field is searched only where it has labels of its own.
   const { pieces } = fieldColumn(path, schema, { locale, timeZone, yes: '', no: '' });
-  const matches = MATCHERS[lookup];
-  const folding = { ignoreAccents };
-
-  return (term) => {
-    // A lone accent folds to nothing, which every row holds.
-    const plain = fold(term, folding).trim() ? (text: string) => fold(text, folding) : String;
-    const wanted = plain(term);
-    const inCell: Test = (row) =>
-      pieces(row).some((piece) => {
-        if (piece.kind === 'text') return matches(plain(piece.text), wanted);
-        if (!isNamed || isRelation || (piece.kind === 'unsent' && piece.isMissing)) return false;
-        throw new TypeError(
-          `${quote(path)} cannot be searched, since a relation on its way arrived as a bare key. ` +
-            'Send it as a nested object, or search on the server.',
-        );
-      });
-    if (!isStoredSearched) return [inCell];
-    const inStored = compileSpec([lookup, path, term], { schema, timeZone });
-    return isCellSearched ? [inCell, inStored] : [inStored];
+  const test: Test = (row) =>
+    pieces(row).some((piece) => {
+      if (piece.kind === 'text') return matches(piece.text);
+      const isRelation = written.field.type === 'relation';
+      if (!isNamed || isRelation || (piece.kind === 'unsent' && piece.isMissing)) return false;
+      throw new TypeError(
+        `${quote(path)} cannot be searched, since a relation on its way arrived as a bare key. ` +
+          'Send it as a nested object, or search on the server.',
+      );
+    });
+  const shown = toShown(written);
+  const names = shown.steps.map(({ name }) => name);
+  if (hasChoices(shown)) return onceForEachValue(test, names);
+  if (!isPlainText(shown)) return test;
+  return (row) => {
+    const value = plainValueAt(row, names);
+    return value === undefined ? test(row) : matches(String(value));
   };
+}
+
+function textMatcher(lookup: SearchLookup, term: string, folding: FoldOptions): (text: string) => boolean {
+  const matches = MATCHERS[lookup];
+  const wanted = fold(term, folding);
+  // A lone accent folds to nothing, which every row holds.
+  return wanted.trim() ? (text) => matches(fold(text, folding), wanted) : (text) => matches(text, term);
+}
+
+/** The tests that one field has for a term: of its cell, and of a code or digits that the cell does not show. */
+function testsOf(field: string, term: string, options: RowSearchOptions): Test[] {
+  const { schema, isNamed, shown, ignoreAccents, locale, timeZone } = options;
+  const { lookup, path } = searchFieldIn(schema, field);
+  const target = resolvePath(rootOf(schema), path);
+  const inStored = attempt(() => compileSpec([lookup, path, term], { schema, timeZone }));
+  if (inStored instanceof SpecError && !showsWords(target)) throw inStored;
+  const inCell = cellTest(path, target, textMatcher(lookup, term, { ignoreAccents }), options);
+  const isOwnText = target.field.type !== 'relation' && target.type === 'text' && target.steps.length === 1;
+  if (inStored instanceof SpecError || isPlainText(target) || !(isNamed || isOwnText)) return [inCell];
+  return isNamed || shown.includes(path) || !codeLabels(target.steps, locale)
+    ? [inCell, inStored]
+    : [inStored];
 }
 
 /**
@@ -101,7 +136,8 @@ function testsOf(field: string, options: RowSearchOptions): (term: string) => Te
 export function compileSearch(text: string, options: RowSearchOptions): Test | undefined {
   // It refuses a search that has no fields.
   if (!searchSpec(text, options.searchFields)?.length) return undefined;
-  const fields = options.searchFields.map((field) => testsOf(field, options));
-  const terms = [...new Set(splitTerms(text))].map((term) => fields.flatMap((testsFor) => testsFor(term)));
+  const terms = [...new Set(splitTerms(text))].map((term) =>
+    options.searchFields.flatMap((field) => testsOf(field, term, options)),
+  );
   return (row) => terms.every((tests) => tests.some((test) => test(row)));
 }
