@@ -51,6 +51,16 @@ function writtenOf({ field, type }: EntryContext): Written | undefined {
 const signOf = (unit: Unit | undefined): string | undefined =>
   (unit?.prefix ?? unit?.suffix)?.normalize('NFKC').trim();
 
+/** The signs that a field's `format` may be written with, the one that it shows first. */
+function signsIn(format: Intl.NumberFormatOptions | undefined, locale: string): string[] {
+  if (format?.style === 'percent' || (format?.style === 'unit' && format.unit === 'percent')) return ['%'];
+  if (format?.style !== 'currency') return [];
+  return (['symbol', 'narrowSymbol', 'code'] as const).map((currencyDisplay) => {
+    const parts = new Intl.NumberFormat(locale, { ...format, currencyDisplay }).formatToParts(1);
+    return parts.find(({ type }) => type === 'currency')!.value.normalize('NFKC');
+  });
+}
+
 const valueIn = (reading: NumberReading): Scalar | undefined =>
   'value' in reading ? reading.value : undefined;
 
@@ -59,10 +69,16 @@ function readAmount(text: string, context: EntryContext): Entry {
   const written = writtenOf(context);
   const split = splitUnit(plainNumber(text, marksOf(locale).decimal));
   if (!split) return undefined;
-  const [sign, own] = [signOf(split.unit), signOf(written)];
-  if (sign && own && sign !== own) return { text, message: messages.otherUnit!(text.trim(), own) };
+  const { format } = targetOf([{ name: '', field: context.field }]).scalar;
+  const sign = signOf(split.unit);
+  const own = signOf(written) ? [signOf(written)!] : signsIn(format, locale);
+  if (sign && own.length && !own.includes(sign))
+    return { text, message: messages.otherUnit!(text.trim(), own[0]!) };
   // In a column that has no percent sign, 5% could be 5 or 0.05.
-  if (sign === '%' && !own) return undefined;
+  if (sign === '%' && !own.length) return undefined;
+  // This style shows 0.05 as 5%.
+  if (sign === '%' && format?.style === 'percent' && !signOf(written))
+    return valueIn(readNumber(`${split.number}e-2`, locale));
 
   // It may have been copied from the screen, which follows the locale, or from the file.
   const byLocale = readNumber(split.number, locale);

@@ -66,6 +66,9 @@ function namesACode(name: string): boolean {
 /** "02134" and "+4930123456" would lose something as numbers. */
 const looksLikeCode = (cell: unknown): boolean => isText(cell) && /^\s*(?:-?0\d|\+\d{7,}\s*$)/.test(cell);
 
+const looksLikeAddress = (cell: unknown): boolean =>
+  isText(cell) && /^(?:(?:1\d\d|2[0-4]\d|25[0-5])(?:\.|$)){4}$/.test(cell);
+
 const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
 
 const MOST_TRIED_FOR_UNIT = 1000;
@@ -177,7 +180,9 @@ function readingsOf(cells: readonly unknown[], context: ColumnContext): Reading[
       (cell) => typeof cell === 'boolean',
       (text) => readCell(text, 'boolean', {}),
     ),
-    ...(isCode || cells.some(looksLikeCode) ? [] : marks.map((mark) => numbers(cells, mark, context))),
+    ...(isCode || cells.some(looksLikeCode) || cells.every(looksLikeAddress)
+      ? []
+      : marks.map((mark) => numbers(cells, mark, context))),
     ...(isCode ? [{ ...days[0]!, kind: undefined, fits: isSent('datetime') }] : days),
     simple('time', 'a time of day', (cell) => isText(cell) && isSent('time')(cell), readWrittenTime),
   ];

@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState } from 'react';
 import { sameData } from '../../../core/base/data/same-data.js';
-import { readEntry } from '../../../core/filter/input/entry.js';
+import { readWrittenEntry } from '../../../core/filter/input/written-entry.js';
 import { checkValue } from '../../../core/records/form/check.js';
 import { planFields, type FieldPlan } from '../../../core/records/form/fields.js';
 import { isSameValue, toWire } from '../../../core/records/form/payload.js';
@@ -148,7 +148,7 @@ export function useForm<Row extends object>(
       setValue,
       value: valueIn(edits, plan),
       setText: (text) =>
-        setValue(readEntry(text, target.type, locale, messages, target.special?.typing) ?? null),
+        setValue(readWrittenEntry(text, { ...context, field: target.field, type: target.type }) ?? null),
       errors: refused ?? (status === 'failed' ? faultsOf(plan, edits) : []),
     };
   });

@@ -2,7 +2,7 @@ import { DirectionProvider } from '@base-ui/react/direction-provider';
 import { Popover } from '@base-ui/react/popover';
 import { useState, type ReactElement } from 'react';
 import { claimEscape } from './keys.js';
-import { PLACEMENT } from './placement.js';
+import { placement } from './placement.js';
 
 interface DialogPopupProps extends Popover.Popup.Props {
   /** The button that opened it. */
@@ -30,7 +30,7 @@ export function DialogPopup({ anchor, onEscape, onLeave, ...props }: DialogPopup
     <DirectionProvider direction={isRtl ? 'rtl' : 'ltr'}>
       <Popover.Root open onOpenChange={onDismiss}>
         <Popover.Portal container={anchor.parentElement} render={<span />}>
-          <Popover.Positioner {...PLACEMENT} anchor={anchor} align="start">
+          <Popover.Positioner {...placement} anchor={anchor} align="start">
             <Popover.Popup data-cl-popup="" finalFocus={false} {...props} />
           </Popover.Positioner>
         </Popover.Portal>

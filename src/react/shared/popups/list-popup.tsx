@@ -1,6 +1,6 @@
 import { Combobox } from '@base-ui/react/combobox';
 import type { ComponentPropsWithoutRef, MouseEvent, ReactElement } from 'react';
-import { PLACEMENT } from './placement.js';
+import { placement } from './placement.js';
 
 interface ListPopupProps extends ComponentPropsWithoutRef<'div'> {
   container: Combobox.Portal.Props['container'];
@@ -13,7 +13,7 @@ export const keepFocus = (event: MouseEvent): void => event.preventDefault();
 export function ListPopup({ container, position, ...props }: ListPopupProps): ReactElement {
   return (
     <Combobox.Portal container={container} render={<span />}>
-      <Combobox.Positioner {...PLACEMENT} {...position}>
+      <Combobox.Positioner {...placement} {...position}>
         <div data-cl-popup="" onMouseDown={keepFocus} {...props} />
       </Combobox.Positioner>
     </Combobox.Portal>

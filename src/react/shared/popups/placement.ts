@@ -16,7 +16,7 @@ function showInTopLayer(element: HTMLElement | null): void {
 }
 
 /** For the Base UI positioner of every popup. */
-export const PLACEMENT = {
+export const placement = {
   ref: showInTopLayer,
   'data-cl-positioner': '',
   positionMethod: 'fixed',

@@ -10,6 +10,8 @@ import { seeded } from '../../../support/arbitraries';
 const fields = {
   dollars: { type: 'decimal', written: { prefix: '$' } },
   percent: { type: 'decimal', written: { suffix: '%' } },
+  euros: { type: 'decimal', format: { style: 'currency', currency: 'EUR' } },
+  share: { type: 'float', format: { style: 'percent' } },
   commas: { type: 'decimal', written: { decimal: ',' } },
   dayFirst: { type: 'date', written: { order: 'dmy', locale: 'fr' } },
 };
@@ -34,6 +36,10 @@ test.each([
   ['en', 'dollars', '-＄5', -5],
   ['en', 'dollars', '5', 5],
   ['en', 'dollars', '5 €', refused('not in $')],
+  ['en', 'euros', '$5', refused('not in €')],
+  ['en', 'euros', 'EUR 5', 5],
+  ['en', 'share', '7.5%', 0.075],
+  ['de', 'share', '1.250 %', 12.5],
   ['en', 'dollars', 'CA$5', refused('not in $')],
   ['en', 'dollars', '5%', refused('not in $')],
   ['de', 'dollars', '$1,250', asks([1.25], [1250])],
