@@ -17,6 +17,7 @@ import { findTarget, partPath, writeNames, writePath } from './paths.js';
 import { writePeriod } from './periods.js';
 import { writeValue } from './values.js';
 import { asksOfStart, isDay } from './whole-days.js';
+import { withClearPoint } from './written-values.js';
 
 export interface FormatQueryOptions {
   schema: Schema;
@@ -29,7 +30,8 @@ function comparison(path: string, operator: Operator, argument: string, negated:
 }
 
 function writeRule(rule: Rule, from: RelationField, negated: boolean): string {
-  const { lookup, argument, target, spec } = rule;
+  const { lookup, target, spec } = rule;
+  const argument = withClearPoint(rule.argument, target);
   const needsNoTime = target.type === 'datetime' && asksOfStart(lookup) && isDay(argument);
   const type = needsNoTime ? 'date' : argumentType(lookup, target.type);
   const typing = target.special?.typing;
@@ -87,7 +89,7 @@ function writeHasAllOf(clause: LenientClause, from: RelationField): string | und
   return comparison(
     writePath(path, from),
     'hasall',
-    writeValue(found.values, target.type, target.special?.typing),
+    writeValue(withClearPoint(found.values, target), target.type, target.special?.typing),
     false,
   );
 }

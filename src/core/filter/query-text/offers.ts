@@ -14,6 +14,7 @@ import { findTarget, writeNames } from './paths.js';
 import { writePeriod } from './periods.js';
 import type { Expected } from './reader.js';
 import { writeValue } from './values.js';
+import { withClearPoint } from './written-values.js';
 
 export interface Offer {
   kind: 'field' | 'operator' | 'value' | 'keyword';
@@ -63,7 +64,7 @@ function valueOffers({ target, lookup, isInList }: Expected & { kind: 'value' },
   const truths = type === 'boolean' ? [true, false].map((value) => ({ value, label: String(value) })) : [];
   return (choicesAt(target, locale) ?? truths).map(({ value, label }) => ({
     kind: 'value',
-    text: writeValue(value, type, target.special?.typing) + (isInList ? '' : ' '),
+    text: writeValue(withClearPoint(value, target), type, target.special?.typing) + (isInList ? '' : ' '),
     hint: label === String(value) ? undefined : label,
   }));
 }

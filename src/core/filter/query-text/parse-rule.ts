@@ -5,6 +5,7 @@ import { suggest } from '../../base/text/suggest.js';
 import { isDatePart, type DatePart } from '../../base/values/date-parts.js';
 import { checkArgument } from '../../spec/check/argument.js';
 import { lookupFault } from '../../spec/check/rule.js';
+import { meansNull, plainArgument } from '../../spec/check/written.js';
 import { isLookup, lookups, type Lookup } from '../../spec/format/lookups.js';
 import { FIXED_LOOKUP, isRelative } from '../../spec/format/period.js';
 import type { Argument, Spec } from '../../spec/format/types.js';
@@ -143,7 +144,11 @@ export function readRule(reader: Reader, scope: QueryScope): Spec {
       return part ? [part, field.path, null] : ['isnull', field.path, true];
     const from = reader.peek().start;
     const argument = readArgument(reader, lookup, field);
-    checkAt(reader.since(from), () => checkArgument(lookup, name.text, field.target, argument, []));
+    const plain =
+      meansNull(argument, field.target) && lookup === 'exact'
+        ? null
+        : plainArgument(argument, lookup, field.target);
+    checkAt(reader.since(from), () => checkArgument(lookup, name.text, field.target, plain, []));
     if (field.target.type !== 'datetime') return [part ?? lookup, field.path, argument];
     return checkAt(reader.since(from), () => byWholeDays(lookup, field.path, argument, scope.relation));
   }

@@ -4,6 +4,7 @@ import { suggest } from '../../base/text/suggest.js';
 import { isNumeric, valueTypes, type ScalarType } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';
 import { valueFault } from '../../spec/check/argument.js';
+import { plainArgument } from '../../spec/check/written.js';
 import { argumentType, type Lookup } from '../../spec/format/lookups.js';
 import type { Scalar } from '../../spec/format/types.js';
 import type { Target } from '../../spec/schema/path.js';
@@ -15,6 +16,7 @@ import { isConnective } from './operators.js';
 import type { Reader } from './reader.js';
 import { writeQuoted, type Token } from './tokens.js';
 import { withMidnight } from './whole-days.js';
+import { asksForNull, checkPoint } from './written-values.js';
 
 const TRUTHS: Record<string, boolean> = { true: true, yes: true, 1: true, false: false, no: false, 0: false };
 
@@ -104,7 +106,10 @@ export function valueReader(
     const isCut = reader.keyword() === ',' && /^\d/.test(reader.keyword(1));
     if (isCut && !isInList && isNumeric(type) && reader.peek(1).start === token.end + 1)
       throw commaError([token, reader.peek(1)], false);
-    const value = kind === 'word' ? typed(text, type) : text;
+    if (isWhole && asksForNull(text, target)) return text;
+    if (kind === 'word' && type === target.type) checkPoint(token, target);
+    const given = kind === 'word' ? typed(text, type) : text;
+    const value = (type === target.type ? plainArgument(given, lookup, target) : given) as Scalar;
     const fault = valueFault(value, type);
     if (kind === 'word' && isNamed && (fault || type === 'text')) return chosen(token);
     if (fault) throw new QueryError(`${quote(text)} does not fit this field. ${fault}`, token);
