@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { Sectionizer } from '../../../core/list/outline/types.js';
 import { withSchema } from '../../../core/list/outline/with-schema.js';
 import { defaultColumns, fieldColumn } from '../../../core/list/table/columns.js';
+import { firstWithSameAmount } from '../../../core/list/table/same-amount.js';
 import { searchFieldIn } from '../../../core/list/table/search-rows.js';
 import type { SortTerm } from '../../../core/spec/check/ordering-terms.js';
 import { termIn } from '../../../core/spec/check/ordering.js';
@@ -84,14 +85,17 @@ export function useTable<Row extends object>(
         if (!('pieces' in group)) return group;
         const place = ({ items }: { items: readonly Row[] }): number => rows!.indexOf(items[0]!);
         const { text, isLoading } = cells.get(group)!;
+        const first = firstWithSameAmount(rows ?? [], group.shownPath, schema ?? {});
         return {
           id: group.shownPath,
           key: (row) =>
-            isLoading(row) ? messages.loading : (text(row) ?? messages.unavailable) || messages.noGroup,
+            isLoading(row)
+              ? messages.loading
+              : (text(first(row)) ?? messages.unavailable) || messages.noGroup,
           order: (a, b) => place(a) - place(b),
         };
       }),
-    [plan, cells, rows, messages],
+    [plan, cells, rows, schema, messages],
   );
   const sorts = state.ordering.map((term) => termIn(schema ?? {}, term));
   const isZoned = plan.fields.some((field) => !cells.get(field)?.isAbsent && rows?.some(field.isZoned));

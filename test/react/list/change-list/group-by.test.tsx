@@ -16,3 +16,18 @@ test.each([
   render(<ChangeList schema={inferSchema(rows)} source={rows} groupBy={[level]} {...props} />);
   expect(screen.getAllByRole('rowheader').map((header) => header.textContent)).toEqual(headings);
 });
+
+test.each([
+  [
+    ['$9.90', '$10', 'NA', '$9.9'],
+    ['$9.90', '$10', 'None'],
+  ],
+  [
+    ['2.0', '1.5', '2', '1.50'],
+    ['1.5', '2.0'],
+  ],
+])('equal amounts among %j are one group', (prices, headings) => {
+  const source = prices.map((price) => ({ price }));
+  render(<ChangeList schema={inferSchema(source)} source={source} groupBy={['price']} />);
+  expect(screen.getAllByRole('rowheader').map((header) => header.textContent)).toEqual(headings);
+});

@@ -1,0 +1,28 @@
+import { valueTypes } from '../../base/values/value-types.js';
+import { UTC } from '../../base/values/zone.js';
+import { attempt, SpecError } from '../../spec/format/error.js';
+import { cellReader } from '../../spec/schema/cells.js';
+import { resolvePath, rootOf } from '../../spec/schema/path.js';
+import type { Schema } from '../../spec/schema/types.js';
+import { heldAt } from './cell.js';
+
+/** A decimal shows the places that it came with. This gives the first row with a row's amount, so 9.9 and 9.90 can share a group. */
+export function firstWithSameAmount<Row extends object>(
+  rows: readonly Row[],
+  path: string,
+  schema: Schema,
+): (row: Row) => Row {
+  const target = attempt(() => resolvePath(rootOf(schema), path));
+  if (target instanceof SpecError || target.type !== 'decimal') return (row) => row;
+  const names = target.steps.map(({ name }) => name);
+  const read = cellReader(target.scalar) ?? ((cell: unknown) => cell);
+
+  function amountOf(row: Row): unknown {
+    const [held, ...more] = heldAt(row, names);
+    const value = held?.kind === 'value' && !more.length ? read(held.value) : null;
+    return value == null ? undefined : valueTypes.decimal.read(value, UTC);
+  }
+  const firsts = new Map(rows.toReversed().map((row) => [amountOf(row), row]));
+  firsts.delete(undefined);
+  return (row) => firsts.get(amountOf(row)) ?? row;
+}
