@@ -57,6 +57,9 @@ const NOT_AN_ID =
   /(?:paid|valid)$|^(?:aid|bid|kid|mid|a?void|acid|covid|fluid|grid|hybrid|lipid|liquid|rapid|solid)$/;
 
 const isId = (word: string): boolean => word === 'pk' || (word.endsWith('id') && !NOT_AN_ID.test(word));
+/** `Order #` and `Invoice No.`, but not `Number of orders`. */
+const isSerial = (name: string, words: readonly string[]): boolean =>
+  /\S\s*#\s*$/.test(name) || (words.length > 1 && ['no', 'nr', 'number'].includes(words.at(-1)!));
 const isYear = (word: string): boolean => word.endsWith('year') || word === 'yr' || word === 'fy';
 
 /** Ids take no group marks. Nor do years, but `revenueLastYear` is no year once it has five digits. */
@@ -66,6 +69,6 @@ export function groupingAt({ steps, field, parts }: Target): false | 'min2' | 'a
   if (parts.length || field.type === 'relation' || (holder && name === keyName(holder))) return false;
   const words = wordsOf(name);
   if (words.includes('per')) return 'auto';
-  if (words.includes('id') || isId(words.at(-1) ?? '')) return false;
+  if (words.includes('id') || isId(words.at(-1) ?? '') || isSerial(name, words)) return false;
   return words.some(isYear) ? 'min2' : 'auto';
 }

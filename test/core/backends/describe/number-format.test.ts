@@ -20,6 +20,10 @@ const IDS = [
   'id_user',
   'userid',
   'id2',
+  'Order #',
+  'Invoice No.',
+  'Kunden-Nr',
+  'accountNumber',
 ];
 test.each(IDS)('%s has no group marks', (name) => {
   for (const type of ['integer', 'decimal', 'float']) expect(cell({ type }, 10234, name)).toBe('10234');
@@ -38,6 +42,9 @@ test.each([
   'bid',
   'invalid',
   'width',
+  'Number of orders',
+  '# of orders',
+  'No',
   'years',
   'visits_per_year',
   'Sales per ID',
