@@ -144,7 +144,9 @@ describe('a component and one inside it look as each does alone', () => {
     const hostParts = [...host.querySelectorAll('*')];
 
     const leaks = [...markups].flatMap(([guest, markup]) => {
-      const intoHost = restyledBy(() => (inside.innerHTML = markup), hostParts);
+      // Parsed inside a form, a form would lose its root.
+      outside.innerHTML = markup;
+      const intoHost = restyledBy(() => inside.replaceChildren(...outside.childNodes), hostParts);
       outside.replaceChildren(...inside.childNodes);
       const guestParts = [...outside.querySelectorAll('*')];
       const intoGuest = restyledBy(() => inside.replaceChildren(...outside.childNodes), guestParts);

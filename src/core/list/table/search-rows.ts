@@ -1,5 +1,6 @@
 import { hasChoices } from '../../backends/describe/choices.js';
 import { codeLabels } from '../../backends/describe/code-labels.js';
+import { groupingAt } from '../../backends/describe/number-format.js';
 import { compileSpec } from '../../backends/evaluate/compile.js';
 import { isObject } from '../../base/data/is-object.js';
 import { fold, type FoldOptions } from '../../base/text/fold.js';
@@ -43,14 +44,18 @@ function showsWords(written: Target): boolean {
   return hasChoices(written) || hasChoices(shown) || isOpenText(shown);
 }
 
-/** The row's own text fields, and those of the `shown` paths that show words. */
+/** Whether it shows a number that people look rows up by, such as an order's. */
+const showsId = (target: Target): boolean =>
+  target.field.type === 'integer' && !target.scalar.lookups && groupingAt(target) === false;
+
+/** The row's own text fields, and those of the `shown` paths that show words or ids. */
 export function defaultSearchFields(schema: Schema, shown: readonly string[] = []): string[] {
   const own = Object.entries(schema).flatMap(([name, field]) =>
     field.type === 'text' && (field.lookups?.includes('icontains') ?? true) ? name : [],
   );
   const worded = shown.filter((path) => {
     const target = attempt(() => resolvePath(rootOf(schema), path));
-    return !(target instanceof SpecError) && showsWords(target);
+    return !(target instanceof SpecError) && (showsWords(target) || showsId(target));
   });
   return [...new Set([...own, ...worded])];
 }

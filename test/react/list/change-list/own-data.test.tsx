@@ -67,6 +67,17 @@ describe('the search box', () => {
     expect([column(), marks()]).toEqual([[names[index]], [hit]]);
   });
 
+  test('finds an id that is shown, and no other number', () => {
+    show({
+      source: [
+        { 'Order ID': '10234', units: '77' },
+        { 'Order ID': '555', units: '10234' },
+      ],
+    });
+    search('10234');
+    expect([column(), marks()]).toEqual([['10234'], ['10234']]);
+  });
+
   test('a term that folds to nothing does not find every row', () => {
     show({ source: [...named, { name: 'O´Neil' }] });
     search('´');
