@@ -1,5 +1,4 @@
-import { attempt, SpecError } from '../../spec/format/error.js';
-import { resolvePath, withPart, type Target } from '../../spec/schema/path.js';
+import { findTarget, resolvePath, withPart, type Target } from '../../spec/schema/path.js';
 import type { RelationField } from '../../spec/schema/types.js';
 import { checkAt, QueryError } from './error.js';
 import { isReserved } from './operators.js';
@@ -13,11 +12,6 @@ export interface Path {
 
 // Normalising a long run of accents takes quadratic time.
 const LONGEST_RESPELT = 1000;
-
-export function findTarget(from: RelationField, path: string): Target | undefined {
-  const target = attempt(() => resolvePath(from, path));
-  return target instanceof SpecError ? undefined : target;
-}
 
 /** An accented letter can be one character or two, and they look the same. */
 export function findPath(from: RelationField, typed: string): Path | undefined {

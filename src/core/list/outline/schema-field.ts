@@ -3,9 +3,8 @@ import { createFormatter } from '../../backends/describe/format.js';
 import { toGetter } from '../../base/data/accessor.js';
 import type { Key } from '../../base/values/value-types.js';
 import { getZone } from '../../base/values/zone.js';
-import { attempt, SpecError } from '../../spec/format/error.js';
 import { cellReader } from '../../spec/schema/cells.js';
-import { resolvePath, rootOf, valueTypeOf, type Target } from '../../spec/schema/path.js';
+import { findTarget, rootOf, valueTypeOf, type Target } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
 import { mapEach } from './by-field.js';
 import type { OutlineContext, SchemaField, SectionKey } from './types.js';
@@ -14,8 +13,8 @@ import type { OutlineContext, SchemaField, SectionKey } from './types.js';
 export function targetAt(schema: Schema, path: string): Target | undefined {
   // A name may itself hold a dot.
   for (const spelling of [path, path.replaceAll('.', '__')]) {
-    const target = attempt(() => resolvePath(rootOf(schema), spelling));
-    if (!(target instanceof SpecError) && !target.parts.length) return target;
+    const target = findTarget(rootOf(schema), spelling);
+    if (target && !target.parts.length) return target;
   }
   return undefined;
 }

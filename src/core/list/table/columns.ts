@@ -4,7 +4,6 @@ import { labelIn } from '../../backends/describe/label.js';
 import { isNumeric, valueTypes } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';
 import { writeTerm } from '../../spec/check/ordering-terms.js';
-import { attempt, SpecError } from '../../spec/format/error.js';
 import type { Scalar } from '../../spec/format/types.js';
 import { pathLabel } from '../../spec/schema/labels.js';
 import {
@@ -13,7 +12,7 @@ import {
   keyName,
   keySteps,
   pathOf,
-  resolvePath,
+  findTarget,
   rootOf,
   targetOf,
   type Step,
@@ -105,16 +104,16 @@ function isSortable({ scalar, parts, steps }: Target): boolean {
 /** The ordering that keeps the groups by these paths together. */
 export function groupOrdering(levels: readonly unknown[], schema: Schema): string[] {
   return levels.flatMap((path) => {
-    const written = typeof path === 'string' && attempt(() => resolvePath(rootOf(schema), path));
-    const shown = written && !(written instanceof SpecError) && toShown(written);
+    const written = typeof path === 'string' && findTarget(rootOf(schema), path);
+    const shown = written && toShown(written);
     return shown && isSortable(shown) ? writeTerm({ path: pathOf(shown.steps), descending: false }) : [];
   });
 }
 
 /** How to show the values at a path. */
 export function fieldColumn(path: string, schema: Schema, context: FormatContext): FieldColumn {
-  const written = attempt(() => resolvePath(rootOf(schema), path));
-  if (written instanceof SpecError) return looseColumn(path, context);
+  const written = findTarget(rootOf(schema), path);
+  if (!written) return looseColumn(path, context);
   const target = toShown(written);
   const names = target.steps.map(({ name }) => name);
   const format = createFormatter(target, context);

@@ -1,8 +1,7 @@
 import { valueTypes } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';
-import { attempt, SpecError } from '../../spec/format/error.js';
 import { cellReader } from '../../spec/schema/cells.js';
-import { resolvePath, rootOf } from '../../spec/schema/path.js';
+import { findTarget, rootOf } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
 import { heldAt } from './cell.js';
 
@@ -12,8 +11,8 @@ export function firstWithSameAmount<Row extends object>(
   path: string,
   schema: Schema,
 ): (row: Row) => Row {
-  const target = attempt(() => resolvePath(rootOf(schema), path));
-  if (target instanceof SpecError || target.type !== 'decimal') return (row) => row;
+  const target = findTarget(rootOf(schema), path);
+  if (target?.type !== 'decimal') return (row) => row;
   const names = target.steps.map(({ name }) => name);
   const read = cellReader(target.scalar) ?? ((cell: unknown) => cell);
 

@@ -8,7 +8,7 @@ import { quote } from '../../base/text/quote.js';
 import { readSearchField, searchSpec, type SearchLookup } from '../../search/search-spec.js';
 import { splitTerms } from '../../search/terms.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
-import { resolvePath, rootOf, type Target } from '../../spec/schema/path.js';
+import { findTarget, resolvePath, rootOf, type Target } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
 import { fieldColumn, toShown } from './columns.js';
 
@@ -54,8 +54,8 @@ export function defaultSearchFields(schema: Schema, shown: readonly string[] = [
     field.type === 'text' && (field.lookups?.includes('icontains') ?? true) ? name : [],
   );
   const worded = shown.filter((path) => {
-    const target = attempt(() => resolvePath(rootOf(schema), path));
-    return !(target instanceof SpecError) && (showsWords(target) || showsId(target));
+    const target = findTarget(rootOf(schema), path);
+    return target !== undefined && (showsWords(target) || showsId(target));
   });
   return [...new Set([...own, ...worded])];
 }

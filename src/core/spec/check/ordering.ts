@@ -1,7 +1,7 @@
 import { quote } from '../../base/text/quote.js';
 import type { ScalarType } from '../../base/values/value-types.js';
-import { attempt, SpecError } from '../format/error.js';
-import { crossesToMany, keySteps, resolvePath, rootOf, type Step } from '../schema/path.js';
+import { SpecError } from '../format/error.js';
+import { crossesToMany, findTarget, keySteps, resolvePath, rootOf, type Step } from '../schema/path.js';
 import type { Behaviour } from '../schema/special.js';
 import type { Schema } from '../schema/types.js';
 import { readTerm, type SortTerm } from './ordering-terms.js';
@@ -25,8 +25,7 @@ const MOST_KEYS = 10;
 /** A leading minus is part of the name where only that reading fits the schema. */
 export function termIn(schema: Schema, written: string): SortTerm {
   const term = readTerm(written);
-  const isKnown = (path: string): boolean =>
-    !(attempt(() => resolvePath(rootOf(schema), path)) instanceof SpecError);
+  const isKnown = (path: string): boolean => findTarget(rootOf(schema), path) !== undefined;
   return !isKnown(term.path) && isKnown(written) ? { path: written, descending: false } : term;
 }
 

@@ -2,7 +2,7 @@ import { quote } from '../../base/text/quote.js';
 import { suggest } from '../../base/text/suggest.js';
 import { dateParts, isDatePart, partsOf, type DatePart } from '../../base/values/date-parts.js';
 import { valueTypes, type ValueType, type ScalarType } from '../../base/values/value-types.js';
-import { SpecError } from '../format/error.js';
+import { attempt, SpecError } from '../format/error.js';
 import { behaviourOf, type Behaviour } from './special.js';
 import type { Field, RelationField, ScalarField, Schema } from './types.js';
 
@@ -152,4 +152,10 @@ export function resolvePath(from: RelationField, path: string, at: readonly numb
   }
   const parts = start <= path.length ? path.slice(start).split('__') : [];
   return parts.reduce((target, part) => withPart(target, part, at), targetOf(steps));
+}
+
+/** As `resolvePath`, but undefined where the path leads nowhere. */
+export function findTarget(from: RelationField, path: string): Target | undefined {
+  const target = attempt(() => resolvePath(from, path));
+  return target instanceof SpecError ? undefined : target;
 }

@@ -1,9 +1,8 @@
 import { resolveToMany } from '../check/check.js';
 import { checkRule } from '../check/rule.js';
-import { attempt, SpecError } from '../format/error.js';
 import { isLookup } from '../format/lookups.js';
 import type { Quantifier, Spec, SpecOptions } from '../format/types.js';
-import { resolvePath, rootOf } from '../schema/path.js';
+import { findTarget, rootOf } from '../schema/path.js';
 import type { RelationField, Schema } from '../schema/types.js';
 import { join } from './combine.js';
 import type { Keywords, Root, ToMany } from './q-types.js';
@@ -31,8 +30,7 @@ function build(from: RelationField, allowRegex: boolean | undefined): Q<Relation
     const cut = keyword.lastIndexOf('__');
     const last = keyword.slice(cut + 2);
     // As in Django, a field named like a lookup wins.
-    const endsInLookup =
-      cut > 0 && isLookup(last) && attempt(() => resolvePath(from, keyword)) instanceof SpecError;
+    const endsInLookup = cut > 0 && isLookup(last) && !findTarget(from, keyword);
     const [lookup, path] = endsInLookup ? [last, keyword.slice(0, cut)] : ['exact', keyword];
     return checkRule({ lookup, path, argument }, path, from, allowRegex, []).spec;
   }
