@@ -105,13 +105,11 @@ def _for_text(rule: Rule, value: Any) -> Any:
 
 
 def compare(rule: Rule, value: Any, vendor: str, zone: tzinfo) -> Any:
-    """The rule without its negation. It is null, and so not true, where the value is."""
+    """A rule other than `isnull`, without its negation. It is null, and so not true, where the value is."""
     lookup, argument = rule.lookup, rule.value
     if isinstance(value, IsTrue) and lookup == "exact" and argument:
         return value.get_source_expressions()[0]
-    if lookup == "isnull":
-        pass
-    elif rule.type == "ip" and vendor == "postgresql":
+    if rule.type == "ip" and vendor == "postgresql":
         return _Inet(value, (lookup, argument))
     elif rule.type == "ip" and (lookup not in ("exact", "in") or "/" in str(argument)):
         raise SpecError("Only PostgreSQL can compare addresses by order or by network.", rule.at)

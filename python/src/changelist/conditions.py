@@ -15,6 +15,7 @@ from .errors import SpecError
 from .grouping import is_grouped, shown
 from .jit import WithoutJit
 from .joins import IsTrue, Rows
+from .links import may_lead_nowhere
 from .plan import Group, Plan, Some, is_absent, negate, parts_of, relations_in
 from .sources import Column, Computed, Item, JsonKey
 from .spec import TEXT_LOOKUPS, Rule
@@ -66,11 +67,9 @@ class Writer:
         test = compare(rule, value, self.vendor, self.zone)
         if not rule.negated:
             return test
-        if rule.is_never_null and not any(
-            link.nullable or link.obeys_scope for link in rule.links[len(rows.start) :]
-        ):
+        if rule.is_never_null and not may_lead_nowhere(rule.links[len(rows.start) :]):
             return _not(test)
-        # A plain NOT would keep a null, and so lose the row. The second form can use an index.
+        # A plain NOT would keep a null, and so lose the row. On a column, OR IS NULL can use an index.
         if not isinstance(source, Column):
             return _not(IsTrue(test))
         is_null: Any = IsNull(value, True)

@@ -46,6 +46,11 @@ class Link(PicklesModel):
 Path = tuple[Link, ...]
 
 
+def may_lead_nowhere(path: Path) -> bool:
+    """Whether the row at its end may be missing, or hidden by a scope."""
+    return any(link.nullable or link.obeys_scope for link in path)
+
+
 def _link(info: Any) -> Link:
     field = info.join_field
     is_certain = info.direct and not field.null and getattr(field, "db_constraint", False)

@@ -11,7 +11,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from .links import Path, key_fields
+from .links import Path, key_fields, may_lead_nowhere
 from .sources import Item, column_of
 from .spec import Branch, Rule
 
@@ -118,7 +118,7 @@ def _asks_for_no_row(plan: Plan, relation: Path) -> bool:
     if not isinstance(plan, Rule) or plan.lookup != "isnull" or not plan.value:
         return False
     rest = plan.links[len(relation) :]
-    return plan.is_never_null and not any(link.nullable or link.obeys_scope for link in rest)
+    return plan.is_never_null and not may_lead_nowhere(rest)
 
 
 def _common_start(paths: set[Path]) -> Path:
@@ -140,8 +140,7 @@ def _some_row(relation: Path, plan: Plan, bound: frozenset[Path]) -> Plan:
         return body
     wants_nulls = _passes_on_nulls(body)
     some = Some(anchor, relation if common == relation else None, body, wants_nulls or common != relation)
-    may_lack_anchor = any(link.nullable or link.obeys_scope for link in anchor)
-    return group("or", [some, is_absent(anchor)]) if wants_nulls and may_lack_anchor else some
+    return group("or", [some, is_absent(anchor)]) if wants_nulls and may_lead_nowhere(anchor) else some
 
 
 def _free(plan: Plan, bound: frozenset[Path]) -> list[Path]:
