@@ -17,7 +17,7 @@ interface SharedDefaults {
 }
 
 /** The defaults whose type belongs to one area. `app/provider` has them all, above the areas. */
-type AreaDefault = 'messages' | 'search' | 'errors' | 'widgets' | 'permissions' | 'settings';
+type AreaDefault = 'messages' | 'search' | 'errors' | 'widgets' | 'permissions' | 'settings' | 'components';
 
 type Layer = SharedDefaults & Partial<Record<AreaDefault, unknown>>;
 

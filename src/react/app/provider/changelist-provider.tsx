@@ -10,3 +10,6 @@ export interface ChangelistProviderProps extends Defaults {
 export function ChangelistProvider(props: ChangelistProviderProps): ReactElement {
   return <DefaultsLayer {...props} />;
 }
+
+/** The same component, spelt as ChangeList is. */
+export const ChangeListProvider: typeof ChangelistProvider = ChangelistProvider;

@@ -22,6 +22,7 @@ import type { SortableListMessages } from '../../records/sortable-list/messages.
 import type { HitCountMessages } from '../../search/hit-count.js';
 import type { SearchOptions } from '../../search/options.js';
 import type { ErrorHandler } from '../../server/error-handlers.js';
+import type { Components } from '../../shared/controls/types.js';
 import type { Router } from '../../shared/router/types.js';
 import type { Permissions } from '../fancy-if/permissions.js';
 
@@ -66,6 +67,8 @@ export interface Defaults {
   errors?: readonly ErrorHandler[];
   /** Editors to use in place of the built-in ones. */
   widgets?: Widgets;
+  /** The app's own controls, to use in place of the built-in ones. */
+  components?: Components;
   /** What the user may do, for FancyIf and `useCondition`. */
   permissions?: Permissions;
   /** The settings that the page exposes, for `useSettings` and `useMediaUrl`. */
