@@ -1,16 +1,23 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
 
 const local = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const modules = Object.entries(manifest.exports)
+  .filter(([, built]) => built.endsWith('.js'))
+  .map(([path, built]) => ({
+    find: new RegExp(`^changelist${path.slice(1)}$`),
+    replacement: local(built.replace('dist', 'src').replace(/js$/, 'ts')),
+  }));
 
 // Stories and tests import the library by its public names. tsc builds the modules, and Vite only the style sheet.
 export default defineConfig({
   plugins: [react()],
   resolve: {
     alias: [
-      { find: /^changelist$/, replacement: local('src/react/index.ts') },
-      { find: 'changelist/core', replacement: local('src/core/index.ts') },
+      ...modules,
       { find: 'changelist/styles.css', replacement: local('src/react/styles.css') },
       // The package's exports map offers only a loader that fetches its files from a CDN.
       { find: 'vega-datasets', replacement: local('node_modules/vega-datasets') },

@@ -77,6 +77,16 @@ export default mergeConfig(
         {
           extends: true,
           test: {
+            name: 'hosts',
+            include: ['test/hosts/**/*.test.ts'],
+            testTimeout: 120_000,
+            hookTimeout: 300_000,
+            fileParallelism: false,
+          },
+        },
+        {
+          extends: true,
+          test: {
             name: 'django',
             include: ['test/django/*.test.ts'],
             testTimeout: 300_000,

@@ -14,8 +14,9 @@ export const STRICT = {
 /** A package's typed entries: the name that a program imports, and the file that declares it. */
 export const entriesOf = ({ name, exports }, folder) =>
   Object.entries(exports)
-    .filter(([, target]) => target.types)
-    .map(([path, { types }]) => ({ name: name + path.slice(1), file: join(folder, types) }));
+    .map(([path, target]) => [path, target.types ?? target.replace(/\.js$/, '.d.ts')])
+    .filter(([, types]) => types.endsWith('.d.ts'))
+    .map(([path, types]) => ({ name: name + path.slice(1), file: join(folder, types) }));
 
 /** Compiles files from the disk, or from `inMemory`, a Map of paths to texts. It throws where they have errors. */
 export function compile(files, inMemory = new Map(), options = STRICT) {

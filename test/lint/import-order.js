@@ -6,14 +6,15 @@ const SRC = resolve(import.meta.dirname, '../../src');
 export const importOrder = {
   meta: { type: 'problem', schema: [{ type: 'object' }] },
   create(context) {
-    const order = Object.entries(context.options[0]).flatMap(([side, areas]) =>
-      [...areas, 'index'].map((area) => `${side}/${area}`),
+    const [sides] = context.options;
+    // A side that lists no areas is one area.
+    const order = Object.entries(sides).flatMap(([side, areas]) =>
+      areas.length === 0 ? side : [...areas, 'index'].map((area) => `${side}/${area}`),
     );
-    const areaOf = (file) =>
-      relative(SRC, file)
-        .split(sep, 2)
-        .join('/')
-        .replace(/\.[jt]s$/, '');
+    function areaOf(file) {
+      const [side, area = ''] = relative(SRC, file).split(sep);
+      return sides[side]?.length === 0 ? side : `${side}/${area.replace(/\.[jt]s$/, '')}`;
+    }
     const own = areaOf(context.filename);
 
     function faultOf(specifier) {

@@ -11,6 +11,7 @@ test.each([
   ['src/core/spec/a/b.ts', `import { x } from '../c/x.js';`],
   ['src/react/shared/a.ts', `import { x } from '../../core/app/x.js'; import 'react';`],
   ['src/react/index.ts', `export { x } from './app/x.js';`],
+  ['src/locales/de.ts', `import type { X } from '../react/app/x.js'; import './de/x.js';`],
 ])('%s may have %s', async (file, code) => {
   expect(await faults(file, code)).toEqual([]);
 });
@@ -23,6 +24,8 @@ test.each([
   ['src/core/app/a.ts', `import '../index.js';`, 'core/app may not import core/index'],
   ['src/core/app/a.ts', `import 'react';`, 'nothing but the core'],
   ['src/react/filter/a.ts', `import('../list/x.js');`, 'react/filter may not import react/list'],
+  ['src/react/app/a.ts', `import '../../locales/de.js';`, 'react/app may not import locales'],
+  ['src/react/app/a.ts', `import '../entries/x.js';`, 'react/app may not import react/entries'],
   ['src/react/misc/a.ts', ``, 'react/misc is not an area'],
 ])('%s may not have %s', async (file, code, fault) => {
   expect(await faults(file, code)).toEqual([expect.stringContaining(fault)]);

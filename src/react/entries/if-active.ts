@@ -1,0 +1,3 @@
+'use client';
+
+export { IfActive, type IfActiveProps } from '../app/nav/if-active.js';

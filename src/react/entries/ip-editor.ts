@@ -1,0 +1,3 @@
+'use client';
+
+export { IpEditor } from '../inputs/field-types/ip-editor.js';

@@ -1,0 +1,3 @@
+'use client';
+
+export { OutlineContents, type OutlineContentsProps } from '../list/outliner/outline-contents.js';

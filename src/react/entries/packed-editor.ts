@@ -1,0 +1,3 @@
+'use client';
+
+export { PackedEditor } from '../inputs/field-types/packed-editor.js';

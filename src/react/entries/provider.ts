@@ -1,0 +1,7 @@
+'use client';
+
+export { ChangelistProvider, type ChangelistProviderProps } from '../app/provider/changelist-provider.js';
+export type { Messages } from '../app/provider/defaults.js';
+export { useBrowserRouter } from '../shared/router/browser-location.js';
+export type { Router, RouterLinkProps } from '../shared/router/types.js';
+export type { FieldTypeMessages } from '../inputs/field-types/messages.js';

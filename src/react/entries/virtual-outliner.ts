@@ -1,0 +1,3 @@
+'use client';
+
+export { VirtualOutliner, type VirtualOutlinerProps } from '../list/outliner/virtual-outliner.js';
