@@ -1,5 +1,5 @@
-import { useDefault } from '../../shared/defaults.js';
 import { useBrowserUrl } from '../../shared/router/browser-location.js';
+import { useRouterUrl } from '../../shared/router/use-location.js';
 
 export interface ServerUrlProp {
   /** The whole URL of the request, for a server and the render that hydrates it. @default the router's, if whole */
@@ -10,7 +10,7 @@ export const isWhole = (url: string): boolean => /^https?:\/\//i.test(url);
 
 /** The page's URL: whole wherever its origin is known, else a path, else undefined. */
 export function usePageUrl(serverUrl: string | undefined): { url: string | undefined; isLive: boolean } {
-  const routed = useDefault('router', undefined)?.url || undefined;
+  const routed = useRouterUrl() || undefined;
   const browser = useBrowserUrl(true);
   if (browser === undefined) return { url: serverUrl ?? routed, isLive: false };
   if (routed === undefined || !isWhole(browser)) return { url: browser, isLive: true };

@@ -23,6 +23,7 @@ export function Pages({
       <DiggPaginator
         variant={isByCursor ? 'simple' : 'constant'}
         perPageOptions={pageSizes.length > 1 ? pageSizes : undefined}
+        inPlace
         {...props}
         count={page.count}
         estimated={page.estimated}

@@ -67,7 +67,8 @@ export function useListState({
   );
   const knownUrl = useUrl(ownUrl, isInUrl);
   const url = knownUrl ?? '';
-  const navigate = useDefault('router', undefined)?.navigate ?? navigateInPlace;
+  const router = useDefault('router', undefined);
+  const navigate = router?.navigateInPlace ?? router?.navigate ?? navigateInPlace;
   const read = useMemo(() => readListState(url, form), [url, form]);
   const inAddress = useStable(read.state);
 

@@ -35,7 +35,7 @@ export interface DiggPaginatorProps
 const OPTIONS = [
   'count', 'estimated', 'hasNext', 'pageLength', 'orphans', 'page', 'defaultPage', 'onPageChange',
   'perPage', 'defaultPerPage', 'onPerPageChange', 'perPageOptions', 'param', 'perPageParam', 'href', 'url',
-  'variant', 'body', 'tail', 'padding', 'margin', 'alignLeft', 'onEachSide', 'onEnds',
+  'inPlace', 'variant', 'body', 'tail', 'padding', 'margin', 'alignLeft', 'onEachSide', 'onEnds',
 ] as const;
 
 const ICONS = {
@@ -48,7 +48,7 @@ const ICONS = {
 /** `1 2 … 48 49 50 51 52 … 99 100`, as buttons or as links. */
 export const DiggPaginator = forwardRef<HTMLElement, DiggPaginatorProps>(function DiggPaginator(props, ref) {
   const [options, display] = splitProps(props, OPTIONS);
-  const { variant = 'digg', perPageOptions } = options;
+  const { variant = 'digg', perPageOptions, inPlace } = options;
   const {
     showSummary = variant !== 'simple',
     showEnds,
@@ -84,6 +84,7 @@ export const DiggPaginator = forwardRef<HTMLElement, DiggPaginatorProps>(functio
           part={part}
           rel={rel}
           href={state.hrefOf(isPossible ? page : number)}
+          inPlace={inPlace}
           aria-label={messages[part]}
           disabled={!isPossible}
           onSelect={() => state.select(page)}
@@ -119,7 +120,7 @@ export const DiggPaginator = forwardRef<HTMLElement, DiggPaginatorProps>(functio
             <bdi>{position}</bdi>
           </li>
         ) : (
-          <PageNumbers state={state} messages={messages} format={format} />
+          <PageNumbers state={state} inPlace={inPlace} messages={messages} format={format} />
         )}
         {step('next', number + 1, state.hasNext, 'next')}
         {showEnds && numPages && step('last', numPages, state.hasNext)}

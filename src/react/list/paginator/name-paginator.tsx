@@ -14,6 +14,8 @@ import { useNamePaginator, type NameCountsOptions, type NameItemsOptions } from 
 interface DisplayProps<Page> extends Omit<ComponentPropsWithoutRef<'div'>, 'children'> {
   /** Renders the current page. It is not called where there are no items. */
   children?: (page: Page) => ReactNode;
+  /** Follows links with the router's `navigateInPlace`. @default true with `items` and no `href` */
+  inPlace?: boolean;
   /** Shows each page's count. @default true */
   showCounts?: boolean;
   /** Replacements for any visible or spoken string. */
@@ -42,10 +44,14 @@ const OPTIONS = [
 /** `A  B–R  S–T  U–Z`: pages by first letter, over a list or over a server's counts. */
 export const NamePaginator = forwardRef<HTMLDivElement, ItemsProps<unknown>>(
   function NamePaginator(props, ref) {
-    const [options, { children, showCounts = true, messages: ownMessages, ...rootProps }] = splitProps(
-      props,
-      OPTIONS,
-    );
+    const [options, display] = splitProps(props, OPTIONS);
+    const {
+      children,
+      inPlace = !options.counts && !options.href,
+      showCounts = true,
+      messages: ownMessages,
+      ...rootProps
+    } = display;
     const { pages, page, hrefOf, select } = useNamePaginator(options);
     const messages = useMessages('namePaginator', nameMessages, ownMessages);
     const locale = useLocale(options.locale);
@@ -62,6 +68,7 @@ export const NamePaginator = forwardRef<HTMLDivElement, ItemsProps<unknown>>(
                 <PageControl
                   part="page"
                   href={hrefOf(each)}
+                  inPlace={inPlace}
                   aria-label={messages.page(labelOf(each), each.count)}
                   aria-current={each === page ? 'page' : undefined}
                   onSelect={() => select(each)}

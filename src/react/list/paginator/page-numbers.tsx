@@ -5,6 +5,7 @@ import type { DiggPaginatorState } from './use-digg-paginator.js';
 
 interface PageNumbersProps {
   state: DiggPaginatorState;
+  inPlace: boolean | undefined;
   messages: DiggPaginatorMessages;
   format(number: number): string;
 }
@@ -13,7 +14,7 @@ interface PageNumbersProps {
 const NARROW = 7;
 
 /** List items for the range. Those marked far are hidden in a narrow space, where a gap follows `data-before-gap`. */
-export function PageNumbers({ state, messages, format }: PageNumbersProps): ReactElement[] {
+export function PageNumbers({ state, inPlace, messages, format }: PageNumbersProps): ReactElement[] {
   const { range, number, numPages, certainty, hrefOf, select } = state;
   const isLast = (page: number): boolean => page === numPages && (certainty === 'exact' || !state.hasNext);
   const isNear = (page: number): boolean =>
@@ -31,6 +32,7 @@ export function PageNumbers({ state, messages, format }: PageNumbersProps): Reac
         <PageControl
           part="page"
           href={hrefOf(page)}
+          inPlace={inPlace}
           aria-label={messages.page(format(page))}
           aria-current={page === number ? 'page' : undefined}
           onSelect={() => select(page)}

@@ -48,7 +48,7 @@ function rangeOf({ variant = 'digg', ...options }: UseDiggPaginatorOptions, curr
 /** DiggPaginator without its markup. */
 export function useDiggPaginator(options: UseDiggPaginatorOptions): DiggPaginatorState {
   const { page, perPage, setPage, setPerPage, hrefOf } = usePaging(options);
-  const follow = useFollow();
+  const follow = useFollow(options.inPlace);
   const current = paginateLoosely({ ...options, page, perPage });
 
   function select(number: number, size = perPage): void {

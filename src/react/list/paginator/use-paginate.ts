@@ -18,6 +18,7 @@ export function usePaginate<Item>(items: readonly Item[], options: PagingOptions
     items: useMemo(() => items.slice(Math.max(startIndex - 1, 0), endIndex), [items, startIndex, endIndex]),
     paginatorProps: {
       ...options,
+      inPlace: options.inPlace ?? !options.href,
       count: items.length,
       page,
       perPage,

@@ -26,6 +26,8 @@ export interface PagingOptions extends UrlProp {
   perPageParam?: string;
   /** Makes the pages links to any URL, such as `/films/page/2/`. */
   href?: (page: number, perPage: number) => string;
+  /** Follows links with the router's `navigateInPlace`, for pages that the route does not load. @default false, but true for `usePaginate` without `href` */
+  inPlace?: boolean;
 }
 
 export interface Paging {

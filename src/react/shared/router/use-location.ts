@@ -1,4 +1,5 @@
-import { useDefault } from '../defaults.js';
+import { useSyncExternalStore } from 'react';
+import { neverChanges, useDefault } from '../defaults.js';
 import { useBrowserUrl } from './browser-location.js';
 
 export interface UrlProp {
@@ -6,15 +7,28 @@ export interface UrlProp {
   url?: string;
 }
 
+export function useRouterUrl(): string | undefined {
+  const router = useDefault('router', undefined);
+  return useSyncExternalStore(
+    neverChanges,
+    () => router?.url,
+    () => router?.serverUrl ?? router?.url,
+  );
+}
+
 /** The current URL: the prop's, the router's or the browser's. It is undefined on a server that was told none. */
 export function useUrl(own: string | undefined, isWanted = true): string | undefined {
-  const router = useDefault('router', undefined);
-  const given = own ?? router?.url;
+  const routed = useRouterUrl();
+  const given = own ?? routed;
   return useBrowserUrl(isWanted && given === undefined) ?? given;
 }
 
 /** Goes where a link would: through the router, or else by loading the page. */
-export function useFollow(): (href: string) => void {
+export function useFollow(inPlace = false): (href: string) => void {
   const router = useDefault('router', undefined);
-  return (href) => (router ? router.navigate(href, { replace: false }) : location.assign(href));
+  return (href) => {
+    if (!router) location.assign(href);
+    else if (inPlace && router.navigateInPlace) router.navigateInPlace(href, { replace: false });
+    else router.navigate(href, { replace: false });
+  };
 }
