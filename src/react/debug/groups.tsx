@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { QueryGroup, SimilarQueries } from '../../core/server/sql-log/summarize.js';
+import { Button } from '../shared/controls/button.js';
 import { GroupCallers } from './callers.js';
 import { ShortSql } from './sql-text.js';
 import { useGrowing } from './use-growing.js';
@@ -27,9 +28,9 @@ export function Groups({ groups, view }: GroupsProps): ReactElement {
           const isUnfolded = inner.some((each) => isChosen || each === state.group);
           return (
             <li key={group.queries[0]!.number}>
-              <button
-                type="button"
-                data-part="group"
+              <Button
+                variant="plain"
+                part="group"
                 aria-pressed={isChosen}
                 onClick={() => state.setGroup(isChosen ? undefined : group)}
               >
@@ -45,7 +46,7 @@ export function Groups({ groups, view }: GroupsProps): ReactElement {
                   params={kind === 'duplicate' ? group.queries[0]!.params : undefined}
                 />
                 <GroupCallers group={group} view={view} />
-              </button>
+              </Button>
               {isUnfolded && <Groups groups={inner} view={view} />}
             </li>
           );

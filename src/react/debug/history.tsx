@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { shorten } from '../../core/server/sql-log/abridge.js';
 import type { SqlRequest } from '../../core/server/sql-log/collector.js';
-import { Button, Select } from '../shared/primitives/controls.js';
+import { Button } from '../shared/controls/button.js';
+import { Select } from '../shared/controls/select.js';
 import type { View } from './view.js';
 
 function nameOf({ method, url, status }: SqlRequest, length: number): string {

@@ -1,11 +1,13 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import type { SqlQuery } from '../../core/server/sql-log/queries.js';
-import { Button, CHECK, FORWARD, Icon } from '../shared/primitives/controls.js';
+import { Button } from '../shared/controls/button.js';
+import { CHECK, COPY, FORWARD } from '../shared/controls/glyphs.js';
+import { Icon } from '../shared/controls/icon.js';
+import { TableCell, TableHeaderCell, TableRow } from '../shared/controls/table.js';
 import { Caller } from './callers.js';
 import { FullText, ShortSql } from './sql-text.js';
 import type { View } from './view.js';
 
-const COPY = 'M6 6h7v7H6zM3 10V3h7';
 const COPIED_MS = 2000;
 
 interface QueryRowProps {
@@ -53,19 +55,19 @@ export function QueryRow({ query, copies, longestMs, showAlias, view }: QueryRow
   }).filter(([, text]) => text);
 
   return (
-    <tr data-part="query" data-slow={isSlow ? '' : undefined}>
-      <th scope="row">
+    <TableRow data-part="query" data-slow={isSlow ? '' : undefined}>
+      <TableHeaderCell scope="row">
         <Button
           part="expand"
           aria-label={messages.expand(number)}
           aria-expanded={isExpanded}
           onClick={() => setExpanded(!isExpanded)}
         >
-          <Icon path={FORWARD} name="directional" />
+          <Icon glyph={FORWARD} kind="directional" />
           {number}
         </Button>
-      </th>
-      <td>
+      </TableHeaderCell>
+      <TableCell>
         <div data-part="statement">
           {isExpanded ? (
             <>
@@ -83,8 +85,8 @@ export function QueryRow({ query, copies, longestMs, showAlias, view }: QueryRow
           <Caller of={query} />
           {copyResult === 'copyFailed' && <p data-part="error">{messages.copyFailed}</p>}
         </div>
-      </td>
-      <td data-part="time">
+      </TableCell>
+      <TableCell data-part="time">
         <bdi>{timeMs === undefined ? messages.noTime : write.time(timeMs)}</bdi>
         {timeMs !== undefined && longestMs > 0 && (
           <span data-part="bar">
@@ -97,7 +99,7 @@ export function QueryRow({ query, copies, longestMs, showAlias, view }: QueryRow
           label={messages.copy(number)}
           onClick={() => void copy()}
         />
-      </td>
-    </tr>
+      </TableCell>
+    </TableRow>
   );
 }

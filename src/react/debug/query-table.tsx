@@ -1,13 +1,17 @@
 import { useMemo, type ReactElement } from 'react';
 import type { QuerySummary } from '../../core/server/sql-log/summarize.js';
-import { Button, Icon } from '../shared/primitives/controls.js';
+import { Button } from '../shared/controls/button.js';
+import { DOWN, UP } from '../shared/controls/glyphs.js';
+import { Icon } from '../shared/controls/icon.js';
+import { Input } from '../shared/controls/input.js';
+import { Table, TableBody, TableHead, TableHeaderCell, TableRow } from '../shared/controls/table.js';
 import { QueryRow } from './query-row.js';
 import { useGrowing } from './use-growing.js';
 import type { View } from './view.js';
 
 const FIRST_ROWS = 25;
 const COLUMNS = ['number', 'sql', 'time'] as const;
-const ARROWS = { ascending: 'M8 12V4M5 7l3-3 3 3', descending: 'M8 4v8M5 9l3 3 3-3' };
+const ARROWS = { ascending: UP, descending: DOWN };
 
 export function QueryTable({ summary, view }: { summary: QuerySummary; view: View }): ReactElement {
   const { state, messages, write } = view;
@@ -31,11 +35,10 @@ export function QueryTable({ summary, view }: { summary: QuerySummary; view: Vie
   return (
     <>
       <div data-part="toolbar">
-        <input
+        <Input
           type="search"
           form=""
           dir="auto"
-          data-cl-control="input"
           data-part="filter"
           aria-label={messages.filter}
           placeholder={messages.filter}
@@ -60,25 +63,25 @@ export function QueryTable({ summary, view }: { summary: QuerySummary; view: Vie
         )}
       </div>
       <div data-part="scroller">
-        <table aria-label={messages.queries}>
-          <thead>
-            <tr>
+        <Table aria-label={messages.queries}>
+          <TableHead>
+            <TableRow>
               {COLUMNS.map((by) => {
                 const order = sort.by !== by ? undefined : sort.descending ? 'descending' : 'ascending';
                 // The slowest come first, since they are what one sorts by time for.
                 const descending = order ? !sort.descending : by === 'time';
                 return (
-                  <th key={by} scope="col" aria-sort={order} data-column={by}>
+                  <TableHeaderCell key={by} scope="col" aria-sort={order} data-column={by}>
                     <Button part="sort" onClick={() => state.setSort({ by, descending })}>
                       {messages.columns[by]}
-                      {order && <Icon path={ARROWS[order]} />}
+                      {order && <Icon glyph={ARROWS[order]} />}
                     </Button>
-                  </th>
+                  </TableHeaderCell>
                 );
               })}
-            </tr>
-          </thead>
-          <tbody ref={bodyRef}>
+            </TableRow>
+          </TableHead>
+          <TableBody ref={bodyRef}>
             {shown.map((query) => (
               <QueryRow
                 key={`${request?.id} ${query.number}`}
@@ -89,8 +92,8 @@ export function QueryTable({ summary, view }: { summary: QuerySummary; view: Vie
                 view={view}
               />
             ))}
-          </tbody>
-        </table>
+          </TableBody>
+        </Table>
         {rows.length === 0 && (
           <p data-part="empty">{summary.count > 0 ? messages.noMatches : messages.noQueries}</p>
         )}

@@ -1,8 +1,10 @@
 import { forwardRef, useId, type ComponentPropsWithoutRef } from 'react';
 import type { Overrides } from '../../core/base/text/messages.js';
+import { Button } from '../shared/controls/button.js';
+import { FORWARD } from '../shared/controls/glyphs.js';
+import { Icon } from '../shared/controls/icon.js';
 import { useMessages } from '../shared/defaults.js';
 import { useAnnouncer } from '../shared/primitives/announcer.js';
-import { FORWARD, Icon } from '../shared/primitives/controls.js';
 import { splitProps } from '../shared/primitives/split-props.js';
 import { useControlled } from '../shared/primitives/use-controlled.js';
 import { useRootRef } from '../shared/primitives/use-root-ref.js';
@@ -59,14 +61,14 @@ const EnabledPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, SqlDebugPanelPro
         data-part="root"
         data-open={isOpen ? '' : undefined}
       >
-        <button
-          type="button"
-          data-part="toggle"
+        <Button
+          variant="plain"
+          part="toggle"
           aria-expanded={isOpen}
           aria-controls={isOpen ? id : undefined}
           onClick={() => setOpen(!isOpen)}
         >
-          <Icon path={FORWARD} name="directional" />
+          <Icon glyph={FORWARD} kind="directional" />
           <span data-part="title">{messages.title}</span>{' '}
           <strong dir="auto" data-part="summary">
             {text}
@@ -81,7 +83,7 @@ const EnabledPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, SqlDebugPanelPro
               {messages.slowCount(slow, write.number(slow))}
             </span>
           )}
-        </button>
+        </Button>
         {isOpen && (
           <div id={id} data-part="body">
             {request && <History view={view} onClear={() => options.log?.clear()} />}

@@ -2,7 +2,7 @@ import { Fragment, memo, useMemo, useRef, useState, type ReactElement, type Reac
 import { abridgeSql, shorten } from '../../core/server/sql-log/abridge.js';
 import { formatSql } from '../../core/server/sql-log/format.js';
 import { scanSql, type Token } from '../../core/server/sql-log/tokens.js';
-import { Button } from '../shared/primitives/controls.js';
+import { Button } from '../shared/controls/button.js';
 import type { View } from './view.js';
 
 /** Laying out text is what takes the time, so a longer one waits until it is asked for, and its rest is plain. */

@@ -1,5 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { Button } from '../shared/primitives/controls.js';
+import { Button } from '../shared/controls/button.js';
 import { useBeforePaint } from '../shared/primitives/use-latest.js';
 import type { View } from './view.js';
 

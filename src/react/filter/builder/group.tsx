@@ -3,7 +3,9 @@ import type { FilterGroup, FilterNode } from '../../../core/filter/builder/nodes
 import { QUANTIFIERS } from '../../../core/spec/format/types.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
 import { resolvePath } from '../../../core/spec/schema/path.js';
-import { Button, PLUS, Select } from '../../shared/primitives/controls.js';
+import { Button } from '../../shared/controls/button.js';
+import { ADD } from '../../shared/controls/glyphs.js';
+import { Select } from '../../shared/controls/select.js';
 import { useBuilder } from './context.js';
 import { NodeInsight } from './insight-slots.js';
 import { MoveHandle } from './move-handle.js';
@@ -106,14 +108,14 @@ export function Group({ group, tools }: { group: FilterGroup; tools?: ReactNode 
         <Button
           part="add-rule"
           data-home=""
-          icon={PLUS}
+          icon={ADD}
           onClick={() => perform(() => actions.addRule(id), messages.added.rule)}
         >
           {messages.addRule}
         </Button>
         <Button
           part="add-group"
-          icon={PLUS}
+          icon={ADD}
           onClick={() => perform(() => actions.addGroup(id), messages.added.group)}
         >
           {messages.addGroup}

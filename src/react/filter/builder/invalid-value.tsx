@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { SpecError } from '../../../core/spec/format/error.js';
-import { Button } from '../../shared/primitives/controls.js';
+import { Button } from '../../shared/controls/button.js';
 import { useBuilder } from './context.js';
 
 /** Says why a value is invalid. One of the wrong shape is shown as it is. Only the user's own choice replaces it. */
@@ -12,7 +12,12 @@ export function InvalidValue({ error, json }: { error: SpecError; json: string |
         <strong>{messages.invalid}</strong> {messages.error(error)}
       </p>
       {json && <code dir="ltr">{json}</code>}
-      <Button part="start-over" data-home="" onClick={() => perform(actions.clear, messages.cleared)}>
+      <Button
+        part="start-over"
+        variant="outline"
+        data-home=""
+        onClick={() => perform(actions.clear, messages.cleared)}
+      >
         {messages.startOver}
       </Button>
     </div>

@@ -1,10 +1,8 @@
 import type { ReactElement } from 'react';
 import type { FilterNode } from '../../../core/filter/builder/nodes.js';
-import { Button, CROSS } from '../../shared/primitives/controls.js';
+import { Button } from '../../shared/controls/button.js';
+import { CLOSE, COPY, GROUP } from '../../shared/controls/glyphs.js';
 import { useBuilder } from './context.js';
-
-const BRACKETS = 'M6 3.5H3.5v9H6M10 3.5h2.5v9H10';
-const COPY = 'M6 6h6.5v6.5H6zM3.5 10V3.5H10';
 
 export function NodeActions({ node: { id, kind, negated } }: { node: FilterNode }): ReactElement {
   const { actions, messages, perform } = useBuilder();
@@ -26,7 +24,7 @@ export function NodeActions({ node: { id, kind, negated } }: { node: FilterNode 
       />
       <Button
         part="wrap"
-        icon={BRACKETS}
+        icon={GROUP}
         label={messages.wrap[kind]}
         onClick={() => perform(() => actions.wrap(id), messages.wrapped, '[data-part="combinator"]')}
       />
@@ -41,5 +39,5 @@ type RemoveProps = Pick<FilterNode, 'id' | 'kind'> & { next?: string };
 export function RemoveButton({ id, kind, next }: RemoveProps): ReactElement {
   const { actions, messages, perform } = useBuilder();
   const remove = (): void => perform(() => actions.remove(id), messages.removed[kind], next);
-  return <Button part="remove" icon={CROSS} label={messages.remove[kind]} onClick={remove} />;
+  return <Button part="remove" icon={CLOSE} label={messages.remove[kind]} onClick={remove} />;
 }

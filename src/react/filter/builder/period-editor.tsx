@@ -3,7 +3,7 @@ import { periodText } from '../../../core/backends/describe/period-words.js';
 import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
 import { PERIOD_UNITS, type Period } from '../../../core/spec/format/period.js';
 import { TextEditor, type EditorProps } from '../../inputs/widgets/text-editor.js';
-import { Select } from '../../shared/primitives/controls.js';
+import { Select } from '../../shared/controls/select.js';
 import { useBuilder } from './context.js';
 
 interface PeriodEditorProps extends Omit<EditorProps, 'value' | 'rejected' | 'onChange'> {

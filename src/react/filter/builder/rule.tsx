@@ -4,7 +4,7 @@ import type { FilterRule } from '../../../core/filter/builder/nodes.js';
 import { offeredParts } from '../../../core/filter/builder/offered.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
 import { isToMany, type Target } from '../../../core/spec/schema/path.js';
-import { Select } from '../../shared/primitives/controls.js';
+import { Select } from '../../shared/controls/select.js';
 import { useBuilder } from './context.js';
 import { FieldPicker } from './field-picker.js';
 import { NodeInsight } from './insight-slots.js';

@@ -1,13 +1,11 @@
 import type { ReactElement } from 'react';
-import { Button } from '../../shared/primitives/controls.js';
+import { Button } from '../../shared/controls/button.js';
+import { REDO, UNDO } from '../../shared/controls/glyphs.js';
 import { useBuilder } from './context.js';
 import { Group } from './group.js';
 import type { FilterBuilderState } from './use-filter-builder.js';
 
-const ICONS = {
-  undo: 'M6 3.5l-3 3 3 3M3 6.5h6.5a3.25 3.25 0 0 1 0 6.5H7',
-  redo: 'M10 3.5l3 3-3 3M13 6.5H6.5a3.25 3.25 0 0 0 0 6.5H9',
-};
+const ICONS = { undo: UNDO, redo: REDO };
 
 /** Undo, redo and clear. None is ever `disabled`, which would drop focus on the last step. */
 export function HistoryTools({

@@ -3,6 +3,7 @@ import type { FilterGroup } from '../../../core/filter/builder/nodes.js';
 import { joinChoice, quickRules } from '../../../core/filter/builder/quick-rules.js';
 import type { RuleSpec } from '../../../core/spec/format/types.js';
 import { pathOf } from '../../../core/spec/schema/path.js';
+import { FOCUSABLE } from '../../shared/controls/focusable.js';
 import { Picker } from '../../shared/popups/picker.js';
 import { useBuilder } from '../builder/context.js';
 import { useFieldList, type FieldListOption } from '../builder/use-field-list.js';
@@ -20,7 +21,7 @@ interface Option extends FieldListOption {
   rule?: RuleSpec;
 }
 
-const VALUE = '[data-part="value"] :is(input, select, button)';
+const VALUE = `[data-part="value"] ${FOCUSABLE}`;
 
 /** Type to add: it offers fields, and whole rules that the text may be the start of. */
 export function AddFilter({ root, words, onGroup }: AddFilterProps): ReactElement {

@@ -2,6 +2,7 @@ import { Fragment, memo, useState, type ReactElement } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import { nodesOf } from '../../../core/filter/builder/group.js';
 import type { FilterGroup, FilterNode } from '../../../core/filter/builder/nodes.js';
+import { Button } from '../../shared/controls/button.js';
 import { useMessages } from '../../shared/defaults.js';
 import { Group, GroupHeading } from '../builder/group.js';
 import { NodeInsight } from '../builder/insight-slots.js';
@@ -31,15 +32,9 @@ function GroupChip({ group, words, isOpen, onToggle }: GroupChipProps): ReactEle
   return (
     <div data-part="group-chip" data-node={group.id}>
       <div data-part="pill">
-        <button
-          type="button"
-          data-cl-control="select"
-          data-part="summary"
-          aria-expanded={isOpen}
-          onClick={onToggle}
-        >
+        <Button variant="select" part="summary" aria-expanded={isOpen} onClick={onToggle}>
           {(group.spec && sentence(group.spec)) ?? words.newGroup}
-        </button>
+        </Button>
         {unfinished > 0 && <strong data-part="badge">{words.unfinished(unfinished)}</strong>}
         <NodeInsight node={group} />
         <RemoveButton id={group.id} kind={group.kind} next={NEXT} />

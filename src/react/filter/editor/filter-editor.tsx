@@ -1,7 +1,7 @@
 import { forwardRef } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
+import { Button } from '../../shared/controls/button.js';
 import { useMessages } from '../../shared/defaults.js';
-import { Button } from '../../shared/primitives/controls.js';
 import { useControlled } from '../../shared/primitives/use-controlled.js';
 import { useFilterFrame, type FilterViewProps } from '../builder/frame.js';
 import { HistoryTools, Tree } from '../builder/tree.js';

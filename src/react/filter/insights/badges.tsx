@@ -4,8 +4,9 @@ import type { Count } from '../../../core/filter/insight/counter.js';
 import type { Scalar } from '../../../core/spec/format/types.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
 import { resolvePath } from '../../../core/spec/schema/path.js';
+import { WARNING } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
-import { Icon } from '../../shared/primitives/controls.js';
 import type { InsightSlots } from '../builder/insight-slots.js';
 import type { FilterInsightsMessages } from './messages.js';
 import type { Counting } from './use-counts.js';
@@ -25,8 +26,6 @@ export const Marks = /* @__PURE__ */ createContext<{
   warned: readonly string[];
   without: Readonly<Record<string, number>>;
 }>({ warned: [], without: {} });
-
-export const WARNING = 'M8 2.5l6 10.5H2zM8 6.75v2.5M8 11.1v.05';
 
 interface SaidProps {
   shown: string | ReactElement;
@@ -87,7 +86,7 @@ function NodeMarks({ id }: { id: string }): ReactElement {
     <>
       {warned.includes(id) && (
         <span data-part="warned">
-          <Said shown={<Icon path={WARNING} />} meaning={messages.warned} />
+          <Said shown={<Icon glyph={WARNING} />} meaning={messages.warned} />
         </span>
       )}
       {number && (

@@ -4,12 +4,12 @@ import type { Mend } from '../../../core/filter/insight/mends.js';
 import type { FilterWarning } from '../../../core/filter/insight/warnings.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
 import { isToMany } from '../../../core/spec/schema/path.js';
-import { Button, Icon } from '../../shared/primitives/controls.js';
-import { Badges, WARNING } from './badges.js';
+import { Button } from '../../shared/controls/button.js';
+import { SEARCH, WARNING } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
+import { Badges } from './badges.js';
 import type { FilterInsightsMessages } from './messages.js';
 import type { Culprit } from './use-culprits.js';
-
-const SEARCH = 'M7 11.5a4.5 4.5 0 1 0 0-9 4.5 4.5 0 0 0 0 9zM10.25 10.25L13.5 13.5';
 
 export function headlineOf({ kind, rules }: FilterWarning, messages: FilterInsightsMessages): string {
   if (kind !== 'sameRow') return kind === 'conflict' ? messages.conflict(rules.length) : messages.backwards;
@@ -34,7 +34,7 @@ export function Notice({ kind, headline, isStale, children }: NoticeProps): Reac
       data-part="notice"
       data-kind={kind}
     >
-      <Icon path={kind === 'no-results' ? SEARCH : WARNING} />
+      <Icon glyph={kind === 'no-results' ? SEARCH : WARNING} />
       <div data-part="notice-body">
         <strong role={kind === 'failure' ? 'alert' : undefined} dir="auto">
           {headline}
@@ -99,7 +99,13 @@ export function WarningNotice({ warning, disabled, onMend, onRemove }: WarningPr
       {mends.length > 0 && (
         <div data-part="mends">
           {mends.map((mend) => (
-            <Button key={mend.kind} part="mend" disabled={disabled} onClick={() => onMend(mend)}>
+            <Button
+              key={mend.kind}
+              part="mend"
+              variant="outline"
+              disabled={disabled}
+              onClick={() => onMend(mend)}
+            >
               <bdi>{messages.mends[mend.kind]}</bdi>
             </Button>
           ))}

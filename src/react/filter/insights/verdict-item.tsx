@@ -5,8 +5,10 @@ import { heldText } from '../../../core/filter/insight/wording.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
 import { keyName, resolvePath } from '../../../core/spec/schema/path.js';
 import type { RelationField } from '../../../core/spec/schema/types.js';
+import { Button } from '../../shared/controls/button.js';
+import { CHECK, CLOSE } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
-import { Button, CHECK, CROSS, Icon } from '../../shared/primitives/controls.js';
 import type { ExplanationMessages } from './explanation-messages.js';
 import type { Wording } from './use-wording.js';
 
@@ -37,7 +39,7 @@ function Line({ passed, text, detail, words: { messages }, children }: LineProps
   return (
     <li data-part="verdict" data-state={passed ? 'passed' : 'failed'}>
       <div data-part="line">
-        <Icon path={passed ? CHECK : CROSS} />
+        <Icon glyph={passed ? CHECK : CLOSE} />
         <span style={visuallyHidden}>{passed ? messages.passed : messages.failed} </span>
         <span data-part="words">
           <bdi data-part="sentence">{text}</bdi> {detail && <bdi data-part="detail">{detail}</bdi>}

@@ -1,4 +1,5 @@
 import type { ComponentPropsWithoutRef, ReactElement } from 'react';
+import { Input } from '../../shared/controls/input.js';
 
 interface NameInputProps extends Omit<ComponentPropsWithoutRef<'input'>, 'onChange'> {
   onChange(name: string): void;
@@ -8,12 +9,11 @@ interface NameInputProps extends Omit<ComponentPropsWithoutRef<'input'>, 'onChan
 /** A text box that belongs to no form, since it may sit inside the app's. */
 export function NameInput({ onChange, onEnter, ...props }: NameInputProps): ReactElement {
   return (
-    <input
+    <Input
       form=""
       dir="auto"
       autoComplete="off"
       enterKeyHint="done"
-      data-cl-control="input"
       {...props}
       onChange={(event) => onChange(event.target.value)}
       onKeyDown={(event) => {

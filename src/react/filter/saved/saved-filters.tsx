@@ -1,8 +1,10 @@
 import { forwardRef, useState, type ComponentPropsWithoutRef } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
+import { Button } from '../../shared/controls/button.js';
+import { BOOKMARK } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
 import { useLocale, useMessages } from '../../shared/defaults.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
-import { Icon } from '../../shared/primitives/controls.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
 import { useLazyModule } from '../../shared/primitives/use-lazy-module.js';
 import { savedFiltersMessages, type SavedFiltersMessages } from './messages.js';
@@ -31,8 +33,6 @@ const OPTIONS = [
   'locale',
 ] as const;
 
-const BOOKMARK = 'M4 2.75h8v10.5l-4-2.75-4 2.75z';
-
 const importPopup = (): Promise<typeof import('./saved-popup.js')> => import('./saved-popup.js');
 
 /** A button that opens the user's named filters, to save, apply, combine, rename and delete them. */
@@ -59,10 +59,9 @@ export const SavedFilters = forwardRef<HTMLDivElement, SavedFiltersProps>(functi
 
   return (
     <div {...rootProps} ref={ref} data-cl="saved-filters" data-part="root">
-      <button
-        type="button"
-        data-cl-control="select"
-        data-part="trigger"
+      <Button
+        variant="select"
+        part="trigger"
         data-active={active ? '' : undefined}
         disabled={disabled}
         aria-haspopup="dialog"
@@ -70,9 +69,9 @@ export const SavedFilters = forwardRef<HTMLDivElement, SavedFiltersProps>(functi
         aria-label={active && messages.activeLabel(active.name)}
         onClick={(event) => toggle(event.currentTarget)}
       >
-        <Icon path={BOOKMARK} />
+        <Icon glyph={BOOKMARK} />
         <bdi>{active?.name ?? messages.label}</bdi>
-      </button>
+      </Button>
       {anchor && popup && (
         <popup.SavedPopup
           anchor={anchor}

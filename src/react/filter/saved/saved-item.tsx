@@ -2,7 +2,9 @@ import { useId, useMemo, useRef, useState, type KeyboardEvent, type ReactElement
 import { describe, type DescribeOptions } from '../../../core/backends/describe/describe.js';
 import { tidyName } from '../../../core/filter/saved/record.js';
 import type { SavedFilterProblem } from '../../../core/filter/saved/saved-list.js';
-import { Button, CHECK, Icon } from '../../shared/primitives/controls.js';
+import { Button } from '../../shared/controls/button.js';
+import { CHECK, MORE } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import type { SavedFiltersMessages } from './messages.js';
 import { NameInput } from './name-input.js';
@@ -25,8 +27,6 @@ interface SavedItemProps {
   onExpand(isExpanded: boolean): void;
   onClose(): void;
 }
-
-const DOTS = 'M3 8h.5M7.75 8h.5M12.5 8h.5';
 
 export function SavedItem(props: SavedItemProps): ReactElement {
   const { filter, saved, messages, isExpanded, perform, onExpand, onClose } = props;
@@ -65,23 +65,23 @@ export function SavedItem(props: SavedItemProps): ReactElement {
   return (
     <li ref={item} data-part="filter" data-invalid={error ? '' : undefined} onKeyDown={onKeyDown}>
       <div data-part="heading" title={summary}>
-        <button
-          type="button"
-          data-part="apply"
+        <Button
+          variant="plain"
+          part="apply"
           aria-describedby={id}
           aria-current={isActive || undefined}
           onClick={() => apply('replace')}
         >
           <bdi>{name}</bdi>
-          {isActive && <Icon name="check" path={CHECK} />}
-        </button>{' '}
+          {isActive && <Icon kind="check" glyph={CHECK} />}
+        </Button>{' '}
         <span id={id} data-part="summary">
           <bdi>{summary}</bdi>
         </span>
       </div>
       <Button
         part="more"
-        icon={DOTS}
+        icon={MORE}
         label={messages.more(name)}
         aria-expanded={isExpanded}
         onClick={() => onExpand(!isExpanded)}

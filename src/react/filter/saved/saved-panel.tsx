@@ -2,7 +2,7 @@ import { useId, useRef, useState, type ReactElement } from 'react';
 import type { DescribeOptions } from '../../../core/backends/describe/describe.js';
 import { sameName, tidyName } from '../../../core/filter/saved/record.js';
 import type { SavedFilterProblem } from '../../../core/filter/saved/saved-list.js';
-import { Button } from '../../shared/primitives/controls.js';
+import { Button } from '../../shared/controls/button.js';
 import { useFocusFallback } from '../../shared/primitives/use-focus-fallback.js';
 import type { SavedFiltersMessages } from './messages.js';
 import { NameInput } from './name-input.js';
@@ -103,7 +103,7 @@ export function SavedPanel(props: SavedPanelProps): ReactElement {
           onChange={setName}
           onEnter={save}
         />
-        <Button part="save" aria-disabled={isBusy || undefined} onClick={save}>
+        <Button part="save" variant="solid" aria-disabled={isBusy || undefined} onClick={save}>
           {namesake ? messages.replace : messages.save}
         </Button>
         <p id={`${id}-hint`} data-part="hint" aria-live="polite">

@@ -1,8 +1,8 @@
 import { useId, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
+import { Button } from '../../shared/controls/button.js';
 import { useMessages } from '../../shared/defaults.js';
 import { claimEscape, isInputMethodKey } from '../../shared/popups/keys.js';
-import { Button } from '../../shared/primitives/controls.js';
 import { useFormReset } from '../../shared/primitives/use-form-reset.js';
 import { useLazyModule } from '../../shared/primitives/use-lazy-module.js';
 import { useBuilder } from '../builder/context.js';

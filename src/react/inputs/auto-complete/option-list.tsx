@@ -7,8 +7,9 @@ import {
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import type { Suggestion, SuggestionId } from '../../../core/records/suggest/suggestion.js';
 import { Highlight } from '../../search/highlight.js';
+import { ADD } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
 import { Option, Options } from '../../shared/popups/options.js';
-import { Icon, PLUS } from '../../shared/primitives/controls.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 import type { AutoCompleteState } from './types.js';
 
@@ -92,7 +93,7 @@ export function OptionList<Item>({
         aria-setsize={count === undefined ? -1 : count + rows.length - options.length}
         aria-posinset={index + 1}
         style={{ position: 'absolute', top: start, width: '100%' }}
-        icon={isOffer && <Icon path={PLUS} />}
+        icon={isOffer && <Icon glyph={ADD} />}
         label={
           // As the search matches, whatever a provider sets for other highlights.
           <Highlight terms={isOffer ? '' : query} ignoreCase ignoreAccents wholeWord={false}>

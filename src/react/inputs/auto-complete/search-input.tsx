@@ -9,9 +9,11 @@ import {
   type RefObject,
 } from 'react';
 import type { SuggestionId } from '../../../core/records/suggest/suggestion.js';
+import { Button } from '../../shared/controls/button.js';
+import { CLOSE } from '../../shared/controls/glyphs.js';
+import { Input } from '../../shared/controls/input.js';
 import { keepFocus, ListPopup } from '../../shared/popups/list-popup.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
-import { Button, CROSS } from '../../shared/primitives/controls.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 import type { AutoCompleteMessages } from './messages.js';
 import { OptionList, type Active } from './option-list.js';
@@ -129,12 +131,12 @@ export function SearchInput<Item>(props: SearchInputProps<Item>): ReactElement {
           onFocus={({ currentTarget }) => {
             if (!query) currentTarget.select();
           }}
-          render={<input {...inputProps} />}
+          render={<Input isBare {...inputProps} />}
         />
         {!multiple && inputValue && !inputProps.disabled && (
           <Button
             part="clear-value"
-            icon={CROSS}
+            icon={CLOSE}
             label={messages.clear}
             tabIndex={-1}
             onMouseDown={keepFocus}

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Button } from '../../shared/primitives/controls.js';
+import { Button } from '../../shared/controls/button.js';
 import type { AutoCompleteMessages } from './messages.js';
 import type { AutoCompleteState } from './types.js';
 

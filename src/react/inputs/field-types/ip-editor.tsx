@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { canonicalIp } from '../../../core/spec/field-types/ip.js';
+import { Input } from '../../shared/controls/input.js';
 import { useMessages } from '../../shared/defaults.js';
 import type { WidgetProps } from '../widgets/types.js';
 import { fieldTypeMessages } from './messages.js';
@@ -10,8 +11,7 @@ export function IpEditor({ value, rejected, onChange, inputProps }: WidgetProps)
   const [typed, setTyped] = useState<string>();
   const isCurrent = typed !== undefined && canonicalIp(typed) === value;
   return (
-    <input
-      data-cl-control="input"
+    <Input
       data-part="input"
       data-type="text"
       type="text"

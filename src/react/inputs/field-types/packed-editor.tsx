@@ -5,6 +5,7 @@ import { subfieldLabel } from '../../../core/spec/field-types/packed.js';
 import { largestOf } from '../../../core/spec/field-types/packing.js';
 import { behaviourOf } from '../../../core/spec/schema/special.js';
 import type { PackedField } from '../../../core/spec/schema/types.js';
+import { Input } from '../../shared/controls/input.js';
 import { useMessages } from '../../shared/defaults.js';
 import type { WidgetProps } from '../widgets/types.js';
 import { fieldTypeMessages } from './messages.js';
@@ -48,8 +49,7 @@ export function PackedEditor({
       {field.subfields.map((subfield, i) => (
         <label key={subfield.name}>
           {subfieldLabel(subfield)}{' '}
-          <input
-            data-cl-control="input"
+          <Input
             data-type="decimal"
             type="text"
             inputMode="decimal"

@@ -5,9 +5,12 @@ import { isRejected, typingOf, writeEntry, type Entry } from '../../../core/filt
 import { readListCells } from '../../../core/filter/input/list-cells.js';
 import { addEntries } from '../../../core/filter/input/list.js';
 import { isQuestion } from '../../../core/filter/input/written-entry.js';
+import { Button } from '../../shared/controls/button.js';
+import { FOCUSABLE } from '../../shared/controls/focusable.js';
+import { ADD } from '../../shared/controls/glyphs.js';
+import { Input } from '../../shared/controls/input.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { Chips } from '../../shared/primitives/chips.js';
-import { Button, PLUS } from '../../shared/primitives/controls.js';
 import { useAfterPress } from '../../shared/primitives/use-after-press.js';
 import { Readings } from './readings.js';
 import type { Widget } from './types.js';
@@ -32,7 +35,8 @@ function TextAdder(props: AdderProps & { onBackspace(): void }): ReactElement {
   const onBlur = useAfterPress(() => add([text.trim()]), text !== '');
 
   return (
-    <input
+    <Input
+      isBare
       data-part="list-input"
       type="text"
       autoComplete="off"
@@ -75,7 +79,7 @@ function WidgetAdder({ onAdd, ...props }: AdderProps & { widget: Widget }): Reac
   return (
     <>
       <ValueEditor {...props} entry={entry} onChange={setEntry} />
-      <Button part="add-value" icon={PLUS} label={props.messages.addValue} onClick={add} />
+      <Button part="add-value" icon={ADD} label={props.messages.addValue} onClick={add} />
     </>
   );
 }
@@ -98,9 +102,7 @@ export function ListEditor({
   }
 
   const focusAdder = (): void =>
-    root.current
-      ?.querySelector<HTMLElement>('[data-part="adder"] :is(input, select, textarea, button)')
-      ?.focus();
+    root.current?.querySelector<HTMLElement>(`[data-part="adder"] ${FOCUSABLE}`)?.focus();
   const onAdd = (entries: readonly Entry[]): void => change(addEntries(values, entries, type));
 
   function textOf(entry: Entry): string {

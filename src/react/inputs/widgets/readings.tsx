@@ -3,7 +3,7 @@ import { writeEntry } from '../../../core/filter/input/entry.js';
 import { addEntries } from '../../../core/filter/input/list.js';
 import { dayInWords, isQuestion } from '../../../core/filter/input/written-entry.js';
 import type { Scalar } from '../../../core/spec/format/types.js';
-import { Button } from '../../shared/primitives/controls.js';
+import { Button } from '../../shared/controls/button.js';
 import type { ListProps } from './list-editor.js';
 
 interface ReadingsProps extends Pick<

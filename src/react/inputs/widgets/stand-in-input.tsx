@@ -1,4 +1,5 @@
 import { useState, type ReactElement, type RefObject } from 'react';
+import { Input } from '../../shared/controls/input.js';
 import { useBeforePaint, useLatest } from '../../shared/primitives/use-latest.js';
 import type { WidgetProps } from './types.js';
 
@@ -36,7 +37,8 @@ export function StandInInput(props: StandInProps): ReactElement {
 
   return (
     <span data-part="adder">
-      <input
+      <Input
+        isBare
         ref={input}
         data-part="list-input"
         autoComplete="off"

@@ -11,6 +11,7 @@ import {
   type Entry,
 } from '../../../core/filter/input/entry.js';
 import { dayInWords, readWrittenEntry } from '../../../core/filter/input/written-entry.js';
+import { Input } from '../../shared/controls/input.js';
 import type { WidgetMessages } from './messages.js';
 import { Readings } from './readings.js';
 import type { WidgetProps } from './types.js';
@@ -101,9 +102,8 @@ export function TextEditor(props: EditorProps): ReactElement {
 
   return (
     <>
-      <input
+      <Input
         ref={input}
-        data-cl-control="input"
         data-part="input"
         data-type={type}
         type="text"

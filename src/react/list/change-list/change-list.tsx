@@ -3,9 +3,11 @@ import type { Overrides } from '../../../core/base/text/messages.js';
 import type { Sectionizer } from '../../../core/list/outline/types.js';
 import { defaultColumns, groupOrdering } from '../../../core/list/table/columns.js';
 import { FilterEditor, type FilterEditorProps } from '../../filter/editor/filter-editor.js';
+import { SEARCH } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
+import { Input } from '../../shared/controls/input.js';
 import { useLocale, useMessages } from '../../shared/defaults.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
-import { Icon } from '../../shared/primitives/controls.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
@@ -16,7 +18,7 @@ import { pathsOf, type Column } from './columns.js';
 import { changeListMessages, type ChangeListMessages } from './messages.js';
 import { Notice } from './notice.js';
 import { Pages } from './pages.js';
-import { Table } from './table.js';
+import { RowsTable } from './table.js';
 import { useListOf, type ChangeListState, type UseChangeListOptions } from './use-change-list.js';
 import { useListSchema } from './use-list-schema.js';
 import { useTable } from './use-table.js';
@@ -48,8 +50,6 @@ const OPTIONS = [
   'schema', 'source', 'searchFields', 'orderFirst', 'allowRegex', 'locale', 'timeZone',
   'value', 'defaultValue', 'onChange', 'inUrl', 'url', 'pageSizes',
 ] as const;
-
-const LENS = 'M7 11.5a4.5 4.5 0 1 0 0-9 4.5 4.5 0 0 0 0 9zM10.5 10.5l3 3';
 
 const idOrPlace = (row: object, index: number): Key => (row as { id?: Key }).id ?? `#${index}`;
 
@@ -98,11 +98,10 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
         <div data-part="toolbar">
           {hasSearch && (
             <span data-part="search-box">
-              <Icon path={LENS} />
-              <input
+              <Icon glyph={SEARCH} />
+              <Input
                 type="search"
                 form=""
-                data-cl-control="input"
                 aria-label={messages.search}
                 placeholder={messages.search}
                 value={state.search}
@@ -131,7 +130,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
         {isZoned && <ZoneNote timeZone={list.timeZone} messages={messages} />}
         {rows?.length
           ? (drawn ?? (
-              <Table
+              <RowsTable
                 rows={rows}
                 {...table}
                 locale={locale}

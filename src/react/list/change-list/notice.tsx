@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { findForError } from '../../../core/server/http/error-table.js';
 import { useErrorTable } from '../../server/error-handlers.js';
-import { Button } from '../../shared/primitives/controls.js';
+import { Button } from '../../shared/controls/button.js';
 import type { ChangeListMessages } from './messages.js';
 import type { ChangeListState } from './use-change-list.js';
 
@@ -24,7 +24,7 @@ function box(
         <strong>{title}</strong> {detail}
       </p>
       {action && (
-        <Button part="notice-action" onClick={action[1]}>
+        <Button part="notice-action" variant="outline" onClick={action[1]}>
           {action[0]}
         </Button>
       )}

@@ -2,7 +2,17 @@ import { memo, type Key, type ReactElement, type ReactNode } from 'react';
 import type { Sectionizer } from '../../../core/list/outline/types.js';
 import { distinctKeys } from '../../../core/list/table/row-keys.js';
 import type { SortTerm } from '../../../core/spec/check/ordering-terms.js';
-import { FORWARD, Icon } from '../../shared/primitives/controls.js';
+import { Button } from '../../shared/controls/button.js';
+import { FORWARD, UP } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
+import {
+  Table,
+  TableBody,
+  TableCell,
+  TableHead,
+  TableHeaderCell,
+  TableRow,
+} from '../../shared/controls/table.js';
 import { Outliner } from '../outliner/outliner.js';
 import type { TableColumn } from './columns.js';
 import { marked, type Marks } from './marked.js';
@@ -21,8 +31,6 @@ interface TableProps<Row> {
   onSort(path: string, adds: boolean): void;
 }
 
-const ARROW = 'M8 12.5v-9M4.5 7L8 3.5 11.5 7';
-
 function Header<Row>({
   column,
   sorts,
@@ -33,17 +41,22 @@ function Header<Row>({
   const place = isSortable ? sorts.findIndex((each) => each.path === path) : -1;
   const direction = place < 0 ? undefined : sorts[place]!.descending ? 'descending' : 'ascending';
   return (
-    <th scope="col" data-part="column" data-numeric={isNumeric ? '' : undefined} aria-sort={direction}>
+    <TableHeaderCell
+      scope="col"
+      data-part="column"
+      data-numeric={isNumeric ? '' : undefined}
+      aria-sort={direction}
+    >
       {isSortable ? (
-        <button type="button" data-part="sort" onClick={(event) => onSort(path!, event.shiftKey)}>
+        <Button variant="plain" part="sort" onClick={(event) => onSort(path!, event.shiftKey)}>
           {label}
-          <Icon path={ARROW} />
+          <Icon glyph={UP} />
           {place >= 0 && sorts.length > 1 && <sup aria-hidden>{place + 1}</sup>}
-        </button>
+        </Button>
       ) : (
         label
       )}
-    </th>
+    </TableHeaderCell>
   );
 }
 
@@ -63,19 +76,19 @@ const Cells = /* @__PURE__ */ memo(function Cells<Row extends object>({
     const standIn = isLoading ? <span data-part="pending" role="img" aria-label={messages.loading} /> : blank;
     const content = value ? marked(value, shownPath, marks) : cells && standIn;
     return (
-      <td
+      <TableCell
         key={index}
         data-part="cell"
         data-numeric={isNumeric ? '' : undefined}
         data-empty={!value && !render ? '' : undefined}
       >
         {render ? render(row, content) : <bdi>{content}</bdi>}
-      </td>
+      </TableCell>
     );
   });
 }) as <Row>(props: CellsProps<Row>) => ReactNode;
 
-export function Table<Row extends object>({
+export function RowsTable<Row extends object>({
   rows,
   sectionizers,
   locale,
@@ -92,26 +105,26 @@ export function Table<Row extends object>({
       some.map((row, index) => rowKey(row, some === rows ? index : rows.indexOf(row))),
     );
     return some.map((row, index) => (
-      <tr key={keys[index]} data-part="row">
+      <TableRow key={keys[index]} data-part="row">
         <Cells {...cells} row={row} />
-      </tr>
+      </TableRow>
     ));
   }
   const frame = (body: ReactNode): ReactElement => (
     <div data-part="scroller" role="region" aria-label={label} tabIndex={0}>
-      <table data-part="table" aria-label={label}>
-        <thead>
-          <tr>
+      <Table data-part="table" aria-label={label}>
+        <TableHead>
+          <TableRow>
             {columns.map((column, index) => (
               <Header key={index} column={column} sorts={sorts} onSort={onSort} />
             ))}
-          </tr>
-        </thead>
+          </TableRow>
+        </TableHead>
         {body}
-      </table>
+      </Table>
     </div>
   );
-  if (!sectionizers.length) return frame(<tbody>{drawRows(rows)}</tbody>);
+  if (!sectionizers.length) return frame(<TableBody>{drawRows(rows)}</TableBody>);
   return (
     <Outliner
       items={rows}
@@ -121,14 +134,18 @@ export function Table<Row extends object>({
       renderBody={frame}
       renderSection={({ heading, sectionizer, depth, toggleProps, children }) => {
         const header = (
-          <tr data-part="group-row">
-            <th scope="rowgroup" colSpan={columns.length} style={{ paddingInlineStart: `${depth - 0.5}rem` }}>
-              <button {...toggleProps}>
-                <Icon name="directional" path={FORWARD} />
+          <TableRow data-part="group-row">
+            <TableHeaderCell
+              scope="rowgroup"
+              colSpan={columns.length}
+              style={{ paddingInlineStart: `${depth - 0.5}rem` }}
+            >
+              <Button variant="plain" {...toggleProps}>
+                <Icon kind="directional" glyph={FORWARD} />
                 {marked(heading, sectionizer?.id, cells.marks)}
-              </button>
-            </th>
-          </tr>
+              </Button>
+            </TableHeaderCell>
+          </TableRow>
         );
         return depth > 1 ? (
           <>
@@ -136,10 +153,10 @@ export function Table<Row extends object>({
             {children}
           </>
         ) : (
-          <tbody>
+          <TableBody>
             {header}
             {children}
-          </tbody>
+          </TableBody>
         );
       }}
     >

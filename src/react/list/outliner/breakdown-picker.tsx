@@ -1,8 +1,9 @@
 import { useId, useRef, type ComponentPropsWithoutRef, type ForwardedRef } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
+import { Button } from '../../shared/controls/button.js';
+import { ADD, BACK, CLOSE, FORWARD } from '../../shared/controls/glyphs.js';
 import { useMessages } from '../../shared/defaults.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
-import { BACK, Button, CROSS, FORWARD, PLUS } from '../../shared/primitives/controls.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { withRef } from '../../shared/primitives/with-ref.js';
@@ -101,7 +102,7 @@ export const BreakdownPicker = /* @__PURE__ */ withRef(function BreakdownPicker<
               />
               <Button
                 part="remove"
-                icon={CROSS}
+                icon={CLOSE}
                 label={messages.remove(label)}
                 data-level={id}
                 {...press(id, remove)}
@@ -114,7 +115,7 @@ export const BreakdownPicker = /* @__PURE__ */ withRef(function BreakdownPicker<
         <Button
           key={id}
           part="add"
-          icon={PLUS}
+          icon={ADD}
           aria-label={messages.add(label)}
           data-level={id}
           {...press(id, add, canAdd)}

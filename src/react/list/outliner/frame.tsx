@@ -7,6 +7,7 @@ import {
   type RefObject,
 } from 'react';
 import type { Section } from '../../../core/list/outline/types.js';
+import { Button } from '../../shared/controls/button.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import type { DisplayProps } from './section.js';
@@ -60,19 +61,16 @@ export function useFrame<Item>(props: FrameProps<Item>, ref: ForwardedRef<HTMLDi
   const [region, announce] = useAnnouncer();
 
   const wrap: Frame<Item>['wrap'] = (body, onJump) => {
-    // Not `Button`, whose icons would be carried by every Outliner.
     const button = (part: string, text: string, act: () => void, said: string): ReactElement => (
-      <button
-        type="button"
-        data-cl-control="button"
-        data-part={part}
+      <Button
+        part={part}
         onClick={() => {
           act();
           announce(said);
         }}
       >
         {text}
-      </button>
+      </Button>
     );
     const hasHeadings = !!sections[0]?.sectionizer;
     return (

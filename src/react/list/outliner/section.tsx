@@ -1,6 +1,7 @@
 import type { CSSProperties, MouseEvent, ReactElement, ReactNode } from 'react';
 import { quote } from '../../../core/base/text/quote.js';
 import type { Section } from '../../../core/list/outline/types.js';
+import { Button } from '../../shared/controls/button.js';
 import { settleOn } from './settle.js';
 import type { OutlinerState } from './use-outliner.js';
 
@@ -71,9 +72,9 @@ export function viewOf<Item>(
     <div data-cl-outline="" data-part="header" data-depth={section.depth}>
       <Heading data-part="heading" {...(headingLevel > 6 && { role: 'heading', 'aria-level': headingLevel })}>
         {collapsible ? (
-          <button data-part="toggle" {...toggleProps}>
+          <Button variant="plain" part="toggle" {...toggleProps}>
             {title}
-          </button>
+          </Button>
         ) : (
           title
         )}

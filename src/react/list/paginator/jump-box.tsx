@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
-import { Button } from '../../shared/primitives/controls.js';
+import { Button } from '../../shared/controls/button.js';
+import { Input } from '../../shared/controls/input.js';
 import type { DiggPaginatorMessages } from './digg-messages.js';
 
 interface JumpBoxProps {
@@ -30,8 +31,7 @@ export function JumpBox({ numPages, messages, format, onJump }: JumpBoxProps): R
     <span data-part="jump">
       <label>
         {messages.jump}{' '}
-        <input
-          data-cl-control="input"
+        <Input
           inputMode="numeric"
           enterKeyHint="go"
           autoComplete="off"
@@ -45,7 +45,7 @@ export function JumpBox({ numPages, messages, format, onJump }: JumpBoxProps): R
           }}
         />
       </label>
-      <Button part="go" onClick={jump}>
+      <Button part="go" variant="outline" onClick={jump}>
         {messages.go}
       </Button>
       {isWrong && <span role="alert">{messages.noSuchPage(numPages ? format(numPages) : undefined)}</span>}

@@ -11,6 +11,7 @@ import type { FieldPlan } from '../../../core/records/form/fields.js';
 import type { FormRecord } from '../../../core/records/form/types.js';
 import type { Widgets } from '../../inputs/widgets/types.js';
 import { findEditor, useWidgets } from '../../inputs/widgets/use-widget.js';
+import { Button } from '../../shared/controls/button.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
@@ -139,10 +140,10 @@ function Form<Row extends object = FormRecord>(
         <ZoneNote timeZone={context.timeZone} messages={messages} />
       )}
       <div data-part="actions" className={classNames.actions}>
-        <button
+        <Button
+          variant="solid"
           type="submit"
-          data-cl-control="submit"
-          data-part="submit"
+          part="submit"
           className={classNames.submit}
           disabled={disabled}
           // Not `disabled`, which would drop focus.
@@ -151,7 +152,7 @@ function Form<Row extends object = FormRecord>(
           onClick={(event) => event.detail > 1 && event.preventDefault()}
         >
           {options.record ? messages.save : messages.create}
-        </button>
+        </Button>
         {children}
         <span aria-live="polite" data-part="status">
           {(status === 'saving' || status === 'saved') && <bdi>{messages[status]}</bdi>}

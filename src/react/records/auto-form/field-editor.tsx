@@ -9,7 +9,8 @@ import { SuggestEditor } from '../../inputs/widgets/suggest-editor.js';
 import type { WidgetProps, Widgets } from '../../inputs/widgets/types.js';
 import { findEditor } from '../../inputs/widgets/use-widget.js';
 import { ValueEditor } from '../../inputs/widgets/value-editor.js';
-import { Button, CROSS } from '../../shared/primitives/controls.js';
+import { Button } from '../../shared/controls/button.js';
+import { CLOSE } from '../../shared/controls/glyphs.js';
 import { focusEditor } from './focus-editor.js';
 import { FileEditor, TextAreaEditor } from './form-editors.js';
 import type { AutoFormField } from './types.js';
@@ -90,7 +91,7 @@ export function FieldEditor(props: FieldEditorProps): ReactElement {
       {(isPicked || shape === 'file') && !required && entriesIn(value).length > 0 && (
         <Button
           part="clear"
-          icon={CROSS}
+          icon={CLOSE}
           label={context.messages.clear(label)}
           disabled={inputProps.disabled}
           onClick={clear}

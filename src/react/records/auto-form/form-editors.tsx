@@ -2,12 +2,16 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { splitUrl } from '../../../core/base/url/split-url.js';
 import type { FormValue } from '../../../core/records/form/types.js';
 import type { WidgetProps } from '../../inputs/widgets/types.js';
+import { Input } from '../../shared/controls/input.js';
+import { OWN, useOwn } from '../../shared/controls/own.js';
 
 /** Text with line breaks. It is checked when the form is sent. */
 export function TextAreaEditor({ value, rejected, onChange, inputProps }: WidgetProps): ReactElement {
+  const Own = useOwn('Textarea');
+  const Textarea = Own ?? 'textarea';
   return (
-    <textarea
-      data-cl-control="textarea"
+    <Textarea
+      {...(Own ? OWN : { 'data-cl-control': 'textarea' })}
       data-part="input"
       dir="auto"
       rows={4}
@@ -32,10 +36,9 @@ export function FileEditor({ value, onChange, inputProps }: FileEditorProps): Re
   }, [value]);
   return (
     <>
-      <input
+      <Input
         ref={input}
         type="file"
-        data-cl-control="file"
         data-part="input"
         {...inputProps}
         // Cancelling the browser's dialog must not delete the stored file.

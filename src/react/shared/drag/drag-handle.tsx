@@ -1,9 +1,8 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { Button } from '../primitives/controls.js';
+import { Button } from '../controls/button.js';
+import { GRIP } from '../controls/glyphs.js';
 import { useLazyModule } from '../primitives/use-lazy-module.js';
 import type { DragPlan } from './types.js';
-
-const GRIP = 'M6 4h.01M10 4h.01M6 8h.01M10 8h.01M6 12h.01M10 12h.01';
 
 const importSession = (): Promise<typeof import('./session.js')> => import('./session.js');
 

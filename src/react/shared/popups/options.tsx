@@ -1,6 +1,7 @@
 import { Combobox } from '@base-ui/react/combobox';
 import { forwardRef, type CSSProperties, type ReactNode } from 'react';
-import { CHECK, Icon } from '../primitives/controls.js';
+import { CHECK } from '../controls/glyphs.js';
+import { Icon } from '../controls/icon.js';
 
 // What a list needs to be usable with no stylesheet: it scrolls, and shows where the keyboard is.
 const SCROLLS: CSSProperties = { maxHeight: 'calc(var(--available-height) - 2rem)', overflowY: 'auto' };
@@ -43,7 +44,7 @@ export const Option = forwardRef<HTMLDivElement, OptionProps>(function Option(pr
         </span>
       )}
       <Combobox.ItemIndicator data-part="option-check">
-        <Icon name="check" path={CHECK} />
+        <Icon kind="check" glyph={CHECK} />
       </Combobox.ItemIndicator>
       {children}
     </Combobox.Item>

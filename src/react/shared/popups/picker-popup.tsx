@@ -1,8 +1,9 @@
 import { Combobox } from '@base-ui/react/combobox';
 import { useRef, useState, type KeyboardEvent, type ReactElement, type UIEvent } from 'react';
 import { flushSync } from 'react-dom';
+import { BACK, FORWARD } from '../controls/glyphs.js';
+import { Icon } from '../controls/icon.js';
 import { visuallyHidden } from '../primitives/announcer.js';
-import { BACK, FORWARD, Icon } from '../primitives/controls.js';
 import { DialogPopup } from './dialog-popup.js';
 import { Option, Options } from './options.js';
 import type { PickerList, PickerOption } from './types.js';
@@ -86,7 +87,7 @@ export function PickerPopup<Item extends PickerOption>(props: PickerPopupProps<I
               data-leads={option.leads}
               aria-setsize={matches.length}
               aria-posinset={index + 1}
-              icon={option.leads === 'back' && <Icon name="directional" path={BACK} />}
+              icon={option.leads === 'back' && <Icon kind="directional" glyph={BACK} />}
               label={
                 <>
                   {option.context && <span data-part="option-context">{option.context} › </span>}
@@ -96,7 +97,7 @@ export function PickerPopup<Item extends PickerOption>(props: PickerPopupProps<I
               hint={option.hint}
               onClick={() => pick(option)}
             >
-              {option.leads === 'forward' && <Icon name="directional" path={FORWARD} />}
+              {option.leads === 'forward' && <Icon kind="directional" glyph={FORWARD} />}
               {props.renderNote?.(option)}
             </Option>
           ))}

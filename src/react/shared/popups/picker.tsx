@@ -1,4 +1,5 @@
 import { useState, type ComponentPropsWithoutRef, type ReactElement } from 'react';
+import { Button } from '../controls/button.js';
 import { useLazyModule } from '../primitives/use-lazy-module.js';
 import type { PickerList, PickerOption } from './types.js';
 
@@ -38,10 +39,9 @@ export function Picker<Option extends PickerOption>({
 
   return (
     <span data-cl-picker="" onPaste={onPaste}>
-      <button
-        type="button"
-        data-cl-control="select"
-        data-part={part}
+      <Button
+        variant="select"
+        part={part}
         data-empty={text === undefined ? '' : undefined}
         aria-haspopup="dialog"
         aria-expanded={Boolean(anchor && popup)}
@@ -59,7 +59,7 @@ export function Picker<Option extends PickerOption>({
         }}
       >
         <span>{text ?? placeholder}</span>
-      </button>
+      </Button>
       {anchor && popup && (
         <popup.PickerPopup {...list} anchor={anchor} onClose={() => setAnchor(undefined)} />
       )}

@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
-import { Button, CROSS } from './controls.js';
+import { Button } from '../controls/button.js';
+import { CLOSE } from '../controls/glyphs.js';
 
 export interface ChipMessages {
   removeValue(value: string): string;
@@ -42,7 +43,7 @@ export function Chips<Value>(props: ChipsProps<Value>): ReactElement {
         <bdi>{text}</bdi>
         <Button
           part="remove-value"
-          icon={CROSS}
+          icon={CLOSE}
           label={messages.removeValue(text)}
           disabled={disabled}
           onClick={() => {

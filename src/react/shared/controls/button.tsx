@@ -1,0 +1,44 @@
+import type { ReactElement } from 'react';
+import type { Glyph } from './glyphs.js';
+import { Icon } from './icon.js';
+import { OWN, useOwn } from './own.js';
+import type { ButtonSlotProps } from './types.js';
+
+interface ButtonProps extends Partial<ButtonSlotProps> {
+  part?: string;
+  icon?: Glyph;
+  /** The name of a button that shows only its icon. */
+  label?: string;
+}
+
+/** Each variant's `data-cl-control`. The part's own CSS fills or frames a built-in button. */
+const CONTROLS = {
+  solid: 'button',
+  outline: 'button',
+  ghost: 'button',
+  icon: 'icon-button',
+  select: 'select',
+  plain: undefined,
+};
+
+/** It submits no form unless its `type` says so. */
+export function Button({ part, icon, label, children, variant, as, ...rest }: ButtonProps): ReactElement {
+  const Own = useOwn('Button');
+  const look = variant ?? (children ? 'ghost' : 'icon');
+  const props = {
+    type: as ? undefined : ('button' as const),
+    'data-part': part,
+    'aria-label': label,
+    title: label,
+    ...rest,
+    children: (
+      <>
+        {icon && <Icon glyph={icon} />}
+        {children}
+      </>
+    ),
+  };
+  if (Own) return <Own {...OWN} {...props} {...(as && { as })} variant={look} />;
+  const Element = as ?? 'button';
+  return <Element data-cl-control={rest.type === 'submit' ? 'submit' : CONTROLS[look]} {...props} />;
+}
