@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { FilterNode } from '../../../core/filter/builder/nodes.js';
 import { DragHandle } from '../../shared/drag/drag-handle.js';
-import { useLazyModule } from '../../shared/primitives/use-lazy-module.js';
+import { prefetch } from '../../shared/primitives/use-lazy-module.js';
 import { useBuilder } from './context.js';
 
 const importPlan = (): Promise<typeof import('./plan-move.js')> => import('./plan-move.js');
@@ -9,11 +9,11 @@ const importPlan = (): Promise<typeof import('./plan-move.js')> => import('./pla
 export function MoveHandle({ node }: { node: FilterNode }): ReactElement {
   const context = useBuilder();
   const { messages, announce } = context;
-  useLazyModule(importPlan);
   return (
     <DragHandle
       label={messages.move[node.kind]}
       plan={async (handle) => (await importPlan()).planMove(node, context, handle)}
+      onNear={() => prefetch(importPlan)}
       onFail={() => announce(messages.pickerFailed)}
     />
   );

@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactElement } from 'react';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
-import { useLazyModule } from '../../shared/primitives/use-lazy-module.js';
+import { useLazyModule, usePrefetchWhenNear } from '../../shared/primitives/use-lazy-module.js';
 import { useBuilder } from '../builder/context.js';
 import type { TextView } from '../text/text-view.js';
 
@@ -13,11 +13,12 @@ export function LazyTextView({
 }: ComponentProps<typeof TextView> & { isShown: boolean }): ReactElement {
   const { messages } = useBuilder();
   const { module, hasFailed, load } = useLazyModule(importView);
+  const near = usePrefetchWhenNear(importView);
   useBeforePaint(() => {
     if (isShown) load();
   }, [isShown, load]);
   return (
-    <div data-part="view" hidden={!isShown}>
+    <div ref={near} data-part="view" hidden={!isShown}>
       {module && <module.TextView {...props} />}
       {hasFailed && <p role="alert">{messages.pickerFailed}</p>}
     </div>

@@ -6,7 +6,7 @@ import { Icon } from '../../shared/controls/icon.js';
 import { useLocale, useMessages } from '../../shared/defaults.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
-import { useLazyModule } from '../../shared/primitives/use-lazy-module.js';
+import { prefetch, useLazyModule } from '../../shared/primitives/use-lazy-module.js';
 import { savedFiltersMessages, type SavedFiltersMessages } from './messages.js';
 import { useSavedFilters, type UseSavedFiltersOptions } from './use-saved-filters.js';
 
@@ -67,6 +67,8 @@ export const SavedFilters = forwardRef<HTMLDivElement, SavedFiltersProps>(functi
         aria-haspopup="dialog"
         aria-expanded={Boolean(anchor && popup)}
         aria-label={active && messages.activeLabel(active.name)}
+        onPointerEnter={() => prefetch(importPopup)}
+        onFocus={() => prefetch(importPopup)}
         onClick={(event) => toggle(event.currentTarget)}
       >
         <Icon glyph={BOOKMARK} />

@@ -3,8 +3,9 @@ import type { Overrides } from '../../../core/base/text/messages.js';
 import { Button } from '../../shared/controls/button.js';
 import { useMessages } from '../../shared/defaults.js';
 import { claimEscape, isInputMethodKey } from '../../shared/popups/keys.js';
+import { useKeepEscape } from '../../shared/popups/use-keep-escape.js';
 import { useFormReset } from '../../shared/primitives/use-form-reset.js';
-import { useLazyModule } from '../../shared/primitives/use-lazy-module.js';
+import { prefetch, useLazyModule } from '../../shared/primitives/use-lazy-module.js';
 import { useBuilder } from '../builder/context.js';
 import { historyDirection } from '../builder/history-keys.js';
 import type { FilterBuilderState } from '../builder/use-filter-builder.js';
@@ -43,6 +44,7 @@ export function TextView({ builder, textMessages, tools }: TextViewProps): React
 
   const completions = isComposing || hasFailed ? [] : list.completions;
   const isListed = popup && box && completions.length > 0;
+  useKeepEscape(completions.length > 0 ? box : undefined);
   const anchor = completions[0]?.start;
   // Text that only stops too soon, or whose last word has completions, is not wrong yet.
   const isHalfTyped = error !== undefined && anchor !== undefined && error.end > anchor;
@@ -109,6 +111,7 @@ export function TextView({ builder, textMessages, tools }: TextViewProps): React
           onClick={({ currentTarget }) => {
             if (currentTarget.selectionStart === state.text.length) list.open();
           }}
+          onPointerEnter={() => prefetch(importList)}
           onFocus={() => {
             setHasFocus(true);
             load();

@@ -13,8 +13,10 @@ import { Button } from '../../shared/controls/button.js';
 import { CLOSE } from '../../shared/controls/glyphs.js';
 import { Input } from '../../shared/controls/input.js';
 import { keepFocus, ListPopup } from '../../shared/popups/list-popup.js';
+import { useKeepEscape } from '../../shared/popups/use-keep-escape.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
+import { useSelectOnFocus } from '../../shared/primitives/use-select-on-focus.js';
 import type { AutoCompleteMessages } from './messages.js';
 import { OptionList, type Active } from './option-list.js';
 import { SearchStatus, statusText } from './search-status.js';
@@ -53,7 +55,9 @@ export function SearchInput<Item>(props: SearchInputProps<Item>): ReactElement {
   const { state, multiple, box, input, inputProps, messages, minChars = 0, freeText = false } = props;
   const { options, selected, query, canCreate, inputValue } = state;
   const isOpen = state.isOpen && !inputProps.disabled;
-  const around = useRef<HTMLSpanElement>(null);
+  const [around, setAround] = useState<HTMLElement | null>(null);
+  useKeepEscape(isOpen || query ? around : undefined);
+  const selecting = useSelectOnFocus(!query);
   const actions = useRef<Combobox.Root.Actions>(null);
   const [active, setActive] = useState<Active>();
   const handlers = useSearchInput({ ...props, freeText, active: isOpen ? active : undefined });
@@ -91,7 +95,7 @@ export function SearchInput<Item>(props: SearchInputProps<Item>): ReactElement {
   const status = { state, minChars, messages };
   return (
     <span
-      ref={around}
+      ref={setAround}
       data-part="adder"
       data-busy={state.isResolving || state.status === 'loading' ? '' : undefined}
       {...handlers.around}
@@ -127,10 +131,7 @@ export function SearchInput<Item>(props: SearchInputProps<Item>): ReactElement {
           ref={input}
           data-part="list-input"
           onKeyDown={handlers.onKeyDown}
-          // So that typing replaces the label.
-          onFocus={({ currentTarget }) => {
-            if (!query) currentTarget.select();
-          }}
+          {...selecting}
           render={<Input isBare {...inputProps} />}
         />
         {!multiple && inputValue && !inputProps.disabled && (

@@ -1,6 +1,7 @@
 import { useState, type ReactElement, type RefObject } from 'react';
 import { Input } from '../../shared/controls/input.js';
 import { useBeforePaint, useLatest } from '../../shared/primitives/use-latest.js';
+import { useSelectOnFocus } from '../../shared/primitives/use-select-on-focus.js';
 import type { WidgetProps } from './types.js';
 
 /** What a focused stand-in held when it was replaced. */
@@ -23,6 +24,7 @@ interface StandInProps {
 export function StandInInput(props: StandInProps): ReactElement {
   const { input, handover: handoverRef, inputProps, label, onFocus, onComposing } = props;
   const [typed, setTyped] = useState<string>();
+  const selecting = useSelectOnFocus(true);
   const latest = useLatest(typed);
   useBeforePaint(() => {
     const element = input.current!;
@@ -42,11 +44,12 @@ export function StandInInput(props: StandInProps): ReactElement {
         ref={input}
         data-part="list-input"
         autoComplete="off"
+        {...selecting}
         {...inputProps}
         value={typed ?? label}
         onChange={(event) => setTyped(event.target.value)}
         onFocus={(event) => {
-          event.target.select();
+          selecting.onFocus(event);
           onFocus?.();
         }}
         onBlur={() => setTyped(undefined)}

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { Button } from '../controls/button.js';
 import { GRIP } from '../controls/glyphs.js';
-import { useLazyModule } from '../primitives/use-lazy-module.js';
+import { prefetch } from '../primitives/use-lazy-module.js';
 import type { DragPlan } from './types.js';
 
 const importSession = (): Promise<typeof import('./session.js')> => import('./session.js');
@@ -10,6 +10,8 @@ interface DragHandleProps {
   label: string;
   /** Asked as a move begins. */
   plan(handle: HTMLElement): DragPlan | Promise<DragPlan>;
+  /** The pointer or the focus is on the handle, so a move may follow. */
+  onNear?(): void;
   /** Says that the code for moving could not be fetched. */
   onFail(): void;
   disabled?: boolean;
@@ -22,8 +24,7 @@ interface Move {
 }
 
 /** The grip by which an item is moved, by pointer, touch or keyboard. */
-export function DragHandle({ label, plan, onFail, disabled }: DragHandleProps): ReactElement {
-  useLazyModule(importSession);
+export function DragHandle({ label, plan, onNear, onFail, disabled }: DragHandleProps): ReactElement {
   const [isMoving, setMoving] = useState(false);
   const move = useRef<Move>(undefined);
   useEffect(() => () => move.current?.cancel?.(), []);
@@ -43,6 +44,11 @@ export function DragHandle({ label, plan, onFail, disabled }: DragHandleProps): 
     current.cancel = session.beginMove(handle, planned, current.press, onEnd);
   }
 
+  function prepare(): void {
+    prefetch(importSession);
+    onNear?.();
+  }
+
   return (
     <Button
       part="handle"
@@ -51,6 +57,8 @@ export function DragHandle({ label, plan, onFail, disabled }: DragHandleProps): 
       disabled={disabled}
       aria-pressed={isMoving}
       style={{ touchAction: 'none' }}
+      onPointerEnter={prepare}
+      onFocus={prepare}
       onPointerDown={({ button, currentTarget, clientY }) => {
         // While another item is being placed, this press is its second click.
         const isBusy = currentTarget.disabled || document.querySelector('[data-cl-drop-line]');

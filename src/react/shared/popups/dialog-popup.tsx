@@ -3,6 +3,8 @@ import { Popover } from '@base-ui/react/popover';
 import { useState, type ReactElement } from 'react';
 import { claimEscape } from './keys.js';
 import { placement } from './placement.js';
+import { Surface } from './surface.js';
+import { useKeepEscape } from './use-keep-escape.js';
 
 interface DialogPopupProps extends Popover.Popup.Props {
   /** The button that opened it. */
@@ -15,6 +17,9 @@ interface DialogPopupProps extends Popover.Popup.Props {
 /** A popup that hangs from a button and takes the focus. It is open while it is rendered. */
 export function DialogPopup({ anchor, onEscape, onLeave, ...props }: DialogPopupProps): ReactElement {
   const [isRtl] = useState(() => getComputedStyle(anchor).direction === 'rtl');
+  // The popup is rendered beside its button.
+  const container = anchor.parentElement;
+  useKeepEscape(container);
 
   function onDismiss(_: boolean, { reason, event }: Popover.Root.ChangeEventDetails): void {
     if (reason === 'escape-key') {
@@ -29,9 +34,9 @@ export function DialogPopup({ anchor, onEscape, onLeave, ...props }: DialogPopup
   return (
     <DirectionProvider direction={isRtl ? 'rtl' : 'ltr'}>
       <Popover.Root open onOpenChange={onDismiss}>
-        <Popover.Portal container={anchor.parentElement} render={<span />}>
+        <Popover.Portal container={container} render={<span />}>
           <Popover.Positioner {...placement} anchor={anchor} align="start">
-            <Popover.Popup data-cl-popup="" finalFocus={false} {...props} />
+            <Popover.Popup render={<Surface />} finalFocus={false} {...props} />
           </Popover.Positioner>
         </Popover.Portal>
       </Popover.Root>

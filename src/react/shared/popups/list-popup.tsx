@@ -1,6 +1,7 @@
 import { Combobox } from '@base-ui/react/combobox';
 import type { ComponentPropsWithoutRef, MouseEvent, ReactElement } from 'react';
 import { placement } from './placement.js';
+import { Surface } from './surface.js';
 
 interface ListPopupProps extends ComponentPropsWithoutRef<'div'> {
   container: Combobox.Portal.Props['container'];
@@ -14,7 +15,7 @@ export function ListPopup({ container, position, ...props }: ListPopupProps): Re
   return (
     <Combobox.Portal container={container} render={<span />}>
       <Combobox.Positioner {...placement} {...position}>
-        <div data-cl-popup="" onMouseDown={keepFocus} {...props} />
+        <Surface onMouseDown={keepFocus} {...props} />
       </Combobox.Positioner>
     </Combobox.Portal>
   );

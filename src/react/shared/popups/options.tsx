@@ -1,7 +1,6 @@
 import { Combobox } from '@base-ui/react/combobox';
-import { forwardRef, type CSSProperties, type ReactNode } from 'react';
-import { CHECK } from '../controls/glyphs.js';
-import { Icon } from '../controls/icon.js';
+import { forwardRef, type CSSProperties } from 'react';
+import { OptionContent, type OptionContentProps } from './option-content.js';
 
 // What a list needs to be usable with no stylesheet: it scrolls, and shows where the keyboard is.
 const SCROLLS: CSSProperties = { maxHeight: 'calc(var(--available-height) - 2rem)', overflowY: 'auto' };
@@ -15,18 +14,14 @@ export const Options = forwardRef<HTMLDivElement, Combobox.List.Props>(function 
   return <Combobox.List ref={ref} data-part="options" style={SCROLLS} {...props} />;
 });
 
-interface OptionProps extends Combobox.Item.Props {
-  icon?: ReactNode;
-  label: ReactNode;
-  /** A short note at the far end. Any children come after it. */
-  hint?: string;
+interface OptionRowProps extends Combobox.Item.Props {
   /** For a text box that moves the highlight itself. */
   isActive?: boolean;
   style?: CSSProperties;
 }
 
-export const Option = forwardRef<HTMLDivElement, OptionProps>(function Option(props, ref) {
-  const { icon, label, hint, isActive, style, children, ...item } = props;
+export const OptionRow = forwardRef<HTMLDivElement, OptionRowProps>(function OptionRow(props, ref) {
+  const { isActive, style, ...item } = props;
   return (
     <Combobox.Item
       ref={ref}
@@ -34,19 +29,25 @@ export const Option = forwardRef<HTMLDivElement, OptionProps>(function Option(pr
       style={({ highlighted }) => (highlighted || isActive ? { ...style, ...OUTLINED } : style)}
       {...(isActive && { 'aria-selected': true, 'data-highlighted': '' })}
       {...item}
-    >
-      {icon}
-      <span data-part="option-label">{label}</span>
-      {hint && ' '}
-      {hint && (
-        <span data-part="option-hint" dir="auto">
-          {hint}
-        </span>
+    />
+  );
+});
+
+type OptionProps = Omit<OptionRowProps, 'children'> & Omit<OptionContentProps, 'isSelected' | 'isOneOfMany'>;
+
+export const Option = forwardRef<HTMLDivElement, OptionProps>(function Option(props, ref) {
+  const { icon, label, hint, children, ...row } = props;
+  return (
+    <OptionRow
+      {...row}
+      ref={ref}
+      render={(attributes, { selected }) => (
+        <div {...attributes}>
+          <OptionContent icon={icon} label={label} hint={hint} isSelected={selected}>
+            {children}
+          </OptionContent>
+        </div>
       )}
-      <Combobox.ItemIndicator data-part="option-check">
-        <Icon kind="check" glyph={CHECK} />
-      </Combobox.ItemIndicator>
-      {children}
-    </Combobox.Item>
+    />
   );
 });

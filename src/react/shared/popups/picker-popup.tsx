@@ -1,11 +1,13 @@
-import { Combobox } from '@base-ui/react/combobox';
 import { useRef, useState, type KeyboardEvent, type ReactElement, type UIEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { BACK, FORWARD } from '../controls/glyphs.js';
 import { Icon } from '../controls/icon.js';
+import { OWN, useOwn } from '../controls/own.js';
 import { visuallyHidden } from '../primitives/announcer.js';
 import { DialogPopup } from './dialog-popup.js';
-import { Option, Options } from './options.js';
+import { claimEscape, isInputMethodKey } from './keys.js';
+import { OptionContent } from './option-content.js';
+import { PickerList as BuiltInList, type PickerListProps } from './picker-list.js';
 import type { PickerList, PickerOption } from './types.js';
 
 interface PickerPopupProps<Item extends PickerOption> extends PickerList<Item> {
@@ -18,6 +20,7 @@ const BATCH = 80;
 
 export function PickerPopup<Item extends PickerOption>(props: PickerPopupProps<Item>): ReactElement {
   const { anchor, label, optionsFor, selected, multiple = false, messages, onPick, onClose } = props;
+  const OwnList = useOwn('Picker');
   const input = useRef<HTMLInputElement>(null);
   const [{ query, shown, level }, setView] = useState({ query: '', shown: BATCH, level: 0 });
   const matches = optionsFor(query);
@@ -34,6 +37,13 @@ export function PickerPopup<Item extends PickerOption>(props: PickerPopupProps<I
     onClose();
   }
 
+  // An app's list may keep Escape to itself.
+  function onEscapeKey(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || isInputMethodKey(event)) return;
+    claimEscape(event);
+    close();
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     // Closed at once, so that the browser moves on from the button.
     if (event.key === 'Tab') flushSync(close);
@@ -43,66 +53,69 @@ export function PickerPopup<Item extends PickerOption>(props: PickerPopupProps<I
       pick(options[0]);
   }
 
-  function onScroll({ currentTarget: list }: UIEvent): void {
+  function onScroll(event: UIEvent): void {
+    const list = event.target as Element;
     const isNearEnd = list.scrollHeight - list.scrollTop < list.clientHeight * 2;
     if (isNearEnd && shown < matches.length) setView({ query, shown: shown + BATCH, level });
   }
+
+  const content = (option: Item, isSelected: boolean): ReactElement => (
+    <OptionContent
+      icon={option.leads === 'back' && <Icon kind="directional" glyph={BACK} />}
+      label={
+        <>
+          {option.context && <span data-part="option-context">{option.context} › </span>}
+          {option.label}
+        </>
+      }
+      hint={option.hint}
+      isSelected={isSelected}
+      isOneOfMany={multiple}
+    >
+      {option.leads === 'forward' && <Icon kind="directional" glyph={FORWARD} />}
+      {props.renderNote?.(option)}
+    </OptionContent>
+  );
+
+  const chosen = new Set(selected);
+  const list: Omit<PickerListProps, 'count'> = {
+    label,
+    multiple,
+    query,
+    options: options.map((option) => ({
+      value: option.key,
+      label: option.label,
+      leads: option.leads,
+      selected: chosen.has(option.key),
+      content: content(option, chosen.has(option.key)),
+    })),
+    onQueryChange: (text) => setView({ query: text, shown: BATCH, level }),
+    onPick: (value) => pick(options.find((option) => option.key === value)!),
+    inputProps: {
+      ...{ 'data-part': 'search', ...(OwnList && OWN) },
+      ref: input,
+      autoFocus: level > 0,
+      'aria-label': messages.search,
+      placeholder: messages.search,
+    },
+  };
 
   return (
     <DialogPopup
       anchor={anchor}
       aria-label={label}
       initialFocus={input}
+      onKeyDownCapture={onEscapeKey}
       onKeyDown={onKeyDown}
+      onScrollCapture={onScroll}
       onEscape={close}
       onLeave={onClose}
     >
-      <Combobox.Root<string, boolean>
-        key={level}
-        inline
-        open
-        autoHighlight
-        multiple={multiple}
-        items={options.map((option) => option.key)}
-        filter={null}
-        value={multiple ? selected : (selected[0] ?? null)}
-        inputValue={query}
-        onInputValueChange={(text, { reason }) => {
-          if (reason === 'input-change') setView({ query: text, shown: BATCH, level });
-        }}
-      >
-        <Combobox.Input
-          ref={input}
-          autoFocus={level > 0}
-          data-part="search"
-          aria-label={messages.search}
-          placeholder={messages.search}
-        />
-        <Options aria-label={label} onScroll={onScroll}>
-          {options.map((option, index) => (
-            <Option
-              key={option.key}
-              value={option.key}
-              index={index}
-              data-leads={option.leads}
-              aria-setsize={matches.length}
-              aria-posinset={index + 1}
-              icon={option.leads === 'back' && <Icon kind="directional" glyph={BACK} />}
-              label={
-                <>
-                  {option.context && <span data-part="option-context">{option.context} › </span>}
-                  {option.label}
-                </>
-              }
-              hint={option.hint}
-              onClick={() => pick(option)}
-            >
-              {option.leads === 'forward' && <Icon kind="directional" glyph={FORWARD} />}
-              {props.renderNote?.(option)}
-            </Option>
-          ))}
-        </Options>
-      </Combobox.Root>
+      {OwnList ? (
+        <OwnList key={level} {...list} />
+      ) : (
+        <BuiltInList key={level} {...list} count={matches.length} />
+      )}
       <div role="status" data-part="picker-status" style={matches.length ? visuallyHidden : undefined}>
         {matches.length ? query && messages.matches(matches.length) : messages.noMatches}
       </div>

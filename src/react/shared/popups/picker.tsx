@@ -1,6 +1,6 @@
 import { useState, type ComponentPropsWithoutRef, type ReactElement } from 'react';
 import { Button } from '../controls/button.js';
-import { useLazyModule } from '../primitives/use-lazy-module.js';
+import { useLazyModule, usePrefetchWhenNear } from '../primitives/use-lazy-module.js';
 import type { PickerList, PickerOption } from './types.js';
 
 // The popup is most of a picker's weight.
@@ -30,6 +30,7 @@ export function Picker<Option extends PickerOption>({
 }: PickerProps<Option>): ReactElement {
   const [anchor, setAnchor] = useState<HTMLButtonElement>();
   const { module: popup, hasFailed, load } = useLazyModule(importPopup);
+  const near = usePrefetchWhenNear(importPopup);
 
   function open(button: HTMLButtonElement): void {
     onOpen?.();
@@ -38,7 +39,7 @@ export function Picker<Option extends PickerOption>({
   }
 
   return (
-    <span data-cl-picker="" onPaste={onPaste}>
+    <span ref={near} data-cl-picker="" onPaste={onPaste}>
       <Button
         variant="select"
         part={part}

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { Button } from '../controls/button.js';
 import { CLOSE } from '../controls/glyphs.js';
+import { OWN, useOwn } from '../controls/own.js';
 
 export interface ChipMessages {
   removeValue(value: string): string;
@@ -30,6 +31,7 @@ const BATCH = 30;
 /** Values with a button each to remove them. A long list shows its start, and the rest on request. */
 export function Chips<Value>(props: ChipsProps<Value>): ReactElement {
   const { values, textOf, isInvalid, disabled, messages, onRemove, focusInput } = props;
+  const Own = useOwn('Chip');
   const [shown, setShown] = useState(BATCH);
   // The last one is shown so that adding is seen to work, and bad ones so that they can be removed.
   const visible = [...values.keys()]
@@ -38,19 +40,27 @@ export function Chips<Value>(props: ChipsProps<Value>): ReactElement {
 
   function chip(index: number): ReactElement {
     const text = textOf(values[index]!);
+    const invalid = isInvalid?.(values[index]!) ?? false;
+    const state = { 'data-part': 'chip', 'data-invalid': invalid ? '' : undefined };
+    const label = messages.removeValue(text);
+    const onClick = (): void => {
+      focusInput();
+      onRemove(index);
+    };
+    if (Own) {
+      const removeProps = {
+        type: 'button',
+        'data-part': 'remove-value',
+        'aria-label': label,
+        disabled,
+        onClick,
+      } as const;
+      return <Own key={index} {...OWN} {...state} label={text} invalid={invalid} removeProps={removeProps} />;
+    }
     return (
-      <span key={index} data-part="chip" data-invalid={isInvalid?.(values[index]!) ? '' : undefined}>
+      <span key={index} {...state}>
         <bdi>{text}</bdi>
-        <Button
-          part="remove-value"
-          icon={CLOSE}
-          label={messages.removeValue(text)}
-          disabled={disabled}
-          onClick={() => {
-            focusInput();
-            onRemove(index);
-          }}
-        />
+        <Button part="remove-value" icon={CLOSE} label={label} disabled={disabled} onClick={onClick} />
       </span>
     );
   }

@@ -1,8 +1,8 @@
-import { useCallback, useEffect, useState } from 'react';
+import { useCallback, useState } from 'react';
 
 type Importer<Module> = () => Promise<Module>;
 
-/** An importer is here once its fetch is planned, and has a value once that has come. */
+/** An importer is here once it has been called ahead of need, and has a value once that has come. */
 const modules = new WeakMap<Importer<object>, object | undefined>();
 
 async function fetchModule<Module extends object>(importer: Importer<Module>): Promise<Module> {
@@ -11,17 +11,32 @@ async function fetchModule<Module extends object>(importer: Importer<Module>): P
   return module;
 }
 
-/** Code that is kept out of the first load. It is fetched once the page is idle, and given after `load`. */
+/** Fetches code that may soon be needed. A failure here is met again, and shown, when it is needed. */
+export function prefetch(importer: Importer<object>): void {
+  if (modules.has(importer)) return;
+  modules.set(importer, undefined);
+  fetchModule(importer).catch(() => {});
+}
+
+/** A ref that prefetches once the pointer or the focus is in the component around its element. */
+export function usePrefetchWhenNear(importer: Importer<object>): (element: Element | null) => void {
+  return useCallback(
+    (element) => {
+      const root = modules.has(importer) ? undefined : element?.closest('[data-cl]');
+      if (!root) return;
+      if (root.matches(':hover, :focus-within')) return prefetch(importer);
+      for (const type of ['pointerover', 'focusin'])
+        root.addEventListener(type, () => prefetch(importer), { once: true });
+    },
+    [importer],
+  );
+}
+
+/** Code that is kept out of the first load, and given after `load`. */
 export function useLazyModule<Module extends object>(
   importer: Importer<Module>,
 ): { module: Module | undefined; hasFailed: boolean; load(): void } {
   const [state, setState] = useState<Module | 'failed'>();
-  useEffect(() => {
-    if (modules.has(importer)) return;
-    modules.set(importer, undefined);
-    // A failure here is met again, and shown, by `load`.
-    (window.requestIdleCallback ?? setTimeout)(() => void fetchModule(importer).catch(() => {}));
-  }, [importer]);
   const load = useCallback(() => {
     const loaded = modules.get(importer) as Module | undefined;
     setState(loaded);
