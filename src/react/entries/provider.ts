@@ -1,7 +1,21 @@
 'use client';
 
-export { ChangelistProvider, type ChangelistProviderProps } from '../app/provider/changelist-provider.js';
+export {
+  ChangeListProvider,
+  ChangelistProvider,
+  type ChangelistProviderProps,
+} from '../app/provider/changelist-provider.js';
 export type { Messages } from '../app/provider/defaults.js';
 export { useBrowserRouter } from '../shared/router/browser-location.js';
 export type { Router, RouterLinkProps } from '../shared/router/types.js';
 export type { FieldTypeMessages } from '../inputs/field-types/messages.js';
+export type {
+  ButtonSlotProps,
+  CheckboxSlotProps,
+  ChipSlotProps,
+  Components,
+  IconName,
+  IconSlotProps,
+  PickerSlotProps,
+  SelectSlotProps,
+} from '../shared/controls/types.js';

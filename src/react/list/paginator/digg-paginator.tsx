@@ -6,9 +6,11 @@ import {
   type ReactElement,
 } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
+import { BACK, FIRST, FORWARD, LAST } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
+import { Select } from '../../shared/controls/select.js';
 import { useLocale, useMessages } from '../../shared/defaults.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
-import { BACK, FORWARD, Icon, Select } from '../../shared/primitives/controls.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { diggMessages, type DiggPaginatorMessages } from './digg-messages.js';
@@ -38,12 +40,7 @@ const OPTIONS = [
   'inPlace', 'variant', 'body', 'tail', 'padding', 'margin', 'alignLeft', 'onEachSide', 'onEnds',
 ] as const;
 
-const ICONS = {
-  first: 'M11.5 4l-4 4 4 4M4.5 4v8',
-  previous: BACK,
-  next: FORWARD,
-  last: 'M4.5 4l4 4-4 4M11.5 4v8',
-};
+const ICONS = { first: FIRST, previous: BACK, next: FORWARD, last: LAST };
 
 /** `1 2 … 48 49 50 51 52 … 99 100`, as buttons or as links. */
 export const DiggPaginator = forwardRef<HTMLElement, DiggPaginatorProps>(function DiggPaginator(props, ref) {
@@ -89,7 +86,7 @@ export const DiggPaginator = forwardRef<HTMLElement, DiggPaginatorProps>(functio
           disabled={!isPossible}
           onSelect={() => state.select(page)}
         >
-          <Icon name="directional" path={ICONS[part]} />
+          <Icon kind="directional" glyph={ICONS[part]} />
           <span>{messages[part]}</span>
         </PageControl>
       </li>

@@ -1,4 +1,5 @@
 import type { HTMLAttributes, MouseEvent, ReactElement } from 'react';
+import { Button } from '../../shared/controls/button.js';
 import { useDefault } from '../../shared/defaults.js';
 import { isPlainClick, Link } from '../../shared/router/link.js';
 
@@ -32,16 +33,14 @@ export function PageControl({
     event.preventDefault();
     router.navigateInPlace(href, { replace: Boolean(rest['aria-current']) });
   }
-  const props = {
-    ...rest,
-    'data-cl-control': 'button',
-    'data-part': part,
-    'aria-disabled': disabled || undefined,
-    onClick,
-  };
-  return href === undefined ? (
-    <button type="button" {...props} />
-  ) : (
-    <Link {...props} href={href} rel={disabled ? undefined : rel} />
+  return (
+    <Button
+      {...rest}
+      {...(href !== undefined && { as: Link, href, rel: disabled ? undefined : rel })}
+      part={part}
+      variant={rest['aria-current'] ? 'solid' : 'ghost'}
+      aria-disabled={disabled || undefined}
+      onClick={onClick}
+    />
   );
 }

@@ -38,7 +38,8 @@ export function Button({ part, icon, label, children, variant, as, ...rest }: Bu
       </>
     ),
   };
-  if (Own) return <Own {...OWN} {...props} {...(as && { as })} variant={look} />;
+  // A plain button has no look of the app's, so the style sheet still draws it.
+  if (Own) return <Own {...(look !== 'plain' && OWN)} {...props} {...(as && { as })} variant={look} />;
   const Element = as ?? 'button';
   return <Element data-cl-control={rest.type === 'submit' ? 'submit' : CONTROLS[look]} {...props} />;
 }
