@@ -1,15 +1,38 @@
 import * as TanStack from '@tanstack/react-router';
-import { ActiveNavLink, ChangelistProvider, DiggPaginator, useBrowserRouter } from 'changelist';
+import {
+  ActiveNavLink,
+  ChangeList,
+  ChangelistProvider,
+  DiggPaginator,
+  NamePaginator,
+  useBrowserRouter,
+  usePaginate,
+} from 'changelist';
 import { forwardRef } from 'react';
 import * as ReactRouter from 'react-router';
-import { afterEach, describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
+import manual from '../../../docs/routers.md?raw';
 import { mount } from '../../support/browser';
+import { Adapter as ReactRouterAdapter } from './adapters/react-router';
+import reactRouterSource from './adapters/react-router?raw';
+import { Adapter as TanStackAdapter } from './adapters/tanstack-router';
+import tanStackSource from './adapters/tanstack-router?raw';
+import { searchAsText } from './adapters/tanstack-search';
+import searchAsTextSource from './adapters/tanstack-search?raw';
 
-// These are the adapters of docs/routers.md.
+test('the manual shows the adapters that are tested here', () => {
+  for (const source of [reactRouterSource, tanStackSource, searchAsTextSource])
+    expect(manual).toContain(source);
+});
+
+function BrowserAdapter({ children }) {
+  return <ChangelistProvider router={useBrowserRouter()}>{children}</ChangelistProvider>;
+}
+
 const Link = forwardRef(({ href, ...props }, ref) => <ReactRouter.Link ref={ref} to={href} {...props} />);
 
-function ReactRouterAdapter({ children }) {
+function ReleasedAdapter({ children }) {
   const { pathname, search } = ReactRouter.useLocation();
   return (
     <ChangelistProvider router={{ url: pathname + search, navigate: ReactRouter.useNavigate(), Link }}>
@@ -18,19 +41,39 @@ function ReactRouterAdapter({ children }) {
   );
 }
 
-function TanStackAdapter({ children }) {
-  const { history } = TanStack.useRouter();
-  const navigate = (href, { replace }) => (replace ? history.replace(href) : history.push(href));
-  return (
-    <ChangelistProvider router={{ url: TanStack.useLocation().href, navigate }}>
-      {children}
-    </ChangelistProvider>
+const inReactRouter = (Adapter) => (screen, loader) => {
+  const element = (
+    <Adapter>
+      {screen}
+      <ReactRouter.ScrollRestoration />
+    </Adapter>
   );
-}
+  const router = ReactRouter.createBrowserRouter([
+    { path: '*', element, loader, HydrateFallback: () => null },
+  ]);
+  afterThis.push(() => router.dispose());
+  return <ReactRouter.RouterProvider router={router} />;
+};
 
-function BrowserAdapter({ children }) {
-  return <ChangelistProvider router={useBrowserRouter()}>{children}</ChangelistProvider>;
-}
+const RELEASED = 'an adapter that has no navigateInPlace';
+
+const apps = {
+  'the plain browser': (screen) => <BrowserAdapter>{screen}</BrowserAdapter>,
+  'React Router': inReactRouter(ReactRouterAdapter),
+  "React Router's BrowserRouter": (screen) => (
+    <ReactRouter.BrowserRouter>
+      <ReactRouterAdapter>{screen}</ReactRouterAdapter>
+    </ReactRouter.BrowserRouter>
+  ),
+  'TanStack Router'(screen, loader) {
+    const root = TanStack.createRootRoute({ component: () => <TanStackAdapter>{screen}</TanStackAdapter> });
+    const anyPath = TanStack.createRoute({ getParentRoute: () => root, path: '$', loader });
+    const router = TanStack.createRouter({ routeTree: root.addChildren([anyPath]), ...searchAsText });
+    afterThis.push(() => router.history.destroy());
+    return <TanStack.RouterProvider router={router} />;
+  },
+  [RELEASED]: inReactRouter(ReleasedAdapter),
+};
 
 const screen = (
   <>
@@ -40,21 +83,14 @@ const screen = (
   </>
 );
 
-const apps = {
-  'the plain browser': () => <BrowserAdapter>{screen}</BrowserAdapter>,
-  'React Router': () => (
-    <ReactRouter.BrowserRouter>
-      <ReactRouterAdapter>{screen}</ReactRouterAdapter>
-    </ReactRouter.BrowserRouter>
-  ),
-  'TanStack Router'() {
-    const root = TanStack.createRootRoute({ component: () => <TanStackAdapter>{screen}</TanStackAdapter> });
-    const anyPath = TanStack.createRoute({ getParentRoute: () => root, path: '$' });
-    const router = TanStack.createRouter({ routeTree: root.addChildren([anyPath]) });
-    afterThis.push(() => router.history.destroy());
-    return <TanStack.RouterProvider router={router} />;
-  },
-};
+const films = Array.from({ length: 60 }, (_, n) => ({
+  title: `${n % 2 ? 'New' : 'Old'} film`,
+  year: 1950 + n,
+}));
+
+function LocalPages() {
+  return <DiggPaginator {...usePaginate(films, { param: 'page' }).paginatorProps} showJump />;
+}
 
 const afterThis = [];
 const home = location.href;
@@ -69,7 +105,7 @@ afterEach(() => {
 describe.each(Object.keys(apps))('with %s', (name) => {
   function start(url) {
     history.replaceState(null, '', url);
-    mount(apps[name]());
+    mount(apps[name](screen, () => null));
   }
 
   test('a link moves the app, and back and forward are followed', async () => {
@@ -114,6 +150,69 @@ describe.each(Object.keys(apps))('with %s', (name) => {
     await link('People').click({ modifiers: ['Control'] });
     expect([wasPrevented, location.pathname]).toEqual([false, '/films']);
   });
+});
+
+describe.each(Object.keys(apps))('below the fold, with %s', (name) => {
+  async function start(list) {
+    const loader = vi.fn(() => null);
+    history.replaceState(null, '', '/films');
+    mount(apps[name](<div style={{ paddingBlock: 2000 }}>{list}</div>, loader));
+    await expect.element(page.getByRole('navigation')).toBeVisible();
+    loader.mockClear();
+    return async function expectAt(query) {
+      await expect.poll(() => decodeURIComponent(location.search)).toBe(query);
+      // A router scrolls and loads after the address has changed.
+      await new Promise((resolve) => setTimeout(resolve, 200));
+      const did = { scroll: scrollY < 1000, load: loader.mock.calls.length > 0 };
+      expect(did).toEqual({ scroll: name === RELEASED, load: name === RELEASED });
+    };
+  }
+
+  test('a list is sorted, paged and searched', async () => {
+    const expectAt = await start(<ChangeList source={films} inUrl />);
+    await page.getByRole('table').getByRole('button', { name: 'Year' }).click();
+    await expectAt('?ordering=year&sort_as=shown');
+    await link('Page 2').click();
+    await expectAt('?ordering=year&sort_as=shown&page=2');
+    await expectCurrent('Page 2');
+    await page.getByRole('searchbox').fill('new');
+    await expectAt('?search=new&ordering=year&sort_as=shown');
+    history.back();
+    await expectCurrent('Page 2');
+    await expect.element(page.getByRole('searchbox')).toHaveValue('');
+  });
+
+  test.each(['"new film"', '007', '1.50', 'true'])('a search for %s stays as typed', async (text) => {
+    await start(<ChangeList source={films} inUrl />);
+    await page.getByRole('searchbox').fill(text);
+    await expect.poll(() => location.search).toContain('search=');
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    expect(page.getByRole('searchbox').element()).toHaveValue(text);
+    expect(new URLSearchParams(location.search).get('search')).toBe(text);
+  });
+
+  test('pages of a list in memory are turned', async () => {
+    const expectAt = await start(<LocalPages />);
+    await link('Next').click();
+    await expectAt('?page=2');
+    await page.getByRole('textbox').fill('5');
+    await userEvent.keyboard('{Enter}');
+    await expectAt('?page=5');
+  });
+
+  test('letters of a list in memory are chosen', async () => {
+    const expectAt = await start(<NamePaginator items={films} on="title" perPage={30} param="letter" />);
+    await page.getByRole('link').last().click();
+    await expectAt('?letter=O');
+  });
+});
+
+test('a paginator over pages that the route loads runs its loader', async () => {
+  const asked = [];
+  history.replaceState(null, '', '/films');
+  mount(apps['React Router'](screen, ({ request }) => asked.push(new URL(request.url).search)));
+  await link('Page 2').click();
+  await expect.poll(() => asked).toEqual(['', '?page=2']);
 });
 
 test("with no set-up, links follow other code's pushState, and back", async () => {
