@@ -1,3 +1,4 @@
+import { coded } from '../base/text/codes.js';
 import { SpecError } from '../spec/format/error.js';
 import type { Spec } from '../spec/format/types.js';
 import { and, or } from '../spec/write/combine.js';
@@ -17,7 +18,11 @@ export function readSearchField(field: string): { lookup: SearchLookup; path: st
 export function searchSpec(text: string | null | undefined, searchFields: readonly string[]): Spec {
   const terms = [...new Set(splitTerms(text ?? ''))];
   if (terms.length && !searchFields.length)
-    throw new SpecError('There is text to search for, and no search field. Name at least one.');
+    throw new SpecError(
+      'There is text to search for, and no search field. Name at least one.',
+      [],
+      coded('cannot_search'),
+    );
   const fields = searchFields.map(readSearchField);
   return and(...terms.map((term) => or(...fields.map(({ lookup, path }): Spec => [lookup, path, term]))));
 }

@@ -1,3 +1,4 @@
+import { rowError } from '../../base/data/row-error.js';
 import { quote } from '../../base/text/quote.js';
 import { upper } from '../../base/text/upper.js';
 import { partReader } from '../../base/values/date-parts.js';
@@ -113,7 +114,8 @@ export function compileMatcher(
     const key = readKey(value);
     if (key !== undefined) return test(key);
     if (standsForNull(value, isText)) return false;
-    throw new TypeError(
+    throw rowError(
+      pathOf(target.steps),
       `A row holds ${quote(value)} at ${quote(pathOf(target.steps))}, where the schema says ${target.special ? target.field.type : type}. ` +
         `Send ${(target.special ?? valueTypes[type]).expects}, or change the field's type.`,
     );

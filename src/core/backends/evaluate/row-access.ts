@@ -1,4 +1,5 @@
 import { isObject } from '../../base/data/is-object.js';
+import { rowError } from '../../base/data/row-error.js';
 import { quote } from '../../base/text/quote.js';
 import { cellReader } from '../../spec/schema/cells.js';
 import { cutAtToMany, isToMany, keyName, type Step } from '../../spec/schema/path.js';
@@ -27,7 +28,8 @@ export function fieldGetter(place: Place, step: Step, asWritten = false): Getter
   function fromBareKey(key: unknown): unknown {
     if (key == null || isKey) return key;
     const subject = place.path ? `The relation ${quote(place.path)}` : 'A row';
-    throw new TypeError(
+    throw rowError(
+      enter(place, step).path,
       `${subject} arrived as the bare key ${quote(key)}, so its ${quote(name)} cannot be read. ` +
         'Send it as a nested object, or filter on the server.',
     );
@@ -45,7 +47,8 @@ export function fieldGetter(place: Place, step: Step, asWritten = false): Getter
   return (row) => {
     const related = get(row);
     if (related == null || Array.isArray(related) === many) return related;
-    throw new TypeError(
+    throw rowError(
+      enter(place, step).path,
       `The relation ${quote(enter(place, step).path)} arrived as ${quote(related)}. ` +
         (many ? 'Send an array, since the schema says many.' : 'Send one row, or set many in the schema.'),
     );

@@ -1,3 +1,4 @@
+import { coded } from '../../base/text/codes.js';
 import { SpecError } from '../../spec/format/error.js';
 
 export type SqlParam = string | boolean | (string | boolean)[];
@@ -36,6 +37,8 @@ export function createParameters(firstParam: number, timeZone: string): Paramete
     if (number > MOST_PARAMETERS)
       throw new SpecError(
         'The query has more than 65,533 parameters. Use "in" for many values of one field.',
+        [],
+        coded('too_complex'),
       );
     return `$${number}::${type}`;
   }

@@ -1,3 +1,4 @@
+import { coded } from '../../base/text/codes.js';
 import { SpecError } from '../../spec/format/error.js';
 import { isToMany } from '../../spec/schema/path.js';
 import { compare } from './comparisons.js';
@@ -57,6 +58,8 @@ export function requireFewSubqueries(count: number, maxSubqueries: number): void
   throw new SpecError(
     `The spec needs more than ${maxSubqueries} subqueries (maxSubqueries), about one for each "any", "all", ` +
       '"none" or rule on a relation. Take some out, or use "in" for many values of one field.',
+    [],
+    coded('too_complex'),
   );
 }
 

@@ -28,6 +28,8 @@ export interface ErrorParams {
   lookup_not_allowed: { lookup: string; path: string };
   /** `value` is JSON text, cut short. */
   invalid_value: { value: string; path?: string; expected?: ExpectedValue };
+  /** The ends are text, since they may pass what a number holds exactly. */
+  value_out_of_range: { value: string; path: string; min: string; max: string };
   too_deep: { limit: number };
   too_many_rules: { limit: number };
   too_many_values: { limit: number };
@@ -105,6 +107,11 @@ export interface ErrorParams {
 
 export type ErrorCode = keyof ErrorParams;
 
+/** The codes that have no params. */
+export type BareCode = {
+  [Code in ErrorCode]: keyof ErrorParams[Code] extends never ? Code : never;
+}[ErrorCode];
+
 /** What went wrong, apart from any language. An app's own errors, and a newer server's, may have other codes. */
 export interface Coded {
   readonly code?: ErrorCode | (string & {});
@@ -114,5 +121,5 @@ export interface Coded {
 /** Checks a code against its params. */
 export const coded = <Code extends ErrorCode>(
   code: Code,
-  ...[params]: keyof ErrorParams[Code] extends never ? [] : [ErrorParams[Code]]
+  ...[params]: Code extends BareCode ? [] : [ErrorParams[Code]]
 ): Required<Coded> => ({ code, params: params ?? {} });

@@ -14,8 +14,8 @@ function distance(a: string, b: string): number {
   return above[b.length]!;
 }
 
-/** How to mend an unknown name: the nearest known one, or else the first few. */
-export function suggest(name: string, known: readonly string[]): string {
+/** The known name that was probably meant. */
+export function nearestTo(name: string, known: readonly string[]): string | undefined {
   let nearest: string | undefined;
   let least = name.length < 5 ? 2 : 3;
   for (const candidate of known) {
@@ -23,6 +23,11 @@ export function suggest(name: string, known: readonly string[]): string {
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());
     if (edits < least) [nearest, least] = [candidate, edits];
   }
+  return nearest;
+}
+
+/** How to mend an unknown name: the nearest known one, or else the first few. */
+export function suggest(name: string, known: readonly string[], nearest = nearestTo(name, known)): string {
   if (nearest !== undefined) return `Did you mean "${nearest}"?`;
   if (known.length === 0) return 'There is none to choose from.';
   return `Use one of: ${known.slice(0, 16).join(', ')}${known.length > 16 ? ', …' : '.'}`;

@@ -1,4 +1,5 @@
 import { pathGetter } from '../../backends/evaluate/row-access.js';
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { DAY_SECONDS } from '../../base/values/calendar.js';
 import { formatDate, readInstant } from '../../base/values/iso.js';
@@ -36,16 +37,27 @@ function endsOf(options: ActiveWindowOptions): End[] {
     const path = options[side];
     if (path === undefined) return [];
     if (typeof path !== 'string' || !path)
-      throw new SpecError(`The window's "${side}" is ${quote(path)}. Write the path of a field.`);
+      throw new SpecError(
+        `The window's "${side}" is ${quote(path)}. Write the path of a field.`,
+        [],
+        coded('bad_setup'),
+      );
     const target = schema && resolvePath(rootOf(schema), path);
     if (target && (!target.type.startsWith('date') || crossesToMany(target.steps))) {
       throw new SpecError(
         `The window's "${side}", ${quote(path)}, is not one date or datetime a row. Name a field that is.`,
+        [],
+        coded('bad_setup'),
       );
     }
     return { side, path, target, isDate: target?.type === 'date' };
   });
-  if (!ends.length) throw new SpecError('The window has no "from" and no "to". Name at least one field.');
+  if (!ends.length)
+    throw new SpecError(
+      'The window has no "from" and no "to". Name at least one field.',
+      [],
+      coded('bad_setup'),
+    );
   return ends;
 }
 

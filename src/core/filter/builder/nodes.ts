@@ -1,4 +1,5 @@
 import type { Operator } from '../../backends/describe/operators.js';
+import type { Coded } from '../../base/text/codes.js';
 import type { DatePart } from '../../base/values/date-parts.js';
 import type { SpecError } from '../../spec/format/error.js';
 import type { Combinator, Quantifier, Spec } from '../../spec/format/types.js';
@@ -17,7 +18,7 @@ export interface Scope {
 }
 
 /** Why a rule is not applied: it has no field, lacks a value, or has a value that cannot be used. */
-export type RuleProblem = { reason: 'field' | 'value' } | { reason: 'invalid'; message: string };
+export type RuleProblem = { reason: 'field' | 'value' } | ({ reason: 'invalid'; message: string } & Coded);
 
 export interface OperatorOption {
   operator: Operator;

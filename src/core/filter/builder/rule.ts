@@ -38,6 +38,13 @@ export function entriesOf({ operator, values }: Pick<RuleDraft, 'operator' | 'va
   return shape === 'flag' ? [] : shape === 'pair' ? [values[0], values[1]] : [values[0]];
 }
 
+const problemOf = ({ message, code, params }: SpecError): RuleProblem => ({
+  reason: 'invalid',
+  message,
+  code,
+  params,
+});
+
 function write(draft: RuleDraft, target: Target): { spec: Spec } | { problem: RuleProblem } {
   const { operator, part, scope } = draft;
   const shape = shapeOfOperator(operator);
@@ -64,9 +71,7 @@ function write(draft: RuleDraft, target: Target): { spec: Spec } | { problem: Ru
       { from: scope.relation },
     ),
   );
-  return checked instanceof SpecError
-    ? { problem: { reason: 'invalid', message: checked.message } }
-    : { spec: checked.spec };
+  return checked instanceof SpecError ? { problem: problemOf(checked) } : { spec: checked.spec };
 }
 
 export const negate = (spec: Spec | undefined, negated: boolean): Spec | undefined =>
@@ -98,11 +103,7 @@ export function makeRule(draft: RuleDraft): FilterRule {
     field: target?.field,
     operators,
     spec: 'spec' in written ? negate(written.spec, negated) : undefined,
-    problem: fault
-      ? { reason: 'invalid', message: fault.message }
-      : 'problem' in written
-        ? written.problem
-        : undefined,
+    problem: fault ? problemOf(fault) : 'problem' in written ? written.problem : undefined,
   };
 }
 

@@ -1,3 +1,5 @@
+import { coded } from '../../base/text/codes.js';
+import { quote } from '../../base/text/quote.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { lookups } from '../../spec/format/lookups.js';
 import type { Spec } from '../../spec/format/types.js';
@@ -6,7 +8,7 @@ import { join, not, or } from '../../spec/write/combine.js';
 import { fieldOf, importParameters, type DjangoImportOptions, type NamedField } from './django-parameters.js';
 import { adminTerms, searchFor } from './django-search.js';
 import { readParameters, valuesOf, type Parameter } from './query-string.js';
-import { refuse, type ImportResult } from './report.js';
+import type { ImportResult } from './report.js';
 
 const SHOWN = 'It changes how the rows are shown, and not which.';
 
@@ -35,7 +37,12 @@ function ruleOf({ path, target, lookup }: NamedField, value: string): Spec {
 }
 
 function emptinessOf({ path, target }: NamedField, value: string): Spec {
-  if (value !== '0' && value !== '1') refuse('Write 1 for empty, or 0 for not empty.');
+  if (value !== '0' && value !== '1')
+    throw new SpecError(
+      'Write 1 for empty, or 0 for not empty.',
+      [],
+      coded('invalid_value', { value: quote(value), path }),
+    );
   const isEmpty = or(['isnull', path, true], target.field.type === 'text' ? ['exact', path, ''] : []);
   return value === '1' ? isEmpty : not(isEmpty);
 }
@@ -59,7 +66,8 @@ export function importDjangoAdmin(
   return importParameters(
     unwrap(readParameters(input)),
     {
-      whyIgnored: ({ name }) => (Object.hasOwn(NOT_FILTERS, name) ? NOT_FILTERS[name] : undefined),
+      whyIgnored: ({ name }) =>
+        Object.hasOwn(NOT_FILTERS, name) ? ['ignored_not_a_filter', NOT_FILTERS[name]!] : undefined,
       translate(parameter) {
         const { name } = parameter;
         const values = valuesOf(parameter);

@@ -1,3 +1,5 @@
+import { coded } from '../../base/text/codes.js';
+import { quote } from '../../base/text/quote.js';
 import { parseDate } from '../../base/values/iso.js';
 import { isNumeric } from '../../base/values/value-types.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
@@ -9,7 +11,7 @@ import { join } from '../../spec/write/combine.js';
 import { fieldOf, importParameters, type DjangoImportOptions, type NamedField } from './django-parameters.js';
 import { searchFilterTerms, searchFor } from './django-search.js';
 import { readParameters, valuesOf, type Parameter } from './query-string.js';
-import { refuse, type ImportResult } from './report.js';
+import { refuse, type Ignored, type ImportResult } from './report.js';
 
 export interface DjangoFilterImportOptions extends DjangoImportOptions {
   /** The parameters whose filter is a `MultipleChoiceFilter` or a `ModelMultipleChoiceFilter`. @default [] */
@@ -39,9 +41,15 @@ const PLAIN_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 
 function booleanOf(value: string, restFramework: boolean | undefined): boolean {
   const [isPlain, isRest] = [PLAIN_BOOLEAN.test(value), REST_BOOLEAN.test(value)];
-  if (!isPlain && !isRest) refuse('Write true or false.');
+  if (!isPlain && !isRest)
+    throw new SpecError(
+      'Write true or false.',
+      [],
+      coded('invalid_value', { value: quote(value), expected: 'boolean' }),
+    );
   if (isPlain !== isRest && restFramework === undefined)
     refuse(
+      'ambiguous_rule',
       `It depends on the filter's class: the BooleanFilter of django_filters${isRest ? '' : '.rest_framework'} ` +
         'ignores this value, and the other reads it. Write true or false, or pass restFramework.',
     );
@@ -72,6 +80,7 @@ function ruleOf(field: NamedField, written: string, name: string, isRangeEnd: bo
   if (isRangeEnd && parseDate(value) !== undefined) {
     if (target.type === 'datetime' && name.endsWith('_max'))
       refuse(
+        'ambiguous_rule',
         "It depends on the filter's class whether the last day counts whole. Add a time, or say which with fieldMapping.",
       );
     // DateFromToRangeFilter takes in the whole of its last day.
@@ -80,7 +89,10 @@ function ruleOf(field: NamedField, written: string, name: string, isRangeEnd: bo
   if (value === 'null' && isSelect(field) && !target.scalar.choices?.some((choice) => choice.value === value))
     return ['isnull', path, true];
   if (readsText(lookup) && isNumeric(target.type) && !PLAIN_NUMBER.test(value))
-    refuse("It depends on the filter's class: a NumberFilter respells the number first. Write it plainly.");
+    refuse(
+      'ambiguous_rule',
+      "It depends on the filter's class: a NumberFilter respells the number first. Write it plainly.",
+    );
   return [lookup, path, value];
 }
 
@@ -105,7 +117,10 @@ export function importDjangoFilter(
     if (!chosen) return fieldOf(name, options);
     const field = fieldOf(`${name}__${chosen}`, options);
     if (isList(field) || field.lookup === 'isnull')
-      refuse(`It depends on the filter's class how "${chosen}" reads the value. Write ${name}__${chosen}.`);
+      refuse(
+        'ambiguous_rule',
+        `It depends on the filter's class how "${chosen}" reads the value. Write ${name}__${chosen}.`,
+      );
     return field;
   }
 
@@ -117,18 +132,20 @@ export function importDjangoFilter(
     return !own.test(value) && other.test(value);
   }
 
-  function whyIgnored({ name, values }: Parameter): string | undefined {
+  function whyIgnored({ name, values }: Parameter): Ignored | undefined {
     const field = isField(name) ? fieldOf(name, options) : undefined;
     // To a list, a space is one blank item.
     const isBlank = (value?: string): boolean => (field && isList(field) ? value : value?.trim()) === '';
-    if (values.every(isBlank)) return 'It is blank.';
+    if (values.every(isBlank)) return ['ignored_no_value', 'It is blank.'];
     if (field) {
       const isUnknown = isFlag(field) && values.every((value) => value !== undefined && skipsFlag(value));
-      return isUnknown ? 'It is neither yes nor no.' : undefined;
+      return isUnknown ? ['ignored_no_value', 'It is neither yes nor no.'] : undefined;
     }
     if (LOOKUP_CHOICE.test(name) && byName.has(name.replace(LOOKUP_CHOICE, '')))
-      return 'It only names the lookup of another parameter.';
-    return NOT_FILTERS.test(name) ? 'It changes how the rows are sent, and not which.' : undefined;
+      return ['ignored_not_a_filter', 'It only names the lookup of another parameter.'];
+    return NOT_FILTERS.test(name)
+      ? ['ignored_not_a_filter', 'It changes how the rows are sent, and not which.']
+      : undefined;
   }
 
   function translate(parameter: Parameter): Spec {
@@ -141,11 +158,15 @@ export function importDjangoFilter(
     const takesSeveral = multiple.includes(name) || (isSelect(field) && isToMany(field.target.field));
     if (values.length > 1 && !takesSeveral)
       refuse(
+        'ambiguous_rule',
         "It is repeated, so it depends on the filter's class: a MultipleChoiceFilter takes any value, and others " +
           'the last. Give one value, use __in, or list the name in "multiple".',
       );
     if (isFlag(field) && isList(field))
-      refuse("It depends on the filter's widget: the usual ones ignore a list of booleans. Give one value.");
+      refuse(
+        'ambiguous_rule',
+        "It depends on the filter's widget: the usual ones ignore a list of booleans. Give one value.",
+      );
     const rules = values
       .filter((value) => !takesSeveral || value.trim())
       .map((value): Spec =>

@@ -8,7 +8,7 @@ import { and } from '../../spec/write/combine.js';
 import { NO_PREFIX, realPath } from '../../spec/write/map-fields.js';
 import { combineFilters } from '../saved/combine-filters.js';
 import type { Parameter } from './query-string.js';
-import { createReport, refuse, type ImportOptions, type ImportResult } from './report.js';
+import { createReport, type Ignored, type ImportOptions, type ImportResult } from './report.js';
 
 export interface DjangoImportOptions extends ImportOptions {
   /** The view's `search_fields`. Without them, a search is named as a problem. */
@@ -35,7 +35,7 @@ export function fieldOf(name: string, { schema, fieldMapping }: ImportOptions): 
 
 export interface Dialect {
   /** Why a parameter filters nothing, where it does not. */
-  whyIgnored(parameter: Parameter): string | undefined;
+  whyIgnored(parameter: Parameter): Ignored | undefined;
   translate(parameter: Parameter): Spec;
   /** Parameters with the same key go into one `filter()` call, and so are about the same related row. */
   callOf(parameter: Parameter): string;
@@ -51,7 +51,9 @@ export function importParameters(
   const calls = new Map<string, Spec>();
   for (const parameter of parameters) {
     const { name, source } = parameter;
-    const why = ignore.includes(name) ? 'It is listed in "ignore".' : dialect.whyIgnored(parameter);
+    const why: Ignored | undefined = ignore.includes(name)
+      ? ['ignored_turned_off', 'It is listed in "ignore".']
+      : dialect.whyIgnored(parameter);
     const spec = why
       ? report.ignore(source, why)
       : report.carry(
@@ -69,7 +71,9 @@ export function importParameters(
   return report.finish(
     and(
       ...specs,
-      report.carry(source, 'filters', () => refuse(spec.message)),
+      report.carry(source, 'filters', () => {
+        throw spec;
+      }),
     ),
   );
 }

@@ -29,7 +29,7 @@ export function searchFilterTerms(text: string): string[] {
 /** Each term must match at least one field. */
 export function searchFor(terms: readonly string[], searchFields: readonly string[] = []): Spec {
   if (terms.length && !searchFields.length)
-    refuse('The address does not say which fields are searched. Pass searchFields.');
+    refuse('cannot_search', 'The address does not say which fields are searched. Pass searchFields.');
   const fields = searchFields.map(readSearchField);
   return and(
     ...[...new Set(terms)].map((term) => or(...fields.map(({ lookup, path }): Spec => [lookup, path, term]))),

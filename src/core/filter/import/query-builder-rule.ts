@@ -46,10 +46,10 @@ function argumentOf(lookup: Lookup, value: unknown, target: Target): unknown {
     .filter((item) => item !== '' || (lookup === 'in' && Array.isArray(value)))
     .map((item) => scalarOf(item, target));
   if (items.length < (lookup === 'in' ? 1 : 2) || items.some((item) => item == null))
-    refuse('The rule is unfinished. Give it its values, or remove it.');
+    refuse('unfinished_rule', 'The rule is unfinished. Give it its values, or remove it.');
   // Some exports put the ends in order, and others select nothing.
   if (lookup === 'range' && target.type !== 'text' && Number(items[0]) > Number(items[1]))
-    refuse('Its ends are in the wrong order. Put the lower one first.');
+    refuse('backwards_range', 'Its ends are in the wrong order. Put the lower one first.');
   return items;
 }
 
@@ -67,7 +67,10 @@ export function translateRule(operator: unknown, value: unknown, context: RuleCo
   const { path, target, isNegated } = context;
   const name = String(operator).toLowerCase();
   if (!Object.hasOwn(OPERATORS, name))
-    refuse(`The operator ${quote(operator)} is not one of react-querybuilder's own. Write the rule again.`);
+    refuse(
+      'no_equivalent',
+      `The operator ${quote(operator)} is not one of react-querybuilder's own. Write the rule again.`,
+    );
   const [lookup, isNegative = false] = OPERATORS[name]!;
   if (lookup === 'isnull' || (lookup === 'exact' && value === null)) return ['isnull', path, !isNegative];
 

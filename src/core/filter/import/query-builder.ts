@@ -47,19 +47,24 @@ function quantifierOf({ mode, threshold }: Node): Quantifier {
   const name = String(mode).toLowerCase();
   if (name === 'some' || (name === 'atleast' && threshold === 1)) return 'any';
   if (name === 'none' || ((name === 'atmost' || name === 'exactly') && threshold === 0)) return 'none';
-  return name === 'all' ? 'all' : refuse('A spec cannot count related rows. Use "some", "all" or "none".');
+  return name === 'all'
+    ? 'all'
+    : refuse('no_equivalent', 'A spec cannot count related rows. Use "some", "all" or "none".');
 }
 
 /** Each member of a group, with the combinator before it: the group's own, or an independent one. */
 function membersOf({ rules, combinator }: Group): { node: unknown; joiner: string }[] {
   const isIndependent = combinator === undefined;
   if (isIndependent && rules.some((rule, i) => (typeof rule === 'string') !== (i % 2 === 1)))
-    refuse('The group has no "combinator", and none between its rules. Add one.');
+    refuse('unreadable_filter', 'The group has no "combinator", and none between its rules. Add one.');
   return rules.flatMap((node, i) => {
     if (isIndependent && i % 2 === 1) return [];
     const joiner = String(isIndependent ? (rules[i - 1] ?? 'and') : combinator).toLowerCase();
     if (joiner !== 'and' && joiner !== 'or')
-      refuse(`A spec has no combinator ${quote(joiner)}. Write the group again with "and", "or" and "not".`);
+      refuse(
+        'no_equivalent',
+        `A spec has no combinator ${quote(joiner)}. Write the group again with "and", "or" and "not".`,
+      );
     return { node, joiner };
   });
 }
@@ -74,12 +79,16 @@ export function importQueryBuilder(input: unknown, options: QueryBuilderImportOp
   const report = createReport(options);
   const query = typeof input === 'string' && input.trim() ? fromJson(input) : input;
   if (!isGroup(query))
-    refuse(`${quote(query)} is not a react-querybuilder query. Give an object with a list of "rules".`);
+    refuse(
+      'unreadable_filter',
+      `${quote(query)} is not a react-querybuilder query. Give an object with a list of "rules".`,
+    );
 
   function readGroup(group: Group, outer: Place): Spec {
-    if (outer.depth > LIMITS.levels) refuse(`It is nested more than ${LIMITS.levels} levels deep.`);
+    if (outer.depth > LIMITS.levels)
+      refuse('too_complex', `It is nested more than ${LIMITS.levels} levels deep.`);
     if (typeof (group.not ?? false) !== 'boolean')
-      refuse(`Its "not" is ${quote(group.not)}. Write true or false.`);
+      refuse('unreadable_filter', `Its "not" is ${quote(group.not)}. Write true or false.`);
     const place = { ...outer, depth: outer.depth + 1, isNegated: outer.isNegated !== Boolean(group.not) };
     const members = membersOf(group);
     const hasOr = members.length > 1 && members.some(({ joiner }) => joiner === 'or');
@@ -88,13 +97,14 @@ export function importQueryBuilder(input: unknown, options: QueryBuilderImportOp
     for (const { node, joiner } of members) {
       let spec = read(node, place);
       if (isEmptySpec(spec) && hasOr && isGroup(node) && !node.muted) {
-        spec = report.carry(sourceOf(node), 'group', () => refuse(EMPTY_GROUP));
+        spec = report.carry(sourceOf(node), 'group', () => refuse('ambiguous_rule', EMPTY_GROUP));
       }
       if (isEmptySpec(spec)) continue;
       if (joiner === 'or' || !runs.length) runs.push([]);
       runs.at(-1)!.push(spec);
     }
-    if (group.not && !runs.length && members.some(({ node }) => isGroup(node))) refuse(EMPTY_GROUP);
+    if (group.not && !runs.length && members.some(({ node }) => isGroup(node)))
+      refuse('ambiguous_rule', EMPTY_GROUP);
     const spec: Spec = runs.length ? or(...runs.map((run) => and(...run))) : [];
     return group.not ? not(spec) : spec;
   }
@@ -110,8 +120,9 @@ export function importQueryBuilder(input: unknown, options: QueryBuilderImportOp
     const path = pathFor(field, place);
     const from = resolveToMany(place.from, path).field as RelationField;
     const quantifier = quantifierOf(match as Node);
-    if (!allowQuantifiers) refuse('It needs a quantifier, and those are turned off.');
-    if (!isGroup(value)) refuse('The rule is unfinished. Give it its rules, or remove it.');
+    if (!allowQuantifiers) refuse('quantifiers_off', 'It needs a quantifier, and those are turned off.');
+    if (!isGroup(value))
+      refuse('unfinished_rule', 'The rule is unfinished. Give it its rules, or remove it.');
     const prefix = extendPrefix(place.prefix, field, path);
     const spec: Spec = [
       quantifier,
@@ -124,11 +135,14 @@ export function importQueryBuilder(input: unknown, options: QueryBuilderImportOp
 
   function readRule(rule: Node, place: Place): Spec {
     const { field, operator, value, valueSource, match } = rule;
-    if (typeof field !== 'string') refuse('It is neither a rule nor a group.');
-    if (rule.lhs) refuse('A spec cannot compute an expression. Compare the field itself.');
+    if (typeof field !== 'string') refuse('unreadable_filter', 'It is neither a rule nor a group.');
+    if (rule.lhs) refuse('no_equivalent', 'A spec cannot compute an expression. Compare the field itself.');
     if ((match as Node | undefined)?.mode) return readSubquery(field, rule, place);
     if ((valueSource ?? 'value') !== 'value')
-      refuse(`A spec compares a field with a value, and this rule's valueSource is ${quote(valueSource)}.`);
+      refuse(
+        'no_equivalent',
+        `A spec compares a field with a value, and this rule's valueSource is ${quote(valueSource)}.`,
+      );
     const path = pathFor(field, place);
     const target = resolvePath(place.from, path);
     const { from, isNegated } = place;
@@ -140,9 +154,9 @@ export function importQueryBuilder(input: unknown, options: QueryBuilderImportOp
     const rule = Object(node) as Node;
     const source = sourceOf(node);
     // `disabled` only locks a rule against edits: it still applies.
-    if (rule.muted) return report.ignore(source, 'It is muted.');
+    if (rule.muted) return report.ignore(source, ['ignored_turned_off', 'It is muted.']);
     if (rule.field === PLACEHOLDER || rule.operator === PLACEHOLDER)
-      return report.ignore(source, 'Its field or operator was never chosen.');
+      return report.ignore(source, ['ignored_no_value', 'Its field or operator was never chosen.']);
     return report.carry(source, typeof rule.field === 'string' ? rule.field : 'group', () =>
       isGroup(node) ? readGroup(node, place) : readRule(rule, place),
     );

@@ -11,21 +11,29 @@ export interface Parameter {
 
 function queryOf(pasted: string): string {
   const text = pasted.trim().replace(/^(?:"([^]*)"|'([^]*)'|<([^]*)>|“([^]*)”)$/, '$1$2$3$4');
-  if (text.includes('\0')) refuse(`${quote(text)} looks like UTF-16 read as UTF-8. Save it as UTF-8.`);
-  if (/[\r\n]/.test(text)) refuse(`${quote(text)} has more than one line. Give one address or query string.`);
+  if (text.includes('\0'))
+    refuse('damaged_text', `${quote(text)} looks like UTF-16 read as UTF-8. Save it as UTF-8.`);
+  if (/[\r\n]/.test(text))
+    refuse('unreadable_filter', `${quote(text)} has more than one line. Give one address or query string.`);
   const isAddress = /^(?:[a-z][a-z\d+.-]*:\/)?\/|^[^=&?]+\?/i.test(text);
   // Outside an address, # is a character like any other.
   if (!isAddress) return text.replace(/^\?/, '');
   const { base: path, query, fragment } = splitUrl(text);
   if ((query === undefined ? path + fragment : fragment).includes('='))
-    refuse(`${quote(text)} has parameters outside its query string. Give only the parameters.`);
+    refuse(
+      'unreadable_filter',
+      `${quote(text)} has parameters outside its query string. Give only the parameters.`,
+    );
   return query ?? '';
 }
 
 /** The parameters of an address or a query string as people paste it, by name. */
 export function readParameters(input: string | URL | URLSearchParams): Parameter[] {
   if (typeof input !== 'string' && !(input instanceof URL || input instanceof URLSearchParams))
-    refuse(`${quote(input)} is not a query string. Give text, a URL or URLSearchParams.`);
+    refuse(
+      'unreadable_filter',
+      `${quote(input)} is not a query string. Give text, a URL or URLSearchParams.`,
+    );
   const byName = new Map<string, Parameter>();
   // A link copied from a page's source has `&amp;`.
   for (const pair of queryOf(String(input)).split(/&(?:amp;)?/)) {
@@ -41,6 +49,7 @@ export function readParameters(input: string | URL | URLSearchParams): Parameter
 
 /** A parameter's values, once they are known to be whole. */
 export function valuesOf({ values, source }: Parameter): string[] {
-  if (source.includes('\ufffd')) refuse('It has a damaged character. Copy the address again, as UTF-8.');
-  return values.map((value) => value ?? refuse('It has no value. Write name=value.'));
+  if (source.includes('\ufffd'))
+    refuse('damaged_text', 'It has a damaged character. Copy the address again, as UTF-8.');
+  return values.map((value) => value ?? refuse('unfinished_rule', 'It has no value. Write name=value.'));
 }

@@ -1,3 +1,4 @@
+import type { BareCode, Coded, ErrorCode } from '../../base/text/codes.js';
 import { checkSpec } from '../../spec/check/check.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import type { FieldMapping, Spec } from '../../spec/format/types.js';
@@ -8,7 +9,7 @@ export interface ImportOptions extends CombineOptions {
   fieldMapping?: FieldMapping;
 }
 
-export interface ImportNote {
+export interface ImportNote extends Coded {
   /** The part of the input that it is about. */
   source: string;
   /** Why that part is not in the spec. */
@@ -29,12 +30,15 @@ export type ImportResult =
 export interface Report {
   /** The spec that `translate` gives. If that throws a `SpecError`, it is noted, and an invalid rule stands in. */
   carry(source: string, name: string, translate: () => Spec): Spec;
-  ignore(source: string, message: string): Spec;
+  ignore(source: string, why: Ignored): Spec;
   finish(spec: Spec): ImportResult;
 }
 
-export function refuse(message: string): never {
-  throw new SpecError(message);
+/** Why a part filters nothing. */
+export type Ignored = readonly [code: Extract<ErrorCode, `ignored_${string}`>, message: string];
+
+export function refuse(code: BareCode, message: string): never {
+  throw new SpecError(message, [], { code, params: {} });
 }
 
 export function createReport({ schema, allowRegex }: ImportOptions): Report {
@@ -46,11 +50,11 @@ export function createReport({ schema, allowRegex }: ImportOptions): Report {
     carry(source, name, translate) {
       const spec = attempt(translate);
       if (!(spec instanceof SpecError)) return spec;
-      problems.push({ source, message: spec.message });
+      problems.push({ source, message: spec.message, code: spec.code, params: spec.params });
       return ['not imported', name, `${source}: ${spec.message}`] as unknown as Spec;
     },
-    ignore(source, message) {
-      ignored.push({ source, message });
+    ignore(source, [code, message]) {
+      ignored.push({ source, message, code, params: {} });
       return [];
     },
     finish(spec) {
@@ -60,6 +64,7 @@ export function createReport({ schema, allowRegex }: ImportOptions): Report {
       return Object.defineProperty({ complete: false as const, draft: spec, problems, ignored }, 'spec', {
         get: () =>
           refuse(
+            'bad_setup',
             `The import is not complete, so it has no spec. Check "complete" first. ${problems[0]!.source}: ${problems[0]!.message}`,
           ),
       });

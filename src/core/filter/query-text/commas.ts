@@ -1,3 +1,4 @@
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import type { ScalarType } from '../../base/values/value-types.js';
 import { QueryError } from './error.js';
@@ -18,6 +19,7 @@ export function commaError(run: Run, isInList: boolean): QueryError {
     `${quote(textOf(run))} ${isInList ? 'could be one number or several' : 'has a comma in it'}. ` +
       `Write numbers with a decimal point and no thousands marks${advice}.`,
     { start: run[0]!.start, end: run.at(-1)!.end },
+    coded('ambiguous_number', { text: textOf(run) }),
   );
 }
 

@@ -1,3 +1,4 @@
+import type { Coded } from '../../base/text/codes.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 
 export interface Span {
@@ -10,8 +11,8 @@ export class QueryError extends SpecError {
   readonly start: number;
   readonly end: number;
 
-  constructor(message: string, { start, end }: Span) {
-    super(message);
+  constructor(message: string, { start, end }: Span, why?: Coded) {
+    super(message, [], why);
     this.start = start;
     this.end = end;
   }
@@ -20,6 +21,6 @@ export class QueryError extends SpecError {
 /** Runs one of the spec's own checks, and gives its refusal a place in the text. */
 export function checkAt<T>(span: Span, check: () => T): T {
   const result = attempt(check);
-  if (result instanceof SpecError) throw new QueryError(result.message, span);
+  if (result instanceof SpecError) throw new QueryError(result.message, span, result);
   return result;
 }

@@ -1,7 +1,8 @@
 import { onItsOwn } from '../../backends/describe/has-all.js';
 import { lookupOf, type Operator } from '../../backends/describe/operators.js';
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
-import { suggest } from '../../base/text/suggest.js';
+import { nearestTo } from '../../base/text/suggest.js';
 import { isDatePart, type DatePart } from '../../base/values/date-parts.js';
 import { checkArgument } from '../../spec/check/argument.js';
 import { lookupFault } from '../../spec/check/rule.js';
@@ -36,7 +37,8 @@ const WITH_PERIOD: Partial<Record<Operator, Lookup>> = { exact: 'during', lt: 'b
 
 function readHas(reader: Reader, negated: boolean): Comparison {
   const word = reader.keyword();
-  if (!['all', 'any', 'none'].includes(word)) reader.refuse('"all of", "any of" or "none of"');
+  if (!['all', 'any', 'none'].includes(word))
+    reader.refuse(['all of', 'any of', 'none of'], '"all of", "any of" or "none of"');
   reader.take();
   reader.accept('of');
   return { operator: word === 'all' ? 'hasall' : 'in', negated: negated !== (word === 'none') };
@@ -48,15 +50,16 @@ function readComparison(reader: Reader): Comparison {
   if (reader.accept('has')) return readHas(reader, negated);
   if (reader.accept('is')) {
     const operator = reader.accept('not') ? 'notnull' : 'isnull';
-    if (!reader.accept('null')) reader.refuse('"null"', 'Compare with a value by = or !=.');
+    if (!reader.accept('null'))
+      reader.refuse(['null'], '"null"', { advice: 'Compare with a value by = or !=.' });
     return { operator, negated, isWhole: true };
   }
   const [operator, isNegation = false] = Object.hasOwn(SYMBOLS, word)
     ? SYMBOLS[word]!
     : [word === 'between' ? 'range' : word === 'eq' || isDatePart(word) ? 'exact' : word];
   if (!isLookup(operator)) {
-    const near = reader.peek().kind === 'word' ? suggest(word, operatorWords()) : '';
-    reader.refuse('an operator, such as =, >, ~ or in', near.startsWith('Did') ? near : '');
+    const near = reader.peek().kind === 'word' ? nearestTo(word, operatorWords()) : undefined;
+    reader.refuse('operator', 'an operator, such as =, >, ~ or in', { near });
   }
   reader.take();
   return { operator, negated: negated !== isNegation, part: isDatePart(word) ? word : undefined };
@@ -85,13 +88,17 @@ function readArgument(reader: Reader, lookup: Lookup, { target }: Path): Argumen
   const value = readValue();
   if (shape !== 'pair') return value;
   reader.expect({ kind: 'keyword', words: ['and'] });
-  if (!reader.accept('and')) reader.refuse('"and" and the highest value');
+  if (!reader.accept('and')) reader.refuse(['and'], '"and" and the highest value');
   return [value, readValue()];
 }
 
 export function requireQuantifiers({ allowQuantifiers }: QueryScope, span: Span): void {
   if (allowQuantifiers) return;
-  throw new QueryError('This filter cannot ask for any, all or no related rows. Use a plain rule.', span);
+  throw new QueryError(
+    'This filter cannot ask for any, all or no related rows. Use a plain rule.',
+    span,
+    coded('quantifiers_off'),
+  );
 }
 
 function readHasAll(reader: Reader, { path, target }: Path, scope: QueryScope, span: Span): Spec {
@@ -100,11 +107,17 @@ function readHasAll(reader: Reader, { path, target }: Path, scope: QueryScope, s
     throw new QueryError(
       '"has all of" needs a to-many relation, and this field has one value. Use "in".',
       span,
+      coded('not_to_many', { path }),
     );
   }
   const { start } = reader.peek();
   const values = readList(reader, target, 'exact');
-  if (!values.length) throw new QueryError('Give "has all of" one or more values.', reader.since(start));
+  if (!values.length)
+    throw new QueryError(
+      'Give "has all of" one or more values.',
+      reader.since(start),
+      coded('unfinished_rule'),
+    );
   const rules = values.map((argument) => {
     const isWholeDay = target.type === 'datetime' && isDay(argument);
     const asked = isWholeDay
@@ -131,11 +144,16 @@ export function readRule(reader: Reader, scope: QueryScope): Spec {
 
   const asksNull = (operator === 'exact' || operator === 'iexact') && reader.keyword() === 'null';
   const lookup = asksNull ? 'isnull' : lookupOf(operator);
-  const fault =
-    isRelative(lookup) && !scope.allowRelativeDates
-      ? 'This filter takes only fixed dates, such as > 2024-01-31.'
-      : lookupFault(lookup, field.target, scope.allowRegex);
-  if (fault) throw new QueryError(`This operator cannot be used on ${quote(name.text)}. ${fault}`, span);
+  const isTooRelative = isRelative(lookup) && !scope.allowRelativeDates;
+  const fault = isTooRelative
+    ? 'This filter takes only fixed dates, such as > 2024-01-31.'
+    : lookupFault(lookup, field.target, scope.allowRegex);
+  if (fault)
+    throw new QueryError(
+      `This operator cannot be used on ${quote(name.text)}. ${fault}`,
+      span,
+      isTooRelative ? coded('relative_dates_off') : coded('lookup_not_allowed', { lookup, path: name.text }),
+    );
 
   function readRest(): Spec {
     if (operator === 'hasall') return readHasAll(reader, field, scope, span);

@@ -1,5 +1,6 @@
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
-import { suggest } from '../../base/text/suggest.js';
+import { nearestTo } from '../../base/text/suggest.js';
 import { checkSpec, resolveToMany } from '../../spec/check/check.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { LIMITS } from '../../spec/format/shape.js';
@@ -67,15 +68,19 @@ export function readQuery(
       name.includes('.') || name.includes('`') || Object.hasOwn(SYMBOLS, reader.keyword(1));
     if (kind !== 'symbol' && (looksLikeRule || findPath(relation, name))) return;
     reader.expect({ kind: 'term', relation });
-    const near = kind === 'word' ? suggest(name, ['and', 'or', ...Object.keys(relation.fields)]) : '';
-    const advice = near.startsWith('Did') ? near : 'Text with spaces or signs goes in "quotes".';
-    reader.refuse('"and" or "or"', advice);
+    const near =
+      kind === 'word' ? nearestTo(name, ['and', 'or', ...Object.keys(relation.fields)]) : undefined;
+    reader.refuse(['and', 'or'], '"and" or "or"', {
+      near,
+      advice: 'Text with spaces or signs goes in "quotes".',
+    });
   }
 
   function readBracketed(scope: QueryScope, depth: number): Spec {
     const open = reader.take();
     const spec = readOr(scope, depth + 1);
-    if (!reader.accept(')')) throw new QueryError('This bracket is never closed. Add ")".', open);
+    if (!reader.accept(')'))
+      throw new QueryError('This bracket is never closed. Add ")".', open, coded('unclosed_bracket'));
     return spec;
   }
 
@@ -83,14 +88,14 @@ export function readQuery(
     const word = reader.take();
     requireQuantifiers(scope, word);
     reader.expect({ kind: 'relation', relation: scope.relation });
-    if (isAtEnd() || reader.peek().kind === 'symbol') reader.refuse('a to-many relation');
+    if (isAtEnd() || reader.peek().kind === 'symbol') reader.refuse('relation', 'a to-many relation');
     const name = reader.take();
     const { path } = readPath(name, scope.relation);
     const relation = checkAt(name, () => resolveToMany(scope.relation, path)).field as RelationField;
     reader.expect({ kind: 'keyword', words: ['where ('] });
     // Without brackets, a reader could not tell which rules are about the related row.
     if (reader.accept('where') && reader.keyword() !== '(')
-      reader.refuse('"(" and the rules for the related rows');
+      reader.refuse(['('], '"(" and the rules for the related rows');
     const inner: Spec = reader.keyword() === '(' ? readBracketed({ ...scope, relation }, depth) : [];
     return [QUANTIFIER_WORDS[word.text.toLowerCase()]!, path, inner];
   }
@@ -101,6 +106,7 @@ export function readQuery(
       throw new QueryError(
         `The text is nested more than ${LIMITS.levels} levels deep. Flatten its groups.`,
         token,
+        coded('too_deep', { limit: LIMITS.levels }),
       );
     }
     reader.expect({ kind: 'term', relation: scope.relation });
@@ -113,7 +119,7 @@ export function readQuery(
     else if (word === 'not' && reader.accept('not')) spec = ['not', readTerm(scope, depth + 1)];
     else if (Object.hasOwn(QUANTIFIER_WORDS, word)) spec = readQuantified(scope, depth);
     else if (token.kind === 'end' || token.kind === 'symbol' || isConnective(word))
-      spec = reader.refuse('a field');
+      spec = reader.refuse('field', 'a field');
     else spec = readRule(reader, scope);
     spans?.set(spec, reader.since(token.start));
     return spec;
@@ -125,7 +131,11 @@ export function readQuery(
   }
   const spec = readOr(root, 0);
   if (reader.peek().kind !== 'end')
-    throw new QueryError('This bracket was never opened. Take it out.', reader.peek());
+    throw new QueryError(
+      'This bracket was never opened. Take it out.',
+      reader.peek(),
+      coded('unopened_bracket'),
+    );
   return spec;
 }
 
@@ -140,7 +150,11 @@ export function parseQuery(text: string, options: ParseQueryOptions): Spec {
   const damage = text.search(/[\0\ufffd]/);
   if (damage >= 0) {
     const span = { start: damage, end: damage + 1 };
-    throw new QueryError('This character is damaged. Type it again, or save the text as UTF-8.', span);
+    throw new QueryError(
+      'This character is damaged. Type it again, or save the text as UTF-8.',
+      span,
+      coded('damaged_text'),
+    );
   }
   const spans = new Map<Spec, Span>();
   const spec = readQuery(text, scopeOf(options), spans);
@@ -154,5 +168,5 @@ export function parseQuery(text: string, options: ParseQueryOptions): Spec {
     clause = clause![index] as Spec;
     span = spans.get(clause) ?? span;
   }
-  throw new QueryError(checked.message, span);
+  throw new QueryError(checked.message, span, checked);
 }

@@ -1,3 +1,4 @@
+import { coded } from '../../base/text/codes.js';
 import { findTarget, resolvePath, withPart, type Target } from '../../spec/schema/path.js';
 import type { RelationField } from '../../spec/schema/types.js';
 import { checkAt, QueryError } from './error.js';
@@ -26,7 +27,12 @@ export function findPath(from: RelationField, typed: string): Path | undefined {
 export function readPath(token: Token, from: RelationField): Path {
   const segments = segmentsOf(token);
   const missing = segments.find(({ start, end }) => start === end);
-  if (missing) throw new QueryError('Expected a name on each side of the dot.', token);
+  if (missing)
+    throw new QueryError(
+      'Expected a name on each side of the dot.',
+      token,
+      coded('expected_token', { expected: 'field', found: token.text }),
+    );
   const path = segments.map(({ name }) => name).join('__');
   const found = findPath(from, path);
   if (found) return found;

@@ -1,4 +1,5 @@
-import { suggest } from '../../base/text/suggest.js';
+import { coded } from '../../base/text/codes.js';
+import { nearestTo, suggest } from '../../base/text/suggest.js';
 import { PERIOD_UNITS, periodFault, type Period, type PeriodUnit } from '../../spec/format/period.js';
 import { QueryError } from './error.js';
 import type { Reader } from './reader.js';
@@ -19,7 +20,12 @@ export function isAtPeriod(reader: Reader): boolean {
 function readUnit(reader: Reader): PeriodUnit {
   const word = reader.keyword();
   reader.expect({ kind: 'keyword', words: PERIOD_UNITS.map((unit) => `${unit}s`) });
-  const unit = unitOf(word) ?? reader.refuse('a unit of time', suggest(word, PERIOD_UNITS));
+  const unit =
+    unitOf(word) ??
+    reader.refuse('unit', 'a unit of time', {
+      near: nearestTo(word, PERIOD_UNITS),
+      advice: suggest(word, PERIOD_UNITS),
+    });
   reader.take();
   return unit;
 }
@@ -31,8 +37,8 @@ function readStretch(reader: Reader): Period {
   const day = DAYS.indexOf(word) - 1;
   const side = SIDES.indexOf(word) - 1;
   if (day < -1 && side < -1 && !isCount(word)) {
-    const near = suggest(word, [...DAYS, ...SIDES]);
-    reader.refuse('a period, such as today, this month or last 7 days', near.startsWith('Did') ? near : '');
+    const near = nearestTo(word, [...DAYS, ...SIDES]);
+    reader.refuse('period', 'a period, such as today, this month or last 7 days', { near });
   }
   reader.take();
   if (day >= -1) return ['day', day, day];
@@ -40,12 +46,12 @@ function readStretch(reader: Reader): Period {
     const unit = readUnit(reader);
     reader.expect({ kind: 'keyword', words: ['ago', 'ahead'] });
     const isPast = reader.accept('ago');
-    if (!isPast && !reader.accept('ahead')) reader.refuse('"ago" or "ahead"');
+    if (!isPast && !reader.accept('ahead')) reader.refuse(['ago', 'ahead'], '"ago" or "ahead"');
     const offset = isPast ? 0 - Number(word) : Number(word);
     return [unit, offset, offset];
   }
   if (side === 0 || !isCount(reader.keyword())) return [readUnit(reader), side, side];
-  if (Number(reader.keyword()) === 0) reader.refuse('a count of 1 or more');
+  if (Number(reader.keyword()) === 0) reader.refuse('count', 'a count of 1 or more');
   const others = Number(reader.take().text) - 1;
   return side < 0 ? [readUnit(reader), 0 - others, 0] : [readUnit(reader), 0, others];
 }
@@ -56,13 +62,21 @@ export function readPeriod(reader: Reader): Period {
   // In `due in today to=Ann`, it is a field.
   const last = reader.peek(1).kind !== 'symbol' && reader.accept('to') ? readStretch(reader) : first;
   const period: Period = [first[0], first[1], last[2]];
-  const fault =
-    first[0] !== last[0]
-      ? `Count both ends in one unit: ${first[0]}s or ${last[0]}s.`
-      : period[1] > period[2]
-        ? 'This period ends before it starts. Swap its ends.'
-        : periodFault(period) && 'This period reaches too far. Keep within 4,000 units, or 1,000 years.';
-  if (fault) throw new QueryError(fault, reader.since(start));
+  const span = reader.since(start);
+  if (first[0] !== last[0])
+    throw new QueryError(
+      `Count both ends in one unit: ${first[0]}s or ${last[0]}s.`,
+      span,
+      coded('mixed_units'),
+    );
+  if (period[1] > period[2])
+    throw new QueryError('This period ends before it starts. Swap its ends.', span, coded('backwards_range'));
+  if (periodFault(period))
+    throw new QueryError(
+      'This period reaches too far. Keep within 4,000 units, or 1,000 years.',
+      span,
+      coded('period_too_far'),
+    );
   return period;
 }
 

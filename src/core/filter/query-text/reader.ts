@@ -1,3 +1,4 @@
+import { coded, type ExpectedToken } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import type { Lookup } from '../../spec/format/lookups.js';
 import type { Target } from '../../spec/schema/path.js';
@@ -15,6 +16,15 @@ export type Expected =
 
 export type OnExpect = (expected: Expected, start: number) => void;
 
+/** A kind of token, or the very words. */
+type Wanted = ExpectedToken | readonly string[];
+
+interface Help {
+  /** The word that was probably meant. It is named in place of the advice. */
+  near?: string;
+  advice?: string;
+}
+
 export interface Reader {
   text: string;
   peek(ahead?: 0 | 1): Token;
@@ -27,7 +37,7 @@ export interface Reader {
   /** From an offset to the end of the last token taken. */
   since(start: number): Span;
   /** Refuses the next token, and says what should stand there. */
-  refuse(wanted: string, advice?: string): never;
+  refuse(wanted: Wanted, inEnglish: string, help?: Help): never;
 }
 
 export function createReader(text: string, onExpect?: OnExpect): Reader {
@@ -40,7 +50,12 @@ export function createReader(text: string, onExpect?: OnExpect): Reader {
 
   function take(): Token {
     const token = next;
-    if (token.isOpen) throw new QueryError('This quote is never closed. Add the closing one.', token);
+    if (token.isOpen)
+      throw new QueryError(
+        'This quote is never closed. Add the closing one.',
+        token,
+        coded('unclosed_quote'),
+      );
     end = token.end;
     next = afterNext;
     afterNext = tokenAt(text, next.end);
@@ -55,9 +70,17 @@ export function createReader(text: string, onExpect?: OnExpect): Reader {
     accept: (word) => keyword() === word && Boolean(take()),
     expect: (expected) => onExpect?.(expected, next.start),
     since: (start) => ({ start, end }),
-    refuse(wanted, advice) {
-      const found = next.kind === 'end' ? '' : `, but found ${quote(next.text)}`;
-      throw new QueryError(`Expected ${wanted}${found}.${advice ? ` ${advice}` : ''}`, next);
+    refuse(wanted, inEnglish, { near, advice } = {}) {
+      const found = next.kind === 'end' ? undefined : next.text;
+      const instead = found === undefined ? '' : `, but found ${quote(found)}`;
+      const help = near === undefined ? advice : `Did you mean "${near}"?`;
+      throw new QueryError(
+        `Expected ${inEnglish}${instead}.${help ? ` ${help}` : ''}`,
+        next,
+        typeof wanted === 'string'
+          ? coded('expected_token', { expected: wanted, found, near })
+          : coded('expected_word', { words: wanted, found, near }),
+      );
     },
   };
 }

@@ -1,9 +1,10 @@
 import { choicesAt, hasChoices } from '../../backends/describe/choices.js';
+import { coded, type Coded, type ExpectedValue } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
-import { suggest } from '../../base/text/suggest.js';
+import { nearestTo, suggest } from '../../base/text/suggest.js';
 import { isNumeric, valueTypes, type ScalarType } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';
-import { valueFault } from '../../spec/check/argument.js';
+import { expectedFor, valueFault } from '../../spec/check/argument.js';
 import { plainArgument } from '../../spec/check/written.js';
 import { argumentType, type Lookup } from '../../spec/format/lookups.js';
 import type { Scalar } from '../../spec/format/types.js';
@@ -69,6 +70,9 @@ export function valueReader(
   let choices: readonly Choice[] | undefined;
   let find: ReturnType<typeof choiceFinder> | undefined;
 
+  const misfit = (text: string, expected: ExpectedValue | undefined): Coded =>
+    coded('invalid_value', { value: quote(text), expected });
+
   function chosen(word: Token): Scalar {
     choices ??= choicesAt(target, 'en')!;
     const value = (find ??= choiceFinder(choices))(word.text);
@@ -78,6 +82,7 @@ export function valueReader(
     throw new QueryError(
       `${quote(word.text)} is not one of the choices. ${suggest(word.text, names)}${advice}`,
       word,
+      coded('not_a_choice', { text: word.text, near: nearestTo(word.text, names) }),
     );
   }
 
@@ -85,7 +90,7 @@ export function valueReader(
     const reading = read(token.text, 'en', {});
     if ('value' in reading) return reading.value;
     if (token.kind === 'word' && isNamed) return chosen(token);
-    throw new QueryError(reading.message, token);
+    throw new QueryError(reading.message, token, misfit(token.text, 'duration'));
   }
 
   return () => {
@@ -93,14 +98,19 @@ export function valueReader(
     const { kind, text } = reader.peek();
     const keyword = reader.keyword();
     if (kind === 'end' || kind === 'symbol' || isConnective(keyword)) {
-      if (typing) reader.refuse(`a value, such as ${typing.example}`);
-      reader.refuse(type === 'text' ? 'a value, such as "some text"' : valueTypes[type].expects);
+      if (typing) reader.refuse('value', `a value, such as ${typing.example}`);
+      reader.refuse('value', type === 'text' ? 'a value, such as "some text"' : valueTypes[type].expects);
     }
-    if (kind === 'word' && text.includes('`')) reader.refuse('a value', 'Put text in "double quotes".');
+    if (kind === 'word' && text.includes('`'))
+      reader.refuse('value', 'a value', { advice: 'Put text in "double quotes".' });
     const token = reader.take();
     if (keyword === 'null') {
       if (isWhole || lookup === 'iexact') return null;
-      throw new QueryError('This operator cannot take null. Write "is null" to ask for it.', token);
+      throw new QueryError(
+        'This operator cannot take null. Write "is null" to ask for it.',
+        token,
+        coded('null_not_allowed'),
+      );
     }
     if (typing) return readTyped(typing, withNextWords(reader, token));
     const isCut = reader.keyword() === ',' && /^\d/.test(reader.keyword(1));
@@ -112,7 +122,12 @@ export function valueReader(
     const value = (type === target.type ? plainArgument(given, lookup, target) : given) as Scalar;
     const fault = valueFault(value, type);
     if (kind === 'word' && isNamed && (fault || type === 'text')) return chosen(token);
-    if (fault) throw new QueryError(`${quote(text)} does not fit this field. ${fault}`, token);
+    if (fault)
+      throw new QueryError(
+        `${quote(text)} does not fit this field. ${fault}`,
+        token,
+        misfit(text, expectedFor(value, type, target)),
+      );
     return value;
   };
 }
@@ -124,13 +139,13 @@ export function readList(reader: Reader, target: Target, lookup: Lookup): (Scala
     ? ')'
     : reader.accept('[')
       ? ']'
-      : reader.refuse('a list in brackets, such as (1, 2)');
+      : reader.refuse('list', 'a list in brackets, such as (1, 2)');
   const values: (Scalar | null)[] = [];
   const tokens: Token[] = [];
   while (!reader.accept(close)) {
     tokens.push(reader.peek());
     values.push(readValue());
-    if (reader.keyword() !== close && !reader.accept(',')) reader.refuse(`"," or "${close}"`);
+    if (reader.keyword() !== close && !reader.accept(',')) reader.refuse([',', close], `"," or "${close}"`);
   }
   if (isNumeric(target.type)) checkCommas(tokens, target.type, reader.text);
   return values;

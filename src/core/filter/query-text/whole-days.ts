@@ -1,3 +1,4 @@
+import { coded } from '../../base/text/codes.js';
 import { parseDate } from '../../base/values/iso.js';
 import { lookupFault } from '../../spec/check/rule.js';
 import { SpecError } from '../../spec/format/error.js';
@@ -29,6 +30,8 @@ export function requireDayPath(from: RelationField, path: string, lookup: Lookup
   if (days) return days;
   throw new SpecError(
     'The schema does not allow asking this field for a whole day. Use >= and <=, or add a time such as T00:00.',
+    [],
+    coded('whole_days_off'),
   );
 }
 

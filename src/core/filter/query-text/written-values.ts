@@ -1,3 +1,4 @@
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { isNumeric } from '../../base/values/value-types.js';
 import { lookupFault } from '../../spec/check/rule.js';
@@ -20,6 +21,7 @@ export function checkPoint(word: Token, target: Target): void {
   throw new QueryError(
     `${quote(text)} could have a thousands mark or a decimal point. Write ${text.replace('.', '')} or ${text}0.`,
     word,
+    coded('ambiguous_number', { text }),
   );
 }
 

@@ -1,3 +1,4 @@
+import { coded } from '../../base/text/codes.js';
 import { checkLeniently } from '../../spec/check/check.js';
 import { SpecError } from '../../spec/format/error.js';
 import type { Spec, SpecOptions } from '../../spec/format/types.js';
@@ -47,6 +48,11 @@ export function combineFilters(
   const nodes = specs.flatMap((spec) => read(spec, options) ?? []);
   const hasEveryRow = nodes.length < specs.length;
   if (how === 'or') return hasEveryRow ? [] : or(...nodes.map(toSpec));
-  if (hasEveryRow) throw new SpecError('A filter with no rules selects every row, so none would be left.');
+  if (hasEveryRow)
+    throw new SpecError(
+      'A filter with no rules selects every row, so none would be left.',
+      [],
+      coded('nothing_left'),
+    );
   return and(...nodes.map((node) => not(untieAll(node, tiesIn(node), options))));
 }

@@ -1,4 +1,5 @@
 import { byKind } from '../../base/data/by-kind.js';
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import type { LenientClause } from '../../spec/check/clause.js';
 import type { Rule } from '../../spec/check/rule.js';
@@ -86,6 +87,8 @@ export function untie(root: Tied, relation: string, allowQuantifiers: boolean): 
   const refuse = (reason: string): never => {
     throw new SpecError(
       `Combined, the rules on ${quote(relation)} would change their meaning. Keeping it needs ${reason}`,
+      [],
+      coded('cannot_combine', { path: relation }),
     );
   };
   let cases = 0;

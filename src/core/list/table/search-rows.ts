@@ -3,6 +3,7 @@ import { codeLabels } from '../../backends/describe/code-labels.js';
 import { groupingAt } from '../../backends/describe/number-format.js';
 import { compileSpec } from '../../backends/evaluate/compile.js';
 import { isObject } from '../../base/data/is-object.js';
+import { rowError } from '../../base/data/row-error.js';
 import { fold, type FoldOptions } from '../../base/text/fold.js';
 import { quote } from '../../base/text/quote.js';
 import { readSearchField, searchSpec, type SearchLookup } from '../../search/search-spec.js';
@@ -97,7 +98,8 @@ function cellTest(
       if (piece.kind === 'text') return matches(piece.text);
       const isRelation = written.field.type === 'relation';
       if (!isNamed || isRelation || (piece.kind === 'unsent' && piece.isMissing)) return false;
-      throw new TypeError(
+      throw rowError(
+        path,
         `${quote(path)} cannot be searched, since a relation on its way arrived as a bare key. ` +
           'Send it as a nested object, or search on the server.',
       );

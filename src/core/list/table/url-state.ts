@@ -1,4 +1,5 @@
 import { sameData } from '../../base/data/same-data.js';
+import { coded } from '../../base/text/codes.js';
 import { paramsOf, withParams } from '../../base/url/query.js';
 import { quoteOrdering, splitOrdering } from '../../spec/check/ordering-terms.js';
 import type { Ordering } from '../../spec/check/ordering.js';
@@ -39,7 +40,11 @@ export function readListState(
   const texts = params.getAll(`${prefix}filter`);
   const filter =
     texts.length > 1
-      ? new SpecError('The address has more than one filter.')
+      ? new SpecError(
+          'The address has more than one filter.',
+          [],
+          coded('repeated_parameter', { name: 'filter' }),
+        )
       : attempt(() => (texts[0] ? fromJson(texts[0]) : texts.length ? [] : defaults.filter));
   const damage = filter instanceof SpecError ? filter : undefined;
   const ordering = get('ordering');

@@ -2,7 +2,7 @@ import { quote } from '../../base/text/quote.js';
 import { suggest } from '../../base/text/suggest.js';
 import { SpecError } from '../../spec/format/error.js';
 import { findForError, type ErrorRow } from '../http/error-table.js';
-import { HttpError } from '../http/errors.js';
+import { HttpError, refusalBody } from '../http/errors.js';
 
 /** Returns a `Response`, any value to send as JSON, or nothing for a 204. `context` is what the framework passes. */
 export type Handler<Context> = (request: Request, context: Context) => unknown;
@@ -31,8 +31,7 @@ function toResponse(result: unknown): Response {
 }
 
 function builtInResponse(error: unknown): Response {
-  if (error instanceof SpecError)
-    return Response.json({ detail: error.message, param: 'filter', path: error.path }, { status: 400 });
+  if (error instanceof SpecError) return Response.json(refusalBody('filter', error), { status: 400 });
   if (!(error instanceof HttpError)) throw error;
   const { status, body = error.message } = error;
   // An error caught from another server has that server's cookies and lengths among its headers.

@@ -1,4 +1,5 @@
 import { byKind } from '../../base/data/by-kind.js';
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { checkSpec } from '../../spec/check/check.js';
 import type { Clause } from '../../spec/check/clause.js';
@@ -33,6 +34,7 @@ export function toFilterParams(spec: Spec, options: SpecOptions & NowOptions): U
     throw new SpecError(
       `This server reads only field=value filters, which ${reason}`,
       indexesTo(clause.spec, checked.spec),
+      coded('unsupported_filter'),
     );
   };
 

@@ -1,4 +1,5 @@
 import { sameData } from '../../base/data/same-data.js';
+import { coded } from '../../base/text/codes.js';
 import type { ListPage, ListQuery } from '../../list/table/query.js';
 import type { Spec } from '../../spec/format/types.js';
 import { resolveRelative } from '../../spec/write/resolve-relative.js';
@@ -23,5 +24,8 @@ export async function listInOneZone<Row>(
     if (sameData(meant, filter)) return page;
     filter = meant;
   }
-  throw new ResourceError("The server's time zone changes from one reply to the next. Give a timeZone.");
+  throw new ResourceError(
+    "The server's time zone changes from one reply to the next. Give a timeZone.",
+    coded('bad_reply'),
+  );
 }

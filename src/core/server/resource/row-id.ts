@@ -1,4 +1,5 @@
 import { isObject } from '../../base/data/is-object.js';
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { HttpError, ResourceError } from '../http/errors.js';
 
@@ -37,6 +38,7 @@ export async function checkIsNot(other: string, id: Id, read: (id: Id) => Promis
   throw new ResourceError(
     `The server may take the id ${quote(id)} for the row ${quote(other)}, so it was not used. ` +
       "Give the viewset a lookup_value_regex that matches the whole id, and its serializer the id's field.",
+    coded('bad_setup'),
   );
 }
 
@@ -46,6 +48,7 @@ export function checkIsRow(reply: unknown, id: Id): void {
   if (route && !fieldsWith(reply, id).length) {
     throw new ResourceError(
       `The reply for the id ${quote(id)} does not hold that id. The list's own ${route}/ hides such a row: give it another id.`,
+      coded('bad_setup'),
     );
   }
 }

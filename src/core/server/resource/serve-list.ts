@@ -1,4 +1,5 @@
 import { orError } from '../../base/data/to-error.js';
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { withParams } from '../../base/url/query.js';
 import { getZone } from '../../base/values/zone.js';
@@ -12,7 +13,7 @@ import { fromJson } from '../../spec/format/json.js';
 import type { Spec, SpecOptions } from '../../spec/format/types.js';
 import type { Schema } from '../../spec/schema/types.js';
 import { specFromParams } from '../../spec/write/url.js';
-import { HttpError } from '../http/errors.js';
+import { HttpError, refusalBody } from '../http/errors.js';
 
 export interface ListRequestOptions extends SpecOptions {
   /** As for `searchSpec`. Without them, a search is refused. */
@@ -52,8 +53,7 @@ export interface ListRequest {
 
 function checked<T>(param: string, read: () => T): T {
   const value = attempt(read);
-  if (value instanceof SpecError)
-    throw new HttpError(400, { detail: value.message, param, path: value.path });
+  if (value instanceof SpecError) throw new HttpError(400, refusalBody(param, value));
   return value;
 }
 
@@ -61,20 +61,28 @@ function zoneOf(params: URLSearchParams, own = 'UTC'): string {
   const asked = params.getAll('timezone').at(-1);
   const fault = asked && orError(() => getZone(asked));
   if (fault instanceof Error)
-    throw new HttpError(400, { detail: fault.message, param: 'timezone', path: [] });
+    throw new SpecError(fault.message, [], coded('unknown_time_zone', { name: asked! }));
   return asked || own;
 }
 
 function sortAsOf(params: URLSearchParams): SortAs {
   const asked = params.getAll('sort_as').at(-1) || 'stored';
   if (asked === 'stored' || asked === 'shown') return asked;
-  throw new SpecError(`Rows cannot be sorted as ${quote(asked)}. Use "shown" or "stored".`);
+  throw new SpecError(
+    `Rows cannot be sorted as ${quote(asked)}. Use "shown" or "stored".`,
+    [],
+    coded('cannot_sort', {}),
+  );
 }
 
 function filterOfBody(text: string, params: URLSearchParams, options: SpecOptions): Spec {
   const body = fromJson(text) as { filter?: unknown } | null;
   if (params.has('filter') || body?.filter === undefined)
-    throw new SpecError('Send the filter once, as the body { "filter": spec }.');
+    throw new SpecError(
+      'Send the filter once, as the body { "filter": spec }.',
+      [],
+      coded('unreadable_filter'),
+    );
   return parseSpec(body.filter, options);
 }
 
@@ -92,7 +100,10 @@ export async function readListRequest(request: Request, options: ListRequestOpti
   const noSuchPage = new HttpError(404, 'Invalid page.');
   if (page < 1 || !Number.isSafeInteger(offset)) throw noSuchPage;
   const link = (to: number): string => origin + withParams(request.url, { page: to });
-  const facts = { timezone: zoneOf(params, options.timeZone), search: searchFields };
+  const facts = {
+    timezone: checked('timezone', () => zoneOf(params, options.timeZone)),
+    search: searchFields,
+  };
 
   return {
     filter: checked('filter', () =>

@@ -1,3 +1,4 @@
+import { coded, type Coded, type ExpectedValue } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import type { ScalarType } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';
@@ -19,11 +20,14 @@ export function toJsonArgument(argument: unknown): unknown {
   return Array.isArray(argument) ? Array.from(argument, convert) : convert(argument);
 }
 
+function isOfType(value: unknown, type: ScalarType, special?: Behaviour): boolean {
+  const { read } = valueTypeOf({ type, special });
+  return typeof value !== 'object' && read(value, UTC) !== undefined && special?.accepts?.(value) !== false;
+}
+
 /** How to mend a value that a rule on this type cannot take, or undefined where it can. */
 export function valueFault(value: unknown, type: ScalarType, special?: Behaviour): string | undefined {
-  const { read, expects } = valueTypeOf({ type, special });
-  if (typeof value === 'object' || read(value, UTC) === undefined || special?.accepts?.(value) === false)
-    return `Write ${expects}.`;
+  if (!isOfType(value, type, special)) return `Write ${valueTypeOf({ type, special }).expects}.`;
   const needsEveryDigit = type === 'integer' || type === 'text';
   if (needsEveryDigit && typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
     return 'A JSON number this large loses digits. Write it as a string.';
@@ -32,6 +36,16 @@ export function valueFault(value: unknown, type: ScalarType, special?: Behaviour
     return 'A database cannot hold a NUL character or half a surrogate pair. Take it out.';
   }
   return undefined;
+}
+
+/** The kind of value to ask for in place of one. A value of the right kind that is refused all the same has none. */
+export function expectedFor(
+  value: unknown,
+  type: ScalarType,
+  { field, special }: Target,
+): ExpectedValue | undefined {
+  if (isOfType(value, type, special)) return undefined;
+  return special && field.type !== 'relation' ? field.type : type;
 }
 
 function patternFault(pattern: Scalar): string | undefined {
@@ -48,34 +62,44 @@ function patternFault(pattern: Scalar): string | undefined {
 export function checkArgument(
   lookup: Lookup,
   path: string,
-  { type, special }: Target,
+  target: Target,
   argument: unknown,
   at: readonly number[],
 ): asserts argument is Argument {
-  const refuse = (value: unknown, fault: string | undefined): void => {
-    if (fault) throw new SpecError(`"${lookup}" on ${quote(path)} cannot take ${quote(value)}. ${fault}`, at);
-  };
-  const checkValue = (value: unknown): void =>
-    refuse(
-      value,
-      value === null
-        ? 'Use "isnull" to ask for null.'
-        : valueFault(value, argumentType(lookup, type), special),
+  const type = argumentType(lookup, target.type);
+  function refuse(given: unknown, fault: string | undefined, expected?: ExpectedValue, why?: Coded): void {
+    if (!fault) return;
+    const value = quote(given);
+    throw new SpecError(
+      `"${lookup}" on ${quote(path)} cannot take ${value}. ${fault}`,
+      at,
+      why ?? coded('invalid_value', { value, path, expected }),
     );
+  }
+  function checkValue(value: unknown): void {
+    const fault = value === null ? 'Use "isnull" to ask for null.' : valueFault(value, type, target.special);
+    if (fault) refuse(value, fault, expectedFor(value, type, target));
+  }
 
   const shape = lookups[lookup];
   if (shape === 'flag')
-    return refuse(argument, typeof argument === 'boolean' ? undefined : 'Write true or false.');
-  if (shape === 'period') return refuse(argument, periodFault(argument));
+    return refuse(argument, typeof argument === 'boolean' ? undefined : 'Write true or false.', 'boolean');
+  if (shape === 'period') return refuse(argument, periodFault(argument), 'period');
   if (shape === 'list' || shape === 'pair') {
-    if (!Array.isArray(argument)) return refuse(argument, 'Write a list of values.');
-    if (shape === 'pair' && argument.length !== 2) refuse(argument, 'Write two values: [lowest, highest].');
+    if (!Array.isArray(argument)) return refuse(argument, 'Write a list of values.', shape);
+    if (shape === 'pair' && argument.length !== 2)
+      refuse(argument, 'Write two values: [lowest, highest].', shape);
     if (argument.length > LIMITS.values)
-      refuse(argument.slice(0, 40), 'A list holds at most 100,000 values.');
+      refuse(
+        argument.slice(0, 40),
+        'A list holds at most 100,000 values.',
+        shape,
+        coded('too_many_values', { limit: LIMITS.values }),
+      );
     for (const value of argument) if (value !== null || shape === 'pair') checkValue(value);
     return;
   }
   if (argument === null && (lookup === 'exact' || lookup === 'iexact')) return;
   checkValue(argument);
-  if (shape === 'pattern') refuse(argument, patternFault(argument as Scalar));
+  if (shape === 'pattern') refuse(argument, patternFault(argument as Scalar), shape);
 }

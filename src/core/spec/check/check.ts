@@ -1,4 +1,5 @@
 import { byKind } from '../../base/data/by-kind.js';
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { attempt, SpecError } from '../format/error.js';
 import { LIMITS, shapeOf, type Shape } from '../format/shape.js';
@@ -22,6 +23,7 @@ export function resolveToMany(from: RelationField, path: string, at: readonly nu
     throw new SpecError(
       `${quote(path)} is not a to-many relation, so it takes no quantifier. Use a plain rule.`,
       at,
+      coded('not_to_many', { path }),
     );
   }
   return target;
@@ -45,7 +47,11 @@ function checkTree(
   let rules = 0;
   function countRule(at: readonly number[]): void {
     if (++rules <= LIMITS.rules) return;
-    throw new SpecError('The spec has more than 10,000 rules. Use "in" for many values of one field.', at);
+    throw new SpecError(
+      'The spec has more than 10,000 rules. Use "in" for many values of one field.',
+      at,
+      coded('too_many_rules', { limit: LIMITS.rules }),
+    );
   }
 
   function check(

@@ -1,3 +1,4 @@
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import type { ScalarType } from '../../base/values/value-types.js';
 import { SpecError } from '../format/error.js';
@@ -31,7 +32,11 @@ export function termIn(schema: Schema, written: string): SortTerm {
 
 export function checkOrdering(ordering: Ordering, schema: Schema): SortKey[] {
   if (ordering.length > MOST_KEYS)
-    throw new SpecError(`The ordering has more than ${MOST_KEYS} fields. Take some out.`);
+    throw new SpecError(
+      `The ordering has more than ${MOST_KEYS} fields. Take some out.`,
+      [],
+      coded('too_many_sort_fields', { limit: MOST_KEYS }),
+    );
   return ordering.map((written, index) => {
     const { path, descending } = termIn(schema, written);
     const { steps, field, parts, type, special } = resolvePath(rootOf(schema), path, [index]);
@@ -39,6 +44,7 @@ export function checkOrdering(ordering: Ordering, schema: Schema): SortKey[] {
       throw new SpecError(
         `Rows cannot be sorted by ${quote(written)}. Use a whole field that each row has one of.`,
         [index],
+        coded('cannot_sort', { path }),
       );
     }
     return { steps: [...steps, ...keySteps(field)], type, special, descending };

@@ -1,4 +1,5 @@
 import { byKind, type Cases } from '../../base/data/by-kind.js';
+import { coded } from '../../base/text/codes.js';
 import { SpecError } from '../format/error.js';
 import type { Combinator } from '../format/types.js';
 import type { Question, Clause } from './clause.js';
@@ -96,6 +97,8 @@ export function plan<Join, Test>(root: Clause, backend: Backend<Join, Test>): Te
     if (bound.size >= DEEPEST) {
       throw new SpecError(
         `The spec ties more than ${DEEPEST} to-many relations together. Use "any" to part them.`,
+        [],
+        coded('too_complex'),
       );
     }
     return backend.someRow(join, close(condition, new Set(bound).add(join)));

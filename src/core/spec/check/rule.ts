@@ -1,5 +1,6 @@
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
-import { suggest } from '../../base/text/suggest.js';
+import { nearestTo, suggest } from '../../base/text/suggest.js';
 import { dateParts, isDatePart } from '../../base/values/date-parts.js';
 import { SpecError } from '../format/error.js';
 import { readsText, fitsType, isLookup, lookups, type Lookup } from '../format/lookups.js';
@@ -60,10 +61,15 @@ export function checkRule(
     throw new SpecError(
       `Not imported: ${typeof written.argument === 'string' ? written.argument : quote(path)}`,
       at,
+      coded('not_imported', { name: path }),
     );
   if (!isLookup(lookup)) {
     const known = [...Object.keys(lookups), 'and', 'or', ...Object.keys(dateParts)];
-    throw new SpecError(`Unknown lookup ${quote(lookup)}. ${suggest(lookup, known)}`, at);
+    throw new SpecError(
+      `Unknown lookup ${quote(lookup)}. ${suggest(lookup, known)}`,
+      at,
+      coded('unknown_lookup', { name: lookup, near: nearestTo(lookup, known) }),
+    );
   }
   const reached = resolvePath(from, realPath, at);
   const target = isPart ? withPart(reached, written.lookup, at) : reached;
@@ -74,7 +80,12 @@ export function checkRule(
 
   // `exact` with null is `isnull` by another name, so it needs that one's permission.
   const fault = lookupFault(asksNull ? 'isnull' : lookup, target, allowRegex);
-  if (fault) throw new SpecError(`"${written.lookup}" cannot be used on ${quote(path)}. ${fault}`, at);
+  if (fault)
+    throw new SpecError(
+      `"${written.lookup}" cannot be used on ${quote(path)}. ${fault}`,
+      at,
+      coded('lookup_not_allowed', { lookup: written.lookup, path }),
+    );
   checkArgument(lookup, path, target, argument, at);
 
   const spec = [written.lookup, path, given] as RuleSpec;

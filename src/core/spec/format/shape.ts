@@ -1,3 +1,4 @@
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { SpecError } from './error.js';
 import type { Combinator, Quantifier } from './types.js';
@@ -15,10 +16,18 @@ export type Shape =
 /** Every walk over a spec reads its clauses through this, so each refuses the same faults and depth. */
 export function shapeOf(clause: unknown, at: readonly number[]): Shape {
   const refuse = (advice: string): never => {
-    throw new SpecError(`${quote(clause)} is not a valid clause. ${advice}`, at);
+    throw new SpecError(
+      `${quote(clause)} is not a valid clause. ${advice}`,
+      at,
+      coded('invalid_clause', { clause: quote(clause) }),
+    );
   };
   if (at.length > LIMITS.levels) {
-    throw new SpecError(`The spec is nested more than ${LIMITS.levels} levels deep. Flatten its groups.`, at);
+    throw new SpecError(
+      `The spec is nested more than ${LIMITS.levels} levels deep. Flatten its groups.`,
+      at,
+      coded('too_deep', { limit: LIMITS.levels }),
+    );
   }
   if (clause === null) return { kind: 'empty' };
   if (!Array.isArray(clause))

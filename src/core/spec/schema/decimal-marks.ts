@@ -1,5 +1,6 @@
 import { quote } from '../../base/text/quote.js';
 import { readCell } from './cells.js';
+import type { ColumnNote } from './column-note.js';
 import type { Written } from './types.js';
 
 type Mark = '.' | ',';
@@ -39,12 +40,16 @@ export function markUseOf(cells: readonly string[], written: Written): MarkUse |
 export function doubtAbout(
   { decimal, open, isDoubtful }: MarkUse,
   all: readonly MarkUse[],
-): string | undefined {
+): ColumnNote | undefined {
   const settled = all.filter((use) => use.open === undefined);
   const isContradicted = settled.some((use) => use.decimal !== decimal);
   if (open === undefined || !(isContradicted || (isDoubtful && !settled.length))) return undefined;
-  return (
-    `could have a decimal point or a decimal comma. ${quote(open.cell)} is read as ${open.value}, ` +
-    `and not as ${open.otherValue}. If that is wrong, give inferSchema the file's locale.`
-  );
+  return {
+    code: 'column_decimal_mark',
+    cell: open.cell,
+    readAs: String(open.value),
+    text:
+      `could have a decimal point or a decimal comma. ${quote(open.cell)} is read as ${open.value}, ` +
+      `and not as ${open.otherValue}. If that is wrong, give inferSchema the file's locale.`,
+  };
 }

@@ -11,6 +11,7 @@ import {
 import { readWrittenNumber } from '../../base/values/written-number.js';
 import { UTC } from '../../base/values/zone.js';
 import { isBlank, readCell, standsForMissing, withoutLedgerDashes } from './cells.js';
+import type { ColumnNote } from './column-note.js';
 import { markUseOf, type MarkUse } from './decimal-marks.js';
 import { misfitsOf, mixedWays, spoiltBy, unknownMonths, type Fit } from './misfits.js';
 import type { ScalarField, Written } from './types.js';
@@ -18,7 +19,7 @@ import type { ScalarField, Written } from './types.js';
 export interface ColumnContext {
   name: string;
   locale: string;
-  note(message: string): void;
+  note(note: ColumnNote): void;
   /** Hears how a column of numbers uses points and commas, to compare it with the others. */
   onMarks(use: MarkUse): void;
 }
@@ -131,17 +132,25 @@ function dates(order: DateOrder, { locale, note }: ColumnContext): Reading {
         odd.every((cell) => readAs(cell, other)) &&
         odd.find((cell) => readAs(cell, other) !== read(cell));
       if (unclear) {
-        note(
-          `could have its day or its month first. ${quote(unclear)} is read as ${read(unclear)}. ` +
+        note({
+          code: 'column_day_or_month',
+          cell: String(unclear),
+          readAs: read(unclear)!,
+          text:
+            `could have its day or its month first. ${quote(unclear)} is read as ${read(unclear)}. ` +
             `If that is wrong, give inferSchema the file's locale, or set the field's written.order to "${other.order}".`,
-        );
+        });
       }
       const short = odd.find((cell) => !/\p{Nd}{4}/u.test(cell as string));
       if (short) {
-        note(
-          `has years of two digits, which are read as ${FIRST_SHORT_YEAR} to ${FIRST_SHORT_YEAR + 99}: ` +
+        note({
+          code: 'column_short_years',
+          cell: String(short),
+          readAs: read(short)!,
+          text:
+            `has years of two digits, which are read as ${FIRST_SHORT_YEAR} to ${FIRST_SHORT_YEAR + 99}: ` +
             `${quote(short)} is ${read(short)}. If that is wrong, save the file with whole years.`,
-        );
+        });
       }
       const isEnglish =
         locale === 'en' ||
@@ -193,7 +202,7 @@ function whyText(
   cells: readonly unknown[],
   readings: readonly Reading[],
   nearest: Nearest | undefined,
-): string | undefined {
+): ColumnNote | undefined {
   const days = readings.filter(({ kind }) => kind === 'date');
   const amounts = readings.filter(({ kind }) => kind === 'number');
   return (

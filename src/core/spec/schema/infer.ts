@@ -1,6 +1,8 @@
 import { isObject } from '../../base/data/is-object.js';
+import type { Coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { isBlank } from './cells.js';
+import type { ColumnNote } from './column-note.js';
 import { doubtAbout, type MarkUse } from './decimal-marks.js';
 import { inferColumn } from './infer-column.js';
 import type { Choice, Field, RelationField, ScalarField, Schema } from './types.js';
@@ -14,7 +16,7 @@ export interface InferOptions {
   onNote?(note: SchemaNote): void;
 }
 
-export interface SchemaNote {
+export interface SchemaNote extends Coded {
   path: string;
   /** Names the column, the cause and the way out. */
   message: string;
@@ -27,13 +29,13 @@ interface Place extends Required<InferOptions> {
   marks: Map<MarkUse, Place>;
 }
 
-function note({ names, onNote }: Place, message: string): void {
+function note({ names, onNote }: Place, { code, text, ...params }: ColumnNote): void {
   const path = names.join('__');
-  onNote({ path, message: `The column ${quote(path)} ${message}` });
+  onNote({ path, message: `The column ${quote(path)} ${text}`, code, params: { path, ...params } });
 }
 
 function leaveOut(place: Place, reason: string): undefined {
-  note(place, `is left out, since ${reason}`);
+  note(place, { code: 'column_left_out', text: `is left out, since ${reason}` });
   return undefined;
 }
 
@@ -63,7 +65,7 @@ function inferScalar(values: readonly unknown[], place: Place): ScalarField | un
   const column = inferColumn(values, {
     name: names.at(-1)!,
     locale,
-    note: (message) => note(place, message),
+    note: (found) => note(place, found),
     onMarks: (use) => place.marks.set(use, place),
   });
   if (!column) {

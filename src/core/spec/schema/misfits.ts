@@ -1,4 +1,5 @@
 import { quote } from '../../base/text/quote.js';
+import type { ColumnNote } from './column-note.js';
 
 /** One way to read a column, as far as it tells cells apart. */
 export interface Fit {
@@ -41,17 +42,21 @@ export function misfitsOf(
   return spoilt <= rows.length * (1 - NEARLY_ALL_ROWS) + 1e-9 ? misfits : undefined;
 }
 
-export function spoiltBy(misfits: readonly unknown[], { noun }: Fit): string {
+export function spoiltBy(misfits: readonly unknown[], { noun }: Fit): ColumnNote {
   const examples = misfits.slice(0, FEW).map(quote).join(', ');
   const more = misfits.length > FEW ? ` and ${misfits.length - FEW} more` : '';
-  return (
-    `is read as text, since ${examples}${more} ${misfits.length > 1 ? 'are' : 'is'} not ${noun}, as its other cells are. ` +
-    'Mend or empty those cells to compare and sort it by value.'
-  );
+  return {
+    code: 'column_misfits',
+    cells: misfits.slice(0, FEW).map(String),
+    count: misfits.length,
+    text:
+      `is read as text, since ${examples}${more} ${misfits.length > 1 ? 'are' : 'is'} not ${noun}, as its other cells are. ` +
+      'Mend or empty those cells to compare and sort it by value.',
+  };
 }
 
 /** The note for a column whose cells each fit one of the readings, but not all the same one. */
-export function mixedWays(cells: readonly unknown[], readings: readonly Fit[]): string | undefined {
+export function mixedWays(cells: readonly unknown[], readings: readonly Fit[]): ColumnNote | undefined {
   const sample = sampleOf(cells);
   if (!sample.every((cell) => readings.some(({ fits }) => fits(cell)))) return undefined;
   for (const one of readings) {
@@ -59,7 +64,11 @@ export function mixedWays(cells: readonly unknown[], readings: readonly Fit[]): 
     const other = readings.find(({ fits }) => fits(stray));
     const own = other && sample.find((cell) => one.fits(cell) && !other.fits(cell));
     if (own === undefined) continue;
-    return `is read as text, since ${quote(own)} and ${quote(stray)} are written in different ways. Write all its cells in one.`;
+    return {
+      code: 'column_mixed_formats',
+      cells: [own, stray].map(String),
+      text: `is read as text, since ${quote(own)} and ${quote(stray)} are written in different ways. Write all its cells in one.`,
+    };
   }
   return undefined;
 }
@@ -68,10 +77,14 @@ const DAY_WORD_YEAR =
   /^\s*(?:[12]\d|3[01]|0?[1-9])[. -]+(?:de )?[\p{L}\p{M}]{3,}[. -]+(?:de )?(?:19|20)\d\d(?!\d)/u;
 
 /** The note for what look like dates with months in a language that was not named. */
-export function unknownMonths(cells: readonly unknown[], dates: Fit): string | undefined {
+export function unknownMonths(cells: readonly unknown[], dates: Fit): ColumnNote | undefined {
   const sample = sampleOf(cells);
   const stray =
     sample.every((cell) => DAY_WORD_YEAR.test(String(cell))) && sample.find((cell) => !dates.fits(cell));
   if (!stray) return undefined;
-  return `is read as text, since ${quote(stray)} is no date in this locale. If its months are in another language, give inferSchema the file's locale.`;
+  return {
+    code: 'column_unknown_months',
+    cell: String(stray),
+    text: `is read as text, since ${quote(stray)} is no date in this locale. If its months are in another language, give inferSchema the file's locale.`,
+  };
 }

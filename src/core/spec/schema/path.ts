@@ -1,5 +1,6 @@
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
-import { suggest } from '../../base/text/suggest.js';
+import { nearestTo, suggest } from '../../base/text/suggest.js';
 import { dateParts, isDatePart, partsOf, type DatePart } from '../../base/values/date-parts.js';
 import { valueTypes, type ValueType, type ScalarType } from '../../base/values/value-types.js';
 import { attempt, SpecError } from '../format/error.js';
@@ -100,11 +101,15 @@ export function withPart(target: Target, name: string, at: readonly number[] = [
     return target;
   const known = target.field.type === 'relation' ? [] : partsOf(target.type);
   if (!isDatePart(name) || !known.includes(name)) {
-    const path = quote([pathOf(target.steps), ...target.parts].join('__'));
+    const path = [pathOf(target.steps), ...target.parts].join('__');
     const advice = known.length
       ? suggest(name, known)
       : 'Only dates and times have parts; a lookup goes first in a rule.';
-    throw new SpecError(`The ${target.field.type} field ${path} has no part ${quote(name)}. ${advice}`, at);
+    throw new SpecError(
+      `The ${target.field.type} field ${quote(path)} has no part ${quote(name)}. ${advice}`,
+      at,
+      coded('unknown_part', { name, path }),
+    );
   }
   return { ...target, parts: [...target.parts, name], type: dateParts[name].gives };
 }
@@ -130,7 +135,11 @@ export const valueTypeOf = ({ special, type }: Pick<Target, 'special' | 'type'>)
 /** Walks a `__` path from the rows of `from`. This is the allow-list's check on paths. */
 export function resolvePath(from: RelationField, path: string, at: readonly number[] = []): Target {
   if (path.length > LONGEST_PATH) {
-    throw new SpecError(`The path ${quote(path)} is longer than ${LONGEST_PATH} characters. Shorten it.`, at);
+    throw new SpecError(
+      `The path ${quote(path)} is longer than ${LONGEST_PATH} characters. Shorten it.`,
+      at,
+      coded('too_long'),
+    );
   }
   const steps: Step[] = [];
   let field: Field = from;
@@ -141,9 +150,12 @@ export function resolvePath(from: RelationField, path: string, at: readonly numb
     if (!found) {
       const name = rest.split('__')[0] || rest;
       const where = name === path ? '' : ` in ${quote(path)}`;
+      const known = Object.keys(field.fields);
+      const near = nearestTo(name, known);
       throw new SpecError(
-        `Unknown field ${quote(name)}${where}. ${suggest(name, Object.keys(field.fields))}`,
+        `Unknown field ${quote(name)}${where}. ${suggest(name, known, near)}`,
         at,
+        coded('unknown_field', { name, near }),
       );
     }
     steps.push(found[0]);

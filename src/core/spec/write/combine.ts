@@ -1,3 +1,4 @@
+import { coded } from '../../base/text/codes.js';
 import { SpecError } from '../format/error.js';
 import { shapeOf } from '../format/shape.js';
 import type { Combinator, Spec } from '../format/types.js';
@@ -23,7 +24,12 @@ export function and(...specs: readonly Spec[]): Spec {
 /** Rows that match at least one spec. */
 export function or(...specs: readonly Spec[]): Spec {
   // An empty spec would select every row, where "any of nothing" means none.
-  if (specs.length === 0) throw new SpecError('or() was given no spec. To select no rows, use "in" with [].');
+  if (specs.length === 0)
+    throw new SpecError(
+      'or() was given no spec. To select no rows, use "in" with [].',
+      [],
+      coded('bad_setup'),
+    );
   return join('or', specs);
 }
 

@@ -1,3 +1,4 @@
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { SpecError } from '../format/error.js';
 import {
@@ -21,7 +22,11 @@ export function resolveRelative(spec: Spec, options: NowOptions = {}): Spec {
       const { lookup, path, argument } = written;
       const fault = periodFault(argument);
       if (fault)
-        throw new SpecError(`"${lookup}" on ${quote(path)} cannot take ${quote(argument)}. ${fault}`, at);
+        throw new SpecError(
+          `"${lookup}" on ${quote(path)} cannot take ${quote(argument)}. ${fault}`,
+          at,
+          coded('invalid_value', { value: quote(argument), path, expected: 'period' }),
+        );
       today ??= todayIn(options);
       return [FIXED_LOOKUP[lookup], path, fixedArgument(lookup, argument as Period, today)];
     },

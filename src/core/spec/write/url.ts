@@ -1,3 +1,4 @@
+import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { splitUrl } from '../../base/url/split-url.js';
 import { parseSpec } from '../check/parse.js';
@@ -44,6 +45,10 @@ export function specFromParams(
 ): Spec {
   const [text, ...more] = toParams(query).getAll(name);
   if (more.length)
-    throw new SpecError(`The parameter ${quote(name)} is repeated. Join its specs with "and".`);
+    throw new SpecError(
+      `The parameter ${quote(name)} is repeated. Join its specs with "and".`,
+      [],
+      coded('repeated_parameter', { name }),
+    );
   return text ? parseSpec(text, options) : [];
 }

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { toggleOrdering, withFirst } from '../../../core/list/table/query.js';
 import { defaultSearchFields } from '../../../core/list/table/search-rows.js';
 import { changeListState, type ListState } from '../../../core/list/table/url-state.js';
-import { HttpError } from '../../../core/server/http/errors.js';
+import { codeIn, HttpError } from '../../../core/server/http/errors.js';
 import type { Resource } from '../../../core/server/resource/create-resource.js';
 import { checkSpec } from '../../../core/spec/check/check.js';
 import { quoteOrdering } from '../../../core/spec/check/ordering-terms.js';
@@ -65,7 +65,11 @@ function refusalOf(error: Error | undefined, state: ListState): ChangeListState<
   if (filter instanceof SpecError) return { param: 'filter', error: filter, isFromServer: true };
   if (!(error instanceof HttpError) || !state.ordering.length) return undefined;
   return (error.body as { param?: unknown } | undefined)?.param === 'ordering'
-    ? { param: 'ordering', error: new SpecError(error.messages.join(' ')), isFromServer: true }
+    ? {
+        param: 'ordering',
+        error: new SpecError(error.messages.join(' '), [], codeIn(error.body)),
+        isFromServer: true,
+      }
     : undefined;
 }
 

@@ -15,7 +15,12 @@ function testTables(read, carried, problems) {
   test.each(problems)('%s is named as a problem', (text, message) => {
     const result = read(`id=1&${text}`, { schema });
     expect(result.problems).toEqual([
-      { source: decodeURIComponent(text), message: expect.stringMatching(message) },
+      {
+        source: decodeURIComponent(text),
+        message: expect.stringMatching(message),
+        code: expect.any(String),
+        params: expect.any(Object),
+      },
     ]);
     expect(result.draft[1]).toEqual(['exact', 'id', '1']);
     refusalOf(() => result.spec);
@@ -157,7 +162,14 @@ describe('django-filter', () => {
 
   test('a chosen lookup that takes no single value is a problem', () => {
     const { problems } = importDjangoFilter('title=a,b&title_lookup=in', { schema });
-    expect(problems).toEqual([{ source: 'title=a,b', message: expect.stringMatching(/title__in/) }]);
+    expect(problems).toEqual([
+      {
+        source: 'title=a,b',
+        message: expect.stringMatching(/title__in/),
+        code: 'ambiguous_rule',
+        params: {},
+      },
+    ]);
   });
 
   test('fieldMapping says what a filter of its own name does', () => {

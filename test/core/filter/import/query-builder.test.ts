@@ -85,7 +85,14 @@ test.each([
   [nest(5000, (inner) => all(inner), a), /64 levels/],
 ])('problem %# is named, and leaves a draft that cannot run', (node, message) => {
   const result = read(all(c, node));
-  expect(result.problems).toEqual([{ source: expect.any(String), message: expect.stringMatching(message) }]);
+  expect(result.problems).toEqual([
+    {
+      source: expect.any(String),
+      message: expect.stringMatching(message),
+      code: expect.any(String),
+      params: expect.any(Object),
+    },
+  ]);
   expect(result.draft[1]).toEqual(C);
   expect(refusalOf(() => result.spec).message).toMatch(/not complete/);
   refusalOf(() => compileSpec(result.draft, { schema }));

@@ -60,7 +60,7 @@ test.each([
   const response = await call(listOf([], { schema }), method, query, body);
   expect([response.status, await response.json()]).toEqual([
     400,
-    { detail: expect.any(String), param, path },
+    { detail: expect.any(String), param, path, code: expect.any(String), params: expect.any(Object) },
   ]);
 });
 

@@ -122,7 +122,14 @@ test.each([
   [[true, 'maybe'], /left out, since no one type fits true and "maybe"/],
   [[[1], 2], /left out, since only some/],
 ])('%j gets a note', (cells, message) => {
-  expect(open(cells).notes).toEqual([{ path: 'x', message: expect.stringMatching(message) }]);
+  expect(open(cells).notes).toEqual([
+    {
+      path: 'x',
+      message: expect.stringMatching(message),
+      code: expect.stringMatching(/^column_/),
+      params: expect.objectContaining({ path: 'x' }),
+    },
+  ]);
 });
 
 test('a decimal mark that only the locale decided gets a note where another column has the other', () => {
