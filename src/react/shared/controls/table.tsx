@@ -2,14 +2,18 @@ import { forwardRef, type ComponentPropsWithRef, type ComponentType, type Elemen
 import { OWN, useOwn } from './own.js';
 import type { Components } from './types.js';
 
+const NUMERIC = { textAlign: 'end' };
+
 function tablePart<Tag extends 'table' | 'thead' | 'tbody' | 'tr' | 'th' | 'td'>(
   name: keyof Components & `Table${string}`,
   tag: Tag,
 ): ComponentType<ComponentPropsWithRef<Tag>> {
-  return forwardRef(function TablePart(props, ref) {
+  return forwardRef(function TablePart(props: { 'data-numeric'?: string }, ref) {
     const own = useOwn(name);
     const Element: ElementType = own ?? tag;
-    return <Element {...(own && OWN)} {...props} ref={ref} />;
+    // A design system's cells align their text themselves, which outweighs the style sheet.
+    const style = own && props['data-numeric'] !== undefined ? NUMERIC : undefined;
+    return <Element {...(own && OWN)} style={style} {...props} ref={ref} />;
   }) as ElementType as ComponentType<ComponentPropsWithRef<Tag>>;
 }
 

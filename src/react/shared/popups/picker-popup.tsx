@@ -18,6 +18,9 @@ interface PickerPopupProps<Item extends PickerOption> extends PickerList<Item> {
 // More are added as the list is scrolled, so thousands of options cost no more than this many.
 const BATCH = 80;
 
+// Quoted, since some lists trim a value or take an empty one for none.
+const valueOf = (option: PickerOption): string => JSON.stringify(option.key);
+
 export function PickerPopup<Item extends PickerOption>(props: PickerPopupProps<Item>): ReactElement {
   const { anchor, label, optionsFor, selected, multiple = false, messages, onPick, onClose } = props;
   const OwnList = useOwn('Picker');
@@ -83,14 +86,14 @@ export function PickerPopup<Item extends PickerOption>(props: PickerPopupProps<I
     multiple,
     query,
     options: options.map((option) => ({
-      value: option.key,
+      value: valueOf(option),
       label: option.label,
       leads: option.leads,
       selected: chosen.has(option.key),
       content: content(option, chosen.has(option.key)),
     })),
     onQueryChange: (text) => setView({ query: text, shown: BATCH, level }),
-    onPick: (value) => pick(options.find((option) => option.key === value)!),
+    onPick: (value) => pick(options.find((option) => valueOf(option) === value)!),
     inputProps: {
       ...{ 'data-part': 'search', ...(OwnList && OWN) },
       ref: input,
