@@ -6,6 +6,7 @@ import manifest from './package.json' with { type: 'json' };
 const local = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 const modules = Object.entries(manifest.exports)
+  .map(([path, target]) => [path, typeof target === 'string' ? target : target.default] as const)
   .filter(([, built]) => built.endsWith('.js'))
   .map(([path, built]) => ({
     find: new RegExp(`^changelist${path.slice(1)}$`),
