@@ -15,7 +15,7 @@ const config: StorybookConfig = {
       // A component that renders no element of its own is in a .ts file.
       include: ['src/react/**/*.ts', 'src/react/**/*.tsx'],
       // It would take an object of props for a component, and add members that then reach the DOM.
-      exclude: ['src/react/shared/popups/**'],
+      exclude: ['src/react/shared/{controls,popups}/**'],
       propFilter: ({ parent }) => !parent?.fileName.includes('node_modules'),
       shouldExtractLiteralValuesFromEnum: true,
       shouldRemoveUndefinedFromOptional: true,
