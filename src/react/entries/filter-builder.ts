@@ -4,8 +4,10 @@ export { FilterBuilder, type FilterBuilderProps } from '../filter/builder/filter
 export {
   useFilterBuilder,
   type FilterBuilderState,
+  type HeadlessFilterBuilder,
   type UseFilterBuilderOptions,
 } from '../filter/builder/use-filter-builder.js';
+export type { FilterControl } from '../filter/builder/controls-of.js';
 export type { FilterBuilderMessages } from '../filter/builder/messages.js';
 export type { FilterActions } from '../../core/filter/builder/actions.js';
 export type { FilterGroup, FilterNode, FilterRule } from '../../core/filter/builder/nodes.js';

@@ -45,14 +45,27 @@ export interface FilterActions {
   setField(ruleId: string, path: string): void;
   setPart(ruleId: string, part: DatePart | undefined): void;
   setOperator(ruleId: string, operator: Operator, negated?: boolean): void;
-  setValues(ruleId: string, values: readonly Entry[]): void;
+  /** A string is read as the field's type for the spec, and stays as it was given in the rule's `values`. */
+  setValues(
+    ruleId: string,
+    values: readonly Entry[],
+    /** @internal */
+    read?: (rule: FilterRule) => readonly Entry[],
+  ): void;
   /** Changes a group's quantifier. With a `path`, turns a rule into a group over that to-many relation. */
   setQuantifier(id: string, quantifier: Quantifier, path?: string): void;
 }
 
+export interface Edit {
+  /** Edits with one `run`, as the keystrokes in one box, are undone together. */
+  run?: string;
+  /** The rule that it changes in place. */
+  ruleId?: string;
+}
+
 interface Tree {
   get(): FilterGroup;
-  set(root: FilterGroup, run?: string): void;
+  set(root: FilterGroup, about?: Edit): void;
   reset(value: Spec, run?: string): void;
   travel(direction: 'undo' | 'redo'): void;
   newId(): string;
@@ -67,7 +80,7 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
     id: string,
     kind: Kind | undefined,
     change: (node: NodeOf<Kind>) => FilterNode | readonly FilterNode[],
-    run?: string,
+    about?: Edit,
   ): void {
     const root = get();
     const node = find(id);
@@ -79,7 +92,7 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
     if (node !== root)
       return set(
         replaceNode(root, id, () => changed),
-        run,
+        about,
       );
     if (changed.length !== 1)
       throw new TypeError('The root group cannot be removed or duplicated. Use clear().');
@@ -107,7 +120,7 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
   }
 
   const editRule = (id: string, change: (rule: FilterRule) => FilterRule, run?: string): void =>
-    edit(id, 'rule', change, run);
+    edit(id, 'rule', change, { run, ruleId: id });
 
   function nodeFor(spec: Spec, scope: Scope, old?: FilterNode): FilterNode | undefined {
     const clause = checkInScope(spec, scope);
@@ -137,7 +150,7 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
     replace: (id, spec, run) =>
       id === get().id
         ? reset(spec, run)
-        : edit(id, undefined, (node) => nodeFor(spec, node.scope, node) ?? [], run),
+        : edit(id, undefined, (node) => nodeFor(spec, node.scope, node) ?? [], { run }),
     move(id, groupId, index) {
       const [node, group] = [find(id), find(groupId)];
       if (!node || group?.kind !== 'group' || !canHold(group, node)) {
@@ -211,8 +224,13 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
     setPart: (id, part) => editRule(id, (rule) => (rule.target ? retarget(rule, rule.path!, part) : rule)),
     setOperator: (id, operator, negated = false) =>
       editRule(id, (rule) => withOperator(rule, operator, negated)),
-    setValues: (id, values) =>
-      editRule(id, (rule) => makeRule({ ...rule, values: [...values], source: undefined }), id),
+    setValues(id, values, read) {
+      function change(rule: FilterRule): FilterRule {
+        const draft = { ...rule, values: [...values], source: undefined };
+        return makeRule({ ...draft, reading: read && { of: draft.values, values: read(draft) } });
+      }
+      editRule(id, change, id);
+    },
     setQuantifier: (id, quantifier, path) =>
       path === undefined
         ? edit(id, 'group', (group) =>

@@ -9,14 +9,19 @@ export interface History<State> {
   step(direction: 'undo' | 'redo', current: State): State | undefined;
   can(direction: 'undo' | 'redo'): boolean;
   clear(): void;
+  /** Has the next edit undone together with the last. */
+  extend(): void;
+  /** Gives a function that brings back the history as it is now. */
+  save(): () => void;
 }
 
 export function createHistory<State>(): History<State> {
   let stacks: Record<'undo' | 'redo', State[]> = { undo: [], redo: [] };
-  let last: { run?: string; at: number } | undefined;
+  let last: { run?: string; at: number } | 'extended' | undefined;
   return {
     record(before, run) {
-      const continues = run !== undefined && run === last?.run && Date.now() - last.at < PAUSE_MS;
+      const continues =
+        last === 'extended' || (run !== undefined && run === last?.run && Date.now() - last.at < PAUSE_MS);
       last = { run, at: Date.now() };
       stacks = { undo: continues ? stacks.undo : [...stacks.undo.slice(1 - REMEMBERED), before], redo: [] };
     },
@@ -30,6 +35,16 @@ export function createHistory<State>(): History<State> {
     clear() {
       stacks = { undo: [], redo: [] };
       last = undefined;
+    },
+    extend() {
+      last = 'extended';
+    },
+    save() {
+      const saved = { undo: [...stacks.undo], redo: [...stacks.redo], last };
+      return () => {
+        stacks = { undo: [...saved.undo], redo: [...saved.redo] };
+        last = saved.last;
+      };
     },
   };
 }

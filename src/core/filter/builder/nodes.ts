@@ -18,7 +18,13 @@ export interface Scope {
 }
 
 /** Why a rule is not applied: it has no field, lacks a value, or has a value that cannot be used. */
-export type RuleProblem = { reason: 'field' | 'value' } | ({ reason: 'invalid'; message: string } & Coded);
+export type RuleProblem =
+  | {
+      reason: 'field' | 'value';
+      /** Set where a strict builder has sent the value, and the app does not hold it. */
+      isProposed?: true;
+    }
+  | ({ reason: 'invalid'; message: string } & Coded);
 
 export interface OperatorOption {
   operator: Operator;
@@ -48,6 +54,8 @@ export interface FilterRule extends NodeBase {
   readonly operators: readonly OperatorOption[];
   /** An operator reads the first, the first two (`range`), all (`in`, `hasall`, or a period's three) or none of these. */
   readonly values: readonly Entry[];
+  /** `values` as the field's type, where they were given as text. It is out of date once they are replaced. @internal */
+  readonly reading?: { of: readonly Entry[]; values: readonly Entry[] } | undefined;
   readonly problem: RuleProblem | undefined;
   /** Why `source` does not fit the schema. It stays in the spec until it is mended or removed. @internal */
   readonly fault?: SpecError | undefined;

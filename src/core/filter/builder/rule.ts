@@ -18,7 +18,7 @@ import { offeredOperators, offeredParts } from './offered.js';
 /** What the user has chosen. The rest of a rule follows from it. */
 type RuleDraft = Pick<
   FilterRule,
-  'id' | 'scope' | 'negated' | 'path' | 'part' | 'operator' | 'values' | 'source' | 'fault'
+  'id' | 'scope' | 'negated' | 'path' | 'part' | 'operator' | 'values' | 'reading' | 'source' | 'fault'
 >;
 
 function targetAt({ scope, path, part }: Pick<RuleDraft, 'scope' | 'path' | 'part'>): Target | undefined {
@@ -30,9 +30,13 @@ function targetAt({ scope, path, part }: Pick<RuleDraft, 'scope' | 'path' | 'par
   return target instanceof SpecError ? undefined : target;
 }
 
+export const valuesRead = ({ values, reading }: Pick<RuleDraft, 'values' | 'reading'>): readonly Entry[] =>
+  reading?.of === values ? reading.values : values;
+
 /** The entries that the operator reads. */
-export function entriesOf({ operator, values }: Pick<RuleDraft, 'operator' | 'values'>): readonly Entry[] {
-  const shape = shapeOfOperator(operator);
+export function entriesOf(rule: Pick<RuleDraft, 'operator' | 'values' | 'reading'>): readonly Entry[] {
+  const shape = shapeOfOperator(rule.operator);
+  const values = valuesRead(rule);
   if (shape === 'period') return [values[0], values[1], values[2]];
   if (shape === 'list') return values.filter((value) => value !== undefined);
   return shape === 'flag' ? [] : shape === 'pair' ? [values[0], values[1]] : [values[0]];

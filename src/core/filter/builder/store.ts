@@ -5,30 +5,23 @@ import { LIMITS } from '../../spec/format/shape.js';
 import type { Spec } from '../../spec/format/types.js';
 import { rootOf } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
-import { createActions, type FilterActions } from './actions.js';
+import { createActions, type Edit, type FilterActions } from './actions.js';
 import { createEchoes } from './echoes.js';
 import { nodesOf, rebuild } from './group.js';
 import { createHistory } from './history.js';
 import { checkInScope, loadTree } from './load.js';
-import type { FilterGroup, RuleProblem, Scope } from './nodes.js';
+import type { FilterGroup, Scope } from './nodes.js';
+import { withTree, type Snapshot } from './snapshot.js';
+import { createStrict, type Focus, type Standing, type Strict } from './strict.js';
 
-/** A rule that is on screen and not in the spec. `path` starts at the root. */
-export type UnfinishedRule = RuleProblem & { id: string; path: string | undefined };
+export type { UnfinishedRule } from './snapshot.js';
 
-export interface FilterState {
-  root: FilterGroup;
-  /** What the finished rules say. While there is an `error`, it still holds what is wrong. */
-  spec: Spec;
-  unfinished: readonly UnfinishedRule[];
-  /** Why `spec` is invalid. Rules that do not fit the schema are in `root`, marked; nothing is emitted until they are gone. */
-  error: SpecError | undefined;
-  /** Why the last edit was not made: the spec would have passed a limit. */
-  refusal: SpecError | undefined;
+export interface FilterState extends Snapshot {
   canUndo: boolean;
   canRedo: boolean;
+  /** Set while the builder is strict. @internal */
+  standing?: Standing;
 }
-
-type Snapshot = Omit<FilterState, 'canUndo' | 'canRedo'>;
 
 export interface StoreOptions extends Omit<Scope, 'relation' | 'prefix'> {
   schema: Schema;
@@ -42,17 +35,15 @@ export interface FilterStore {
   onEdit(listener: (spec: Spec) => void): () => void;
   /** Takes the app's `value`, unless that is one of the store's own specs coming back. */
   receive(value: unknown): void;
+  /** In place of `receive`, for a strict builder. Call it after every edit too, once the app could have answered. */
+  follow(value: unknown, focus: Focus): void;
+  /** Calls back once the last edit shows. A strict builder's shows when the app holds it. */
+  whenShown(callback: () => void): void;
+  /** Shows a value afresh, with no unfinished rule and new ids. It is no edit. */
+  restart(value: unknown): void;
   /** Replaces everything, as an edit. */
   reset(value: unknown): void;
   configure(options: StoreOptions): void;
-}
-
-function unfinishedIn(root: FilterGroup): UnfinishedRule[] {
-  return nodesOf(root).flatMap((node) =>
-    node.kind === 'rule' && node.problem
-      ? { ...node.problem, id: node.id, path: node.target && node.scope.prefix + node.path }
-      : [],
-  );
 }
 
 /** No fewer than the spec's rules, and Infinity where it may be too deep. */
@@ -72,7 +63,7 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
   const newId = (): string => `n${ids++}`;
   const scope = (): Scope => ({ ...options, relation: rootOf(options.schema), prefix: '' });
   const check = (value: unknown): Checked | SpecError => attempt(() => checkSpec(value, options));
-  const echoes = createEchoes(initial);
+  let echoes = createEchoes(initial);
   const history = createHistory<Snapshot>();
   const listeners = new Set<() => void>();
   const editListeners = new Set<(spec: Spec) => void>();
@@ -83,21 +74,27 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
     const clause =
       checked instanceof SpecError ? attempt(() => checkInScope(value, scope())) : checked.clause;
     const root = loadTree(clause instanceof SpecError ? undefined : clause, scope(), newId, previous);
-    return { root, spec: value as Spec, unfinished: unfinishedIn(root), error, refusal: undefined };
+    return withTree({ spec: value as Spec, error }, root);
   }
 
-  let state: FilterState = { ...loaded(initial), canUndo: false, canRedo: false };
+  /** What edits start from. Only a strict builder shows anything else. */
+  let current = loaded(initial);
+  let state: FilterState = { ...current, canUndo: false, canRedo: false };
   let lastReceived = initial;
+  let strict: Strict | undefined;
 
   function publish(next: Snapshot): void {
-    const unfinished = sameData(next.unfinished, state.unfinished) ? state.unfinished : next.unfinished;
-    state = { ...next, unfinished, canUndo: history.can('undo'), canRedo: history.can('redo') };
+    current = next;
+    const shown = strict?.shown(next) ?? next;
+    const unfinished = sameData(shown.unfinished, state.unfinished) ? state.unfinished : shown.unfinished;
+    state = { ...shown, unfinished, canUndo: history.can('undo'), canRedo: history.can('redo') };
     listeners.forEach((listener) => listener());
   }
 
-  function commit(next: Snapshot): void {
-    const hasChanged = !sameData(next.spec, state.spec);
-    publish(hasChanged ? next : { ...next, spec: state.spec });
+  function commit(next: Snapshot, about: Edit = {}): void {
+    const hasChanged = !sameData(next.spec, current.spec);
+    strict?.edited(about);
+    publish(hasChanged ? next : { ...next, spec: current.spec });
     if (!hasChanged || next.error) return;
     echoes.sent(next.spec);
     editListeners.forEach((listener) => listener(next.spec));
@@ -105,21 +102,28 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
 
   function withRoot(root: FilterGroup): Snapshot | SpecError {
     // Where nothing applies before or after, `null` and the like stay as they were written.
-    const spec = root.spec ?? (state.root.spec === undefined ? state.spec : []);
+    const spec = root.spec ?? (current.root.spec === undefined ? current.spec : []);
     // Each rule was checked as it was made, so only a limit or a loaded fault can be left to find.
     const checked = !hasFault(root) && rulesIn(spec) <= LIMITS.rules ? { spec } : check(spec);
-    const common = { root, unfinished: unfinishedIn(root), refusal: undefined };
-    if (!(checked instanceof SpecError)) return { ...common, spec: checked.spec, error: undefined };
-    return hasFault(root) ? { ...common, spec, error: checked } : checked;
+    if (!(checked instanceof SpecError)) return withTree({ spec: checked.spec, error: undefined }, root);
+    return hasFault(root) ? withTree({ spec, error: checked }, root) : checked;
   }
 
-  function edit(next: Snapshot | SpecError, run?: string): void {
-    if (next instanceof SpecError) return publish({ ...state, refusal: next });
-    history.record({ ...state, refusal: undefined }, run);
-    commit(next);
+  function edit(next: Snapshot | SpecError, about?: Edit): void {
+    if (next instanceof SpecError) return publish({ ...current, refusal: next });
+    history.record({ ...current, refusal: undefined }, about?.run);
+    commit(next, about);
   }
 
-  const reset = (value: unknown, run?: string): void => edit(loaded(value, state.root), run);
+  const reset = (value: unknown, run?: string): void => edit(loaded(value, current.root), { run });
+
+  /** Goes back to the value last followed, and forgets the edits that it lacks. */
+  function leaveStrict(): void {
+    if (!strict) return;
+    const next = strict.follow(current, lastReceived, undefined) ?? current;
+    strict = undefined;
+    publish(next);
+  }
 
   function listen<Listener>(to: Set<Listener>, listener: Listener): () => void {
     to.add(listener);
@@ -128,14 +132,14 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
 
   return {
     actions: createActions({
-      get: () => state.root,
-      set(root, run) {
+      get: () => current.root,
+      set(root, about) {
         // A value of the wrong shape has no tree, so an edit would overwrite it.
-        if (!state.error || hasFault(state.root)) edit(withRoot(root), run);
+        if (!current.error || hasFault(current.root)) edit(withRoot(root), about);
       },
       reset,
       travel(direction) {
-        const next = history.step(direction, state);
+        const next = history.step(direction, current);
         if (next) commit(next);
       },
       newId,
@@ -144,22 +148,38 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
     subscribe: (listener) => listen(listeners, listener),
     onEdit: (listener) => listen(editListeners, listener),
     reset,
+    follow(value, focus) {
+      lastReceived = value;
+      strict ??= createStrict({ history, isEcho: echoes.isEcho, load: loaded });
+      const next = strict.follow(current, value, focus);
+      if (next) publish(next);
+    },
+    whenShown: (callback) => (strict ? strict.whenShown(callback) : callback()),
+    restart(value) {
+      leaveStrict();
+      lastReceived = value;
+      echoes = createEchoes(value);
+      if (current.unfinished.length || !sameData(value, current.spec)) history.record(current);
+      publish(loaded(value));
+    },
     receive(value) {
+      leaveStrict();
       if (value === lastReceived) return;
       lastReceived = value;
-      if (echoes.isEcho(value) || sameData(value, state.spec)) return;
-      history.record(state);
-      publish(loaded(value, state.root));
+      if (echoes.isEcho(value) || sameData(value, current.spec)) return;
+      history.record(current);
+      publish(loaded(value, current.root));
     },
     configure(next) {
       if (sameData(next, options)) return;
+      leaveStrict();
       options = next;
       // Earlier states were checked against another schema.
       history.clear();
-      const isValid = !state.error && !(check(state.spec) instanceof SpecError);
-      const rebuilt = isValid && withRoot(rebuild(state.root, scope(), (node) => node.id) as FilterGroup);
+      const isValid = !current.error && !(check(current.spec) instanceof SpecError);
+      const rebuilt = isValid && withRoot(rebuild(current.root, scope(), (node) => node.id) as FilterGroup);
       if (rebuilt && !(rebuilt instanceof SpecError)) commit(rebuilt);
-      else publish(loaded(state.spec, state.root));
+      else publish(loaded(current.spec, current.root));
     },
   };
 }

@@ -23,6 +23,7 @@ import { useWidgets } from '../../inputs/widgets/use-widget.js';
 import { useDefault, useLocale, useMessages } from '../../shared/defaults.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
+import { useFocusDelegate } from '../../shared/primitives/use-focus-delegate.js';
 import { useFormReset } from '../../shared/primitives/use-form-reset.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
@@ -32,11 +33,7 @@ import { Builder, type BuilderContext } from './context.js';
 import { historyDirection } from './history-keys.js';
 import { InvalidValue } from './invalid-value.js';
 import { filterBuilderMessages, type FilterBuilderMessages } from './messages.js';
-import {
-  useFilterBuilder,
-  type FilterBuilderState,
-  type UseFilterBuilderOptions,
-} from './use-filter-builder.js';
+import { useFilterState, type FilterBuilderState, type UseFilterBuilderOptions } from './use-filter-state.js';
 
 /** What every view of a filter takes: a `schema` and a value of its own, or a shared `builder`. */
 export interface FilterViewProps
@@ -67,12 +64,25 @@ export const BUILDER_OPTIONS = [
   'defaultValue',
   'onChange',
   'onUnfinishedChange',
+  'strict',
+  'resetKey',
   'allowRegex',
   'allowQuantifiers',
   'allowRelativeDates',
 ] as const;
 
 const UNUSED = { schema: {} };
+
+const UNAPPLIED = '[data-part="rule"]:not([data-state="applied"])';
+
+/** Where `focus()` on the root goes: to what needs mending, or else to the start. */
+const FIRST_CONTROL = [
+  ':is(input, select, textarea)[aria-invalid="true"]',
+  `${UNAPPLIED} [data-part="value"] :is(input, select, textarea, button)`,
+  `${UNAPPLIED} [data-part="field"]`,
+  '[data-part="field"], [data-part="summary"], [data-home]',
+  'button',
+];
 
 /** The text of a value that may be no JSON at all. Such text is refused by a server too, where `null` would select every row. */
 function textOf(value: unknown): string {
@@ -104,9 +114,9 @@ export function useFilterFrame(
     BUILDER_OPTIONS,
   );
   const [own, rootProps] = splitProps(display, ['widgets', 'locale', 'timeZone', 'messages']);
-  const ownBuilder = useFilterBuilder(shared ? UNUSED : (options as UseFilterBuilderOptions));
+  const ownBuilder = useFilterState(shared ? UNUSED : (options as UseFilterBuilderOptions));
   const builder = shared ?? ownBuilder;
-  const { root, spec, error, refusal, actions } = builder;
+  const { root, spec, error, refusal, actions, store } = builder;
   const messages = useMessages('filterBuilder', filterBuilderMessages, own.messages);
   const widgets = useWidgets(own.widgets);
   const locale = useLocale(own.locale);
@@ -114,17 +124,27 @@ export function useFilterFrame(
 
   const element = useRootRef(ref, '[data-home]');
   const [region, announce] = useAnnouncer();
-  // As with React's own inputs, a controlled value is the app's to reset.
-  useFormReset(element, () => !shared && options.value === undefined && builder.reset());
+  useFocusDelegate(element, FIRST_CONTROL);
+  useFormReset(element, () => {
+    if (shared) return;
+    if (options.value === undefined) builder.reset();
+    // As with React's own inputs, a controlled value is the app's to reset. Unfinished rules are not in it.
+    else if (builder.unfinished.length) store.restart(options.value);
+  });
 
   const perform = useCallback<BuilderContext['perform']>(
     (edit, announcement, part = '[data-part="field"], [data-part="add-rule"]') => {
+      const before = store.getState();
       const id = flushSync(edit);
-      const node = id ? element.current?.querySelector(`[data-node="${id}"]`) : undefined;
-      node?.querySelector<HTMLElement>(part)?.focus();
-      announce(announcement);
+      function finish(): void {
+        const node = id ? element.current?.querySelector(`[data-node="${id}"]`) : undefined;
+        node?.querySelector<HTMLElement>(part)?.focus();
+        announce(announcement);
+      }
+      if (store.getState() === before) finish();
+      else store.whenShown(finish);
     },
-    [element, announce],
+    [element, announce, store],
   );
   const refusedIds = serverError ? rulesAt(root, spec, serverError.path) : [];
   const refused = useStable(

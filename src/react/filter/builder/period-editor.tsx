@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { periodText } from '../../../core/backends/describe/period-words.js';
+import { PERIOD_PRESETS as PRESETS } from '../../../core/filter/builder/offered.js';
 import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
 import { PERIOD_UNITS, type Period } from '../../../core/spec/format/period.js';
 import { TextEditor, type EditorProps } from '../../inputs/widgets/text-editor.js';
@@ -10,12 +11,6 @@ interface PeriodEditorProps extends Omit<EditorProps, 'value' | 'rejected' | 'on
   values: readonly Entry[];
   onChange(values: readonly Entry[]): void;
 }
-
-// prettier-ignore
-const PRESETS: Period[] = [
-  ['day', 0, 0], ['day', -1, -1], ['day', 1, 1], ['day', -6, 0], ['day', -29, 0], ['day', 0, 6],
-  ...(['week', 'month', 'quarter', 'year'] as const).flatMap((unit): Period[] => [[unit, 0, 0], [unit, -1, -1]]),
-];
 
 const FORMS = ['last', 'next', 'between'] as const;
 

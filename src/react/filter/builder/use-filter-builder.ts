@@ -1,83 +1,112 @@
-import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { useMemo, useState } from 'react';
+import { shapeOfOperator } from '../../../core/backends/describe/operators.js';
+import { sameData } from '../../../core/base/data/same-data.js';
+import type { Overrides } from '../../../core/base/text/messages.js';
 import type { FilterActions } from '../../../core/filter/builder/actions.js';
-import {
-  createFilterStore,
-  type FilterState,
-  type UnfinishedRule,
-} from '../../../core/filter/builder/store.js';
-import type { Spec } from '../../../core/spec/format/types.js';
-import type { Schema } from '../../../core/spec/schema/types.js';
-import { useBeforePaint, useLatest } from '../../shared/primitives/use-latest.js';
+import type { FilterNode, FilterRule } from '../../../core/filter/builder/nodes.js';
+import type { Entry } from '../../../core/filter/input/entry.js';
+import { readGiven } from '../../inputs/widgets/read-given.js';
+import { useDefault, useLocale, useMessages, useProvided } from '../../shared/defaults.js';
+import type { Provided } from '../../shared/message-layers.js';
+import { useLatest } from '../../shared/primitives/use-latest.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
+import {
+  comparisonControls,
+  fieldControl,
+  fieldsIn,
+  groupControls,
+  type ControlOption,
+  type FilterControl,
+} from './controls-of.js';
+import { filterBuilderMessages, type FilterBuilderMessages } from './messages.js';
+import { noteOn } from './note.js';
+import { useFilterState, type FilterBuilderState, type UseFilterBuilderOptions } from './use-filter-state.js';
+import { contextOf, valueControls, type Display } from './value-controls.js';
 
-export interface UseFilterBuilderOptions {
-  /** The fields that can be filtered on. It may be written inline. */
-  schema: Schema;
-  /** The spec to show. It may be a clone of what `onChange` gave, and may come back late. */
-  value?: Spec;
-  /** The first spec of an uncontrolled builder, and what a form reset returns to. @default [] */
-  defaultValue?: Spec;
-  /** Called with a valid spec whenever an edit changes it. Unfinished rules are not in it. */
-  onChange?: (spec: Spec) => void;
-  /** Called whenever the set of rules that are on screen but not applied changes. */
-  onUnfinishedChange?: (rules: readonly UnfinishedRule[]) => void;
-  /** Offers and accepts the `regex` and `iregex` lookups. @default false */
-  allowRegex?: boolean;
-  /** Offers quantifiers and "has all of" on to-many relations, which a classic server cannot read. @default true */
-  allowQuantifiers?: boolean;
-  /** Offers dates such as "the last 7 days", which need `resolveRelative` before they are sent. @default true */
-  allowRelativeDates?: boolean;
+export type { FilterBuilderState, UseFilterBuilderOptions };
+
+interface DisplayOptions {
+  /** For reading typed numbers and dates, and naming months. @default the provider's, or the page's language */
+  locale?: string;
+  /** For reading a typed moment as a day. @default the provider's, or 'UTC' */
+  timeZone?: string;
+  /** Replacements for any label or note, over the provider's. */
+  messages?: Overrides<FilterBuilderMessages>;
 }
 
-export interface FilterBuilderState extends FilterState {
-  schema: Schema;
-  allowRegex: boolean;
-  actions: FilterActions;
-  /** Goes back to `defaultValue`, or else to the first `value`. */
-  reset(): void;
+export interface HeadlessFilterBuilder extends FilterBuilderState {
+  /** The paths that a rule at the top can be made on, as `value`, with their labels. */
+  fields: readonly ControlOption[];
+  /** The controls of a rule or group, in reading order. */
+  controlsOf(node: FilterNode): FilterControl[];
+  /** Why a rule is not applied, or what its controls alone do not say. */
+  noteOf(rule: FilterRule): string | undefined;
+  /** Every string of FilterBuilder in the provider's language, such as `addRule`. */
+  messages: FilterBuilderMessages;
 }
 
-/** FilterBuilder without its markup: a tree of rules and groups, and the edits to it. */
-export function useFilterBuilder(options: UseFilterBuilderOptions): FilterBuilderState {
-  const {
-    schema,
-    defaultValue = [],
-    allowRegex = false,
-    allowQuantifiers = true,
-    allowRelativeDates = true,
-  } = options;
-  const config = useStable({ schema, allowRegex, allowQuantifiers, allowRelativeDates });
-  const value = useStable(options.value);
-  const latest = useLatest(options);
-  const [initial] = useState(value !== undefined ? value : defaultValue);
-  const [store] = useState(() => createFilterStore(initial, config));
-  const state = useSyncExternalStore(store.subscribe, store.getState, store.getState);
+/** A rule's values, with each string read as its field's type. */
+function readValues(rule: FilterRule, display: Display): Entry[] {
+  const { target, operator, values } = rule;
+  if (!target) return [...values];
+  const context = contextOf(rule, target, display);
+  if (shapeOfOperator(operator) !== 'period') return values.map((value) => readGiven(value, context));
+  // A period is a unit and two counts.
+  return values.map((value, i) => (i ? readGiven(value, { ...context, type: 'integer' }) : value));
+}
 
-  useBeforePaint(() => store.onEdit((spec) => latest.current.onChange?.(spec)), [store, latest]);
-
-  // Setting a controlled value to undefined is how many apps clear it.
-  const isControlled = useRef(false);
-  useBeforePaint(() => {
-    store.configure(config);
-    isControlled.current ||= value !== undefined;
-    if (isControlled.current) store.receive(value === undefined ? [] : value);
-  }, [store, config, value]);
-
-  const reported = useRef(state.unfinished);
-  useEffect(() => {
-    if (reported.current === state.unfinished) return;
-    reported.current = state.unfinished;
-    latest.current.onUnfinishedChange?.(state.unfinished);
-  }, [state.unfinished, latest]);
-
-  return useMemo(
+/** FilterBuilder without its markup: a tree of rules and groups, the controls of each, and the edits to it. */
+export function useFilterBuilder(options: UseFilterBuilderOptions & DisplayOptions): HeadlessFilterBuilder {
+  const state = useFilterState(options);
+  const { store } = state;
+  const messages = useMessages('filterBuilder', filterBuilderMessages, options.messages);
+  const provided = useStable(useProvided<Provided>('messages'));
+  const locale = useLocale(options.locale);
+  const timeZone = useDefault('timeZone', options.timeZone) ?? 'UTC';
+  const display = useMemo(() => ({ messages, locale, timeZone }), [messages, locale, timeZone]);
+  const latest = useLatest(display);
+  const actions = useMemo<FilterActions>(
     () => ({
-      ...state,
-      schema: state.root.scope.relation.fields,
-      allowRegex: state.root.scope.allowRegex,
-      actions: store.actions,
-      reset: () => store.reset(latest.current.defaultValue ?? initial),
+      ...store.actions,
+      setValues: (id, values) =>
+        store.actions.setValues(id, values, (rule) => readValues(rule, latest.current)),
     }),
-    [state, store, latest, initial],
+    [store, latest],
   );
+  // What is typed stays as typed: "1." is not rewritten to "1".
+  const [typed, setTyped] = useState<Record<string, { text: string; entry: Entry }>>({});
+
+  return useMemo(() => {
+    const { messages, locale } = display;
+
+    function controlsOf(node: FilterNode): FilterControl[] {
+      if (node.kind === 'group') return groupControls(node, actions, messages);
+      const { id, target } = node;
+      const field = fieldControl(node, actions, messages);
+      if (!target) return [field];
+      const context = contextOf(node, target, display);
+      const placeOf = (index: number): string => [id, index, context.type, locale].join();
+      const values = valueControls(node, context, {
+        typedAt(index, entry) {
+          const kept = typed[placeOf(index)];
+          return kept && sameData(kept.entry, entry) ? kept.text : undefined;
+        },
+        onType: (index, text, entry) => setTyped((old) => ({ ...old, [placeOf(index)]: { text, entry } })),
+        onChange: (entries) => store.actions.setValues(id, entries),
+      });
+      return [field, ...comparisonControls(node, target, actions, messages), ...values];
+    }
+
+    return {
+      ...state,
+      actions,
+      messages,
+      controlsOf,
+      noteOf: (rule) => noteOn(rule, messages, provided),
+      // Listed only where it is asked for, since it walks every relation.
+      get fields() {
+        return fieldsIn(state.root.scope);
+      },
+    };
+  }, [state, store, actions, display, provided, typed]);
 }

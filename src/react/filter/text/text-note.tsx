@@ -20,10 +20,11 @@ interface TextNoteProps {
 /** Says whether the text is applied, and why not. */
 export function TextNote({ id, state, words, count, isHalfTyped }: TextNoteProps): ReactElement {
   const { messages, refused } = useBuilder();
-  const { error, isApplied, isTyped, text } = state;
+  const { error, isApplied, isProposed, isTyped, text } = state;
+  const whyNot = isProposed ? messages.notAccepted : words.pressEnter;
   const [badge, reason] = isApplied
     ? [refused && messages.refused, refused?.message ?? words.help]
-    : [words.notApplied, isHalfTyped ? words.keepTyping : error ? messages.error(error) : words.pressEnter];
+    : [words.notApplied, isHalfTyped ? words.keepTyping : error ? messages.error(error) : whyNot];
 
   const [region, announce] = useAnnouncer();
   const hasSaidFault = useRef(false);

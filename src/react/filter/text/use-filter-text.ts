@@ -22,6 +22,8 @@ export interface FilterTextState {
   isTyped: boolean;
   /** Whether `text` says what the builder's spec says. */
   isApplied: boolean;
+  /** Whether `text` was sent to a strict builder's app, which does not hold it. */
+  isProposed?: boolean;
   /** The first fault in `text`. */
   error: QueryError | undefined;
   /** Shows the text, and applies it if it is valid and means something new. */
@@ -39,6 +41,8 @@ interface Draft {
   options: object;
   /** The meaning of the filter in force when it was typed. A filter that means anything else came from elsewhere. */
   basis: string;
+  /** A reset gives the tree a new root. */
+  rootId: string;
 }
 
 /** FilterText without its markup: a builder's spec as text that can be edited. */
@@ -46,7 +50,7 @@ export function useFilterText(
   builder: FilterBuilderState,
   display: UseFilterTextOptions = {},
 ): FilterTextState {
-  const { spec, schema, root, actions } = builder;
+  const { spec, schema, root, actions, standing } = builder;
   const { allowRegex, allowQuantifiers, allowRelativeDates } = root.scope;
   const options = useMemo(
     () => ({ schema, allowRegex, allowQuantifiers, allowRelativeDates }),
@@ -60,9 +64,14 @@ export function useFilterText(
   const basis = meaning ?? `invalid ${written}`;
 
   const [kept, setDraft] = useState<Draft>();
-  const draft = kept?.basis === basis ? kept : undefined;
+  // Text that a strict builder's app does not hold stays until the box is left.
+  const isOpen = standing === 'sent' || standing === 'draft';
+  const draft = kept?.rootId === root.id && (kept.basis === basis || isOpen) ? kept : undefined;
   // Forgotten, so that undo and redo do not bring it back with the old meaning.
-  useBeforePaint(() => setDraft((old) => (old?.basis === basis ? old : undefined)), [basis]);
+  useBeforePaint(
+    () => setDraft((old) => (old?.basis === basis || isOpen ? old : undefined)),
+    [basis, isOpen],
+  );
 
   const text = draft?.text ?? written;
   const { error, isApplied } = useMemo(() => {
@@ -76,12 +85,14 @@ export function useFilterText(
     text,
     isTyped: draft !== undefined,
     isApplied,
+    isProposed: isOpen && !isApplied && !error,
     error,
     setText(next) {
       const reading = read(next, options);
-      const nextBasis = reading instanceof QueryError ? basis : meaningOf(reading, options)!;
-      setDraft({ text: next, reading, options, basis: nextBasis });
-      if (nextBasis !== basis) actions.replace(root.id, reading as Spec, 'text');
+      const sent = draft?.basis ?? basis;
+      const nextBasis = reading instanceof QueryError ? sent : meaningOf(reading, options)!;
+      setDraft({ text: next, reading, options, basis: nextBasis, rootId: root.id });
+      if (nextBasis !== sent) actions.replace(root.id, reading as Spec, 'text');
     },
     revert: () => setDraft(undefined),
     completeAt: (caret) => completeQuery(text, caret, { ...options, ...display }),

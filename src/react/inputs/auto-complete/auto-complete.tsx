@@ -1,6 +1,7 @@
 import {
   useEffect,
   useId,
+  useImperativeHandle,
   useRef,
   type ComponentPropsWithoutRef,
   type ForwardedRef,
@@ -13,6 +14,7 @@ import { useMessages } from '../../shared/defaults.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { Chips } from '../../shared/primitives/chips.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
+import { useFocusDelegate } from '../../shared/primitives/use-focus-delegate.js';
 import { useFormReset } from '../../shared/primitives/use-form-reset.js';
 import { withRef } from '../../shared/primitives/with-ref.js';
 import { autoCompleteMessages, type AutoCompleteMessages } from './messages.js';
@@ -50,11 +52,13 @@ export type AutoCompleteProps<Item = unknown, Id extends SuggestionId = Suggesti
 // prettier-ignore
 const HOOK_OPTIONS = [
   'source', 'searchFields', 'sourceKey', 'url', 'param', 'idParam', 'resolve', 'itemId', 'itemLabel', 'minChars',
-  'fetch', 'debounce', 'freeText', 'onCreate', 'multiple', 'value', 'defaultValue', 'onChange',
+  'fetch', 'debounce', 'freeText', 'onCreate', 'multiple', 'value', 'defaultValue', 'onChange', 'resetKey',
 ] as const;
 
 // These say nothing on a div, so they go to the input.
 const INPUT_ARIA = ['aria-label', 'aria-labelledby', 'aria-describedby', 'aria-invalid'] as const;
+
+const THE_INPUT = ['[data-part="list-input"]'];
 
 function AutoCompleteField<Item, Id extends SuggestionId = SuggestionId>(
   props: AutoCompleteProps<Item, Id>,
@@ -78,6 +82,9 @@ function AutoCompleteField<Item, Id extends SuggestionId = SuggestionId>(
   const state = useAutoComplete(options as UseAutoCompleteOptions<Item>);
   const { selected } = state;
   const messages = useMessages('autoComplete', autoCompleteMessages, ownMessages);
+  const root = useRef<HTMLDivElement>(null);
+  useFocusDelegate(root, THE_INPUT);
+  useImperativeHandle(ref, () => root.current!, []);
   const box = useRef<HTMLSpanElement>(null);
   const input = useRef<HTMLInputElement>(null);
   const ownId = useId();
@@ -100,7 +107,7 @@ function AutoCompleteField<Item, Id extends SuggestionId = SuggestionId>(
   return (
     <div
       {...rootProps}
-      ref={ref}
+      ref={root}
       data-cl="auto-complete"
       data-part="root"
       data-disabled={disabled ? '' : undefined}

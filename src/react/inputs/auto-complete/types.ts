@@ -55,7 +55,13 @@ export interface MultipleValue<Item, Id> {
   onChange?: (ids: Id[], picked: Suggestion<Item>[]) => void;
 }
 
+interface ResetOptions {
+  /** When it changes, typed text is dropped, and an uncontrolled value returns to `defaultValue`. */
+  resetKey?: unknown;
+}
+
 export type UseAutoCompleteOptions<Item, Id extends SuggestionId = SuggestionId> = SourceOptions<Item> &
+  ResetOptions &
   (SingleValue<Item, Id> | MultipleValue<Item, Id>);
 
 export interface Search<Item> {

@@ -11,6 +11,7 @@ import {
 import { useClient } from '../../server/use-client.js';
 import { useControlled } from '../../shared/primitives/use-controlled.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
+import { useResetKey } from '../../shared/primitives/use-reset-key.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import type { AutoCompleteState, UseAutoCompleteOptions } from './types.js';
 import { useSearch } from './use-search.js';
@@ -76,6 +77,15 @@ export function useAutoComplete<Item, Id extends SuggestionId = SuggestionId>(
     if (!multiple || query) setIsOpen(false);
   }
 
+  function reset(): void {
+    awaited.current = undefined;
+    dismiss();
+    if (options.value !== undefined) return;
+    const ids = idsOf(defaultValue);
+    if (JSON.stringify(ids) !== JSON.stringify(idsOf(value))) change(ids.map(labels.find));
+  }
+  useResetKey(options.resetKey, reset);
+
   const latest = useLatest({ add, query });
   const creation = creating && (!creating.error ? 'pending' : creating.text === query ? 'failed' : undefined);
 
@@ -130,13 +140,7 @@ export function useAutoComplete<Item, Id extends SuggestionId = SuggestionId>(
       else if (freeText && query) select(bareSuggestion(query));
     },
     dismiss,
-    reset() {
-      awaited.current = undefined;
-      dismiss();
-      if (options.value !== undefined) return;
-      const ids = idsOf(defaultValue);
-      if (JSON.stringify(ids) !== JSON.stringify(idsOf(value))) change(ids.map(labels.find));
-    },
+    reset,
     canCreate: Boolean(onCreate && query) && search.status === 'ready' && !namesakes.length,
     create: () => void create(),
     creation,

@@ -1,4 +1,8 @@
-import type { ReactElement, ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { sameData } from '../../../core/base/data/same-data.js';
+import type { Entry } from '../../../core/filter/input/entry.js';
+import { readGiven } from './read-given.js';
+import type { EditorProps } from './text-editor.js';
 import type { Widget, WidgetProps } from './types.js';
 
 type Render = (props: WidgetProps) => ReactNode;
@@ -17,7 +21,23 @@ const isPlainFunction = (widget: Widget): widget is Render =>
  * Renders an app's editor. One written inline is a new function on every render, which React would
  * remount at each keystroke, so it is called from one lasting component for as long as its code is the same.
  */
-export function CustomWidget({ widget: Widget, ...props }: WidgetProps & { widget: Widget }): ReactElement {
+export function CustomWidget({
+  widget: Widget,
+  messages,
+  ...own
+}: EditorProps & { widget: Widget }): ReactElement {
+  // It gets back the string that it gave, so that "1." and "-" stay in its box.
+  const [last, setLast] = useState<{ given: Entry; entry: Entry }>();
+  const isOwnText = typeof last?.given === 'string' && sameData(last.entry, own.rejected ?? own.value);
+  const props: WidgetProps = {
+    ...own,
+    ...(isOwnText && { value: last.given as string, rejected: undefined }),
+    onChange(given) {
+      const entry = readGiven(given, { ...own, messages });
+      setLast(given === entry ? undefined : { given, entry });
+      own.onChange(entry);
+    },
+  };
   if (!isPlainFunction(Widget)) return <Widget {...props} />;
   return <Call key={sourceCodeOf(Widget)} render={Widget} props={props} />;
 }

@@ -11,7 +11,10 @@ export interface WidgetProps {
   value: Scalar | undefined;
   /** Text that this editor reported as unreadable. */
   rejected: Rejected | undefined;
-  /** Reports a value, undefined for none, or `{ text, message }` for text that is no value. */
+  /**
+   * Reports a value, undefined for none, or `{ text, message }` for text that is no value.
+   * A string is read as `type`, and comes back as `value` just as it was given.
+   */
   onChange(value: Entry): void;
   field: Field;
   /** From the root, with any date part: `album__released__year`. */

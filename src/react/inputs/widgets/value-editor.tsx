@@ -19,7 +19,7 @@ export function ValueEditor({ entry, widget, messages, ...rest }: ValueEditorPro
     rejected: isRejected(entry) ? entry : undefined,
   };
   const { choices, onChange } = rest;
-  if (widget) return <CustomWidget {...props} widget={widget} />;
+  if (widget) return <CustomWidget {...props} widget={widget} messages={messages} />;
   if (choices) {
     return (
       <ChoicesEditor
