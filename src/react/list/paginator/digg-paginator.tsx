@@ -127,6 +127,7 @@ export const DiggPaginator = forwardRef<HTMLElement, DiggPaginatorProps>(functio
           {messages.perPage}{' '}
           <Select
             part="sizes"
+            aria-label={messages.perPage}
             options={sizes}
             index={sizes.indexOf(perPage)}
             labelOf={format}
