@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { underUtilities } from './build/under-utilities.ts';
 import manifest from './package.json' with { type: 'json' };
 
 const local = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -24,6 +25,7 @@ export default defineConfig({
       { find: 'vega-datasets', replacement: local('node_modules/vega-datasets') },
     ],
   },
+  css: { postcss: { plugins: [underUtilities] } },
   // Bundled ahead, it would lose the WebAssembly files that lie beside it.
   optimizeDeps: { exclude: ['@electric-sql/pglite'] },
   build: {
