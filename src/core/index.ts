@@ -61,6 +61,10 @@ export { importQueryBuilder, type QueryBuilderImportOptions } from './filter/imp
 export type { DjangoImportOptions } from './filter/import/django-parameters.js';
 export type { ImportNote, ImportResult } from './filter/import/report.js';
 
+// Languages
+export { errorText } from './base/text/error-text.js';
+export type { ErrorCode, ErrorParams } from './base/text/codes.js';
+
 // Search
 export { excerpt, type Excerpt, type ExcerptOptions } from './search/excerpt.js';
 export { countHits, findHits, type Hit, type MatchOptions } from './search/hits.js';

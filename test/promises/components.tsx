@@ -58,6 +58,11 @@ export const components = {
     return <cl.BreakdownPicker options={options} defaultValue={[options[0]]} {...root} />;
   },
   ChangeList: (text, root) => <cl.ChangeList schema={schemaOf(text)} source={rowsOf(text)} {...root} />,
+  ChangeListProvider: (text) => (
+    <cl.ChangeListProvider timeZone="Europe/Athens">
+      <p>{text}</p>
+    </cl.ChangeListProvider>
+  ),
   ChangelistProvider: (text) => (
     <cl.ChangelistProvider timeZone="Europe/Athens">
       <p>{text}</p>
@@ -130,6 +135,7 @@ export const TEXT = 'Το ταξίδι';
 
 /** These add no element of their own, or are widgets, which take `inputProps`. */
 export const rootless = [
+  'ChangeListProvider',
   'ChangelistProvider',
   'ErrorBoundary',
   'FancyIf',

@@ -1,3 +1,4 @@
 'use client';
 
-export { HitCount, type HitCountMessages, type HitCountProps } from '../search/hit-count.js';
+export { HitCount, type HitCountProps } from '../search/hit-count.js';
+export type { HitCountMessages } from '../search/messages.js';

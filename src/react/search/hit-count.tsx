@@ -5,17 +5,9 @@ import type { Terms } from '../../core/search/terms.js';
 import { useLocale, useMessages } from '../shared/defaults.js';
 import { splitProps } from '../shared/primitives/split-props.js';
 import { textOf } from './map-text.js';
+import { hitCountMessages, type HitCountMessages } from './messages.js';
 import { MATCH_OPTIONS } from './options.js';
 import { useHits } from './use-hits.js';
-
-export interface HitCountMessages {
-  /** `formatted` is the count as the locale writes it. */
-  hits(count: number, formatted: string): string;
-}
-
-const english: HitCountMessages = {
-  hits: (count, formatted) => `${formatted} ${count === 1 ? 'hit' : 'hits'}`,
-};
 
 export interface HitCountProps extends MatchOptions, ComponentPropsWithoutRef<'span'> {
   /** Literal terms, or a search string of words and "quoted phrases". */
@@ -33,7 +25,7 @@ export const HitCount = forwardRef<HTMLSpanElement, HitCountProps>(function HitC
     MATCH_OPTIONS,
   );
   const { length } = useHits(textOf(children), terms, options);
-  const messages = useMessages('hitCount', english, ownMessages);
+  const messages = useMessages('hitCount', hitCountMessages, ownMessages);
   const locale = useLocale(ownLocale);
   return (
     <span {...rootProps} ref={ref} data-cl="hit-count" data-part="root">

@@ -7,6 +7,7 @@ import {
   type ReactNode,
 } from 'react';
 import { mergeMessages, type Overrides } from '../../core/base/text/messages.js';
+import { layersOver, wordingErrors, type Provided } from './message-layers.js';
 import { useStable } from './primitives/use-stable.js';
 import type { Router } from './router/types.js';
 
@@ -68,7 +69,11 @@ export function useMessages<Table extends object>(
   english: Table,
   own: Overrides<NoInfer<Table>> | undefined,
 ): Table {
-  const provided = useProvided<Record<string, typeof own>>('messages').map((tables) => tables[name]);
-  const overrides = useStable([...provided, own]);
-  return useMemo(() => mergeMessages(english, ...overrides), [english, overrides]);
+  const provided = useProvided<Provided>('messages');
+  const layers = useStable([...layersOver(english, name, provided), own]);
+  const errorSets = useStable(provided.flatMap(({ errors }) => (errors ? { errors } : [])));
+  return useMemo(() => {
+    const table = mergeMessages<object>(english, ...layers);
+    return (errorSets.length ? wordingErrors(table, errorSets) : table) as Table;
+  }, [english, layers, errorSets]);
 }

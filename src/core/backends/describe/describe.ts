@@ -10,9 +10,17 @@ import { pathLabel } from '../../spec/schema/labels.js';
 import { isToMany, pathOf } from '../../spec/schema/path.js';
 import { createFormatter } from './format.js';
 import { readHasAll } from './has-all.js';
-import { operatorOf, shapeOfOperator, valuesOf } from './operators.js';
+import { operatorOf, shapeOfOperator, valuesOf, type Operator } from './operators.js';
 import { periodText } from './period-words.js';
 import { operatorLabel, vocabulary, type Vocabulary } from './vocabulary.js';
+
+/** What a rule asks, for a language whose sentence is more than its words in a row. */
+interface RuleFacts {
+  operator: Operator;
+  negated: boolean;
+  /** Set where the value is a relative period. */
+  period?: Period;
+}
 
 export interface DescribeMessages extends Vocabulary {
   everything: string;
@@ -20,7 +28,8 @@ export interface DescribeMessages extends Vocabulary {
   more(count: number): string;
   text(value: string): string;
   part(field: string, part: string): string;
-  rule(field: string, operator: string, value: string): string;
+  rule(field: string, operator: string, value: string, facts: RuleFacts): string;
+  list?(values: readonly string[]): string;
   between(low: string, high: string): string;
   not(condition: string): string;
   /** A rule that crosses a to-many relation: about some related row, the one an earlier rule named, or none. */
@@ -36,13 +45,14 @@ export interface DescribeOptions extends SpecOptions {
 
 const where = (condition: string | undefined): string => (condition ? ` where (${condition})` : '');
 
-const sentences: Omit<DescribeMessages, keyof Vocabulary> = {
+export const sentences: Required<Omit<DescribeMessages, keyof Vocabulary>> = {
   everything: 'All rows',
   emptyList: '(no values)',
   more: (count) => `${count} more`,
   text: (value) => `“${value}”`,
   part: (field, part) => `${field} (${part})`,
   rule: (field, operator, value) => `${field} ${operator} ${value}`.trim(),
+  list: (values) => values.join(', '),
   between: (low, high) => `${low} and ${high}`,
   not: (condition) => `not (${condition})`,
   related: {
@@ -68,7 +78,7 @@ export function describe(spec: Spec, { locale = 'en', messages, ...options }: De
   function listText(values: readonly Scalar[], write: (value: Scalar) => string): string {
     const texts = values.slice(0, LISTED).map(write);
     if (values.length > LISTED) texts.push(words.more(values.length - LISTED));
-    return texts.length ? texts.join(', ') : words.emptyList;
+    return texts.length ? words.list!(texts) : words.emptyList;
   }
 
   function argumentText(rule: Rule): string {
@@ -87,8 +97,14 @@ export function describe(spec: Spec, { locale = 'en', messages, ...options }: De
     const part = parts.at(-1);
     const field =
       part && part !== 'date' ? words.part(pathLabel(steps), words.parts[part]) : pathLabel(steps);
+    const operator = operatorOf(rule);
+    const period = isRelative(rule.lookup) ? (rule.argument as Period) : undefined;
     const say = (not: boolean): string =>
-      words.rule(field, operatorLabel(words, operatorOf(rule), not, rule.target), argumentText(rule));
+      words.rule(field, operatorLabel(words, operator, not, rule.target), argumentText(rule), {
+        operator,
+        negated: not,
+        period,
+      });
 
     const lastMany = steps.findLastIndex((step) => isToMany(step.field));
     if (
@@ -115,7 +131,10 @@ export function describe(spec: Spec, { locale = 'en', messages, ...options }: De
         const hasAll = readHasAll(clause);
         if (hasAll) {
           const list = listText(hasAll.values, createFormatter(hasAll.target, context, 'argument'));
-          return words.rule(pathLabel(hasAll.target.steps), words.operators.hasall[0], list);
+          return words.rule(pathLabel(hasAll.target.steps), words.operators.hasall[0], list, {
+            operator: 'hasall',
+            negated: false,
+          });
         }
         if (children.length === 1) return text(children[0]!, tied, isNested);
         const joined = children.map((child) => text(child, tied, true)).join(` ${words[combinator]} `);

@@ -19,6 +19,8 @@ export interface Vocabulary extends PeriodWords {
   no: string;
   and: string;
   or: string;
+  /** Between the two boxes of a range. @default `and` */
+  through?: string;
 }
 
 const plain = (words: string): Wording => [`is ${words}`, `is not ${words}`];

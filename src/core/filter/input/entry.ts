@@ -37,7 +37,7 @@ export interface EntryMessages extends TypingMessages {
 
 const notANumber = (text: string): string => `“${text}” is not a number.`;
 
-export const entryMessages: EntryMessages = {
+export const entryMessages: Required<Omit<EntryMessages, keyof TypingMessages>> = {
   unreadable: {
     text: () => 'The text holds a character that cannot be searched for.',
     integer: (text) => `“${text}” is not a whole number.`,

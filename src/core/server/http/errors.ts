@@ -103,3 +103,7 @@ export class HttpError extends ResourceError {
     this.retryAfterMs = delayOf(this.headers.get('Retry-After'));
   }
 }
+
+/** All that a server said of a failure, in its own words. */
+export const serverMessages = (error: unknown): string[] =>
+  error instanceof HttpError ? [...error.messages, ...Object.values(error.fieldErrors).flat()] : [];

@@ -4,7 +4,7 @@ import type { Typing, TypingMessages } from '../schema/special.js';
 import { typeDuration, unitNamed } from './duration-units.js';
 import { formatDuration, isInRange, parseDuration, type Micros } from './timedelta.js';
 
-const messages: Required<TypingMessages> = {
+export const typingMessages: Required<TypingMessages> = {
   notADuration: (text) => `“${text}” is not a length of time, such as 90 min, 1h 30m, 2 days or 1:30:00.`,
   durationWithoutUnit: (text) => `“${text}” needs a unit, such as ${text} min or ${text} days.`,
   ambiguousDuration: (text, asHours, asMinutes) =>
@@ -63,11 +63,11 @@ export const durationTyping: Typing = {
     const [, sign, first, second] = /^(-?)(\d+):([0-5]\d)$/.exec(text) ?? [];
     if (first) {
       const write = (clock: string): string => durationTyping.write(sign + clock, locale);
-      const ask = given.ambiguousDuration ?? messages.ambiguousDuration;
+      const ask = given.ambiguousDuration ?? typingMessages.ambiguousDuration;
       return { message: ask(typed, write(`${first}:${second}:00`), write(`${first}:${second}`)) };
     }
     const fault = 'value' in readNumber(text, locale) ? 'durationWithoutUnit' : 'notADuration';
-    return { message: (given[fault] ?? messages[fault])(typed) };
+    return { message: (given[fault] ?? typingMessages[fault])(typed) };
   },
   write(value, locale) {
     const length = parseDuration(value);

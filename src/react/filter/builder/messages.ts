@@ -5,7 +5,8 @@ import type { Combinator, Quantifier } from '../../../core/spec/format/types.js'
 import type { Field } from '../../../core/spec/schema/types.js';
 import { widgetMessages, type WidgetMessages } from '../../inputs/widgets/messages.js';
 import { dragMessages, type DragMessages } from '../../shared/drag/types.js';
-import { zoneMessages, type ZoneMessages } from '../../shared/primitives/zone-note.js';
+import { withShared } from '../../shared/message-layers.js';
+import { place, zoneMessages, type ZoneMessages } from '../../shared/messages.js';
 
 type ByKind = Record<'rule' | 'group', string>;
 
@@ -70,6 +71,8 @@ export interface FilterBuilderMessages extends Vocabulary, WidgetMessages, DragM
   notApplied: string;
   /** Marks a rule that the server refused. */
   refused: string;
+  /** Under a rule or text that a strict builder's app does not hold. */
+  notAccepted?: string;
   needsField: string;
   needsValue: string;
   /** Under a rule whose list is empty. */
@@ -81,11 +84,12 @@ export interface FilterBuilderMessages extends Vocabulary, WidgetMessages, DragM
   startOver: string;
 }
 
-export const filterBuilderMessages: FilterBuilderMessages = {
-  ...vocabulary,
-  ...widgetMessages,
-  ...dragMessages,
-  ...zoneMessages,
+export type OwnFilterBuilderMessages = Omit<
+  Required<FilterBuilderMessages>,
+  keyof (Vocabulary & WidgetMessages & DragMessages & ZoneMessages) | 'place' | 'notApplied' | 'types'
+> & { types: Required<FilterBuilderMessages['types']> };
+
+export const ownFilterBuilderMessages: OwnFilterBuilderMessages = {
   label: 'Filter',
   empty: 'No rules yet, so every row matches.',
   where: 'where',
@@ -134,7 +138,6 @@ export const filterBuilderMessages: FilterBuilderMessages = {
   duplicate: { rule: 'Duplicate rule', group: 'Duplicate group' },
   remove: { rule: 'Remove rule', group: 'Remove group' },
   move: { rule: 'Move rule', group: 'Move group' },
-  place: (position, size, group) => `position ${position} of ${size}${group ? ` in group ${group}` : ''}`,
   wrap: { rule: 'Wrap rule in a group', group: 'Wrap group in a group' },
   wrapped: 'Wrapped in a new group',
   added: { rule: 'Rule added', group: 'Group added' },
@@ -145,8 +148,8 @@ export const filterBuilderMessages: FilterBuilderMessages = {
   redo: 'Redo',
   done: { undo: 'Undone', redo: 'Redone' },
   unusable: 'Cannot be used',
-  notApplied: 'Not applied',
   refused: 'Refused',
+  notAccepted: 'It has not been accepted.',
   needsField: 'It needs a field.',
   needsValue: 'It needs a value.',
   emptyList: 'The list is empty, so no value is in it.',
@@ -155,3 +158,8 @@ export const filterBuilderMessages: FilterBuilderMessages = {
   error: (error) => error.message,
   startOver: 'Discard it and start over',
 };
+
+export const filterBuilderMessages: FilterBuilderMessages = /* @__PURE__ */ withShared(
+  { common: { ...widgetMessages, ...dragMessages, ...zoneMessages, place }, rules: vocabulary },
+  ownFilterBuilderMessages,
+);

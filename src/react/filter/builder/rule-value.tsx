@@ -95,7 +95,7 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
       </ChoiceCounts>
       {shape === 'pair' && (
         <ChoiceCounts rule={rule} index={1}>
-          <span data-part="word">{messages.and}</span>
+          <span data-part="word">{messages.through ?? messages.and}</span>
           {editor(1, messages.to)}
         </ChoiceCounts>
       )}

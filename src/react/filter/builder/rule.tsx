@@ -1,10 +1,13 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { operatorLabel } from '../../../core/backends/describe/vocabulary.js';
+import { errorText } from '../../../core/base/text/error-text.js';
 import type { FilterRule } from '../../../core/filter/builder/nodes.js';
 import { offeredParts } from '../../../core/filter/builder/offered.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
 import { isToMany, type Target } from '../../../core/spec/schema/path.js';
 import { Select } from '../../shared/controls/select.js';
+import { useProvided } from '../../shared/defaults.js';
+import type { Provided } from '../../shared/message-layers.js';
 import { useBuilder } from './context.js';
 import { FieldPicker } from './field-picker.js';
 import { NodeInsight } from './insight-slots.js';
@@ -15,8 +18,9 @@ import { RuleValue } from './rule-value.js';
 function noteOn(
   { problem, target, negated, operator, values }: FilterRule,
   messages: FilterBuilderMessages,
+  provided: readonly Provided[],
 ): string | undefined {
-  if (problem?.reason === 'invalid') return problem.message;
+  if (problem?.reason === 'invalid') return errorText(problem, ...provided);
   if (problem || !target) return problem?.reason === 'value' ? messages.needsValue : messages.needsField;
   if (operator === 'in' && values.length === 0) return messages.emptyList;
   const lastMany = target.steps.slice(0, -1).findLastIndex((step) => isToMany(step.field));
@@ -55,8 +59,9 @@ export function Rule({ rule, actions: buttons, isFar }: RuleProps): ReactElement
   const { actions, messages, refused } = useBuilder();
   const { id, target, operators, problem } = rule;
   const noteId = useId();
+  const provided = useProvided<Provided>('messages');
   const refusal = refused?.ids.includes(id) ? refused.message : undefined;
-  const note = refusal ?? noteOn(rule, messages);
+  const note = refusal ?? noteOn(rule, messages, provided);
   const describedBy = note && noteId;
   return (
     <div

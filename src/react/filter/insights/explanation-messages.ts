@@ -23,7 +23,7 @@ export interface ExplanationMessages {
   relatedRow(relation: string, name: string): string;
   showMore(left: number): string;
   error(error: Error): string;
-  /** For rules in words. Operators come from the provider's `filterBuilder` messages unless they are given here. */
+  /** For rules in words. What is not given here comes from the provider's `rules`. */
   sentences: Overrides<DescribeMessages>;
 }
 

@@ -1,6 +1,8 @@
 import type { DescribeMessages } from '../../../core/backends/describe/describe.js';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { Mend } from '../../../core/filter/insight/mends.js';
+import { withShared } from '../../shared/message-layers.js';
+import { commonWords } from '../../shared/messages.js';
 
 /** A number of rows, and that number as the locale writes it. */
 type OfRows = (count: number, written: string) => string;
@@ -35,13 +37,15 @@ export interface FilterInsightsMessages {
   removed: string;
   failed(error: Error): string;
   retry: string;
-  /** For rules in words. Operators come from the provider's `filterBuilder` messages unless they are given here. */
+  /** For rules in words. What is not given here comes from the provider's `rules`. */
   sentences: Overrides<DescribeMessages>;
 }
 
 const rows: OfRows = (count, written) => `${written} ${count === 1 ? 'row' : 'rows'}`;
 
-export const filterInsightsMessages: FilterInsightsMessages = {
+export type OwnFilterInsightsMessages = Omit<FilterInsightsMessages, 'retry' | 'sentences'>;
+
+export const ownFilterInsightsMessages: OwnFilterInsightsMessages = {
   total: rows,
   within: (count, written) => `in ${rows(count, written)}`,
   totalMeaning: (count, written) => `The filter matches ${rows(count, written)}`,
@@ -72,6 +76,9 @@ export const filterInsightsMessages: FilterInsightsMessages = {
   removeNamed: (sentence) => `Remove: ${sentence}`,
   removed: 'Removed from the filter',
   failed: (error) => `The rows could not be counted. ${error.message}`,
-  retry: 'Try again',
-  sentences: {},
 };
+
+export const filterInsightsMessages: FilterInsightsMessages = /* @__PURE__ */ withShared(
+  { common: { ...commonWords, sentences: {} } },
+  ownFilterInsightsMessages,
+);

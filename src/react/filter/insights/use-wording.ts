@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
 import type { DescribeMessages } from '../../../core/backends/describe/describe.js';
-import { vocabulary, type Vocabulary } from '../../../core/backends/describe/vocabulary.js';
+import type { Vocabulary } from '../../../core/backends/describe/vocabulary.js';
 import { mergeMessages, type Overrides } from '../../../core/base/text/messages.js';
 import { describeIn } from '../../../core/filter/insight/wording.js';
 import type { Spec } from '../../../core/spec/format/types.js';
 import type { RelationField } from '../../../core/spec/schema/types.js';
-import { useLocale, useMessages } from '../../shared/defaults.js';
-import type { FilterBuilderMessages } from '../builder/messages.js';
+import { useLocale } from '../../shared/defaults.js';
+import { useRuleWords } from '../use-rule-words.js';
 
 export interface Wording {
   locale: string;
@@ -17,15 +17,11 @@ export interface Wording {
   number(count: number): [count: number, written: string];
 }
 
-/** Says rules in the words that the provider gives FilterBuilder, so that they are translated once. */
 export function useWording(ownLocale: string | undefined, sentences: Overrides<DescribeMessages>): Wording {
   const locale = useLocale(ownLocale);
-  const provided = useMessages('filterBuilder', vocabulary as FilterBuilderMessages, undefined);
+  const messages = useRuleWords(sentences);
   return useMemo(() => {
-    // The builder's other messages share some names with the sentences', and mean something else.
-    const shared = Object.entries(provided).filter(([name]) => name in vocabulary);
-    const messages = mergeMessages(Object.fromEntries(shared) as DescribeMessages, sentences);
-    const tied = mergeMessages(messages, { related: { some: (rule) => rule } });
+    const tied = mergeMessages(messages as DescribeMessages, { related: { some: (rule) => rule } });
     const numbers = new Intl.NumberFormat(locale);
     return {
       locale,
@@ -34,5 +30,5 @@ export function useWording(ownLocale: string | undefined, sentences: Overrides<D
         describeIn(relation, spec, { locale, messages: isTied ? tied : messages }),
       number: (count) => [count, numbers.format(count)],
     };
-  }, [locale, provided, sentences]);
+  }, [locale, messages]);
 }

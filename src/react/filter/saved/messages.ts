@@ -1,5 +1,7 @@
 import type { DescribeOptions } from '../../../core/backends/describe/describe.js';
 import type { SavedFilterProblem } from '../../../core/filter/saved/saved-list.js';
+import { withShared } from '../../shared/message-layers.js';
+import { commonWords } from '../../shared/messages.js';
 import type { ApplyMode } from './use-saved-filters.js';
 
 export interface SavedFiltersMessages {
@@ -37,13 +39,13 @@ export interface SavedFiltersMessages {
 const filters = (count: number): string => (count === 1 ? '1 saved filter is' : `${count} saved filters are`);
 const kept = (count: number): string => `${count === 1 ? 'It has' : 'They have'} been kept.`;
 
-export const savedFiltersMessages: SavedFiltersMessages = {
+export type OwnSavedFiltersMessages = Omit<SavedFiltersMessages, 'loading' | 'retry' | 'describe'>;
+
+export const ownSavedFiltersMessages: OwnSavedFiltersMessages = {
   label: 'Saved filters',
   activeLabel: (name) => `Saved filters: ${name}`,
-  loading: 'Loading…',
   none: 'No saved filters yet.',
   popupFailed: 'The list could not be loaded. Try again.',
-  retry: 'Try again',
   more: (name) => `More for ${name}`,
   combine: { and: 'And', or: 'Or', not: 'And not', exclude: 'Exclude these rows' },
   combineLabel: 'Add to the current filter',
@@ -81,5 +83,9 @@ export const savedFiltersMessages: SavedFiltersMessages = {
     empty: () => 'Add a rule first: there is nothing to save.',
     invalid: (cause) => `This filter cannot be used. ${(cause as Error).message}`,
   },
-  describe: {},
 };
+
+export const savedFiltersMessages: SavedFiltersMessages = /* @__PURE__ */ withShared(
+  { common: { ...commonWords, describe: {} } },
+  ownSavedFiltersMessages,
+);

@@ -7,6 +7,7 @@ import { useLocale, useMessages } from '../../shared/defaults.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
 import { prefetch, useLazyModule } from '../../shared/primitives/use-lazy-module.js';
+import { useRuleWords } from '../use-rule-words.js';
 import { savedFiltersMessages, type SavedFiltersMessages } from './messages.js';
 import { useSavedFilters, type UseSavedFiltersOptions } from './use-saved-filters.js';
 
@@ -40,6 +41,7 @@ export const SavedFilters = forwardRef<HTMLDivElement, SavedFiltersProps>(functi
   const [options, { disabled = false, messages: own, ...rootProps }] = splitProps(props, OPTIONS);
   const saved = useSavedFilters(options);
   const messages = useMessages('savedFilters', savedFiltersMessages, own);
+  const ruleWords = useRuleWords(messages.describe);
   const locale = useLocale(options.locale);
   const [region, announce] = useAnnouncer();
   const [anchor, setAnchor] = useState<HTMLButtonElement>();
@@ -79,7 +81,7 @@ export const SavedFilters = forwardRef<HTMLDivElement, SavedFiltersProps>(functi
           anchor={anchor}
           saved={saved}
           messages={messages}
-          describing={{ schema: schema!, allowRegex, locale, messages: messages.describe }}
+          describing={{ schema: schema!, allowRegex, locale, messages: ruleWords }}
           unfinished={options.builder?.unfinished.length ?? 0}
           announce={announce}
           onLateProblem={setLateProblem}

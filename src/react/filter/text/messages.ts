@@ -1,3 +1,6 @@
+import { withShared } from '../../shared/message-layers.js';
+import { commonWords } from '../../shared/messages.js';
+
 export interface FilterTextMessages {
   /** Names the text box. */
   label: string;
@@ -20,16 +23,21 @@ export interface FilterTextMessages {
   suggestionCount(count: number): string;
 }
 
-export const filterTextMessages: FilterTextMessages = {
+export type OwnFilterTextMessages = Omit<FilterTextMessages, 'notApplied' | 'suggestions'>;
+
+export const ownFilterTextMessages: OwnFilterTextMessages = {
   label: 'Filter as text',
   placeholder: 'Type a field to start',
   help: 'Join rules with and, or and not. Press ↓ for suggestions.',
-  notApplied: 'Not applied',
   keepTyping: 'Keep typing, or pick a suggestion.',
   pressEnter: 'Press Enter to apply it.',
   revert: 'Revert',
   reverted: 'Text reverted to the filter in force',
   applied: 'Filter applied',
-  suggestions: 'Suggestions',
   suggestionCount: (count) => (count === 1 ? '1 suggestion' : `${count} suggestions`),
 };
+
+export const filterTextMessages: FilterTextMessages = /* @__PURE__ */ withShared(
+  { common: commonWords },
+  ownFilterTextMessages,
+);

@@ -1,4 +1,5 @@
-import { chipMessages, type ChipMessages } from '../../shared/primitives/chips.js';
+import { withShared } from '../../shared/message-layers.js';
+import { chipMessages, commonWords, matches, type ChipMessages } from '../../shared/messages.js';
 
 export interface AutoCompleteMessages extends ChipMessages {
   /** Names the list of an input that has no name in plain text. */
@@ -18,19 +19,23 @@ export interface AutoCompleteMessages extends ChipMessages {
   required: string;
 }
 
-export const autoCompleteMessages: AutoCompleteMessages = {
-  ...chipMessages,
-  suggestions: 'Suggestions',
+export type OwnAutoCompleteMessages = Omit<
+  AutoCompleteMessages,
+  keyof ChipMessages | 'suggestions' | 'noMatches' | 'matches' | 'retry'
+>;
+
+export const ownAutoCompleteMessages: OwnAutoCompleteMessages = {
   tooShort: (minChars) => (minChars === 1 ? 'Type to search.' : `Type ${minChars} or more characters.`),
   loading: 'Searching…',
-  noMatches: 'Nothing matches.',
-  matches: (count, orMore) =>
-    orMore ? `More than ${count} matches` : count === 1 ? '1 match' : `${count} matches`,
   searchFailed: () => 'The results could not be loaded.',
-  retry: 'Try again',
   create: (text) => `Create “${text}”`,
   creating: 'Creating…',
   createFailed: () => 'It could not be created.',
   clear: 'Clear',
   required: 'Pick an item from the list.',
 };
+
+export const autoCompleteMessages: AutoCompleteMessages = /* @__PURE__ */ withShared(
+  { common: { ...commonWords, ...chipMessages, matches } },
+  ownAutoCompleteMessages,
+);

@@ -1,6 +1,13 @@
 import { entryMessages, type EntryMessages } from '../../../core/filter/input/entry.js';
+import type { TypingMessages } from '../../../core/spec/schema/special.js';
+import {
+  chipMessages,
+  commonWords,
+  matches,
+  type ChipMessages,
+  type CommonWords,
+} from '../../shared/messages.js';
 import type { PickerMessages } from '../../shared/popups/types.js';
-import { chipMessages, type ChipMessages } from '../../shared/primitives/chips.js';
 import type { AutoCompleteMessages } from '../auto-complete/messages.js';
 
 export interface WidgetMessages extends EntryMessages, PickerMessages, ChipMessages {
@@ -23,12 +30,11 @@ export interface WidgetMessages extends EntryMessages, PickerMessages, ChipMessa
   autoComplete: Partial<AutoCompleteMessages>;
 }
 
-export const widgetMessages: Omit<WidgetMessages, 'yes' | 'no'> = {
+export const widgetMessages: Required<Omit<WidgetMessages, keyof TypingMessages>> & CommonWords = {
+  ...commonWords,
   ...entryMessages,
   ...chipMessages,
-  search: 'Search',
-  noMatches: 'Nothing matches.',
-  matches: (count) => (count === 1 ? '1 match' : `${count} matches`),
+  matches,
   pickerFailed: 'The list could not be loaded. Check your connection and try again.',
   choose: 'Choose…',
   valuePlaceholder: 'Value',

@@ -1,4 +1,5 @@
-import { zoneMessages, type ZoneMessages } from '../../shared/primitives/zone-note.js';
+import { withShared } from '../../shared/message-layers.js';
+import { commonWords, zoneMessages, type CommonWords, type ZoneMessages } from '../../shared/messages.js';
 
 export interface ChangeListMessages extends ZoneMessages {
   /** Names the table. */
@@ -26,26 +27,26 @@ export interface ChangeListMessages extends ZoneMessages {
   noGroup: string;
 }
 
-export const changeListMessages: ChangeListMessages = {
-  ...zoneMessages,
+export type OwnChangeListMessages = Omit<ChangeListMessages, keyof (CommonWords & ZoneMessages)>;
+
+export const ownChangeListMessages: OwnChangeListMessages = {
   label: 'Results',
-  search: 'Search',
-  loading: 'Loading…',
   results: (count, formatted) => `${formatted} ${count === 1 ? 'result' : 'results'}`,
   empty: 'There is nothing here yet.',
-  noMatches: 'Nothing matches.',
   showAll: 'Clear search and filter',
   failed: 'The list could not be loaded.',
   error: (error) => error.message,
-  retry: 'Try again',
   unusable: {
     filter: 'No rows are shown, since the filter cannot be used.',
     ordering: 'No rows are shown, since they cannot be sorted that way.',
   },
   remove: { filter: 'Remove the filter', ordering: 'Remove the sorting' },
-  yes: 'Yes',
-  no: 'No',
   none: '–',
   unavailable: 'Unavailable',
   noGroup: 'None',
 };
+
+export const changeListMessages: ChangeListMessages = /* @__PURE__ */ withShared(
+  { common: { ...commonWords, ...zoneMessages } },
+  ownChangeListMessages,
+);

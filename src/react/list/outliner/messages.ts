@@ -1,4 +1,6 @@
 import type { KeyWords } from '../../../core/list/outline/write.js';
+import { withShared } from '../../shared/message-layers.js';
+import { commonWords } from '../../shared/messages.js';
 
 export interface OutlinerMessages extends KeyWords {
   /** Shown when there are no items. */
@@ -16,13 +18,13 @@ export interface OutlinerMessages extends KeyWords {
   list: string;
 }
 
-export const outlinerMessages: OutlinerMessages = {
+export type OwnOutlinerMessages = Omit<OutlinerMessages, 'yes' | 'no'>;
+
+export const ownOutlinerMessages: OwnOutlinerMessages = {
   none: 'None',
   blank: 'Blank',
   notANumber: 'Not a number',
   invalidDate: 'Invalid date',
-  yes: 'Yes',
-  no: 'No',
   empty: 'No items',
   count: (count, text) => `${text} item${count === 1 ? '' : 's'}`,
   contents: 'Contents',
@@ -32,3 +34,8 @@ export const outlinerMessages: OutlinerMessages = {
   collapsed: 'All sections collapsed',
   list: 'Items',
 };
+
+export const outlinerMessages: OutlinerMessages = /* @__PURE__ */ withShared(
+  { common: commonWords },
+  ownOutlinerMessages,
+);

@@ -2,7 +2,8 @@ import type { CheckMessages } from '../../../core/records/form/check.js';
 import type { RefusalMessages } from '../../../core/records/form/refusal.js';
 import { HttpError, NetworkError } from '../../../core/server/http/errors.js';
 import { widgetMessages, type WidgetMessages } from '../../inputs/widgets/messages.js';
-import { zoneMessages, type ZoneMessages } from '../../shared/primitives/zone-note.js';
+import { withShared } from '../../shared/message-layers.js';
+import { zoneMessages, type ZoneMessages } from '../../shared/messages.js';
 
 export interface AutoFormMessages extends WidgetMessages, CheckMessages, RefusalMessages, ZoneMessages {
   /** The button of a form with no record. */
@@ -26,21 +27,20 @@ const reasonFor = (error: unknown): string =>
         ? error.message
         : '';
 
-export const autoFormMessages: AutoFormMessages = {
-  ...widgetMessages,
-  ...zoneMessages,
-  yes: 'Yes',
-  no: 'No',
+export type OwnAutoFormMessages = Omit<AutoFormMessages, keyof (WidgetMessages & ZoneMessages) | 'saving'> & {
+  valuePlaceholder: string;
+  unreadable: Pick<WidgetMessages['unreadable'], 'text'>;
+};
+
+export const ownAutoFormMessages: OwnAutoFormMessages = {
   valuePlaceholder: '',
   create: 'Add',
   save: 'Save',
-  saving: 'Saving…',
   saved: 'Saved.',
   requiredMark: 'Required',
   clear: (label) => `Clear ${label}`,
   noValue: '–',
   unreadable: {
-    ...widgetMessages.unreadable,
     text: () => 'The text holds a character that cannot be saved.',
   },
   required: 'This field is required.',
@@ -55,3 +55,8 @@ export const autoFormMessages: AutoFormMessages = {
   failed: (error) => `Saving failed, and what you typed is still here. ${reasonFor(error)}`.trim(),
   about: (label, message) => `${label}: ${message}`,
 };
+
+export const autoFormMessages: AutoFormMessages = /* @__PURE__ */ withShared(
+  { common: { ...widgetMessages, ...zoneMessages } },
+  ownAutoFormMessages,
+);

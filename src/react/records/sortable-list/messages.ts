@@ -1,5 +1,7 @@
-import { HttpError } from '../../../core/server/http/errors.js';
+import { serverMessages } from '../../../core/server/http/errors.js';
 import { dragMessages, type DragMessages } from '../../shared/drag/types.js';
+import { withShared } from '../../shared/message-layers.js';
+import { commonWords, place } from '../../shared/messages.js';
 
 export interface SortableListMessages extends DragMessages {
   /** Names an item's handle. */
@@ -15,18 +17,19 @@ export interface SortableListMessages extends DragMessages {
   loadFailed: string;
 }
 
-export const sortableListMessages: SortableListMessages = {
-  ...dragMessages,
+export type OwnSortableListMessages = Omit<SortableListMessages, keyof DragMessages | 'place' | 'saving'>;
+
+export const ownSortableListMessages: OwnSortableListMessages = {
   move: (label) => `Move ${label}`,
-  place: (position, count) => `position ${position} of ${count}`,
   moved: (label, place) => `Moved ${label} to ${place}.`,
   empty: 'There is nothing to put in order.',
-  saving: 'Saving…',
   saved: 'Order saved.',
   saveFailed: (error) =>
-    [
-      'The new order could not be saved, so the last one is back.',
-      ...(error instanceof HttpError ? [...error.messages, ...Object.values(error.fieldErrors).flat()] : []),
-    ].join(' '),
+    ['The new order could not be saved, so the last one is back.', ...serverMessages(error)].join(' '),
   loadFailed: 'Moving could not be started. Check your connection and try again.',
 };
+
+export const sortableListMessages: SortableListMessages = /* @__PURE__ */ withShared(
+  { common: { ...commonWords, ...dragMessages, place } },
+  ownSortableListMessages,
+);

@@ -2,18 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { Button } from '../controls/button.js';
 import { CLOSE } from '../controls/glyphs.js';
 import { OWN, useOwn } from '../controls/own.js';
-
-export interface ChipMessages {
-  removeValue(value: string): string;
-  moreValues(count: number): string;
-  valueCount(count: number): string;
-}
-
-export const chipMessages: ChipMessages = {
-  removeValue: (value) => `Remove ${value}`,
-  moreValues: (count) => `${count} more`,
-  valueCount: (count) => (count === 1 ? '1 value' : `${count} values`),
-};
+import type { ChipMessages } from '../messages.js';
 
 interface ChipsProps<Value> {
   values: readonly Value[];

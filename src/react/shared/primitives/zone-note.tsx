@@ -1,13 +1,7 @@
 import { useMemo, useSyncExternalStore, type ReactElement } from 'react';
 import { orError } from '../../../core/base/data/to-error.js';
 import { neverChanges } from '../defaults.js';
-
-export interface ZoneMessages {
-  /** Names the zone of the dates and times on screen, where it is not the reader's. */
-  timesIn?(zone: string): string;
-}
-
-export const zoneMessages: ZoneMessages = { timesIn: (zone) => `Time zone: ${zone}` };
+import type { ZoneMessages } from '../messages.js';
 
 /** One name for a zone that has several. With none given, it is the reader's. */
 const resolved = (timeZone?: string): string | Error =>
