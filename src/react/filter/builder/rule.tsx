@@ -1,33 +1,17 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { operatorLabel } from '../../../core/backends/describe/vocabulary.js';
-import { errorText } from '../../../core/base/text/error-text.js';
 import type { FilterRule } from '../../../core/filter/builder/nodes.js';
 import { offeredParts } from '../../../core/filter/builder/offered.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
-import { isToMany, type Target } from '../../../core/spec/schema/path.js';
+import type { Target } from '../../../core/spec/schema/path.js';
 import { Select } from '../../shared/controls/select.js';
 import { useProvided } from '../../shared/defaults.js';
 import type { Provided } from '../../shared/message-layers.js';
 import { useBuilder } from './context.js';
 import { FieldPicker } from './field-picker.js';
 import { NodeInsight } from './insight-slots.js';
-import type { FilterBuilderMessages } from './messages.js';
+import { noteOn } from './note.js';
 import { RuleValue } from './rule-value.js';
-
-/** What the controls alone do not say: why the rule is not applied, or what it means. */
-function noteOn(
-  { problem, target, negated, operator, values }: FilterRule,
-  messages: FilterBuilderMessages,
-  provided: readonly Provided[],
-): string | undefined {
-  if (problem?.reason === 'invalid') return errorText(problem, ...provided);
-  if (problem || !target) return problem?.reason === 'value' ? messages.needsValue : messages.needsField;
-  if (operator === 'in' && values.length === 0) return messages.emptyList;
-  const lastMany = target.steps.slice(0, -1).findLastIndex((step) => isToMany(step.field));
-  return negated && lastMany >= 0
-    ? messages.noneRelated(pathLabel(target.steps.slice(0, lastMany + 1)))
-    : undefined;
-}
 
 function PartSelect({ rule, target }: { rule: FilterRule; target: Target }): ReactElement | null {
   const { actions, messages } = useBuilder();
@@ -70,6 +54,7 @@ export function Rule({ rule, actions: buttons, isFar }: RuleProps): ReactElement
       data-part="rule"
       data-node={id}
       data-state={refusal || problem?.reason === 'invalid' ? 'invalid' : problem ? 'unfinished' : 'applied'}
+      data-proposed={problem?.reason === 'value' && problem.isProposed ? '' : undefined}
       data-negated={rule.negated ? '' : undefined}
     >
       <div data-part="controls">
