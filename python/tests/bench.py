@@ -13,17 +13,27 @@ import django
 os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
 django.setup()
 
+from django.contrib.contenttypes.models import ContentType  # noqa: E402
 from django.core.management import call_command  # noqa: E402
 from django.db import connection  # noqa: E402
 from django.db.models import Q  # noqa: E402
 
-from changelist import SpecError, apply_spec  # noqa: E402
+from changelist import AllowList, SpecError, apply_spec  # noqa: E402
 
-from .models import Book  # noqa: E402
-from .urls import books  # noqa: E402
+from .models import Book, Person  # noqa: E402
+from .urls import FIELDS  # noqa: E402
+
+FAR_FIELDS = [
+    "labels",
+    "labels__name",
+    "author__books__title",
+    "tags__books__title",
+    "tags__books__tags__books__title",
+]
+books = AllowList(Book, [*FIELDS, *FAR_FIELDS])
 
 FILL = """
-    TRUNCATE tests_person, tests_tag, tests_book RESTART IDENTITY CASCADE;
+    TRUNCATE tests_person, tests_tag, tests_book, taggit_tag RESTART IDENTITY CASCADE;
     INSERT INTO tests_person (name, born, password)
     SELECT md5(i::text), date '1900-01-01' + i * 37 % 36500, '' FROM generate_series(1, {n} / 10) i;
     INSERT INTO tests_tag SELECT 't' || i FROM generate_series(0, 49) i;
@@ -36,8 +46,12 @@ FILL = """
     SELECT i, (i + k * 11) % 60, (i * k) % ({n} / 10) + 1
     FROM generate_series(1, {n}) i, generate_series(1, i % 7 - 1) k;
     INSERT INTO tests_fine (loan_id, cents) SELECT id, id % 500 FROM tests_loan WHERE id % 4 = 0;
+    INSERT INTO taggit_tag (name, slug) SELECT 'l' || i, 'l' || i FROM generate_series(0, 49) i;
+    INSERT INTO taggit_taggeditem (content_type_id, object_id, tag_id)
+    SELECT kind, i, (i * 7 + k * 3 + kind) % 50 + 1
+    FROM unnest(ARRAY{kinds}) kind, generate_series(1, {n}) i, generate_series(1, i % 4) k;
 """
-TO_MANY = ("tags", "loans")
+TO_MANY = ("tags", "loans", "labels")
 random.seed(1)
 
 
@@ -61,12 +75,27 @@ def random_rule():
     )
 
 
-def random_spec(depth=2):
+def rule_on_generic_tags():
+    number = random.randrange(50)
+    return random.choice(
+        [
+            ["exact", "labels", number + 1],
+            ["exact", "labels__name", f"l{number}"],
+            ["in", "labels__name", [f"l{each}" for each in random.sample(range(50), 3)]],
+            ["icontains", "labels__name", str(number)],
+            ["isnull", "labels", True],
+            ["gt", "pages", random.randrange(1000)],
+        ]
+    )
+
+
+def random_spec(rule, depth=2):
     """Up to nine rules, in groups two deep."""
     if depth and (depth == 2 or random.random() < 0.4):
-        spec = [random.choice(["and", "or"]), *(random_spec(depth - 1) for _ in range(random.randint(1, 3)))]
+        children = [random_spec(rule, depth - 1) for _ in range(random.randint(1, 3))]
+        spec = [random.choice(["and", "or"]), *children]
     else:
-        spec = random_rule()
+        spec = rule()
     return ["not", spec] if random.random() < 0.15 else spec
 
 
@@ -97,14 +126,15 @@ def timed(select, spec):
 
 
 def fill(size):
+    kinds = [ContentType.objects.get_for_model(model).pk for model in (Book, Person)]
     with connection.cursor() as cursor:
-        cursor.execute(FILL.format(n=size))
+        cursor.execute(FILL.format(n=size, kinds=kinds))
         cursor.execute("VACUUM ANALYZE")
 
 
-def compare(size, count):
+def compare(size, count, rule):
     results = []
-    for spec in (random_spec() for _ in range(count)):
+    for spec in (random_spec(rule) for _ in range(count)):
         runs = [(timed(ours, spec), timed(by_hand, spec)) for _ in range(5)]
         (_, answer), (_, plain_answer) = runs[0]
         # Under a "not", Django's own answer can depend on the order of the rules.
@@ -112,7 +142,8 @@ def compare(size, count):
             mine, plain = (min(run[side][0] for run in runs) * 1000 for side in (0, 1))
             results.append((mine / plain, mine, plain, spec))
     ratios = [each[0] for each in results]
-    print(f"{size:,} rows, {len(results)} of {count} specs with the same answer: median {median(ratios):.2f}")
+    print(f"{size:,} rows, {rule.__name__.replace('_', ' ')}")
+    print(f"  {len(results)} of {count} specs with the same answer: median {median(ratios):.2f}")
     for ratio, mine, plain, spec in sorted(results, key=lambda each: -each[0])[:5]:
         print(f"  {ratio:.2f}: {mine:.1f} ms, plain {plain:.1f} ms, {spec}")
 
@@ -125,6 +156,10 @@ def costly_specs():
         paths = ["loans__days", "loans__fines__cents", "pages"]
         return ["or", ["isnull", "tags", True], *(["gt", path, -i] for path in paths)]
 
+    def search(words, *paths):
+        return ["and", *(["or", *(["icontains", path, word] for path in paths)] for word in words.split())]
+
+    to_many = ["tags__slug", "labels__name", "loans__reader__name", "author__books__title"]
     moments = [f"2020-01-01T00:00:00.{i:06}" for i in range(24_000)]
     return {
         '100 "any"': each("and", 100, lambda i: ["any", "loans", ["gt", "days", -i]]),
@@ -150,6 +185,12 @@ def costly_specs():
             each("and", 60, tied),
             ["or", ["lt", "pages", 0], ["lt", "loans__days", 0]],
         ],
+        "6 words in 7 fields": search("pb t1 l2 abc 33 f0", "title", "format", "author__name", *to_many),
+        "2 words, fanning out twice": search("ab1 cd2", "title", "tags__books__title"),
+        "8 words, fanning out twice": search("a1 b2 c3 d4 e5 f6 a7 b8", "title", "tags__books__title"),
+        "8 words, fanning out four times": search(
+            "a1 b2 c3 d4 e5 f6 a7 b8", "title", "tags__books__tags__books__title"
+        ),
         "120,000 numbers": each(
             "and", 2, lambda i: ["not", ["in", ["id", "pages"][i], list(range(-60_000, 0))]]
         ),
@@ -157,13 +198,19 @@ def costly_specs():
     }
 
 
-call_command("migrate", run_syncdb=True, verbosity=0)
-for size in (60, 3_500):
-    fill(size)
-    print(f"{size:,} rows")
-    for name, spec in costly_specs().items():
-        seconds, answer = timed(ours, spec)
-        print(f"  {name:34} {seconds:5.2f} s  {'refused' if answer == '400' else 'answered'}")
-compare(3_500, 300)
-fill(100_000)
-compare(100_000, 60)
+def main():
+    call_command("migrate", run_syncdb=True, verbosity=0)
+    for size in (60, 3_500):
+        fill(size)
+        print(f"{size:,} rows")
+        for name, spec in costly_specs().items():
+            seconds, answer = timed(ours, spec)
+            print(f"  {name:34} {seconds:5.2f} s  {'refused' if answer == '400' else 'answered'}")
+    for size, count in [(3_500, 300), (100_000, 60)]:
+        fill(size)
+        compare(size, count, random_rule)
+        compare(size, count // 2, rule_on_generic_tags)
+
+
+if __name__ == "__main__":
+    main()

@@ -4,12 +4,15 @@ import django
 from django.contrib.postgres.fields import ArrayField
 from django.db import models
 from django_countries.fields import CountryField
+from taggit.managers import TaggableManager
+from taggit.models import CommonGenericTaggedItemBase, TaggedItemBase
 
 
 class Person(models.Model):
     name = models.TextField()
     born = models.DateField(null=True)
     password = models.TextField(default="")
+    labels = TaggableManager()
 
     def __str__(self):
         return self.name
@@ -32,6 +35,13 @@ class Book(models.Model):
     format = models.TextField(choices=[("Bound", [("hb", "Hardback")]), ("pb", "Paperback")])
     author = models.ForeignKey(Person, models.CASCADE, null=True, related_name="books")
     tags = models.ManyToManyField(Tag, related_name="books")
+    labels = TaggableManager()
+
+
+class Sticker(CommonGenericTaggedItemBase, TaggedItemBase):
+    """Generic tags that hold any model's key as text."""
+
+    object_id = models.CharField(max_length=40)
 
 
 class Loan(models.Model):
@@ -43,12 +53,14 @@ class Loan(models.Model):
 class Fine(models.Model):
     loan = models.ForeignKey(Loan, models.CASCADE, related_name="fines")
     cents = models.IntegerField()
+    stickers = TaggableManager(through=Sticker)
 
 
 class Card(models.Model):
     token = models.UUIDField(primary_key=True)
     holder = models.OneToOneField(Person, models.CASCADE)
     extra = models.JSONField(null=True)
+    stickers = TaggableManager(through=Sticker)
 
 
 class Place(models.Model):

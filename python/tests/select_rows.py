@@ -13,6 +13,7 @@ from django.core.management import call_command  # noqa: E402
 from django.db import transaction  # noqa: E402
 from django.db.models import Q  # noqa: E402
 from django.utils import timezone  # noqa: E402
+from taggit.models import Tag as Label  # noqa: E402
 
 from changelist import Allow, AllowList, SpecError, apply_spec  # noqa: E402
 
@@ -28,21 +29,29 @@ FAR_FIELDS = [
         "author__books__tags",
         "loans__reader__books__pages",
     ],
+    *["labels", "labels__id", "labels__name", "author__labels__name"],
     Allow("shelves", path="copy__shelves"),
 ]
+SCOPES = {Person: Q(id__gt=1), Loan: Q(days__lt=2), Tag: ~Q(slug="a"), Label: Q(id__gt=1)}
 
 
 def person(row):
-    return row and Person.objects.get_or_create(id=row["id"], defaults=row)[0]
+    if row is None:
+        return None
+    labels = row.pop("labels")
+    found = Person.objects.get_or_create(id=row["id"], defaults=row)[0]
+    found.labels.add(*(Label.objects.get_or_create(**label)[0] for label in labels))
+    return found
 
 
 def load(rows):
     for row in rows:
         tags, loans = row.pop("tags"), row.pop("loans")
-        shelves = row.pop("shelves")
+        shelves, labels = row.pop("shelves"), row.pop("labels")
         book = Book.objects.create(**{**row, "author": person(row["author"])})
         Copy.objects.create(book=book, shelves=shelves)
         book.tags.set([Tag.objects.get_or_create(**tag)[0] for tag in tags])
+        book.labels.add(*(Label.objects.get_or_create(**label)[0] for label in labels))
         for each in loans:
             loan = Loan.objects.create(
                 book=book, id=each["id"], days=each["days"], reader=person(each["reader"])
@@ -51,8 +60,8 @@ def load(rows):
 
 
 def answer(case):
-    scopes = {Person: Q(id__gt=1), Loan: Q(days__lt=2), Tag: ~Q(slug="a")} if case.get("scoped") else None
-    allow_list = AllowList(Book, [*FIELDS, *FAR_FIELDS], scopes=scopes, allow_regex=True)
+    scopes = SCOPES if case.get("scoped") else None
+    allow_list = AllowList(Book, [*FIELDS, *FAR_FIELDS], scopes=scopes, allow_regex=True, max_seconds=None)
     try:
         with timezone.override(case.get("timeZone", "UTC")):
             return [book.id for book in apply_spec(Book.objects.order_by("id"), case["spec"], allow_list)]

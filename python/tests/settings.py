@@ -5,9 +5,12 @@ INSTALLED_APPS = [
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "rest_framework",
+    "taggit",
     "tests",
     "tests.web",
 ]
+# The test models have no migrations, so neither can the ones that they point to.
+MIGRATION_MODULES = dict.fromkeys(["auth", "contenttypes", "taggit"])
 ROOT_URLCONF = "tests.urls"
 USE_TZ = True
 TIME_ZONE = "UTC"

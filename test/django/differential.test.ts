@@ -7,13 +7,24 @@ import { farSpec, seeded, spec, toManySpec } from '../support/arbitraries';
 import { schema as nearSchema } from '../support/library';
 import { shelf } from '../support/shelf';
 
-const rows = shelf(60).map((row) => ({ ...row, shelves: [null, [], [1], [0, 2], [3, 3, 1]][row.id % 5] }));
+// Generic tags, which books and people with the same id keep in one table.
+const labelsBy = (bits) =>
+  ['a', 'b', 'ab'].flatMap((name, i) => (bits & (1 << i) ? { id: i + 1, name } : []));
+const labelled = (person) => person && { ...person, labels: labelsBy(~person.id) };
+const rows = shelf(60).map((row) => ({
+  ...row,
+  shelves: [null, [], [1], [0, 2], [3, 3, 1]][row.id % 5],
+  labels: labelsBy(row.id),
+  author: labelled(row.author),
+  loans: row.loans.map((loan) => ({ ...loan, reader: labelled(loan.reader) })),
+}));
 ['50%', 'a_b', 'a\\b', 'Maße', 'line\nbreak', '\uffee'].forEach((title, i) => (rows[i].title = title));
 
 // What the scopes of python/tests/select_rows.py leave in view.
-const seen = (person) => (person?.id > 1 ? person : null);
+const withSeenLabels = (row) => ({ ...row, labels: row.labels.filter(({ id }) => id > 1) });
+const seen = (person) => (person?.id > 1 ? withSeenLabels(person) : null);
 const scopedRows = rows.map((row) => ({
-  ...row,
+  ...withSeenLabels(row),
   author: seen(row.author),
   tags: row.tags.filter(({ slug }) => slug !== 'a'),
   loans: row.loans
@@ -23,9 +34,11 @@ const scopedRows = rows.map((row) => ({
 
 const many = (fields, pk = 'id') => ({ type: 'relation', many: true, pk, fields });
 const { id, pages, tags, author, loans } = nearSchema;
-const writer = { ...author, fields: { ...author.fields, books: many({ id, pages, tags }) } };
+const labels = many({ id, name: { type: 'text' } });
+const writer = { ...author, fields: { ...author.fields, labels, books: many({ id, pages, tags }) } };
 const schema = {
   ...nearSchema,
+  labels,
   author: writer,
   loans: many({ ...loans.fields, reader: writer }),
   shelves: many({ value: id }, 'value'),
@@ -69,7 +82,28 @@ function expectSameAnswers(cases) {
 
 const timeZone = fc.constantFrom('UTC', 'America/New_York', 'Asia/Kolkata');
 
+const ruleOn = (paths, lookups, values) =>
+  fc.tuple(fc.constantFrom(...lookups), fc.constantFrom(...paths), fc.constantFrom(...values));
+const farNumbers = ['pages', 'labels', 'loans__days', 'author__books__pages', 'loans__reader__books__pages'];
+const farTexts = ['author__name', 'tags', 'labels__name', 'author__labels__name', 'author__books__tags'];
+const farRule = fc.oneof(
+  { weight: 4, arbitrary: ruleOn([...farNumbers, 'shelves'], ['exact'], [0, 1, 2, 3]) },
+  { weight: 4, arbitrary: ruleOn(farTexts, ['exact'], ['a', 'b', 'ab']) },
+  { weight: 2, arbitrary: ruleOn([...farNumbers, ...farTexts], ['isnull'], [true, false]) },
+);
+const groupOf = (word, member, minLength, maxLength) =>
+  fc.array(member, { minLength, maxLength }).map((members) => [word, ...members]);
+const alternative = fc.oneof(
+  { weight: 8, arbitrary: farRule },
+  fc.tuple(fc.constant('not'), farRule),
+  groupOf('and', farRule, 2, 2),
+  fc.tuple(fc.constantFrom('any', 'all'), fc.constant('labels'), ruleOn(['id'], ['gt', 'lt'], [1, 2, 3])),
+);
+// The shape of a search, for which the companion has shortcuts.
+const searchLike = groupOf('and', groupOf('or', alternative, 1, 4), 2, 5);
+
 test.each([
+  ['groups of alternatives on generic tags and far relations', searchLike],
   ['any spec', spec],
   ['a spec on to-many relations', toManySpec],
   ['a spec on far relations and an array', farSpec],

@@ -27,7 +27,7 @@ class AllowList:
     """What may be filtered, sorted and searched. Nothing else can be.
 
     `model` may be a queryset, whose annotations can then be listed. `scopes` limits related models to the
-    rows that this user may see: others count as absent. `max_cost` and `max_subqueries` bound a spec's work.
+    rows that this user may see: others count as absent. The `max_` options bound a spec's work.
     """
 
     def __init__(
@@ -40,6 +40,7 @@ class AllowList:
         allow_regex: bool = False,
         max_cost: int = 2_000,
         max_subqueries: int = 50,
+        max_seconds: float | None = 0.9,
     ) -> None:
         self._annotated = model.query if isinstance(model, QuerySet) else None
         self.model: type[Model] = model.model if isinstance(model, QuerySet) else model
@@ -48,6 +49,7 @@ class AllowList:
         self.allow_regex = allow_regex
         self.max_cost = max_cost
         self.max_subqueries = max_subqueries
+        self.max_seconds = max_seconds
         self.root = Node(Allow(""), "relation", model=self.model, key=key_name(self.model))
         allows = [Allow(each) if isinstance(each, str) else each for each in fields]
         self._allows = {allow.name: allow for allow in allows}

@@ -1,10 +1,11 @@
 """Writes a plan into a queryset's WHERE clause, and refuses one that would be too much work."""
 
 from collections import Counter
+from math import ceil, inf
 from typing import Any, TypeVar
 
 from django.db import connections
-from django.db.models import Exists, ForeignKey, ManyToOneRel, Model, Q, QuerySet
+from django.db.models import Exists, Model, Q, QuerySet
 from django.db.models.lookups import IsNull
 from django.db.models.sql.where import AND, OR, NothingNode, WhereNode
 from django.utils import timezone
@@ -12,13 +13,16 @@ from django.utils import timezone
 from .allow_list import AllowList
 from .comparisons import compare
 from .errors import SpecError
+from .fan_out import multiplies_rows, shortcut
 from .grouping import is_grouped, shown
 from .jit import WithoutJit
 from .joins import IsTrue, Rows
 from .links import may_lead_nowhere
-from .plan import Group, Plan, Some, is_absent, negate, parts_of, relations_in
+from .locks import Unlocked
+from .plan import Group, Plan, Some, is_absent, negate, parts_of
 from .sources import Column, Computed, Item, JsonKey
 from .spec import TEXT_LOOKUPS, Rule
+from .time_limit import TimeLimit
 
 M = TypeVar("M", bound=Model)
 
@@ -38,29 +42,33 @@ def _not(condition: Any) -> WhereNode:
     return WhereNode([condition], negated=True)
 
 
+def _may_join(plan: Plan) -> bool:
+    sizes = Counter(map(type, parts_of(plan)))
+    return sizes[Some] <= JOINED_SUBQUERIES and sizes[Rule] <= JOINED_RULES
+
+
 class Writer:
-    def __init__(self, allow_list: AllowList, vendor: str, plan: Plan) -> None:
+    def __init__(self, allow_list: AllowList, vendor: str, may_join: bool, max_subqueries: float) -> None:
         self.allow_list, self.vendor = allow_list, vendor
-        sizes = Counter(map(type, parts_of(plan)))
-        self.may_join = sizes[Some] <= JOINED_SUBQUERIES and sizes[Rule] <= JOINED_RULES
+        self.may_join, self.max_subqueries = may_join, max_subqueries
         self.zone = timezone.get_current_timezone()
         self.cost = self.subqueries = 0
 
-    def count_subquery(self, weight: int) -> None:
-        self.cost += SUBQUERY * weight
+    def count_subquery(self) -> None:
+        self.cost += SUBQUERY
         self.subqueries += 1
-        if self.subqueries > self.allow_list.max_subqueries:
+        if self.subqueries > self.max_subqueries:
             raise SpecError(
-                f"The spec needs more than {self.allow_list.max_subqueries} subqueries, about one for each "
+                f"The spec needs more than {self.max_subqueries} subqueries, about one for each "
                 '"any", "all", "none" or rule on a to-many relation. Use "in" for many values of one field.'
             )
 
-    def rule(self, rule: Rule, rows: Rows, weight: int) -> Any:
+    def rule(self, rule: Rule, rows: Rows) -> Any:
         source = rule.source
         is_slow = rule.lookup in TEXT_LOOKUPS or rule.part or isinstance(source, JsonKey | Computed)
-        self.cost += weight * (SLOW_RULE if is_slow else 1)
+        self.cost += SLOW_RULE if is_slow else 1
         if isinstance(source, Computed) and (source.has_subquery or not rows.is_inline(rule.links, source)):
-            self.count_subquery(weight)
+            self.count_subquery()
         value = rows.value(rule.links, source)
         if rule.lookup == "isnull":
             return IsNull(value, rule.value != rule.negated)
@@ -97,33 +105,28 @@ class Writer:
         self.cost += SLOW_RULE
         return _not(IsTrue(found)) if some.negated else found
 
-    def some(self, some: Some, rows: Rows, weight: int) -> Any:
+    def some(self, some: Some, rows: Rows) -> Any:
         if (found := self.overlap(some, rows)) is not None:
             return found
-        self.count_subquery(weight)
+        self.count_subquery()
         relation, body = some.relation, some.body
         if relation is None or some.wants_nulls:
             inner = rows.again(some.anchor)
-        elif isinstance(reverse := relation[-1].join_field, ManyToOneRel) and isinstance(
-            reverse.field, ForeignKey
-        ):
+        elif relation[-1].model:
             inner = rows.related(relation)
         else:
             inner, body = rows.again(some.anchor), Group("and", (negate(is_absent(relation)), body))
-        # Relations that are joined side by side multiply the rows that each rule reads.
-        joined = sum(len(each) > len(some.anchor) for each in relations_in(body))
-        inner.query.where.add(self.write(body, inner, weight * 2 ** max(joined - 1, 0)), AND)
+        inner.query.where.add(self.write(body, inner), AND)
         found = Exists(inner.query).resolve_expression(rows.query)
         found = found if self.may_join else IsTrue(found)
         return _not(found) if some.negated else found
 
-    def write(self, plan: Plan, rows: Rows, weight: int = 1) -> Any:
-        """`weight` is about how many times the plan is tested for each row of the list."""
+    def write(self, plan: Plan, rows: Rows) -> Any:
         if isinstance(plan, Group) and plan.word == "or" and not plan.children:
             return NothingNode()
         if isinstance(plan, Group):
-            return WhereNode([self.write(child, rows, weight) for child in plan.children], plan.word.upper())
-        return self.rule(plan, rows, weight) if isinstance(plan, Rule) else self.some(plan, rows, weight)
+            return WhereNode([self.write(child, rows) for child in plan.children], plan.word.upper())
+        return self.rule(plan, rows) if isinstance(plan, Rule) else self.some(plan, rows)
 
 
 def _check_cost(writer: Writer, queryset: QuerySet[Any]) -> None:
@@ -150,19 +153,35 @@ def _check_groups(condition: Any, queryset: QuerySet[Any]) -> None:
         )
 
 
-def narrow(queryset: QuerySet[M], plan: Plan, allow_list: AllowList) -> QuerySet[M]:
+def _written(queryset: QuerySet[M], plan: Plan, writer: Writer) -> QuerySet[M]:
     narrowed = queryset.filter(Q())
-    writer = Writer(allow_list, connections[queryset.db].vendor, plan)
-    rows = Rows(narrowed.query, allow_list, queryset)
-    if queryset.query.select_for_update:
-        # Rows cannot be locked beside an outer join, so the joins go into a subquery.
-        plan = Some((), None, plan, wants_nulls=True)
+    query: Any = narrowed.query
+    rows = Rows(query, writer.allow_list, queryset)
+    uses_before = Counter(query.alias_refcount)
     members = plan.children if isinstance(plan, Group) and plan.word == "and" else [plan]
     conditions = [writer.write(member, rows) for member in members]
-    _check_cost(writer, queryset)
     for condition in conditions if is_grouped(queryset) else ():
         _check_groups(condition, queryset)
+    joined = Counter(query.alias_refcount) - uses_before
+    if joined.keys() - {query.base_table}:
+        conditions.insert(0, Unlocked(joined))
+    query.where.add(WhereNode(conditions), AND)
+    return narrowed
+
+
+def narrow(queryset: QuerySet[M], plan: Plan, allow_list: AllowList, param: str) -> QuerySet[M]:
+    """`param` is what a refusal names where it comes only once the queryset runs."""
+    vendor = connections[queryset.db].vendor
+    writer = Writer(allow_list, vendor, _may_join(plan), allow_list.max_subqueries)
+    narrowed = _written(queryset, plan, writer)
+    _check_cost(writer, queryset)
+    limit = None
+    if writer.subqueries and multiplies_rows(plan):
+        # The limits are on the spec as it was sent, so what a shortcut adds does not count.
+        if quicker := shortcut(plan):
+            narrowed = _written(queryset, quicker, Writer(allow_list, vendor, False, inf))
+        if allow_list.max_seconds:
+            limit = TimeLimit(param, ceil(allow_list.max_seconds * 1000))
     if writer.subqueries or writer.cost > QUICK_TO_COMPILE:
-        conditions.append(WithoutJit())
-    narrowed.query.where.add(WhereNode(conditions), AND)
+        narrowed.query.where.add(WithoutJit(limit), AND)
     return narrowed

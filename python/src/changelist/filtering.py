@@ -53,8 +53,7 @@ def _check_size_for_sqlite(queryset: QuerySet[Any], rules: list[Rule]) -> None:
         raise
 
 
-def apply_spec(queryset: QuerySet[M], spec: object, allow_list: AllowList) -> QuerySet[M]:
-    """The rows that a spec selects, each once. Raises SpecError for anything outside the allow-list."""
+def _apply(queryset: QuerySet[M], spec: object, allow_list: AllowList, param: str) -> QuerySet[M]:
     if not issubclass(queryset.model, allow_list.model):
         raise ImproperlyConfigured(
             f"The allow-list is for {allow_list.model.__name__}, not {queryset.model.__name__}."
@@ -66,10 +65,18 @@ def apply_spec(queryset: QuerySet[M], spec: object, allow_list: AllowList) -> Qu
         return queryset
     if combinator := queryset.query.combinator:
         raise SpecError(f"The list is made with {combinator}(), so it cannot be filtered or searched.")
-    queryset = narrow(queryset, plan_spec(clause), allow_list)
+    queryset = narrow(queryset, plan_spec(clause), allow_list, param)
     if connections[queryset.db].vendor == "sqlite":
         _check_size_for_sqlite(queryset, rules)
     return queryset
+
+
+def apply_spec(queryset: QuerySet[M], spec: object, allow_list: AllowList) -> QuerySet[M]:
+    """The rows that a spec selects, each once. Raises SpecError for anything outside the allow-list.
+
+    The queryset raises one too, as it runs, if it passes the allow-list's `max_seconds`.
+    """
+    return _apply(queryset, spec, allow_list, "filter")
 
 
 def _terms(text: str) -> Iterator[str]:
@@ -95,4 +102,4 @@ def apply_search(queryset: QuerySet[M], text: str, allow_list: AllowList) -> Que
             f"A search field must be an allowed one that reads text. {error}"
         ) from error
     groups = [["or", *([lookup, path, term] for lookup, path in fields)] for term in terms]
-    return apply_spec(queryset, ["and", [], *groups], allow_list)
+    return _apply(queryset, ["and", [], *groups], allow_list, "search")

@@ -6,10 +6,14 @@ up the server's memory. A queryset runs long after it is made, so the setting tr
 """
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from django.core.exceptions import FullResultSet
 from django.db.models import BooleanField, Expression
+
+from .errors import SpecError
+from .time_limit import TimeLimit, run_in_time
 
 _MARK = "/* changelist: no JIT */"
 
@@ -23,24 +27,33 @@ def _run_marked(
     connection.validate_no_broken_transaction()
     # The setting is local to a transaction, so it never reaches another client of a connection pool.
     with connection.wrap_database_errors, connection.connection.cursor() as cursor:
+        run = partial(execute, sql, params, many, context)
         if connection.get_autocommit():
             cursor.execute("BEGIN; SET LOCAL jit = off")
             try:
-                return execute(sql, params, many, context)
+                return run_in_time(run, sql, cursor)
             finally:
                 cursor.execute("COMMIT")
         cursor.execute("SELECT current_setting('jit'), set_config('jit', 'off', true)")
-        before = cursor.fetchone()[0]
-        # If this fails, rolling back restores the setting.
-        result = execute(sql, params, many, context)
-        cursor.execute("SELECT set_config('jit', %s, true)", [before])
+        restore = partial(cursor.execute, "SELECT set_config('jit', %s, true)", [cursor.fetchone()[0]])
+        # If the database fails, rolling back restores the setting.
+        try:
+            result = run_in_time(run, sql, cursor)
+        except SpecError:
+            restore()
+            raise
+        restore()
         return result
 
 
 class WithoutJit(Expression):
-    """A condition that is always true, and marks its statement."""
+    """A condition that is always true, and marks its statement, with any limit on its time."""
 
     output_field = BooleanField()
+
+    def __init__(self, limit: TimeLimit | None = None) -> None:
+        super().__init__()
+        self.limit = limit
 
     def as_sql(self, compiler: Any, connection: Any) -> Any:
         raise FullResultSet
@@ -50,7 +63,7 @@ class WithoutJit(Expression):
         # It goes first, since `execute_wrapper()` takes off the last when its block ends.
         if _run_marked not in connection.execute_wrappers:
             connection.execute_wrappers.insert(0, _run_marked)
-        return f"TRUE {_MARK}", ()
+        return f"TRUE {_MARK}{self.limit.as_comment() if self.limit else ''}", ()
 
     def get_group_by_cols(self) -> list[Any]:
         return []

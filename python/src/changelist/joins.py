@@ -9,16 +9,28 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from django.core.exceptions import EmptyResultSet, FullResultSet
-from django.db.models import BooleanField, Exists, Expression, F, Func, Q, QuerySet, Subquery, Value
-from django.db.models.expressions import Case, Col, ResolvedOuterRef, When
+from django.db.models import (
+    BooleanField,
+    Exists,
+    Expression,
+    F,
+    ForeignKey,
+    Func,
+    Q,
+    QuerySet,
+    Subquery,
+    Value,
+)
+from django.db.models.expressions import Case, Col, When
 from django.db.models.functions import Coalesce
-from django.db.models.lookups import Exact, IsNull
+from django.db.models.lookups import IsNull
 from django.db.models.sql import Query
 from django.db.models.sql.constants import INNER, LOUTER
 from django.db.models.sql.datastructures import Join
 from django.db.models.sql.where import AND, WhereNode
 
 from .allow_list import AllowList
+from .correlation import tie, tie_as_joined
 from .errors import SpecError
 from .grouping import is_grouped
 from .json_keys import read_key
@@ -28,24 +40,6 @@ from .sources import Column, Computed, Item, JsonKey, Source
 
 class _MiddleQuery(PicklesModel, Query):
     """A query of a many-to-many's middle table."""
-
-
-class _Outer(ResolvedOuterRef):
-    """A column of the enclosing query, kept out of sight while the subquery's own aliases are renamed."""
-
-    def __init__(self, column: Any) -> None:
-        super().__init__("outer")
-        self.column = column
-
-    def resolve_expression(self, *args: Any, **kwargs: Any) -> Any:
-        return self.column
-
-
-def _tie(query: Any, fields: Any, columns: Any) -> None:
-    """Keeps the rows of a subquery whose fields equal columns of the query around it."""
-    alias = query.get_initial_alias()
-    for field, column in zip(fields, columns, strict=True):
-        query.where.add(Exact(Col(alias, field), _Outer(column)), AND)
 
 
 class _InScope(Func):
@@ -60,7 +54,7 @@ class _InScope(Func):
 
     def as_sql(self, compiler: Any, connection: Any, *args: Any, **kwargs: Any) -> Any:
         visible = self.visible.chain()
-        _tie(visible, self.fields, self.get_source_expressions())
+        tie(visible, self.fields, self.get_source_expressions())
         try:
             return compiler.compile(Exists(visible).resolve_expression(compiler.query))
         except EmptyResultSet:
@@ -195,16 +189,19 @@ class Rows:
     def again(self, anchor: Path) -> "Rows":
         """A subquery that starts at the row at `anchor`, so that it can join relations with no rows."""
         inner = Rows(Query(self._model_at(anchor)), self.allow_list, self.listed, anchor)
-        _tie(inner.query, key_fields(inner.query.model), self._key(anchor))
+        tie(inner.query, key_fields(inner.query.model), self._key(anchor))
         return inner
 
     def related(self, relation: Path) -> "Rows":
-        """A subquery of the rows that point at a row here by a foreign key."""
-        link, foreign_key = relation[-1], relation[-1].join_field.field
+        """A subquery of the rows that a to-many relation leads to from a row here."""
+        link, anchor = relation[-1], relation[:-1]
         query = self.allow_list.visible(link.model).query
         query = query.chain(_MiddleQuery) if link.onward else query
         inner = Rows(query, self.allow_list, self.listed, relation)
-        _tie(inner.query, [foreign_key], [self._column(relation[:-1], foreign_key.target_field)])
+        if isinstance(foreign_key := getattr(link.join_field, "field", None), ForeignKey):
+            tie(inner.query, [foreign_key], [self._column(anchor, foreign_key.target_field)])
+        else:
+            tie_as_joined(inner.query, link, self._model_at(anchor), self._alias(anchor))
         for visible, key in self._onward_scopes(link):
             inner.query.where.add(_InScope(visible, inner._alias(relation), key), AND)
         return inner
@@ -226,7 +223,7 @@ class Rows:
             )
         rows, key = rows.order_by(), self._key(path)
         rows.query.distinct, rows.query.distinct_fields = False, ()
-        _tie(rows.query, key_fields(rows.model), key)
+        tie(rows.query, key_fields(rows.model), key)
         if isinstance(expression, Q):
             found = Exists(rows.filter(expression))
             return Case(When(IsNull(key[0], False), found)) if path else found

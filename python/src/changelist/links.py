@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from django.apps import apps
-from django.db.models import Field, ForeignKey, Model
+from django.db.models import Field, ForeignKey, ForeignObjectRel, Model
 
 
 class PicklesModel:
@@ -49,6 +49,12 @@ Path = tuple[Link, ...]
 def may_lead_nowhere(path: Path) -> bool:
     """Whether the row at its end may be missing, or hidden by a scope."""
     return any(link.nullable or link.obeys_scope for link in path)
+
+
+def fans_in_and_out(relation: Path) -> bool:
+    """Whether many rows lead to the same rows of a to-many relation, as a film's director's films."""
+    fields = [link.join_field for link in relation[:-1]]
+    return any(not isinstance(field, ForeignObjectRel) and not field.one_to_one for field in fields)
 
 
 def _link(info: Any) -> Link:

@@ -43,8 +43,8 @@ def suggestions(
     start = (positive(params.get("page"), 1) - 1) * size
     with about("term"):
         rows = _with_ids(rows, ids, key) if ids else apply_search(rows, params.get("term", ""), allow_list)
-    # One row more than a page tells whether there is another, with no count.
-    found = list(apply_ordering(rows, "", allow_list)[start : start + size + 1])
+        # One row more than a page tells whether there is another, with no count.
+        found = list(apply_ordering(rows, "", allow_list)[start : start + size + 1])
     results = [
         {"id": id if isinstance(id, int) and abs(id) < 2**53 else str(id), "text": name}
         for id, name in map(describe, found[:size])

@@ -132,7 +132,7 @@ def _some_row(relation: Path, plan: Plan, bound: frozenset[Path]) -> Plan:
     """Asks whether some row of a relation passes the plan. With no related rows there is one of all nulls."""
     if _asks_for_no_row(plan, relation):
         return Some(relation[:-1], relation, Group("and", ()), wants_nulls=False, negated=True)
-    body = _close(plan, bound | {relation})
+    body = close(plan, bound | {relation})
     common = _common_start({relation, *_paths(body)})
     anchor = relation[:-1] if common == relation else common
     if any(len(each) > len(anchor) for each in relations_in(body) & bound):
@@ -178,17 +178,17 @@ def _tied_sets(members: Iterable[Plan], bound: frozenset[Path]) -> Iterator[Plan
         if tied.members[1:]:
             yield _some_row(tied.uses.most_common(1)[0][0], Group("and", tuple(tied.members)), bound)
         else:
-            yield _close(tied.members[0], bound)
+            yield close(tied.members[0], bound)
 
 
-def _close(plan: Plan, bound: frozenset[Path]) -> Plan:
+def close(plan: Plan, bound: frozenset[Path] = frozenset()) -> Plan:
     """Puts a subquery around the rules on each to-many relation that is not among those `bound` already."""
     if not isinstance(plan, Group):
         free = _free(plan, bound)
         return _some_row(free[0], plan, bound) if free else plan
     if plan.word == "and":
         return group("and", _tied_sets(plan.children, bound))
-    return group("or", (_close(child, bound) for child in plan.children))
+    return group("or", (close(child, bound) for child in plan.children))
 
 
 def _quantified(clause: Branch, start: Path) -> Plan:
@@ -209,11 +209,11 @@ def plan_spec(root: Rule | Branch, start: Path = ()) -> Plan:
         if isinstance(clause, Rule):
             rule = replace(clause, links=start + clause.links) if start else clause
             # Under a "not", each rule asks on its own.
-            return rule if tied else _close(rule, bound)
+            return rule if tied else close(rule, bound)
         if clause.word in ("and", "or"):
             return group(clause.word, (visit(child, tied) for child in clause.children))
         if clause.word == "not":
             return negate(visit(clause.children[0], tied=False))
         return _quantified(clause, start)
 
-    return _close(visit(root, tied=True), bound)
+    return close(visit(root, tied=True), bound)

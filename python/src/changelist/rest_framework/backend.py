@@ -80,6 +80,12 @@ def _add_to_reply(view: Any, facts: dict[str, object]) -> None:
     view.finalize_response = finalize_response
 
 
+def _refuse_later(view: Any) -> None:
+    """A spec that passes its time limit is refused as the rows are read, when the backend has returned."""
+    handle = view.handle_exception
+    view.handle_exception = lambda error: handle(Refusal(error) if isinstance(error, SpecError) else error)
+
+
 def _is_for_one_row(view: Any) -> bool:
     if (detail := getattr(view, "detail", None)) is not None:
         return bool(detail)
@@ -100,6 +106,8 @@ class SpecFilterBackend(BaseFilterBackend):
             _pass_order_to_cursor(request, rows, view, allow_list)
         except SpecError as error:
             raise Refusal(error) from error
+        if hasattr(view, "handle_exception"):
+            _refuse_later(view)
         if hasattr(view, "finalize_response") and not _is_for_one_row(view):
             _add_to_reply(view, list_facts(params, search_of(view, allow_list)))
         return rows
