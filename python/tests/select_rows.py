@@ -66,7 +66,7 @@ def answer(case):
         with timezone.override(case.get("timeZone", "UTC")):
             return [book.id for book in apply_spec(Book.objects.order_by("id"), case["spec"], allow_list)]
     except SpecError as error:
-        return {"path": error.path}
+        return {"path": error.path, "code": error.code}
 
 
 job = json.load(sys.stdin)

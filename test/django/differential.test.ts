@@ -60,7 +60,7 @@ function inBrowser({ spec, timeZone, scoped }) {
       .filter(compileSpec(spec, { schema, timeZone, allowRegex: true }))
       .map((row) => row.id);
   } catch (error) {
-    if (error instanceof SpecError) return { path: error.path };
+    if (error instanceof SpecError) return { path: error.path, code: error.code };
     throw error;
   }
 }
@@ -141,7 +141,7 @@ test('awkward values agree', () => {
   );
 });
 
-test('a damaged spec is refused at the same path, or by neither', () => {
+test('a damaged spec is refused at the same path and with the same code, or by neither', () => {
   const junk = fc.constantFrom(
     null,
     true,

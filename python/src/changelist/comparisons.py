@@ -112,7 +112,11 @@ def compare(rule: Rule, value: Any, vendor: str, zone: tzinfo) -> Any:
     if rule.type == "ip" and vendor == "postgresql":
         return _Inet(value, (lookup, argument))
     elif rule.type == "ip" and (lookup not in ("exact", "in") or "/" in str(argument)):
-        raise SpecError("Only PostgreSQL can compare addresses by order or by network.", rule.at)
+        raise SpecError(
+            "Only PostgreSQL can compare addresses by order or by network.",
+            rule.at,
+            code="unsupported_filter",
+        )
     # Only some years have bounds that a date can hold.
     elif rule.part in ("year", "iso_year") and lookup in _SIGNS and 1 < argument < 9998:
         return _in_year(rule, value, zone)
@@ -129,5 +133,5 @@ def compare(rule: Rule, value: Any, vendor: str, zone: tzinfo) -> Any:
 
     kind = value.get_lookup(lookup)
     if kind is None:
-        raise SpecError(f"This field has no lookup {quote(lookup)}.", rule.at)
+        raise SpecError(f"This field has no lookup {quote(lookup)}.", rule.at, code="unsupported_filter")
     return (_InArray if kind is In and len(argument) > _SHORT_LIST else kind)(value, argument)

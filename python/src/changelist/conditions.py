@@ -60,7 +60,8 @@ class Writer:
         if self.subqueries > self.max_subqueries:
             raise SpecError(
                 f"The spec needs more than {self.max_subqueries} subqueries, about one for each "
-                '"any", "all", "none" or rule on a to-many relation. Use "in" for many values of one field.'
+                '"any", "all", "none" or rule on a to-many relation. Use "in" for many values of one field.',
+                code="too_complex",
             )
 
     def rule(self, rule: Rule, rows: Rows) -> Any:
@@ -139,7 +140,8 @@ def _check_cost(writer: Writer, queryset: QuerySet[Any]) -> None:
     if writer.subqueries or table.order_by()[few:].exists():
         raise SpecError(
             f"The spec would take too long: its cost is {writer.cost:,}, and the limit is {most:,}. "
-            'Take some rules out, or use "in" for many values of one field.'
+            'Take some rules out, or use "in" for many values of one field.',
+            code="too_complex",
         )
 
 
@@ -149,7 +151,8 @@ def _check_groups(condition: Any, queryset: QuerySet[Any]) -> None:
         shown(queryset).values()
     ):
         raise SpecError(
-            'Each row stands for a group, so a rule on a total can be joined to others only by "and".'
+            'Each row stands for a group, so a rule on a total can be joined to others only by "and".',
+            code="unsupported_filter",
         )
 
 

@@ -32,23 +32,14 @@ def add_header(response: HttpResponseBase, facts: dict[str, object]) -> None:
         response[_EXPOSED] = f"{exposed}, {HEADER}" if exposed else HEADER
 
 
-def _keep_params(fields: dict[str, Any], names_url: str, query: str) -> None:
-    for field in fields.values():
-        if field.get("autocomplete", "").startswith(f"{names_url}?"):
-            field["autocomplete"] += f"&{query}"
-        _keep_params(field.get("fields", {}), names_url, query)
-
-
 def schema_for(request: HttpRequest, allow_list: AllowList) -> dict[str, Any]:
     """Its names are at the route beside this request's, with the parameters that the list's URL has."""
     route = _SCHEMA_ROUTE.fullmatch(request.path)
     if route is None:
         return allow_list.schema()
     names_url = escape_leading_slashes(escape_uri_path(f"{route[1]}/names{route[2]}"))
-    schema = allow_list.schema(names_url=names_url)
-    if query := without(request.GET, *LIST_PARAMS, *NAMES_PARAMS).urlencode():
-        _keep_params(schema, names_url, query)
-    return schema
+    query = without(request.GET, *LIST_PARAMS, *NAMES_PARAMS).urlencode()
+    return allow_list.schema(names_url=f"{names_url}?{query}" if query else names_url)
 
 
 def describe_list(request: HttpRequest, allow_list: AllowList, search: Search) -> dict[str, Any]:

@@ -1,33 +1,62 @@
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from difflib import get_close_matches
 
 from django.core.exceptions import BadRequest
 
+#: What a message is filled in with. One that is None is left out.
+Params = Mapping[str, str | int | None]
+
 
 class SpecError(BadRequest):
-    """A spec that cannot be used. Left uncaught, Django answers it with a 400."""
+    """A spec that cannot be used. Left uncaught, Django answers it with a 400.
 
-    def __init__(self, message: str, path: Sequence[int] = (), param: str = "filter") -> None:
+    From `code` and `params` the browser words it in the reader's language. Without them it shows the message.
+    """
+
+    def __init__(
+        self,
+        message: str,
+        path: Sequence[int] = (),
+        param: str = "filter",
+        *,
+        code: str | None = None,
+        params: Params | None = None,
+    ) -> None:
         super().__init__(message)
         self.path = list(path)
         self.param = param
+        self.code = code
+        self.params = {
+            name: _shortened(value) if isinstance(value, str) else value
+            for name, value in (params or {}).items()
+            if value is not None
+        }
 
     def as_json(self) -> dict[str, object]:
-        return {"detail": str(self), "param": self.param, "path": self.path}
+        coded = {"code": self.code, "params": self.params} if self.code else {}
+        return {"detail": str(self), "param": self.param, "path": self.path, **coded}
+
+
+def _shortened(text: str) -> str:
+    """Short enough for a message, and with no lone surrogate to break its encoding."""
+    return (text[:80] + "…" * (len(text) > 80)).encode(errors="backslashreplace").decode()
 
 
 def quote(value: object) -> str:
-    """Any value, short enough for a message, and with no lone surrogate to break its encoding."""
+    """Any value, as it goes into a message."""
     try:
-        text = json.dumps(value, ensure_ascii=False, default=str)
+        return _shortened(json.dumps(value, ensure_ascii=False, default=str))
     except (RecursionError, ValueError):
         return "a value this large"
-    return (text[:80] + "…" * (len(text) > 80)).encode(errors="backslashreplace").decode()
+
+
+def nearest(name: str, known: Iterable[str]) -> str | None:
+    return next(iter(get_close_matches(name[:80], list(known), n=1, cutoff=0.75)), None)
 
 
 def suggest(name: str, known: Iterable[str]) -> str:
     names = list(known)
-    if near := get_close_matches(name[:80], names, n=1, cutoff=0.75):
-        return f'Did you mean "{near[0]}"?'
+    if near := nearest(name, names):
+        return f'Did you mean "{near}"?'
     return f"Use one of: {', '.join(names[:16])}." if names else "There is none to choose from."

@@ -33,7 +33,12 @@ def _check_pattern(rule: Rule, alias: str) -> None:
                 [rule.value],
             )
     except DatabaseError as error:
-        raise SpecError(f"{quote(rule.value)} is not a valid regular expression.", rule.at) from error
+        raise SpecError(
+            f"{quote(rule.value)} is not a valid regular expression.",
+            rule.at,
+            code="invalid_value",
+            params={"value": quote(rule.value), "expected": "pattern"},
+        ) from error
 
 
 def _check_size_for_sqlite(queryset: QuerySet[Any], rules: list[Rule]) -> None:
@@ -42,14 +47,14 @@ def _check_size_for_sqlite(queryset: QuerySet[Any], rules: list[Rule]) -> None:
     for rule in rules:
         pattern = connection.ops.prep_for_like_query(rule.value) if rule.lookup in TEXT_LOOKUPS else ""
         if len(f"%{pattern}%".encode()) > 50_000:
-            raise SpecError("The text is too long for SQLite. Shorten it.", rule.at)
+            raise SpecError("The text is too long for SQLite. Shorten it.", rule.at, code="too_long")
     try:
         with suppress(EmptyResultSet), connection.cursor() as cursor:
             sql, params = queryset.query.chain().get_compiler(queryset.db).as_sql()
             cursor.execute(f"EXPLAIN QUERY PLAN {sql}", params)
     except OperationalError as error:
         if re.search("too (large|many|complex)|stack overflow|recursion limit", str(error), re.IGNORECASE):
-            raise SpecError(f"The spec is too large for SQLite: {error}.") from error
+            raise SpecError(f"The spec is too large for SQLite: {error}.", code="too_complex") from error
         raise
 
 
@@ -64,7 +69,10 @@ def _apply(queryset: QuerySet[M], spec: object, allow_list: AllowList, param: st
     if clause is None:
         return queryset
     if combinator := queryset.query.combinator:
-        raise SpecError(f"The list is made with {combinator}(), so it cannot be filtered or searched.")
+        raise SpecError(
+            f"The list is made with {combinator}(), so it cannot be filtered or searched.",
+            code="unsupported_filter",
+        )
     queryset = narrow(queryset, plan_spec(clause), allow_list, param)
     if connections[queryset.db].vendor == "sqlite":
         _check_size_for_sqlite(queryset, rules)
@@ -92,7 +100,7 @@ def _terms(text: str) -> Iterator[str]:
 def apply_search(queryset: QuerySet[M], text: str, allow_list: AllowList) -> QuerySet[M]:
     terms = [term for term in dict.fromkeys(_terms(text)) if term.strip()]
     if terms and not allow_list.search:
-        raise SpecError("This list cannot be searched.")
+        raise SpecError("This list cannot be searched.", code="cannot_search")
     lookups = {"^": "istartswith", "=": "iexact"}
     fields = [(lookups.get(field[0], "icontains"), field.lstrip("^=")) for field in allow_list.search]
     try:

@@ -219,7 +219,8 @@ class Rows:
         rows = self.listed if is_listed else QuerySet(source.query.model, source.query)
         if expression is None and (rows.query.annotations[name].contains_over_clause or is_grouped(rows)):
             raise SpecError(
-                f'"{name}" is worked out from several rows of the list, so it cannot be used here.'
+                f'"{name}" is worked out from several rows of the list, so it cannot be used here.',
+                code="unsupported_filter",
             )
         rows, key = rows.order_by(), self._key(path)
         rows.query.distinct, rows.query.distinct_fields = False, ()

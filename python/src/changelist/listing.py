@@ -31,7 +31,11 @@ def about(param: str) -> Iterator[None]:
 def _is_as_shown(params: QueryDict) -> bool:
     asked = params.get("sort_as") or "stored"
     if asked not in ("shown", "stored"):
-        raise SpecError(f'Rows cannot be sorted as {quote(asked)}. Use "shown" or "stored".', param="sort_as")
+        raise SpecError(
+            f'Rows cannot be sorted as {quote(asked)}. Use "shown" or "stored".',
+            param="sort_as",
+            code="cannot_sort",
+        )
     return asked == "shown"
 
 

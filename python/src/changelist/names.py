@@ -59,9 +59,13 @@ def related_names(queryset: QuerySet[Any], allow_list: AllowList, params: QueryD
         nodes, rest = resolve(allow_list.root, path, ())
         relation = nodes[-1]
         if rest or not relation.title:
-            raise SpecError(f"The allow-list does not give {quote(path)} autocomplete=True.")
+            raise SpecError(
+                f"The allow-list does not give {quote(path)} autocomplete=True.", code="bad_setup"
+            )
         if combinator := queryset.query.combinator:
-            raise SpecError(f"The list is made with {combinator}(), so it cannot give names.")
+            raise SpecError(
+                f"The list is made with {combinator}(), so it cannot give names.", code="bad_setup"
+            )
     title = relation.children[relation.title]
     own = AllowList(
         relation.model,

@@ -60,10 +60,15 @@ def _term(term: SortTerm, index: int, queryset: QuerySet[Any], allow_list: Allow
     nodes = to_value(nodes)
     lookups = nodes[-1].allow.lookups
     if rest or any(node.many for node in nodes) or (lookups is not None and set(lookups) <= {"isnull"}):
-        raise SpecError(f"Rows cannot be sorted by {quote(written)}.", (index,))
+        raise SpecError(
+            f"Rows cannot be sorted by {quote(written)}.", (index,), code="cannot_sort", params={"path": path}
+        )
     if is_grouped(queryset) and not _is_shown(nodes, queryset, allow_list):
         raise SpecError(
-            f"Each row stands for a group, which has no one {quote(written)} to sort by.", (index,)
+            f"Each row stands for a group, which has no one {quote(written)} to sort by.",
+            (index,),
+            code="cannot_sort",
+            params={"path": path},
         )
     value = _sort_value(nodes, queryset, allow_list)
     if queryset.query.combinator and not (isinstance(value, F) and _is_own(nodes)):
@@ -71,6 +76,8 @@ def _term(term: SortTerm, index: int, queryset: QuerySet[Any], allow_list: Allow
             f"The list is made with {queryset.query.combinator}(), "
             f"so it cannot be sorted by {quote(written)}.",
             (index,),
+            code="cannot_sort",
+            params={"path": path},
         )
     # A union can be sorted only by its own columns.
     text = shown_text(value, nodes) if as_shown and not queryset.query.combinator else None
@@ -97,7 +104,11 @@ def apply_ordering(
 ) -> QuerySet[M]:
     asked = read_ordering(text)
     if len(asked) > MAX_ORDERING:
-        raise SpecError(f"The ordering has more than {MAX_ORDERING} fields. Take some out.")
+        raise SpecError(
+            f"The ordering has more than {MAX_ORDERING} fields. Take some out.",
+            code="too_many_sort_fields",
+            params={"limit": MAX_ORDERING},
+        )
     terms = [_term(term, index, queryset, allow_list, as_shown) for index, term in enumerate(asked)]
     query: Any = queryset.query
     own = query.extra_order_by or query.order_by

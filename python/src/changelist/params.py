@@ -45,7 +45,11 @@ def _json_body(request: HttpRequest) -> object:
 def _one_filter(params: QueryDict) -> object:
     texts = params.getlist("filter")
     if len(texts) > 1:
-        raise SpecError('The parameter "filter" is repeated. Join its specs with "and".')
+        raise SpecError(
+            'The parameter "filter" is repeated. Join its specs with "and".',
+            code="repeated_parameter",
+            params={"name": "filter"},
+        )
     return read_json(texts[0]) if any(texts) else None
 
 
@@ -53,10 +57,10 @@ def _read_posted(request: HttpRequest) -> tuple[object, QueryDict]:
     if not _is_form(request):
         body = _json_body(request)
         if "filter" in request.GET or not isinstance(body, dict) or "filter" not in body:
-            raise SpecError('Send the filter once, as the body {"filter": spec}.')
+            raise SpecError('Send the filter once, as the body {"filter": spec}.', code="unreadable_filter")
         return body["filter"], request.GET
     if "filter" in request.GET or "filter" not in request.POST:
-        raise SpecError('Send the filter once, as the form\'s field "filter".')
+        raise SpecError('Send the filter once, as the form\'s field "filter".', code="unreadable_filter")
     params = request.GET.copy()
     for name in LIST_PARAMS:
         if name != "filter" and name in request.POST:
@@ -73,7 +77,8 @@ def read_list_request(request: HttpRequest, by_post: bool | None = None) -> tupl
     except RequestDataTooBig as error:
         raise SpecError(
             f"The filter is larger than the {settings.DATA_UPLOAD_MAX_MEMORY_SIZE:,} bytes that this "
-            "server takes (DATA_UPLOAD_MAX_MEMORY_SIZE). Shorten it."
+            "server takes (DATA_UPLOAD_MAX_MEMORY_SIZE). Shorten it.",
+            code="too_long",
         ) from error
     except (TooManyFieldsSent, MultiPartParserError) as error:
-        raise SpecError(f"The form cannot be read: {error}") from error
+        raise SpecError(f"The form cannot be read: {error}", code="unreadable_filter") from error

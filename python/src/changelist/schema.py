@@ -51,6 +51,11 @@ def may_lack(node: Node, scopes_of: Callable[[Any], object]) -> bool:
     return any(hop.null or (hop.is_relation and scopes_of(hop.related_model)) for hop in node.hops)
 
 
+def _names_of(path: str, names_url: str) -> str:
+    route, _, query = names_url.partition("?")
+    return f"{route}?{urlencode({'path': path})}" + (f"&{query}" if query else "")
+
+
 def describe_fields(
     parent: Node, scopes_of: Callable[[Any], object], names_url: str | None, prefix: str = ""
 ) -> dict[str, Any]:
@@ -62,7 +67,7 @@ def describe_fields(
             "nullable": (may_lack(node, scopes_of) and not (is_relation and node.many)) or None,
         }
         if is_relation:
-            own_url = names_url and f"{names_url}?{urlencode({'path': prefix + name})}"
+            own_url = names_url and _names_of(prefix + name, names_url)
             described |= {
                 "many": node.many or None,
                 "pk": node.key,

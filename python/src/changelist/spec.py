@@ -9,7 +9,7 @@ from typing import Any, NoReturn
 from django.core.exceptions import ValidationError
 
 from .allow_list import AllowList
-from .errors import SpecError, quote, suggest
+from .errors import Params, SpecError, nearest, quote, suggest
 from .fields import Node, key_name
 from .links import Path
 from .sources import Column, Source
@@ -57,15 +57,19 @@ class Branch:
 
 def read_json(text: str) -> object:
     if "\ufffd" in text:
-        raise SpecError("The spec text has a damaged character. Send it as UTF-8.")
+        raise SpecError("The spec text has a damaged character. Send it as UTF-8.", code="damaged_text")
     try:
         return json.loads(re.sub(r"^[\s\ufeff]+", "", text).rstrip())
     except RecursionError:
         raise SpecError(
-            f"The spec is nested more than {MAX_LEVELS} levels deep. Flatten its groups."
+            f"The spec is nested more than {MAX_LEVELS} levels deep. Flatten its groups.",
+            code="too_deep",
+            params={"limit": MAX_LEVELS},
         ) from None
     except ValueError as error:
-        raise SpecError(f"The spec text {quote(text)} is not JSON: {error}.") from None
+        raise SpecError(
+            f"The spec text {quote(text)} is not JSON: {error}.", code="unreadable_filter"
+        ) from None
 
 
 def resolve(start: Node, path: str, at: At) -> tuple[list[Node], list[str]]:
@@ -76,7 +80,12 @@ def resolve(start: Node, path: str, at: At) -> tuple[list[Node], list[str]]:
         children, model = nodes[-1].children, nodes[-1].model
         primary = key_name(model) if model else nodes[-1].key
         if (node := children.get(primary if name == "pk" else name)) is None:
-            raise SpecError(f"Unknown field {quote(name)} in {quote(path)}. {suggest(name, children)}", at)
+            raise SpecError(
+                f"Unknown field {quote(name)} in {quote(path)}. {suggest(name, children)}",
+                at,
+                code="unknown_field",
+                params={"name": name, "near": nearest(name, children)},
+            )
         nodes.append(node)
     return nodes[1:], names
 
@@ -97,19 +106,42 @@ def _weight(values: Sized, kind: str) -> int:
 def _rule(
     written: str, path: str, argument: object, start: Node, allow_regex: bool, room: int, at: At
 ) -> Rule:
-    def refuse(advice: str, value: object = argument) -> NoReturn:
-        raise SpecError(f"{quote(written)} on {quote(path)} cannot take {quote(value)}. {advice}", at)
+    def refuse(advice: str, value: object, *, code: str, params: Params | None = None) -> NoReturn:
+        message = f"{quote(written)} on {quote(path)} cannot take {quote(value)}. {advice}"
+        raise SpecError(message, at, code=code, params=params)
 
+    def refuse_lookup(advice: str) -> NoReturn:
+        refuse(advice, given, code="lookup_not_allowed", params={"lookup": written, "path": path})
+
+    def refuse_value(advice: str, value: object, expected: str | None) -> NoReturn:
+        refuse(
+            advice,
+            value,
+            code="invalid_value",
+            params={"value": quote(value), "path": path, "expected": expected},
+        )
+
+    given = argument
     is_part = written in PARTS["datetime"]
     lookup = "exact" if is_part or written == "eq" else written
     if lookup not in LOOKUPS:
-        raise SpecError(f"Unknown lookup {quote(written)}. {suggest(written, LOOKUPS)}", at)
+        raise SpecError(
+            f"Unknown lookup {quote(written)}. {suggest(written, LOOKUPS)}",
+            at,
+            code="unknown_lookup",
+            params={"name": written, "near": nearest(written, LOOKUPS)},
+        )
     nodes, parts = resolve(start, path, at)
     kind = nodes[-1].type
     parts += [written] * is_part
     for part in parts:
         if part not in PARTS.get(kind, ()):
-            raise SpecError(f"The {kind} field in {quote(path)} has no part {quote(part)}.", at)
+            raise SpecError(
+                f"The {kind} field in {quote(path)} has no part {quote(part)}.",
+                at,
+                code="unknown_part",
+                params={"name": part, "path": path},
+            )
         kind = part if part in ("date", "time") else "integer"
     nodes = to_value(nodes)
     kind, source = kind if parts else nodes[-1].type, nodes[-1].source
@@ -121,43 +153,60 @@ def _rule(
     allowed = nodes[-1].allow.lookups
     needed = parts if parts and lookup == "exact" else [*parts, lookup]
     if allowed is not None and not set(needed) <= set(allowed):
-        refuse(f"This field allows only: {', '.join(allowed) or 'nothing'}.")
+        refuse_lookup(f"This field allows only: {', '.join(allowed) or 'nothing'}.")
     if lookup.endswith("regex") and not allow_regex:
-        refuse("Regular expressions are off.")
+        refuse_lookup("Regular expressions are off.")
     if lookup in TEXT_LOOKUPS and kind not in ("text", "integer", "decimal", "float"):
-        refuse(f"It reads text, and this is a {kind}.")
+        refuse_lookup(f"It reads text, and this is a {kind}.")
     if lookup == "within" and kind != "ip":
-        refuse("It is for address fields.")
+        refuse_lookup("It is for address fields.")
     column = "" if parts else field.get_internal_type()
     limit = 2 ** (63 if "Big" in column else 15 if "Small" in column else 31)
 
     def read(value: object) -> Any:
-        reader, expects = READERS["text" if lookup in TEXT_LOOKUPS else kind]
+        expected = "text" if lookup in TEXT_LOOKUPS else kind
+        reader, in_words = READERS[expected]
         try:
             result = reader(value)
             # A field may be stricter than its type, as a UUID is.
             if not parts and lookup not in TEXT_LOOKUPS:
                 field.get_prep_value(result)
         except (ValueError, OverflowError):
-            refuse(f"Write {expects}.", value)
+            refuse_value(f"Write {in_words}.", value, expected)
         except ValidationError as error:
-            refuse(" ".join(error.messages), value)
+            refuse_value(" ".join(error.messages), value, None)
         if kind == "integer" and lookup not in TEXT_LOOKUPS and not -limit <= result < limit:
-            refuse(f"Write a number from {-limit} to {limit - 1}.", value)
+            refuse(
+                f"Write a number from {-limit} to {limit - 1}.",
+                value,
+                code="value_out_of_range",
+                params={"value": quote(value), "path": path, "min": str(-limit), "max": str(limit - 1)},
+            )
         return result
 
     value: Any = argument
     if lookup == "isnull":
         if not isinstance(argument, bool):
-            refuse("Write true or false.")
+            refuse_value("Write true or false.", argument, "boolean")
     elif lookup not in ("in", "range"):
         value = read(argument)
-    elif not isinstance(argument, list | tuple) or (lookup == "range" and len(argument) != 2):
-        refuse("Write a list of values." if lookup == "in" else "Write two values: [lowest, highest].")
+    elif lookup == "range" and not (isinstance(argument, list | tuple) and len(argument) == 2):
+        refuse_value("Write two values: [lowest, highest].", argument, "pair")
+    elif not isinstance(argument, list | tuple):
+        refuse_value("Write a list of values.", argument, "list")
     elif len(argument) > MAX_VALUES:
-        refuse(f"A list holds at most {MAX_VALUES:,} values.")
+        refuse(
+            f"A list holds at most {MAX_VALUES:,} values.",
+            argument[:40],
+            code="too_many_values",
+            params={"limit": MAX_VALUES},
+        )
     elif lookup == "in" and _weight(argument, kind) > room:
-        refuse("The lists of the spec are too long together. Take some values out.", argument[:40])
+        refuse(
+            "The lists of the spec are too long together. Take some values out.",
+            argument[:40],
+            code="too_long",
+        )
     else:
         value = [read(each) for each in argument if each is not None or lookup == "range"]
     return Rule(links_of(nodes), source, parts[-1] if parts else None, lookup, value, kind, at)
@@ -171,7 +220,12 @@ def check_spec(spec: object, allow_list: AllowList) -> tuple[Rule | Branch | Non
     def check(clause: object, start: Node, at: At) -> Rule | Branch | None:
         nonlocal count, room
         if len(at) > MAX_LEVELS:
-            raise SpecError(f"The spec is nested more than {MAX_LEVELS} levels deep. Flatten its groups.", at)
+            raise SpecError(
+                f"The spec is nested more than {MAX_LEVELS} levels deep. Flatten its groups.",
+                at,
+                code="too_deep",
+                params={"limit": MAX_LEVELS},
+            )
         match clause:
             case None | []:
                 return None
@@ -183,7 +237,10 @@ def check_spec(spec: object, allow_list: AllowList) -> tuple[Rule | Branch | Non
                 nodes, rest = resolve(start, path, at)
                 if rest or nodes[-1].type != "relation" or not nodes[-1].many:
                     raise SpecError(
-                        f"{quote(path)} is not a to-many relation, so it takes no quantifier.", at
+                        f"{quote(path)} is not a to-many relation, so it takes no quantifier.",
+                        at,
+                        code="not_to_many",
+                        params={"path": path},
                     )
                 child = check(inner, nodes[-1], (*at, 2))
                 result: Rule | Branch = Branch(word, [child] if child else [], links_of(nodes))
@@ -195,9 +252,19 @@ def check_spec(spec: object, allow_list: AllowList) -> tuple[Rule | Branch | Non
                 count += 1
             case _:
                 advice = 'Write [lookup, path, argument], ["and" or "or", spec, …], ["not", spec], or [].'
-                raise SpecError(f"{quote(clause)} is not a valid clause. {advice}", at)
+                raise SpecError(
+                    f"{quote(clause)} is not a valid clause. {advice}",
+                    at,
+                    code="invalid_clause",
+                    params={"clause": quote(clause)},
+                )
         if count > MAX_RULES:
-            raise SpecError(f'The spec has more than {MAX_RULES:,} rules. Use "in" for many values.', at)
+            raise SpecError(
+                f'The spec has more than {MAX_RULES:,} rules. Use "in" for many values.',
+                at,
+                code="too_many_rules",
+                params={"limit": MAX_RULES},
+            )
         return result
 
     return check(spec, allow_list.root, ()), rules

@@ -80,6 +80,7 @@ def run_in_time(run: Callable[[], Any], sql: str, cursor: Any) -> Any:
             f"The spec took more than {limit.milliseconds / 1000:g} s, since its rules are tried on every "
             "combination of related rows. Take some words or rules out.",
             param=limit.param,
+            code="too_complex",
         ) from error
     cursor.execute(f"SET LOCAL statement_timeout = {int(own_limit)}; RELEASE changelist")
     return result

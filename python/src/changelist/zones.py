@@ -33,6 +33,8 @@ def _read_zone(text: str) -> tzinfo:
         f'Unknown time zone {quote(text)}. Send a name such as "Europe/Paris", '
         'or an offset such as "+05:30", with its "+" as %2B.',
         param="timezone",
+        code="unknown_time_zone",
+        params={"name": text},
     )
 
 
@@ -40,7 +42,12 @@ def zone_of(params: QueryDict) -> tzinfo:
     """The zone that was asked for, or else the active one."""
     zones = [_read_zone(text) for text in dict.fromkeys(params.getlist("timezone")) if text]
     if len(zones) > 1:
-        raise SpecError('The parameter "timezone" is repeated. Send one.', param="timezone")
+        raise SpecError(
+            'The parameter "timezone" is repeated. Send one.',
+            param="timezone",
+            code="repeated_parameter",
+            params={"name": "timezone"},
+        )
     # Without USE_TZ the database holds the server's wall times, and cannot convert them.
     return zones[0] if zones and settings.USE_TZ else timezone.get_current_timezone()
 

@@ -54,15 +54,22 @@ def _pass_order_to_cursor(request: Request, rows: QuerySet[Any], view: Any, allo
     if not asked or not isinstance(getattr(view, "paginator", None), CursorPagination):
         return
     if not any(hasattr(backend, "get_ordering") for backend in view.filter_backends):
-        raise SpecError("This list is paged by cursor, so it keeps its own order.", param="ordering")
+        raise SpecError(
+            "This list is paged by cursor, so it keeps its own order.", param="ordering", code="cannot_sort"
+        )
     terms = ["-" * term.descending + listed_path(term.path, allow_list) for term in asked]
     params: Any = request.GET.copy()
     params["ordering"] = ",".join(terms)
     request._request.GET = params
     used = view.paginator.get_ordering(request, rows, view)
-    for term, (written, _, _) in zip(terms, asked, strict=True):
+    for term, (written, path, _) in zip(terms, asked, strict=True):
         if term not in used:
-            raise SpecError(f"This list is paged by cursor, and not by {quote(written)}.", param="ordering")
+            raise SpecError(
+                f"This list is paged by cursor, and not by {quote(written)}.",
+                param="ordering",
+                code="cannot_sort",
+                params={"path": path},
+            )
 
 
 def _add_to_reply(view: Any, facts: dict[str, object]) -> None:

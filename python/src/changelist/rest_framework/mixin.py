@@ -19,7 +19,7 @@ from ..names import related_names
 from ..params import LIST_PARAMS, NAMES_PARAMS, read_list_request, without
 from ..zones import zone_of
 from .backend import Refusal, SpecFilterBackend, allow_list_of, listed_by
-from .camel_case import keep_keys, listed_path
+from .camel_case import as_rendered, keep_keys, listed_path
 from .notices import note_conflicts
 from .pagination import ListPagination
 from .search import search_of
@@ -123,6 +123,8 @@ class ChangeListMixin:
     @action(detail=False, url_path="schema/names")
     def filter_names(self: Any, request: Request, *args: Any, **kwargs: Any) -> Response:
         """The names of the rows that one of the list's relations leads to."""
-        params = self._names_params.copy()
-        params["path"] = listed_path(params.get("path", ""), allow_list_of(self, request))
-        return Response(related_names(self.filter_queryset(self.get_queryset()), listed_by(self), params))
+        allow_list, params = listed_by(self), self._names_params.copy()
+        params["path"] = listed_path(
+            params.get("path", ""), as_rendered(allow_list, request.accepted_renderer)
+        )
+        return Response(related_names(self.filter_queryset(self.get_queryset()), allow_list, params))

@@ -5,10 +5,9 @@ from typing import Any
 from django.core.exceptions import FieldDoesNotExist
 from django.db.models import IntegerField, UUIDField
 from django.urls import is_valid_path
-from rest_framework.exceptions import ParseError
 from rest_framework.permissions import SAFE_METHODS
 
-from ..errors import quote
+from ..errors import SpecError, quote
 
 _ROW_ACTIONS = {"retrieve", "update", "partial_update", "destroy"}
 
@@ -62,7 +61,9 @@ def refuse_doubtful_key(view: Any) -> None:
         request.path_info.rpartition(".")[0], getattr(request, "urlconf", None)
     )
     if is_risky or view.get_queryset().filter(**{view.lookup_field: whole}).exists():
-        raise ParseError(
+        raise SpecError(
             f"{quote(whole)} may be a key, or {quote(view.kwargs[name])} with a format suffix. Ask for a "
-            'format with "?format=", and for keys with dots set lookup_value_regex = "[^/]+" on the view.'
+            'format with "?format=", and for keys with dots set lookup_value_regex = "[^/]+" on the view.',
+            param=name,
+            code="bad_setup",
         )
