@@ -1,58 +1,55 @@
 // What one import adds to an app's first load, from the built library: minified and gzipped, without the peers.
-import { resolve } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
+import { basename } from 'node:path';
+import manifest from '../../package.json' with { type: 'json' };
+import { BUDGETS_KB, gzippedKb, pathOf } from './budgets.mjs';
+import { bundle, BUNDLERS } from './bundlers.mjs';
 
-const BUDGETS_KB = {
-  FilterBuilder: 35,
-  SqlDebugPanel: 11,
-  DiggPaginator: 6.5,
-  Outliner: 6,
-  Highlight: 4,
-  ActiveNavLink: 2,
-};
 const OTHERS = ['ChangeList', 'AutoComplete', 'NamePaginator', 'SearchExcerpt'];
+const LOCALES = Object.keys(manifest.exports)
+  .filter((path) => path.startsWith('./locales/'))
+  .map((path) => basename(path));
 
-async function measure(name) {
-  const entry = {
-    name: 'entry',
-    resolveId: (id) => (id === 'entry' ? id : null),
-    load: (id) =>
-      id === 'entry' ? `export { ${name} } from ${JSON.stringify(resolve('dist/react/index.js'))}` : null,
-  };
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'error',
-    plugins: [entry],
-    build: {
-      write: false,
-      modulePreload: false,
-      rolldownOptions: {
-        input: 'entry',
-        preserveEntrySignatures: 'allow-extension',
-        // The last is the bundler's own loader of lazy chunks, which an app has once whatever it imports.
-        external: [/^react(-dom)?($|\/)/, '@tanstack/react-query', /vite\/preload-helper/],
-      },
-    },
-  });
-  const first = new Set(output.filter((chunk) => chunk.isEntry));
-  for (const { imports } of first)
-    for (const chunk of output) if (imports.includes(chunk.fileName)) first.add(chunk);
+const kB = (chunks) => gzippedKb(chunks.map(({ code }) => code));
+
+async function report(name, bundler, from, budget) {
+  const { first, lazy } = await bundle(bundler, `export { ${name} } from '${from}';`);
   if (process.env.MODULES)
-    for (const chunk of first)
-      for (const [id, { renderedLength }] of Object.entries(chunk.modules)) console.log(renderedLength, id);
-  const kB = (chunks) =>
-    chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length / 1000, 0);
-  return { first: kB([...first]), lazy: kB(output.filter((chunk) => chunk.code && !first.has(chunk))) };
+    for (const { id, bytes } of first.flatMap(({ modules }) => modules)) console.log(bytes, id);
+  const isOver = kB(first) > budget;
+  if (isOver) process.exitCode = 1;
+  const verdict = budget ? `, ${isOver ? 'OVER' : 'within'} its budget of ${budget}` : '';
+  const later = lazy.length ? `; lazy chunks ${kB(lazy).toFixed(1)} kB` : '';
+  console.log(
+    `${name.padEnd(14)} ${bundler.padEnd(8)} ${from.padEnd(27)} ${kB(first).toFixed(2).padStart(6)} kB${verdict}${later}`,
+  );
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : [...Object.keys(BUDGETS_KB), ...OTHERS];
-for (const name of names) {
-  const { first, lazy } = await measure(name);
-  const budget = BUDGETS_KB[name];
-  if (first > budget) process.exitCode = 1;
-  const verdict = budget ? `, ${first > budget ? 'OVER' : 'within'} its budget of ${budget}` : '';
-  console.log(
-    `${name.padEnd(14)} ${first.toFixed(2).padStart(6)} kB${verdict}${lazy ? `; lazy chunks ${lazy.toFixed(1)} kB` : ''}`,
-  );
+/** An app has the locales that it imports, and no other in any chunk. */
+async function checkLocales(bundler, source, wanted) {
+  const { first, lazy } = await bundle(bundler, source);
+  const tags = [...first, ...lazy]
+    .flatMap(({ modules }) => modules)
+    .flatMap(({ id }) => /dist\/locales\/([^/.]+)/.exec(id)?.[1] ?? []);
+  const found = LOCALES.filter((tag) => tags.includes(tag));
+  if (found.join() !== wanted.join()) {
+    process.exitCode = 1;
+    console.log(`Under ${bundler}, "${source}" carries the locales [${found}], and not [${wanted}].`);
+  }
+}
+
+const asked = process.argv.slice(2);
+for (const name of asked.length ? asked : [...Object.keys(BUDGETS_KB), ...OTHERS]) {
+  await report(name, 'Vite', pathOf(name), BUDGETS_KB[name]);
+  await report(name, 'Vite', 'changelist', BUDGETS_KB[name]);
+  // esbuild splits the lazy imports of all that a barrel mentions, so it needs the component's own path.
+  await report(name, 'esbuild', pathOf(name), BUDGETS_KB[name]);
+}
+
+if (!asked.length) {
+  for (const tag of LOCALES) await report('default', 'Vite', `changelist/locales/${tag}`);
+  for (const bundler of Object.keys(BUNDLERS)) {
+    await checkLocales(bundler, `export * from 'changelist';`, []);
+    for (const tag of LOCALES)
+      await checkLocales(bundler, `export { default } from 'changelist/locales/${tag}';`, [tag]);
+  }
 }

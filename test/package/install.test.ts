@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
@@ -15,26 +14,17 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright';
 import { preview } from 'vite';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import manifest from '../../package.json';
 import { launchOptions } from '../support/chromium';
+import { checkout, run } from '../support/installed-app';
 
-const checkout = join(import.meta.dirname, '../..');
 const scratch = mkdtempSync(join(tmpdir(), 'changelist-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-// Without what npm and Vitest set for this run, as in a user's own shell.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(?!config_(registry|cache))|VITEST|NODE_ENV)/.test(name),
-  ),
-);
-
-function run(cwd, command, ...args) {
-  try {
-    return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-  } catch (error) {
-    throw new Error(`${command} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`, { cause: error });
-  }
-}
+const IMPORT_OF_EACH_PATH = Object.keys(manifest.exports)
+  .filter((path) => !/\.(css|json)$/.test(path))
+  .map((path, index) => `export type * as path${index} from 'changelist${path.slice(1)}';`)
+  .join('\n');
 
 /** A repository of the working tree's files, so that uncommitted work is tested and the checkout is left alone. */
 function copyOfCheckout() {
@@ -85,7 +75,10 @@ test.each([
       'vite@8',
       'typescript@6.0',
     );
+    writeFileSync(join(app, 'paths.ts'), IMPORT_OF_EACH_PATH);
     run(app, 'npx', 'tsc');
+    // This older resolution reads `typesVersions`, and not `exports`.
+    run(app, 'npx', 'tsc', '--moduleResolution', 'node10', '--ignoreDeprecations', '6.0', '--skipLibCheck');
     run(app, 'npx', 'vite', 'build');
 
     const onServer = `
@@ -94,9 +87,10 @@ test.each([
     import { renderToString } from 'react-dom/server';
     console.log(renderToString(createElement(FilterBuilder, { schema: {} })));`;
     expect(run(app, 'node', '--input-type=module', '-e', onServer)).toContain('Add rule');
-    expect(readFileSync(join(app, 'node_modules/changelist/dist/react/index.js'), 'utf8')).toMatch(
-      /^'use client'/,
-    );
+    for (const file of ['index.webpack.js', 'entries/filter-builder.js'])
+      expect(readFileSync(join(app, 'node_modules/changelist/dist/react', file), 'utf8')).toMatch(
+        /^'use client'/,
+      );
 
     const server = await preview({ root: app, configFile: false, preview: { host: '127.0.0.1', port: 0 } });
     onTestFinished(() => server.close());

@@ -1,0 +1,18 @@
+import { gzipSync } from 'node:zlib';
+
+/** What one import may add to an app's first load, under any bundler. */
+export const BUDGETS_KB = {
+  FilterBuilder: 35,
+  SqlDebugPanel: 11,
+  DiggPaginator: 6.5,
+  Outliner: 6,
+  Highlight: 4,
+  ActiveNavLink: 2,
+};
+
+/** A component's own path, such as `changelist/filter-builder`. */
+export const pathOf = (name) => `changelist/${name.replace(/\B[A-Z]/g, '-$&').toLowerCase()}`;
+
+/** Each file is gzipped alone, as a server sends it. */
+export const gzippedKb = (files) =>
+  files.reduce((sum, code) => sum + gzipSync(code, { level: 9 }).length / 1000, 0);
