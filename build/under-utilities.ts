@@ -1,31 +1,44 @@
-import { atRule, list, parse, type ChildNode, type Container, type Plugin } from 'postcss';
+import { list, parse, root, type ChildNode, type Container, type Plugin } from 'postcss';
 
 /*
  * Where Tailwind 4 comes first, our layer lands above its utilities, and a class such as `mt-4` on a component would
  * do nothing. No layer can be put between those that exist, and the sheet has to stay in `changelist` for the apps
  * that order it by name. So there, an element with a class drops our layer and takes the same rules from `base`.
  */
-const SWITCH = `
+const CLASSED = `[class]:not([data-cl-own], #cl):is(
+  [data-cl],
+  [data-cl] [data-part='hit'],
+  [data-cl='auto-form'] > [data-part],
+  [data-cl='auto-form'] > [data-part] > :is([data-part], [data-cl-control='submit']),
+  [data-cl='auto-form'] > [data-part] > :is([data-part='caption'], [data-part='editor']) > :is(label, [data-cl-control])
+)`;
+
+const sheetOf = (copies: string, properties: string[]): string => `
+
 @layer changelist {
   /* It has a value only where Tailwind 4 is present, and this layer is above its base. */
   :where(:root, :host) { --cl-above-tailwind: var(--default-font-family); }
 
   @container style(--cl-above-tailwind) {
-    [class]:not([data-cl-own], #cl):is(
-      [data-cl],
-      [data-cl] [data-part='hit'],
-      [data-cl='auto-form'] > [data-part],
-      [data-cl='auto-form'] > [data-part] > :is([data-part], [data-cl-control='submit']),
-      [data-cl='auto-form'] > [data-part] > :is([data-part='caption'], [data-part='editor']) > :is(label, [data-cl-control])
-    ) { all: revert-layer; }
+    ${CLASSED} {
+      ${properties.map((property) => `${property}: revert-layer;`).join(' ')}
+
+      /* WebKit would lose these two classes on the way, and be left with no padding at all. */
+      &:not([class*='px-']) { padding-inline: revert-layer; }
+      &:not([class*='py-']) { padding-block: revert-layer; }
+      @supports not (background: -webkit-named-image(webkit)) { padding: revert-layer; }
+    }
   }
 }
 
 @layer base.changelist {
   :where(:root, :host) { --cl-above-tailwind: initial; }
-}`;
 
-/** The elements above: roots, hits, and AutoForm's parts and controls. */
+  @container style(--cl-above-tailwind) {${copies}}
+}
+`;
+
+/** The subjects that may be CLASSED: roots, hits, and AutoForm's parts and controls. */
 const TAKES_CLASS = /^\[(data-cl[=\]]|data-cl-control|data-part='hit')/;
 
 const subjectOf = (selector: string): string => list.space(selector).at(-1)!;
@@ -59,9 +72,11 @@ export const underUtilities: Plugin = {
         ? classedRules(node)
         : [],
     );
-    const added = parse(SWITCH, { from: result.opts.from });
-    const query = atRule({ name: 'container', params: 'style(--cl-above-tailwind)', source: added.source });
-    (added.last as Container).append(query.append(copies));
-    sheet.append(added);
+    const copied = root().append(copies);
+    const properties = new Set<string>();
+    copied.walkDecls(/^(?!--|padding)/, ({ prop }) => {
+      properties.add(prop);
+    });
+    sheet.append(parse(sheetOf(copied.toString(), [...properties]), { from: result.opts.from }));
   },
 };
