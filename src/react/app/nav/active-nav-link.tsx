@@ -1,5 +1,7 @@
 import { clsx } from 'clsx';
-import { forwardRef, type ComponentPropsWithoutRef } from 'react';
+import { forwardRef, useImperativeHandle, useRef, version, type ComponentPropsWithoutRef } from 'react';
+import { useDefault } from '../../shared/defaults.js';
+import { usePageScheme } from '../../shared/primitives/use-page-scheme.js';
 import { Link } from '../../shared/router/link.js';
 import { useIsActive, type ActiveOptions } from './use-is-active.js';
 
@@ -27,10 +29,15 @@ export const ActiveNavLink = forwardRef<HTMLAnchorElement, ActiveNavLinkProps>(f
   ref,
 ) {
   const isActive = useIsActive({ href: props.href, exact, match, url });
+  const root = useRef<HTMLAnchorElement>(null);
+  useImperativeHandle(ref, () => root.current!);
+  usePageScheme(root);
+  // React 18 warns where a plain function component is given a ref that nobody asked for.
+  const refusesRef = typeof useDefault('router', undefined)?.Link === 'function' && version.startsWith('18.');
   return (
     <Link
       {...props}
-      ref={ref}
+      ref={refusesRef && !ref ? undefined : root}
       className={clsx(className, isActive ? activeClassName : inactiveClassName) || undefined}
       aria-current={isActive ? current : undefined}
       data-cl="active-nav-link"

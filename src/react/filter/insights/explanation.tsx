@@ -7,6 +7,7 @@ import type { Spec } from '../../../core/spec/format/types.js';
 import { rootOf } from '../../../core/spec/schema/path.js';
 import { useDefault, useMessages } from '../../shared/defaults.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
+import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import { explanationMessages, type ExplanationMessages } from './explanation-messages.js';
 import { useWording } from './use-wording.js';
@@ -34,10 +35,11 @@ export const Explanation = /* @__PURE__ */ forwardRef<HTMLDivElement, Explanatio
     const options = useStable({ ...given, timeZone: useDefault('timeZone', given.timeZone) });
     const messages = useMessages('explanation', explanationMessages, own);
     const wording = useWording(locale, messages.sentences);
+    const root = useRootRef(ref);
     const verdict = useMemo(() => orError(() => explain(spec, row, options)), [spec, row, options]);
     const state = verdict instanceof Error ? 'invalid' : verdict.passed ? 'passed' : 'failed';
     return (
-      <div {...rootProps} ref={ref} data-cl="explanation" data-part="root" data-state={state}>
+      <div {...rootProps} ref={root} data-cl="explanation" data-part="root" data-state={state}>
         {verdict instanceof Error ? (
           <p role="alert" data-part="outcome" dir="auto">
             {messages.error(verdict)}

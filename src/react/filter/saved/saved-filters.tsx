@@ -7,6 +7,7 @@ import { useLocale, useMessages } from '../../shared/defaults.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
 import { prefetch, useLazyModule } from '../../shared/primitives/use-lazy-module.js';
+import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { useRuleWords } from '../use-rule-words.js';
 import { savedFiltersMessages, type SavedFiltersMessages } from './messages.js';
 import { useSavedFilters, type UseSavedFiltersOptions } from './use-saved-filters.js';
@@ -43,6 +44,7 @@ export const SavedFilters = forwardRef<HTMLDivElement, SavedFiltersProps>(functi
   const messages = useMessages('savedFilters', savedFiltersMessages, own);
   const ruleWords = useRuleWords(messages.describe);
   const locale = useLocale(options.locale);
+  const root = useRootRef(ref);
   const [region, announce] = useAnnouncer();
   const [anchor, setAnchor] = useState<HTMLButtonElement>();
   const [lateProblem, setLateProblem] = useState<string>();
@@ -60,7 +62,7 @@ export const SavedFilters = forwardRef<HTMLDivElement, SavedFiltersProps>(functi
   }
 
   return (
-    <div {...rootProps} ref={ref} data-cl="saved-filters" data-part="root">
+    <div {...rootProps} ref={root} data-cl="saved-filters" data-part="root">
       <Button
         variant="select"
         part="trigger"

@@ -16,6 +16,7 @@ import { Chips } from '../../shared/primitives/chips.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
 import { useFocusDelegate } from '../../shared/primitives/use-focus-delegate.js';
 import { useFormReset } from '../../shared/primitives/use-form-reset.js';
+import { usePageScheme } from '../../shared/primitives/use-page-scheme.js';
 import { withRef } from '../../shared/primitives/with-ref.js';
 import { autoCompleteMessages, type AutoCompleteMessages } from './messages.js';
 import { SearchInput, type InputProps } from './search-input.js';
@@ -83,6 +84,7 @@ function AutoCompleteField<Item, Id extends SuggestionId = SuggestionId>(
   const { selected } = state;
   const messages = useMessages('autoComplete', autoCompleteMessages, ownMessages);
   const root = useRef<HTMLDivElement>(null);
+  usePageScheme(root);
   useFocusDelegate(root, THE_INPUT);
   useImperativeHandle(ref, () => root.current!, []);
   const box = useRef<HTMLSpanElement>(null);

@@ -70,7 +70,7 @@ export function useSearchInput<Item>(options: Options<Item>): SearchInputHandler
     around: {
       onBlur({ target, currentTarget, relatedTarget }) {
         // Going to another window, perhaps to log in again, is not leaving the field.
-        const isWindow = target.ownerDocument.activeElement === target;
+        const isWindow = (target.getRootNode() as Document | ShadowRoot).activeElement === target;
         if (!isWindow && !composition.current.isEnding && !currentTarget.contains(relatedTarget)) leave();
       },
       onCompositionStart() {

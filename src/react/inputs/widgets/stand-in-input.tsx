@@ -1,5 +1,6 @@
 import { useState, type ReactElement, type RefObject } from 'react';
 import { Input } from '../../shared/controls/input.js';
+import { focusedElement } from '../../shared/primitives/text-box.js';
 import { useBeforePaint, useLatest } from '../../shared/primitives/use-latest.js';
 import { useSelectOnFocus } from '../../shared/primitives/use-select-on-focus.js';
 import type { WidgetProps } from './types.js';
@@ -31,7 +32,7 @@ export function StandInInput(props: StandInProps): ReactElement {
     // This runs while the element is still in the page.
     return () => {
       handoverRef.current =
-        element === document.activeElement
+        element === focusedElement()
           ? { typed: latest.current, selection: [element.selectionStart, element.selectionEnd] }
           : undefined;
     };

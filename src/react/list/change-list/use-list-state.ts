@@ -4,6 +4,7 @@ import { sameData } from '../../../core/base/data/same-data.js';
 import { readListState, writeListState, type ListState } from '../../../core/list/table/url-state.js';
 import type { SpecError } from '../../../core/spec/format/error.js';
 import { useDefault } from '../../shared/defaults.js';
+import { focusedElement } from '../../shared/primitives/text-box.js';
 import { useControlled } from '../../shared/primitives/use-controlled.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
@@ -41,7 +42,7 @@ const START: ListState = { filter: [], search: '', ordering: [], page: 1, pageSi
 const PAGE_SIZES = [10, 25, 50, 100];
 
 function typingIn(): Element | undefined {
-  const element = document.activeElement;
+  const element = focusedElement();
   return element?.matches('textarea, input:not([type="checkbox"], [type="radio"])') ? element : undefined;
 }
 

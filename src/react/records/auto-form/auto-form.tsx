@@ -14,6 +14,7 @@ import { findEditor, useWidgets } from '../../inputs/widgets/use-widget.js';
 import { Button } from '../../shared/controls/button.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
+import { focusedElement } from '../../shared/primitives/text-box.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { withRef } from '../../shared/primitives/with-ref.js';
@@ -45,7 +46,7 @@ const HOOK_OPTIONS = [
 
 /** Some editors report only as they are left, such as one that holds half a date, and Enter does not leave them. */
 function settleFocused(form: HTMLFormElement): void {
-  const focused = form.ownerDocument.activeElement;
+  const focused = (form.getRootNode() as Document | ShadowRoot).activeElement;
   if (!(focused instanceof HTMLInputElement) || !form.contains(focused)) return;
   flushSync(() => focused.blur());
   focused.focus();
@@ -83,11 +84,11 @@ function Form<Row extends object = FormRecord>(
     const first = root.current!.querySelector<HTMLElement>(
       ':scope > [data-part="errors"], :scope > [data-invalid]',
     );
-    const before = document.activeElement;
+    const before = focusedElement();
     if (first?.dataset.part === 'errors') first.focus();
     else focusEditor(first?.querySelector('[data-part="editor"]'));
     // Focus that does not move says nothing.
-    if (document.activeElement === before)
+    if (focusedElement() === before)
       announce(latest.current.fields.find((field) => field.errors.length)?.errors.join(' ') ?? '');
   }, [failures, root, latest, announce]);
 

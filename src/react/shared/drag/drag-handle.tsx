@@ -61,7 +61,8 @@ export function DragHandle({ label, plan, onNear, onFail, disabled }: DragHandle
       onFocus={prepare}
       onPointerDown={({ button, currentTarget, clientY }) => {
         // While another item is being placed, this press is its second click.
-        const isBusy = currentTarget.disabled || document.querySelector('[data-cl-drop-line]');
+        const page = currentTarget.getRootNode() as Document | ShadowRoot;
+        const isBusy = currentTarget.disabled || page.querySelector('[data-cl-drop-line]');
         if (button === 0 && !isBusy) void begin(currentTarget, { clientY });
       }}
       onClick={({ currentTarget, detail }) => {

@@ -6,6 +6,9 @@ const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Home: -Infini
 
 const heightOf = ({ element, edge }: Place): number => element.getBoundingClientRect()[edge];
 
+// Seen from the window, the target of an event in a shadow root is the host.
+const isIn = (element: Element, event: Event): boolean => event.composedPath().includes(element);
+
 function nearest(places: readonly Place[], y: number): number {
   const distances = places.map((place) => Math.abs(heightOf(place) - y));
   return distances.reduce((best, distance, i) => (distance < distances[best]! ? i : best), 0);
@@ -73,22 +76,22 @@ export function beginMove(
   on('pointermove', (event) => {
     pointerY = event.clientY;
     isDragging ||= press !== undefined && Math.abs(pointerY - press.clientY) > SLOP;
-    if (isDragging || (!press && event.pointerType === 'mouse' && root.contains(event.target as Node)))
+    if (isDragging || (!press && event.pointerType === 'mouse' && isIn(root, event)))
       show(nearest(places, pointerY));
   });
   on('pointerup', () => isDragging && end(true));
   on('pointercancel', () => press && end(false));
   // Until the second click, a press must not open or focus what is under it.
-  on('mousedown', (event) => !press && root.contains(event.target as Node) && event.preventDefault());
+  on('mousedown', (event) => !press && isIn(root, event) && event.preventDefault());
   on('click', (event) => {
-    if (!root.contains(event.target as Node)) return end(false);
+    if (!isIn(root, event)) return end(false);
     event.preventDefault();
     event.stopPropagation();
     if (press) {
       press = undefined;
       return;
     }
-    if (!handle.contains(event.target as Node)) index = nearest(places, event.clientY);
+    if (!isIn(handle, event)) index = nearest(places, event.clientY);
     end(true);
   });
   on('keydown', (event) => {

@@ -27,7 +27,7 @@ export function DialogPopup({ anchor, onEscape, onLeave, ...props }: DialogPopup
       return onEscape();
     }
     // The button closes the popup itself, and would otherwise open it again.
-    const other = event instanceof FocusEvent ? event.relatedTarget : event.target;
+    const other = event instanceof FocusEvent ? event.relatedTarget : event.composedPath()[0];
     if (!(other instanceof Node && anchor.contains(other))) onLeave();
   }
 

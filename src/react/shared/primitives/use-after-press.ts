@@ -12,9 +12,10 @@ export function useAfterPress(onLeave: () => void, isNeeded: boolean): () => voi
   const press = useRef<{ hasLeft: boolean }>(undefined);
   useEffect(() => {
     if (!isNeeded) return;
-    function begin({ button, target }: MouseEvent): void {
+    function begin(event: MouseEvent): void {
+      const [target] = event.composedPath();
       // A select or a context menu opens on the press, and may keep the release to itself.
-      if (button === 0 && !(target instanceof HTMLSelectElement)) press.current ??= { hasLeft: false };
+      if (event.button === 0 && !(target instanceof HTMLSelectElement)) press.current ??= { hasLeft: false };
     }
     function end(): void {
       const hasLeft = press.current?.hasLeft;

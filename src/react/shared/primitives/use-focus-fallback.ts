@@ -10,9 +10,9 @@ export function useFocusFallback(root: RefObject<HTMLElement | null>, selector?:
       focused.current = event.target as Element;
     };
     // Some browsers also blur an element as it is removed, so the answer waits until that is known.
-    const leave = (event: FocusEvent): void =>
+    const leave = ({ target }: FocusEvent): void =>
       queueMicrotask(() => {
-        if (focused.current === event.target && focused.current?.isConnected) focused.current = null;
+        if (focused.current === target && focused.current?.isConnected) focused.current = null;
       });
     element?.addEventListener('focusin', enter);
     element?.addEventListener('focusout', leave);

@@ -3,16 +3,18 @@ import { useLatest } from './use-latest.js';
 
 /** Calls back when the form that a control belongs to is reset. */
 export function useFormReset(
-  control: RefObject<{ form: HTMLFormElement | null } | null>,
+  control: RefObject<(Element & { form: HTMLFormElement | null }) | null>,
   onReset: () => void,
 ): void {
   const latest = useLatest(onReset);
   useEffect(() => {
-    // On the window, so that the app's own handlers have had their chance to cancel it.
+    // As far up as it goes, so that the app's own handlers have had their chance to cancel it.
     const listener = (event: Event): void => {
       if (event.target === control.current?.form && !event.defaultPrevented) latest.current();
     };
-    window.addEventListener('reset', listener);
-    return () => window.removeEventListener('reset', listener);
+    const root = control.current?.getRootNode();
+    const top = root instanceof ShadowRoot ? root : window;
+    top.addEventListener('reset', listener);
+    return () => top.removeEventListener('reset', listener);
   }, [control, latest]);
 }
