@@ -276,6 +276,58 @@ export const CustomEditor: Story = {
   },
 };
 
+function PlainInput({ value, onChange, inputProps }: WidgetProps) {
+  return (
+    <input
+      className="field"
+      {...inputProps}
+      value={String(value ?? '')}
+      onChange={(event) => onChange(event.target.value)}
+    />
+  );
+}
+
+/** An editor may report the typed string. The spec gets a value of the field's type. */
+export const PlainInputEditor: Story = {
+  args: { defaultValue: ['gte', 'rating', 7], widgets: { byField: { rating: PlainInput } } },
+  async play({ canvas, canvasElement, userEvent }) {
+    await userEvent.type(canvas.getByRole('textbox', { name: 'Value' }), '.5');
+    await expect(shownSpec(canvasElement)).toEqual(['gte', 'rating', 7.5]);
+  },
+};
+
+function withYearsFrom1900(spec: Spec): Spec {
+  if (!spec) return spec;
+  if (spec[1] === 'released__year' && typeof spec[2] === 'number')
+    return [spec[0], spec[1], Math.max(1900, spec[2])] as Spec;
+  return spec.map((part) =>
+    Array.isArray(part) ? withYearsFrom1900(part as unknown as Spec) : part,
+  ) as unknown as Spec;
+}
+
+/** This app raises any year to 1900. With `strict`, text that it does not hold is marked, and gives way once the box is left. */
+export const Strict: Story = {
+  render: function Strict(args) {
+    const [spec, setSpec] = useState<Spec>(['gte', 'released__year', 2000]);
+    return (
+      <Screen>
+        <FilterBuilder {...args} strict value={spec} onChange={(next) => setSpec(withYearsFrom1900(next))} />
+        <SpecPanels spec={spec} schema={filmSchema} />
+      </Screen>
+    );
+  },
+  async play({ canvas, canvasElement, userEvent }) {
+    const box = canvas.getByRole('textbox', { name: 'Value' });
+    await userEvent.tripleClick(box);
+    await userEvent.keyboard('1995');
+    await expect(shownSpec(canvasElement)).toEqual(['gte', 'released__year', 1995]);
+    await userEvent.keyboard('{Backspace}');
+    await waitFor(() => expect(canvas.getByText('Not applied')).toBeVisible());
+    await userEvent.tab();
+    await waitFor(() => expect(box).toHaveValue('1900'));
+  },
+};
+
 /** With `name`, the spec's JSON is submitted with the form, and a reset returns to `defaultValue`. */
 export const InAForm: Story = {
   render: function InAForm(args) {
