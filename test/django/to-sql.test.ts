@@ -215,6 +215,30 @@ describe.each(Object.entries(drivers))('with %s', (_, run) => {
     ['contains', 'opens__second', '5'],
   ])('%s on %s', async (...rule) => expect(await count(rule)).toBeGreaterThan(0));
 
+  test.each([
+    ...Object.entries(columns).flatMap(([name, [type, , values]]) =>
+      (type === 'boolean' ? ['exact'] : ['exact', 'gt', 'lte']).map((lookup) => [lookup, name, values]),
+    ),
+    ...['iexact', 'contains', 'icontains', 'istartswith', 'endswith', 'iendswith'].flatMap((lookup) => [
+      [lookup, 'title', ['A', '\\b', '"a,', '_', 'null']],
+      [lookup, 'email', ['ANN@example.com', 'com']],
+    ]),
+    ['iregex', 'email', ['^A', 'm$']],
+    ['contains', 'count', ['1', '7']],
+    ['gte', 'at__hour', [1, 23]],
+    ['within', 'address', ['10.0.0.0/8', '10.0.0.0/30']],
+  ])('a long run of %s on %s is one test', async (lookup, path, values) => {
+    for (const used of [values.slice(0, 1), values.slice(-2), values]) {
+      const rules = many(101, (i) => [lookup, path, used[i % used.length]]);
+      for (const members of [rules, rules.map((rule) => ['not', rule])])
+        for (const word of ['and', 'or']) {
+          const spec = [word, ['range', 'id', [3, word === 'and' ? 99 : 4]], ...members];
+          expect(toSql(spec, ofThings).params.length).toBeLessThan(5);
+          await count(spec);
+        }
+    }
+  });
+
   test('70,000 values are sent', async () => {
     expect(await count(['in', 'count', many(70_000, Number)])).toBe(20);
   });
@@ -271,6 +295,7 @@ describe('on 3,500 rows', () => {
     ['100 of "any"', ['and', ...many(100, (i) => ['any', 'staff', ['gt', 'id', i]])]],
     ['10,000 of "exact"', ['or', ...many(10_000, (i) => ['exact', 'boss__name', `n${i * 3}`])]],
     ['500 of "contains"', ['or', ...many(500, (i) => ['contains', 'staff__name', `n${i + 900}`])]],
+    ['10,000 of "icontains"', ['or', ...many(10_000, (i) => ['icontains', 'name', `N${i}`])]],
     ['a search over to-one relations', searchSpec('n 1 2 3', ['name', 'boss__name', 'boss__boss__name'])],
     ['a list of 100,000', ['not', ['in', 'id', many(100_000, (i) => i * 2)]]],
   ])('%s is planned quickly, and too cheap to be compiled', async (_, spec) => {

@@ -2,9 +2,9 @@ import type { DatePart } from '../../base/values/date-parts.js';
 import { formatDate, formatTime, readInstant, wallDay, wallTime } from '../../base/values/iso.js';
 import { valueTypes, type ScalarType } from '../../base/values/value-types.js';
 import { getZone, UTC } from '../../base/values/zone.js';
-import type { Rule } from '../../spec/check/rule.js';
 import { argumentType, readsText, type Comparing } from '../../spec/format/lookups.js';
 import type { Scalar } from '../../spec/format/types.js';
+import type { Test } from './conditions.js';
 import type { Parameters, SqlParam } from './parameters.js';
 
 const extract = (unit: string) => (value: string) => `EXTRACT(${unit} FROM ${value})`;
@@ -53,38 +53,52 @@ function toParam(value: Scalar, type: ScalarType, timeZone: string): string | bo
       : String(key);
 }
 
-type Comparison = (column: string, values: (string | boolean)[], bind: (value: SqlParam) => string) => string;
+/** A rule's values, and how each gets into the SQL. With `each`, they are those of many rules. */
+interface Operand {
+  values: (string | boolean)[];
+  bind(value: SqlParam): string;
+  each: Test['each'];
+}
+
+type Comparison = (column: string, operand: Operand) => string;
+
+const upper = (sql: string): string => `UPPER(${sql})`;
+
+function rightSide({ values, bind, each }: Operand, wrap?: typeof upper): string {
+  if (!each) return wrap ? wrap(bind(values[0]!)) : bind(values[0]!);
+  return `${each}(${wrap ? `ARRAY(SELECT ${wrap('v')} FROM unnest(${bind(values)}) v)` : bind(values)})`;
+}
 
 const sign =
   (operator: string): Comparison =>
-  (column, [value], bind) =>
-    `${column} ${operator} ${bind(value!)}`;
+  (column, operand) =>
+    `${column} ${operator} ${rightSide(operand)}`;
 
 // A column's own collation may be non-deterministic, and then PostgreSQL refuses to match patterns.
 const PLAIN = 'COLLATE "default"';
 
-function like(before: string, after: string, wrap = (sql: string): string => sql): Comparison {
-  return (column, [value], bind) =>
-    `${wrap(column)} ${PLAIN} LIKE ${wrap(bind(before + String(value).replace(/[\\%_]/g, '\\$&') + after))}`;
+function like(before: string, after: string, wrap?: typeof upper): Comparison {
+  return (column, operand) => {
+    const values = operand.values.map((value) => before + String(value).replace(/[\\%_]/g, '\\$&') + after);
+    return `${wrap ? wrap(column) : column} ${PLAIN} LIKE ${rightSide({ ...operand, values }, wrap)}`;
+  };
 }
-
-const upper = (sql: string): string => `UPPER(${sql})`;
 
 const COMPARISONS: Record<Comparing, Comparison> = {
   exact: sign('='),
-  iexact: (column, [value], bind) => `${upper(column)} = ${upper(bind(value!))}`,
+  iexact: (column, operand) => `${upper(column)} = ${rightSide(operand, upper)}`,
   contains: like('%', '%'),
   icontains: like('%', '%', upper),
   startswith: like('', '%'),
   istartswith: like('', '%', upper),
   endswith: like('%', ''),
   iendswith: like('%', '', upper),
-  in: (column, values, bind) => `${column} = ANY(${bind(values)})`,
+  in: (column, { values, bind }) => `${column} = ANY(${bind(values)})`,
   gt: sign('>'),
   gte: sign('>='),
   lt: sign('<'),
   lte: sign('<='),
-  range: (column, [low, high], bind) => `${column} BETWEEN ${bind(low!)} AND ${bind(high!)}`,
+  range: (column, { values: [low, high], bind }) => `${column} BETWEEN ${bind(low!)} AND ${bind(high!)}`,
   within: sign('<<='),
   regex: sign(`${PLAIN} ~`),
   iregex: sign(`${PLAIN} ~*`),
@@ -94,17 +108,17 @@ const COMPARISONS: Record<Comparing, Comparison> = {
 const SHORT_LIST = 100;
 
 /** A rule other than `isnull`, on a column. It is null, and so not true, where the column is. */
-export function compare(rule: Rule, column: string, parameters: Parameters, mayUseIndex: boolean): string {
+export function compare({ rule, negated, each }: Test, column: string, parameters: Parameters): string {
   const { lookup, target, argument } = rule;
   const type = argumentType(lookup, target.type);
   const { special } = target;
   const write = (sql: string, values: (string | boolean)[], cast: string): string =>
-    COMPARISONS[lookup as Comparing](sql, values, (param) => parameters.bind(param, cast));
-  const given = [argument].flat().filter((each) => each !== null);
+    COMPARISONS[lookup as Comparing](sql, { values, each, bind: (param) => parameters.bind(param, cast) });
+  const given = [argument].flat().filter((one) => one !== null);
   if (special?.cast)
     return write(
       column,
-      given.map((each) => String(special.read(each, UTC))),
+      given.map((one) => String(special.read(one, UTC))),
       special.cast,
     );
 
@@ -117,16 +131,16 @@ export function compare(rule: Rule, column: string, parameters: Parameters, mayU
   if (type === 'text')
     value += readsText(lookup) || lookup === 'exact' || lookup === 'in' ? '::text' : '::text COLLATE "C"';
 
-  const values = given.map((each) => toParam(each, type, parameters.timeZone));
+  const values = given.map((one) => toParam(one, type, parameters.timeZone));
   const cast =
-    type === 'integer' && values.some((each) => Math.abs(Number(each)) > Number.MAX_SAFE_INTEGER)
+    type === 'integer' && values.some((one) => Math.abs(Number(one)) > Number.MAX_SAFE_INTEGER)
       ? 'numeric'
       : CASTS[type];
-  if (type !== 'integer' || values.length <= SHORT_LIST) return write(value, values, cast);
+  if (lookup !== 'in' || type !== 'integer' || values.length <= SHORT_LIST) return write(value, values, cast);
 
   // PostgreSQL hashes a list only if it has the value's very type, so the sum widens a smallint or an integer.
   // No index serves a sum. The plain test is for that, and otherwise sees only the rows that passed the first.
   const list = parameters.bind(values, cast);
   const hashed = `${value} + 0::bigint = ANY(${list})`;
-  return mayUseIndex && !part ? `(${hashed} AND ${value} = ANY(${list}))` : hashed;
+  return !negated && !part ? `(${hashed} AND ${value} = ANY(${list}))` : hashed;
 }

@@ -21,6 +21,8 @@ export interface Test {
   column: Step;
   rule: Rule;
   negated: boolean;
+  /** Set where the rule stands for many, and its argument lists their values. */
+  each?: 'ANY' | 'ALL';
 }
 
 /** Whether some row of a relation passes `body`: one subquery. */

@@ -3,6 +3,7 @@ import { SpecError } from '../../spec/format/error.js';
 import { isToMany } from '../../spec/schema/path.js';
 import { compare } from './comparisons.js';
 import type { Condition, Row, Some, Test } from './conditions.js';
+import { withLongRunsJoined } from './long-runs.js';
 import { createParameters, type SqlParam } from './parameters.js';
 import { columnOf, openTable, reach, type Reach, type Source, type TableMapping } from './tables.js';
 
@@ -74,10 +75,11 @@ export function writeCondition(whole: Condition, rootRow: Row, options: WriteOpt
     return requiredOf !== undefined && query.joinsLeft-- > 0;
   }
 
-  function writeTest({ row, column: step, rule, negated }: Test, place: Place): string {
+  function writeTest(test: Test, place: Place): string {
+    const { row, column: step, rule, negated } = test;
     const column = columnOf(place.sources.get(row)!, step);
     if (rule.lookup === 'isnull') return `${column} IS ${negated ? '' : 'NOT '}NULL`;
-    const sql = compare(rule, column, parameters, !negated);
+    const sql = compare(test, column, parameters);
     return negated ? isNotTrue(sql) : sql;
   }
 
@@ -136,7 +138,8 @@ export function writeCondition(whole: Condition, rootRow: Row, options: WriteOpt
     const { combinator, children } = condition;
     if (!children.length) return combinator === 'and' ? 'TRUE' : 'FALSE';
     const inner = combinator === 'and' ? place : { ...place, requiredOf: undefined };
-    return `(${children.map((child) => write(child, inner)).join(` ${combinator.toUpperCase()} `)})`;
+    const members = withLongRunsJoined(children, combinator);
+    return `(${members.map((child) => write(child, inner)).join(` ${combinator.toUpperCase()} `)})`;
   }
 
   const sql = write(whole, {
