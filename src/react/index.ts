@@ -1,5 +1,5 @@
 // Each file in entries/ is also a path of the package, such as `changelist/highlight`. They carry 'use client', and this
-// one must not: a server component would then send all of them to the browser. See also scripts/write-barrels.mjs.
+// one must not: a server component would then send all of them to the browser. See also build/write-barrels.mjs.
 export * from './entries/active-nav-link.js';
 export * from './entries/active-window.js';
 export * from './entries/auto-complete.js';

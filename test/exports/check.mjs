@@ -103,6 +103,12 @@ const sections = entries.map(({ name, file }) => {
     exported.add(symbol);
     reach(symbol);
   }
+  // The barrel's section has already declared them.
+  if (file.includes('/entries/'))
+    return `# ${name}\n\n${symbols
+      .map((symbol) => symbol.name)
+      .sort()
+      .join('\n')}`;
   return section(
     name,
     symbols.map((symbol) => [symbol.name, print(resolve(symbol))]),
