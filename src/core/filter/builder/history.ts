@@ -3,25 +3,22 @@ const REMEMBERED = 200;
 const PAUSE_MS = 1500;
 
 export interface History<State> {
-  /** Notes the state before an edit. Edits with one `run`, close in time, are undone together. */
-  record(before: State, run?: string): void;
+  /** Notes the state before an edit. Edits with one `run`, close in time, are undone together, as is one that `joins`. */
+  record(before: State, run?: string, joins?: boolean): void;
   /** Gives the state to go to, if there is one. */
   step(direction: 'undo' | 'redo', current: State): State | undefined;
   can(direction: 'undo' | 'redo'): boolean;
   clear(): void;
-  /** Has the next edit undone together with the last. */
-  extend(): void;
   /** Gives a function that brings back the history as it is now. */
   save(): () => void;
 }
 
 export function createHistory<State>(): History<State> {
   let stacks: Record<'undo' | 'redo', State[]> = { undo: [], redo: [] };
-  let last: { run?: string; at: number } | 'extended' | undefined;
+  let last: { run?: string; at: number } | undefined;
   return {
-    record(before, run) {
-      const continues =
-        last === 'extended' || (run !== undefined && run === last?.run && Date.now() - last.at < PAUSE_MS);
+    record(before, run, joins) {
+      const continues = joins || (run !== undefined && run === last?.run && Date.now() - last.at < PAUSE_MS);
       last = { run, at: Date.now() };
       stacks = { undo: continues ? stacks.undo : [...stacks.undo.slice(1 - REMEMBERED), before], redo: [] };
     },
@@ -35,9 +32,6 @@ export function createHistory<State>(): History<State> {
     clear() {
       stacks = { undo: [], redo: [] };
       last = undefined;
-    },
-    extend() {
-      last = 'extended';
     },
     save() {
       const saved = { undo: [...stacks.undo], redo: [...stacks.redo], last };

@@ -21,6 +21,8 @@ export interface FilterState extends Snapshot {
   canRedo: boolean;
   /** Set while the builder is strict. @internal */
   standing?: Standing;
+  /** The `run` of an edit that is sent or a draft. @internal */
+  openRun?: string;
 }
 
 export interface StoreOptions extends Omit<Scope, 'relation' | 'prefix'> {
@@ -111,7 +113,8 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
 
   function edit(next: Snapshot | SpecError, about?: Edit): void {
     if (next instanceof SpecError) return publish({ ...current, refusal: next });
-    history.record({ ...current, refusal: undefined }, about?.run);
+    // Undo never stops at a draft, which the app did not hold.
+    history.record({ ...current, refusal: undefined }, about?.run, state.standing === 'draft');
     commit(next, about);
   }
 

@@ -24,7 +24,7 @@ export interface Strict {
   /** Gives the state that further edits start from, or undefined where there is no news. */
   follow(current: Snapshot, value: unknown, focus: Focus): Snapshot | undefined;
   /** What to show while edits start from `current`. */
-  shown(current: Snapshot): Snapshot & { standing: Standing };
+  shown(current: Snapshot): Snapshot & { standing: Standing; openRun: string | undefined };
   /** Calls back once the last edit shows, which may be never. */
   whenShown(callback: () => void): void;
 }
@@ -100,8 +100,6 @@ export function createStrict({ history, isEcho, load }: Host): Strict {
       isDraft = Boolean(isAhead && !isHeld && (isUnfinished ? focus : last.run && focus === 'text'));
       if (isDraft) {
         standing = 'draft';
-        // Undo never stops at something that the app did not hold.
-        history.extend();
         return current;
       }
       if (agreed === mine || !isAhead) withdrawn = undefined;
@@ -122,7 +120,13 @@ export function createStrict({ history, isEcho, load }: Host): Strict {
         );
       }
       const spec = snapshot.error ? snapshot.spec : (held as Spec);
-      return { ...snapshot, spec, refusal: current.refusal, standing };
+      return {
+        ...snapshot,
+        spec,
+        refusal: current.refusal,
+        standing,
+        openRun: isOpen() ? last.run : undefined,
+      };
     },
     whenShown(callback) {
       if (withdrawn) withdrawn.onShown = callback;

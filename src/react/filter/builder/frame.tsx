@@ -1,5 +1,4 @@
 import {
-  useCallback,
   useMemo,
   type ComponentPropsWithoutRef,
   type ForwardedRef,
@@ -7,7 +6,6 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { flushSync } from 'react-dom';
 import { lookupOf } from '../../../core/backends/describe/operators.js';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import { quote } from '../../../core/base/text/quote.js';
@@ -34,6 +32,7 @@ import { historyDirection } from './history-keys.js';
 import { InvalidValue } from './invalid-value.js';
 import { filterBuilderMessages, type FilterBuilderMessages } from './messages.js';
 import { useFilterState, type FilterBuilderState, type UseFilterBuilderOptions } from './use-filter-state.js';
+import { usePerform } from './use-perform.js';
 
 /** What every view of a filter takes: a `schema` and a value of its own, or a shared `builder`. */
 export interface FilterViewProps
@@ -132,20 +131,7 @@ export function useFilterFrame(
     else if (builder.unfinished.length) store.restart(options.value);
   });
 
-  const perform = useCallback<BuilderContext['perform']>(
-    (edit, announcement, part = '[data-part="field"], [data-part="add-rule"]') => {
-      const before = store.getState();
-      const id = flushSync(edit);
-      function finish(): void {
-        const node = id ? element.current?.querySelector(`[data-node="${id}"]`) : undefined;
-        node?.querySelector<HTMLElement>(part)?.focus();
-        announce(announcement);
-      }
-      if (store.getState() === before) finish();
-      else store.whenShown(finish);
-    },
-    [element, announce, store],
-  );
+  const perform = usePerform(store, element, announce);
   const refusedIds = serverError ? rulesAt(root, spec, serverError.path) : [];
   const refused = useStable(
     serverError && refusedIds.length ? { ids: refusedIds, message: messages.error(serverError) } : undefined,

@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useId, useMemo, useState } from 'react';
 import {
   completeQuery,
   type CompleteQueryOptions,
@@ -50,7 +50,7 @@ export function useFilterText(
   builder: FilterBuilderState,
   display: UseFilterTextOptions = {},
 ): FilterTextState {
-  const { spec, schema, root, actions, standing } = builder;
+  const { spec, schema, root, actions, openRun } = builder;
   const { allowRegex, allowQuantifiers, allowRelativeDates } = root.scope;
   const options = useMemo(
     () => ({ schema, allowRegex, allowQuantifiers, allowRelativeDates }),
@@ -65,7 +65,8 @@ export function useFilterText(
 
   const [kept, setDraft] = useState<Draft>();
   // Text that a strict builder's app does not hold stays until the box is left.
-  const isOpen = standing === 'sent' || standing === 'draft';
+  const run = useId();
+  const isOpen = openRun === run;
   const draft = kept?.rootId === root.id && (kept.basis === basis || isOpen) ? kept : undefined;
   // Forgotten, so that undo and redo do not bring it back with the old meaning.
   useBeforePaint(
@@ -92,7 +93,7 @@ export function useFilterText(
       const sent = draft?.basis ?? basis;
       const nextBasis = reading instanceof QueryError ? sent : meaningOf(reading, options)!;
       setDraft({ text: next, reading, options, basis: nextBasis, rootId: root.id });
-      if (nextBasis !== sent) actions.replace(root.id, reading as Spec, 'text');
+      if (nextBasis !== sent) actions.replace(root.id, reading as Spec, run);
     },
     revert: () => setDraft(undefined),
     completeAt: (caret) => completeQuery(text, caret, { ...options, ...display }),

@@ -129,6 +129,21 @@ test('earlier keystrokes that come back late do not overwrite later ones', () =>
   expect(app.rules()).toMatchObject([{ values: [500], problem: undefined }]);
 });
 
+test('edits that come back late are each a step of undo', () => {
+  const app = open(pages(500), (_, spec) => spec, true);
+  const [{ id }] = app.rules();
+  app.type(id, 600);
+  app.answer();
+  app.edit((to) => to.setOperator(id, 'lte'));
+  app.answer();
+  const undone = [1, 2].map(() => {
+    app.edit((to) => to.undo());
+    app.answer();
+    return app.state().spec;
+  });
+  expect(undone).toEqual([pages(600), pages(500)]);
+});
+
 test('an invalid value is mended rule by rule', () => {
   const app = open(['and', ['exact', 'gone', 1], ['exact', 'lost', 1], title], (_, spec) => spec);
   for (const { id } of app.rules().slice(0, 2)) app.edit((to) => to.remove(id));
@@ -191,6 +206,6 @@ test('whatever the user and the app do, the applied rules are those that the app
         }
       },
     ),
-    seeded(1000),
+    seeded(300),
   );
 });

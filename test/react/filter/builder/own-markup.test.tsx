@@ -1,6 +1,7 @@
 import { act, render, renderHook, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangelistProvider, FilterBuilder, FilterText, useFilterBuilder } from 'changelist';
+import { useState } from 'react';
 import { describe, expect, test } from 'vitest';
 import { button, renderBuilder, valueBox } from '../../../support/builder';
 import { schema } from '../../../support/library';
@@ -237,6 +238,25 @@ test('a strict hook keeps typed text until its box is left, with no handler for 
   expect(document.body).toHaveTextContent('It has not been accepted.');
   await userEvent.tab();
   expect(valueBox()).toHaveValue('5');
+});
+
+test("query text follows the app's value while another view has the draft", async () => {
+  function App() {
+    const [value, setValue] = useState([]);
+    const onChange = ([lookup, path, count]) => setValue([lookup, path, Math.min(count, 20)]);
+    const builder = useFilterBuilder({ schema, strict: true, value, onChange });
+    return (
+      <>
+        <FilterText builder={builder} />
+        <FilterBuilder builder={builder} />
+      </>
+    );
+  }
+  render(<App />);
+  const text = screen.getByRole('textbox');
+  await userEvent.type(text, 'pages = 5');
+  await userEvent.type(valueBox(), '0');
+  expect([valueBox().value, text.value]).toEqual(['50', 'pages = 20']);
 });
 
 test('a strict builder whose app takes every keystroke never reports the rule as unfinished', async () => {
