@@ -42,7 +42,7 @@ export interface ZoneMessages {
   timesIn?(zone: string): string;
 }
 
-export const zoneMessages: ZoneMessages = { timesIn: (zone) => `Time zone: ${zone}` };
+export const zoneMessages: Required<ZoneMessages> = { timesIn: (zone) => `Time zone: ${zone}` };
 
 /** With `orMore`, the server has not said how many there are in all. */
 export const matches = (count: number, orMore?: boolean): string =>

@@ -13,5 +13,11 @@ export function errorText(
 ): string {
   const table = messages.findLast(({ errors = {} }) => Object.hasOwn(errors, code) && errors[code])?.errors;
   // Another library's error may have a `code` too, but not with `params`.
-  return table && params ? table[code]!(params as never) : message;
+  if (!table || !params) return message;
+  try {
+    return table[code]!(params as never);
+  } catch {
+    // A server sent the code without the params that go with it.
+    return message;
+  }
 }
