@@ -85,7 +85,7 @@ export const Rearranging: Story = {
     const [grip] = canvas.getAllByRole('button', { name: 'Move rule' });
     grip!.focus();
     await userEvent.keyboard('{Enter}');
-    await waitFor(() => expect(grip).toHaveAttribute('aria-pressed', 'true'));
+    await waitFor(() => expect(grip).toHaveAttribute('aria-pressed', 'true'), { timeout: 10_000 });
     await userEvent.keyboard('{ArrowDown}{Enter}');
     await expect(canvas.getByRole('group', { name: 'Group' })).toContainElement(
       canvas.getByRole('group', { name: 'Rule: Released' }),

@@ -1,0 +1,176 @@
+import Add from '@mui/icons-material/Add';
+import ArrowDownward from '@mui/icons-material/ArrowDownward';
+import ArrowDropDown from '@mui/icons-material/ArrowDropDown';
+import ArrowUpward from '@mui/icons-material/ArrowUpward';
+import Cancel from '@mui/icons-material/Cancel';
+import ChevronLeft from '@mui/icons-material/ChevronLeft';
+import ChevronRight from '@mui/icons-material/ChevronRight';
+import Close from '@mui/icons-material/Close';
+import DragIndicator from '@mui/icons-material/DragIndicator';
+import Search from '@mui/icons-material/Search';
+import * as Mui from '@mui/material';
+import { ChangelistProvider, type Components, type IconName } from 'changelist';
+import type { ReactNode } from 'react';
+
+const ICONS: Partial<Record<IconName, typeof Add>> = {
+  add: Add,
+  back: ChevronLeft,
+  close: Close,
+  down: ArrowDownward,
+  forward: ChevronRight,
+  grip: DragIndicator,
+  up: ArrowUpward,
+};
+
+const VARIANTS = { solid: 'contained', outline: 'outlined', ghost: 'text', select: 'outlined' } as const;
+
+const components: Components = {
+  Button({ variant, as = 'button', color: _, ...props }) {
+    if (variant === 'plain') return <button {...props} />;
+    if (variant === 'icon') return <Mui.IconButton size="small" {...props} sx={{ minHeight: 40 }} />;
+    const isSelect = variant === 'select';
+    return (
+      <Mui.Button
+        {...props}
+        component={as}
+        variant={VARIANTS[variant]}
+        color={variant === 'solid' || variant === 'outline' ? 'primary' : 'inherit'}
+        endIcon={isSelect && <ArrowDropDown color="action" />}
+        sx={[
+          { minWidth: 40, minHeight: 40, gap: 0.5, '&[aria-pressed=true]': { bgcolor: 'action.selected' } },
+          isSelect && { typography: 'body1', textTransform: 'none', borderColor: 'action.disabled', gap: 0 },
+        ]}
+      />
+    );
+  },
+  Input: ({ ref, value, disabled, onChange, type, ...props }) => (
+    <Mui.OutlinedInput
+      size="small"
+      type={type}
+      value={value}
+      disabled={disabled}
+      error={props['aria-invalid'] === true}
+      startAdornment={type === 'search' && <Search color="action" sx={{ marginInlineEnd: 1 }} />}
+      inputRef={ref}
+      inputProps={{ ...props, onChange }}
+    />
+  ),
+  Textarea: ({ value, rows, ...props }) => (
+    <Mui.OutlinedInput fullWidth multiline size="small" value={value} rows={rows} inputProps={props} />
+  ),
+  Select: ({ options, value, placeholder, disabled, onChange, ...props }) => (
+    <Mui.Select
+      size="small"
+      displayEmpty
+      value={value}
+      disabled={disabled}
+      renderValue={() => options.find((option) => option.value === value)?.label ?? placeholder}
+      onChange={(event) => onChange(event.target.value)}
+      SelectDisplayProps={props}
+    >
+      {options.map((option) => (
+        <Mui.MenuItem key={option.value} value={option.value}>
+          {option.label}
+        </Mui.MenuItem>
+      ))}
+    </Mui.Select>
+  ),
+  Checkbox: ({ checked, onChange, ...input }) => (
+    <Mui.Checkbox sx={{ p: 0 }} checked={checked} onChange={(_, is) => onChange(is)} slotProps={{ input }} />
+  ),
+  Chip: ({ label, invalid, removeProps: { color: _, ...remove }, ...props }) => (
+    <Mui.Chip
+      {...props}
+      color={invalid ? 'error' : 'default'}
+      label={
+        <>
+          {label}
+          <Mui.IconButton size="small" edge="end" {...remove}>
+            <Cancel fontSize="small" />
+          </Mui.IconButton>
+        </>
+      }
+    />
+  ),
+  Picker: function Picker({ label, options, query, onQueryChange, onPick, inputProps }) {
+    const { getRootProps, getInputProps, getListboxProps, getOptionProps } = Mui.useAutocomplete({
+      open: true,
+      autoHighlight: true,
+      value: null,
+      options,
+      filterOptions: (all) => all,
+      getOptionKey: (option) => option.value,
+      inputValue: query,
+      onInputChange: (_, text, reason) => reason === 'input' && onQueryChange(text),
+      onChange: (_, option) => option && onPick(option.value),
+    });
+    const { ref, ...search } = getInputProps();
+    return (
+      <Mui.Stack {...getRootProps()} sx={{ minHeight: 0 }}>
+        <Mui.OutlinedInput
+          size="small"
+          sx={{ m: 1 }}
+          inputRef={ref}
+          inputProps={{ ...search, ...inputProps }}
+        />
+        <Mui.List
+          {...getListboxProps()}
+          aria-labelledby={undefined}
+          aria-label={label}
+          sx={{ overflow: 'auto', pt: 0 }}
+        >
+          {options.map((option, index) => {
+            const { key, ...props } = getOptionProps({ option, index });
+            return (
+              <Mui.ListItem
+                key={key}
+                {...props}
+                aria-selected={option.selected}
+                sx={{
+                  gap: 1,
+                  cursor: 'pointer',
+                  typography: 'body1',
+                  '&.Mui-focused': { bgcolor: 'action.focus' },
+                }}
+              >
+                {option.content}
+              </Mui.ListItem>
+            );
+          })}
+        </Mui.List>
+      </Mui.Stack>
+    );
+  },
+  Popover: (props) => <Mui.Paper elevation={8} {...props} />,
+  Icon({ name, children }) {
+    const Icon = ICONS[name];
+    return Icon ? <Icon fontSize="small" /> : children;
+  },
+  Table: (props) => <Mui.Table size="small" {...props} />,
+  TableHead: Mui.TableHead,
+  TableBody: Mui.TableBody,
+  TableRow: (props) => <Mui.TableRow hover {...props} />,
+  TableHeaderCell: (props) => <Mui.TableCell component="th" {...props} />,
+  TableCell: Mui.TableCell,
+};
+
+/** Put it inside MUI's ThemeProvider. The variables colour what is no control: frames, notes and badges. */
+export function MuiKit({ children }: { children: ReactNode }) {
+  const { palette, shape } = Mui.useTheme();
+  const variables = {
+    '--cl-surface': palette.background.paper,
+    '--cl-text': palette.text.primary,
+    '--cl-muted': palette.text.secondary,
+    '--cl-hover': palette.action.focus,
+    '--cl-line': palette.divider,
+    '--cl-accent': palette.primary[palette.mode === 'dark' ? 'main' : 'dark'],
+    '--cl-danger': palette.error.main,
+    '--cl-radius': `${shape.borderRadius}px`,
+    '--cl-control-height': '40px',
+  };
+  return (
+    <Mui.Box sx={variables}>
+      <ChangelistProvider components={components}>{children}</ChangelistProvider>
+    </Mui.Box>
+  );
+}

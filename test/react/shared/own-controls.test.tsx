@@ -1,0 +1,173 @@
+import { render, screen } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
+import {
+  AutoComplete,
+  AutoForm,
+  ChangeList,
+  ChangelistProvider,
+  DiggPaginator,
+  FilterBuilder,
+  FilterEditor,
+  NamePaginator,
+  Outliner,
+  SavedFilters,
+  SortableList,
+  SqlDebugPanel,
+} from 'changelist';
+import { expect, test, vi } from 'vitest';
+
+const mine = (Tag) => (props) => <Tag {...props} className="mine" />;
+
+const components = {
+  Button: ({ variant, as: Tag = 'button', ...props }) => (
+    <Tag {...props} className="mine" data-variant={variant} />
+  ),
+  Input: mine('input'),
+  Textarea: mine('textarea'),
+  Select: ({ options, placeholder, onChange, ...props }) => (
+    <select {...props} className="mine" onChange={(event) => onChange(event.target.value)}>
+      <option value="">{placeholder}</option>
+      {options.map(({ value, label }) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
+    </select>
+  ),
+  Checkbox: ({ checked }) => <i className="mine" data-checked={checked} />,
+  Chip: ({ label, invalid, removeProps, ...props }) => (
+    <span {...props} className="mine" title={invalid ? 'invalid' : undefined}>
+      {label} <button {...removeProps} className="mine" />
+    </span>
+  ),
+  Popover: mine('div'),
+  Icon: ({ name }) => <i className="mine" data-icon={name} />,
+  Table: mine('table'),
+  TableHead: mine('thead'),
+  TableBody: mine('tbody'),
+  TableRow: mine('tr'),
+  TableHeaderCell: mine('th'),
+  TableCell: mine('td'),
+};
+
+const CONTROLS =
+  'a, button, input:not([type="hidden"], [aria-hidden]), select, textarea, svg, table, thead, tbody, tr, th, td, [data-part="chip"], [data-cl-popup]';
+
+const choices = ['a', 'a ', ''].map((value, index) => ({ value, label: `Genre ${index}` }));
+const schema = {
+  title: { type: 'text', multiline: true },
+  year: { type: 'integer' },
+  seen: { type: 'boolean' },
+  genre: { type: 'text', choices },
+};
+const rows = Array.from({ length: 30 }, (_, id) => ({
+  id,
+  title: `Film ${id}`,
+  year: 1990 + (id % 2),
+  seen: true,
+  genre: 'a',
+}));
+const spec = ['and', ['in', 'year', [1990, 1991]], ['or', ['exact', 'seen', true], ['in', 'genre', ['a']]]];
+
+const within = (ui, own = components) =>
+  render(<ChangelistProvider components={own}>{ui}</ChangelistProvider>);
+
+test.each([
+  [
+    'ChangeList',
+    <ChangeList schema={schema} source={rows} groupBy={['year']} defaultValue={{ filter: spec }} />,
+  ],
+  ['FilterEditor', <FilterEditor schema={schema} defaultValue={spec} defaultView="tree" />, 'Field: Year'],
+  ['SavedFilters', <SavedFilters storageKey="own" schema={schema} defaultValue={spec} />, 'Saved filters'],
+  ['AutoComplete', <AutoComplete label="Film" source={['a', 'b']} multiple defaultValue={['a']} />],
+  ['AutoForm', <AutoForm schema={schema} onSubmit={() => {}} />],
+  [
+    'DiggPaginator',
+    <DiggPaginator
+      count={950}
+      perPage={10}
+      showJump
+      perPageOptions={[10, 20]}
+      href={(page) => `?page=${page}`}
+    />,
+  ],
+  [
+    'NamePaginator',
+    <NamePaginator items={rows} on="title" perPage={5}>
+      {() => null}
+    </NamePaginator>,
+  ],
+  [
+    'Outliner',
+    <Outliner items={rows} sectionizers={['year']} collapsible>
+      {() => null}
+    </Outliner>,
+  ],
+  ['SortableList', <SortableList value={rows} onChange={() => {}} />],
+  [
+    'SqlDebugPanel',
+    <SqlDebugPanel
+      queries={[1, 1].map((id) => ({ sql: `SELECT ${id}`, time: '0.1' }))}
+      enabled
+      defaultOpen
+    />,
+  ],
+])('every control of %s is the app’s', async (_, ui, opener) => {
+  within(ui);
+  if (opener) {
+    await userEvent.click(screen.getByRole('button', { name: opener }));
+    await screen.findByRole('dialog', {}, { timeout: 10_000 });
+  }
+  const controls = [...document.querySelectorAll(CONTROLS)];
+  expect(controls).not.toHaveLength(0);
+  expect(controls.filter((each) => !each.matches('.mine')).map((each) => each.outerHTML)).toEqual([]);
+});
+
+test('an inner provider adds its controls to those of an outer one', () => {
+  within(
+    <ChangelistProvider
+      components={{ Input: (props) => <input {...props} className="inner" />, Button: undefined }}
+    >
+      <DiggPaginator count={50} perPage={10} showJump />
+    </ChangelistProvider>,
+  );
+  expect(screen.getByRole('textbox')).toHaveClass('inner');
+  expect(screen.getByRole('button', { name: 'Page 1' })).toHaveAttribute('data-variant', 'solid');
+});
+
+test('a select that reports no value changes nothing', async () => {
+  const onChange = vi.fn();
+  within(<FilterBuilder schema={schema} defaultValue={['gt', 'year', 1990]} onChange={onChange} />);
+  const operator = screen.getByRole('combobox', { name: 'Operator' });
+  await userEvent.selectOptions(operator, '');
+  expect(onChange).not.toHaveBeenCalled();
+  await userEvent.selectOptions(operator, 'is at most');
+  expect(onChange.mock.lastCall[0]).toEqual(['lte', 'year', 1990]);
+});
+
+test('a picker that trims its values still tells blank and spaced choices apart', async () => {
+  const Picker = ({ options, onPick, inputProps }) => (
+    <>
+      <input {...inputProps} />
+      {options.map(({ value, content }) => (
+        <button key={value} onClick={() => value.trim() && onPick(value.trim())}>
+          {content}
+        </button>
+      ))}
+    </>
+  );
+  const onChange = vi.fn();
+  within(<FilterBuilder schema={schema} defaultValue={['in', 'genre', ['a']]} onChange={onChange} />, {
+    ...components,
+    Picker,
+  });
+  await userEvent.click(screen.getByRole('button', { name: 'Value: Genre 0' }));
+  await userEvent.click(await screen.findByRole('button', { name: 'Genre 1' }));
+  expect([...document.querySelectorAll('[data-checked]')].map((box) => box.dataset.checked)).toEqual([
+    'true',
+    'true',
+    'false',
+  ]);
+  await userEvent.click(screen.getByRole('button', { name: 'Genre 2' }));
+  expect(onChange.mock.lastCall[0]).toEqual(['in', 'genre', ['a', 'a ', '']]);
+});
