@@ -1,6 +1,6 @@
 import { useRef, type DOMAttributes } from 'react';
 
-type Handlers = Required<Pick<DOMAttributes<HTMLInputElement>, 'onMouseDown' | 'onFocus' | 'onClick'>>;
+type Handlers = Required<Pick<DOMAttributes<HTMLInputElement>, 'onMouseDown' | 'onFocus' | 'onMouseUp'>>;
 
 /** Selects an input's text as it is entered, so that typing replaces it. */
 export function useSelectOnFocus(isWanted: boolean): Handlers {
@@ -12,9 +12,13 @@ export function useSelectOnFocus(isWanted: boolean): Handlers {
     onFocus({ currentTarget }) {
       if (isWanted) currentTarget.select();
     },
-    // WebKit places the caret after the focus event. A range that was dragged out is left alone.
-    onClick({ currentTarget: input }) {
-      if (isWanted && isEntering.current && input.selectionStart === input.selectionEnd) input.select();
+    // WebKit would put the caret under the pointer, once the click is over. A range that was dragged out is kept.
+    onMouseUp(event) {
+      const input = event.currentTarget;
+      if (isWanted && isEntering.current) {
+        event.preventDefault();
+        if (input.selectionStart === input.selectionEnd) input.select();
+      }
       isEntering.current = false;
     },
   };
