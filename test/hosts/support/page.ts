@@ -50,3 +50,9 @@ export function centreOf(page: Page, selector: string, index = 0): Promise<Point
 export async function click(page: Page, selector: string, index = 0): Promise<void> {
   await page.mouse(await centreOf(page, selector, index), 'down', 'up');
 }
+
+/** Calls one of the functions that a page has put in `window.host`. */
+export function callHost<Result = number>(page: Page, name: string, ...args: unknown[]): Promise<Result> {
+  type Host = Record<string, (...args: unknown[]) => Result>;
+  return page.evaluate((name, args) => (window as never as { host: Host }).host[name]!(...args), name, args);
+}
