@@ -3,10 +3,9 @@ import type { DescribeMessages } from '../../core/backends/describe/describe.js'
 import { vocabulary, type Vocabulary } from '../../core/backends/describe/vocabulary.js';
 import { mergeMessages, type Overrides } from '../../core/base/text/messages.js';
 import { useMessages } from '../shared/defaults.js';
-import { withShared } from '../shared/message-layers.js';
+import { withShared } from '../shared/messages.js';
 
-const NONE = {};
-const english = /* @__PURE__ */ withShared({ common: NONE, rules: vocabulary }, NONE);
+const english = /* @__PURE__ */ withShared(vocabulary, {});
 
 /**
  * The messages for `describe`: the provider's `rules`, then FilterBuilder's operators, then a component's own.

@@ -7,7 +7,6 @@ import {
   type ReactNode,
 } from 'react';
 import { mergeMessages, type Overrides } from '../../core/base/text/messages.js';
-import { layersOver, wordingErrors, type Provided } from './message-layers.js';
 import { useStable } from './primitives/use-stable.js';
 import type { Router } from './router/types.js';
 
@@ -18,7 +17,8 @@ interface SharedDefaults {
 }
 
 /** The defaults whose type belongs to one area. `app/provider` has them all, above the areas. */
-type AreaDefault = 'messages' | 'search' | 'errors' | 'widgets' | 'permissions' | 'settings' | 'components';
+type AreaDefault =
+  'messages' | 'search' | 'errors' | 'widgets' | 'permissions' | 'settings' | 'components' | 'translator';
 
 type Layer = SharedDefaults & Partial<Record<AreaDefault, unknown>>;
 
@@ -63,17 +63,25 @@ export function useLocale(own: string | undefined): string {
   );
 }
 
+/** How providers' messages go over a component's. The provider brings it, so an app with none does not carry it. */
+export interface Translator<Provided = unknown, Picked = unknown> {
+  /** Only what bears on this component, so that a change to another's messages does not render it. */
+  pick(name: string, english: object, provided: readonly Provided[]): Picked;
+  apply(english: object, picked: Picked, prop: object | undefined): object;
+}
+
 /** `name` is the component's key in the provider's `messages`. */
 export function useMessages<Table extends object>(
   name: string,
   english: Table,
   own: Overrides<NoInfer<Table>> | undefined,
 ): Table {
-  const provided = useProvided<Provided>('messages');
-  const layers = useStable([...layersOver(english, name, provided), own]);
-  const errorSets = useStable(provided.flatMap(({ errors }) => (errors ? { errors } : [])));
-  return useMemo(() => {
-    const table = mergeMessages<object>(english, ...layers);
-    return (errorSets.length ? wordingErrors(table, errorSets) : table) as Table;
-  }, [english, layers, errorSets]);
+  const [translator] = useProvided<Translator>('translator');
+  const provided = useProvided('messages');
+  const picked = useStable(translator?.pick(name, english, provided));
+  const prop = useStable(own);
+  return useMemo(
+    () => (translator ? (translator.apply(english, picked, prop) as Table) : mergeMessages(english, prop)),
+    [translator, english, picked, prop],
+  );
 }

@@ -1,7 +1,17 @@
+import { mergeMessages } from '../../core/base/text/messages.js';
+
+export const OWN = /* @__PURE__ */ Symbol();
+
+/** A component's English. What is in `own` stays its own, even where a provider's shared table has the same key. */
+export const withShared = <Shared extends object, Own extends object>(
+  shared: Shared,
+  own: Own,
+): Shared & Own => mergeMessages<object>({ ...shared, [OWN]: own }, own) as Shared & Own;
+
+export const yesAndNo = { yes: 'Yes', no: 'No' };
+
 /** Single words and phrases that several components show. */
 export interface CommonWords {
-  yes: string;
-  no: string;
   search: string;
   loading: string;
   saving: string;
@@ -14,8 +24,6 @@ export interface CommonWords {
 }
 
 export const commonWords: CommonWords = {
-  yes: 'Yes',
-  no: 'No',
   search: 'Search',
   loading: 'Loading…',
   saving: 'Saving…',

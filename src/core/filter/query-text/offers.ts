@@ -1,5 +1,6 @@
 import { choicesAt } from '../../backends/describe/choices.js';
 import { shapeOfOperator } from '../../backends/describe/operators.js';
+import { periodText } from '../../backends/describe/period-words.js';
 import { operatorLabel, type Vocabulary } from '../../backends/describe/vocabulary.js';
 import { argumentType } from '../../spec/format/lookups.js';
 import { isRelative, PERIOD_UNITS, type Period } from '../../spec/format/period.js';
@@ -35,10 +36,16 @@ const MOST_BELOW = 20;
 const keywords = (words: readonly string[]): Offer[] =>
   words.map((word) => ({ kind: 'keyword', text: word.endsWith('(') ? word : `${word} ` }));
 
-function periodOffers(): Offer[] {
+/** The text form is English in every language, so another gets its own words beside it. */
+function periodOffers({ locale, words }: OfferOptions): Offer[] {
+  const isEnglish = /^en\b/.test(locale);
   const whole = PERIOD_UNITS.flatMap((unit) => [0, -1, 1].map((offset): Period => [unit, offset, offset]));
   const periods = whole.toSpliced(3, 0, ['day', -6, 0], ['day', -29, 0], ['day', 0, 6], ['day', 0, 29]);
-  return periods.map((period) => ({ kind: 'value', text: `${writePeriod(period)} ` }));
+  return periods.map((period) => ({
+    kind: 'value',
+    text: `${writePeriod(period)} `,
+    hint: isEnglish ? undefined : periodText(period, locale, words),
+  }));
 }
 
 function operatorOffers(target: Target, { scope, words }: OfferOptions): Offer[] {
@@ -109,7 +116,7 @@ export function offersFor(expected: Expected, names: readonly string[], options:
     case 'keyword':
       return keywords(expected.words);
     case 'period':
-      return options.scope.allowRelativeDates ? periodOffers() : [];
+      return options.scope.allowRelativeDates ? periodOffers(options) : [];
     case 'operator':
       return operatorOffers(expected.target, options);
     case 'value':

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { DefaultsLayer } from '../../shared/defaults.js';
 import type { Defaults } from './defaults.js';
+import { translator } from './translator.js';
 
 export interface ChangelistProviderProps extends Defaults {
   children?: ReactNode;
@@ -8,7 +9,7 @@ export interface ChangelistProviderProps extends Defaults {
 
 /** Sets defaults for the components inside it. None needs it, and an inner one adds to an outer one. */
 export function ChangelistProvider(props: ChangelistProviderProps): ReactElement {
-  return <DefaultsLayer {...props} />;
+  return <DefaultsLayer {...props} translator={translator} />;
 }
 
 /** The same component, spelt as ChangeList is. */

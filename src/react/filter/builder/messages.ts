@@ -1,12 +1,12 @@
 import { vocabulary, type Vocabulary } from '../../../core/backends/describe/vocabulary.js';
+import type { Coded } from '../../../core/base/text/codes.js';
 import type { SpecError } from '../../../core/spec/format/error.js';
 import type { PeriodUnit } from '../../../core/spec/format/period.js';
 import type { Combinator, Quantifier } from '../../../core/spec/format/types.js';
 import type { Field } from '../../../core/spec/schema/types.js';
 import { widgetMessages, type WidgetMessages } from '../../inputs/widgets/messages.js';
 import { dragMessages, type DragMessages } from '../../shared/drag/types.js';
-import { withShared } from '../../shared/message-layers.js';
-import { place, zoneMessages, type ZoneMessages } from '../../shared/messages.js';
+import { place, zoneMessages, withShared, type ZoneMessages } from '../../shared/messages.js';
 
 type ByKind = Record<'rule' | 'group', string>;
 
@@ -82,11 +82,17 @@ export interface FilterBuilderMessages extends Vocabulary, WidgetMessages, DragM
   invalid: string;
   error(error: SpecError): string;
   startOver: string;
+  /** @internal Words a problem that is no `Error`. It comes with a provider's `errors`. */
+  errorText?(problem: Coded & { message: string }): string;
 }
 
 export type OwnFilterBuilderMessages = Omit<
   Required<FilterBuilderMessages>,
-  keyof (Vocabulary & WidgetMessages & DragMessages & ZoneMessages) | 'place' | 'notApplied' | 'types'
+  | keyof (Vocabulary & WidgetMessages & DragMessages & ZoneMessages)
+  | 'place'
+  | 'notApplied'
+  | 'types'
+  | 'errorText'
 > & { types: Required<FilterBuilderMessages['types']> };
 
 export const ownFilterBuilderMessages: OwnFilterBuilderMessages = {
@@ -160,6 +166,6 @@ export const ownFilterBuilderMessages: OwnFilterBuilderMessages = {
 };
 
 export const filterBuilderMessages: FilterBuilderMessages = /* @__PURE__ */ withShared(
-  { common: { ...widgetMessages, ...dragMessages, ...zoneMessages, place }, rules: vocabulary },
+  { ...widgetMessages, ...dragMessages, ...zoneMessages, place, ...vocabulary },
   ownFilterBuilderMessages,
 );

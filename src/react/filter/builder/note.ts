@@ -1,17 +1,14 @@
-import { errorText } from '../../../core/base/text/error-text.js';
 import type { FilterRule } from '../../../core/filter/builder/nodes.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
 import { isToMany } from '../../../core/spec/schema/path.js';
-import type { Provided } from '../../shared/message-layers.js';
 import type { FilterBuilderMessages } from './messages.js';
 
 /** What the controls alone do not say: why the rule is not applied, or what it means. */
 export function noteOn(
   { problem, target, negated, operator, values }: FilterRule,
   messages: FilterBuilderMessages,
-  provided: readonly Provided[],
 ): string | undefined {
-  if (problem?.reason === 'invalid') return errorText(problem, ...provided);
+  if (problem?.reason === 'invalid') return messages.errorText?.(problem) ?? problem.message;
   if (problem?.isProposed) return messages.notAccepted;
   if (problem || !target) return problem?.reason === 'value' ? messages.needsValue : messages.needsField;
   if (operator === 'in' && values.length === 0) return messages.emptyList;

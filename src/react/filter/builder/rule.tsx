@@ -5,8 +5,6 @@ import { offeredParts } from '../../../core/filter/builder/offered.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
 import type { Target } from '../../../core/spec/schema/path.js';
 import { Select } from '../../shared/controls/select.js';
-import { useProvided } from '../../shared/defaults.js';
-import type { Provided } from '../../shared/message-layers.js';
 import { useBuilder } from './context.js';
 import { FieldPicker } from './field-picker.js';
 import { NodeInsight } from './insight-slots.js';
@@ -43,9 +41,8 @@ export function Rule({ rule, actions: buttons, isFar }: RuleProps): ReactElement
   const { actions, messages, refused } = useBuilder();
   const { id, target, operators, problem } = rule;
   const noteId = useId();
-  const provided = useProvided<Provided>('messages');
   const refusal = refused?.ids.includes(id) ? refused.message : undefined;
-  const note = refusal ?? noteOn(rule, messages, provided);
+  const note = refusal ?? noteOn(rule, messages);
   const describedBy = note && noteId;
   return (
     <div

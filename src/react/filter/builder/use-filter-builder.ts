@@ -6,10 +6,8 @@ import type { FilterActions } from '../../../core/filter/builder/actions.js';
 import type { FilterNode, FilterRule } from '../../../core/filter/builder/nodes.js';
 import type { Entry } from '../../../core/filter/input/entry.js';
 import { readGiven } from '../../inputs/widgets/read-given.js';
-import { useDefault, useLocale, useMessages, useProvided } from '../../shared/defaults.js';
-import type { Provided } from '../../shared/message-layers.js';
+import { useDefault, useLocale, useMessages } from '../../shared/defaults.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
-import { useStable } from '../../shared/primitives/use-stable.js';
 import {
   comparisonControls,
   fieldControl,
@@ -60,7 +58,6 @@ export function useFilterBuilder(options: UseFilterBuilderOptions & DisplayOptio
   const state = useFilterState(options);
   const { store } = state;
   const messages = useMessages('filterBuilder', filterBuilderMessages, options.messages);
-  const provided = useStable(useProvided<Provided>('messages'));
   const locale = useLocale(options.locale);
   const timeZone = useDefault('timeZone', options.timeZone) ?? 'UTC';
   const display = useMemo(() => ({ messages, locale, timeZone }), [messages, locale, timeZone]);
@@ -102,11 +99,11 @@ export function useFilterBuilder(options: UseFilterBuilderOptions & DisplayOptio
       actions,
       messages,
       controlsOf,
-      noteOf: (rule) => noteOn(rule, messages, provided),
+      noteOf: (rule) => noteOn(rule, messages),
       // Listed only where it is asked for, since it walks every relation.
       get fields() {
         return fieldsIn(state.root.scope);
       },
     };
-  }, [state, store, actions, display, provided, typed]);
+  }, [state, store, actions, display, typed]);
 }

@@ -1,8 +1,7 @@
 import type { DescribeMessages } from '../../../core/backends/describe/describe.js';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { Mend } from '../../../core/filter/insight/mends.js';
-import { withShared } from '../../shared/message-layers.js';
-import { commonWords } from '../../shared/messages.js';
+import { commonWords, withShared } from '../../shared/messages.js';
 
 /** A number of rows, and that number as the locale writes it. */
 type OfRows = (count: number, written: string) => string;
@@ -79,6 +78,6 @@ export const ownFilterInsightsMessages: OwnFilterInsightsMessages = {
 };
 
 export const filterInsightsMessages: FilterInsightsMessages = /* @__PURE__ */ withShared(
-  { common: { ...commonWords, sentences: {} } },
+  { ...commonWords, sentences: {} },
   ownFilterInsightsMessages,
 );

@@ -1,7 +1,6 @@
 import type { DescribeOptions } from '../../../core/backends/describe/describe.js';
 import type { SavedFilterProblem } from '../../../core/filter/saved/saved-list.js';
-import { withShared } from '../../shared/message-layers.js';
-import { commonWords } from '../../shared/messages.js';
+import { commonWords, withShared } from '../../shared/messages.js';
 import type { ApplyMode } from './use-saved-filters.js';
 
 export interface SavedFiltersMessages {
@@ -86,6 +85,6 @@ export const ownSavedFiltersMessages: OwnSavedFiltersMessages = {
 };
 
 export const savedFiltersMessages: SavedFiltersMessages = /* @__PURE__ */ withShared(
-  { common: { ...commonWords, describe: {} } },
+  { ...commonWords, describe: {} },
   ownSavedFiltersMessages,
 );

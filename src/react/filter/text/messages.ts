@@ -1,5 +1,4 @@
-import { withShared } from '../../shared/message-layers.js';
-import { commonWords } from '../../shared/messages.js';
+import { commonWords, withShared } from '../../shared/messages.js';
 
 export interface FilterTextMessages {
   /** Names the text box. */
@@ -38,6 +37,6 @@ export const ownFilterTextMessages: OwnFilterTextMessages = {
 };
 
 export const filterTextMessages: FilterTextMessages = /* @__PURE__ */ withShared(
-  { common: commonWords },
+  commonWords,
   ownFilterTextMessages,
 );

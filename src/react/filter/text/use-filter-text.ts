@@ -1,4 +1,6 @@
 import { useId, useMemo, useState } from 'react';
+import type { Vocabulary } from '../../../core/backends/describe/vocabulary.js';
+import { mergeMessages } from '../../../core/base/text/messages.js';
 import {
   completeQuery,
   type CompleteQueryOptions,
@@ -10,8 +12,10 @@ import { meaningOf } from '../../../core/filter/query-text/meaning.js';
 import { parseQuery } from '../../../core/filter/query-text/parse.js';
 import { attempt, SpecError } from '../../../core/spec/format/error.js';
 import type { Spec } from '../../../core/spec/format/types.js';
+import { useLocale } from '../../shared/defaults.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 import type { FilterBuilderState } from '../builder/use-filter-builder.js';
+import { useRuleWords } from '../use-rule-words.js';
 
 export type UseFilterTextOptions = Pick<CompleteQueryOptions, 'locale' | 'messages'>;
 
@@ -34,6 +38,8 @@ export interface FilterTextState {
   completeAt(caret: number): QueryCompletion[];
 }
 
+const NONE = {};
+
 interface Draft {
   text: string;
   /** The text as it was read, and under which options. */
@@ -50,6 +56,8 @@ export function useFilterText(
   builder: FilterBuilderState,
   display: UseFilterTextOptions = {},
 ): FilterTextState {
+  const locale = useLocale(display.locale);
+  const words = useRuleWords(NONE);
   const { spec, schema, root, actions, openRun } = builder;
   const { allowRegex, allowQuantifiers, allowRelativeDates } = root.scope;
   const options = useMemo(
@@ -96,7 +104,12 @@ export function useFilterText(
       if (nextBasis !== sent) actions.replace(root.id, reading as Spec, run);
     },
     revert: () => setDraft(undefined),
-    completeAt: (caret) => completeQuery(text, caret, { ...options, ...display }),
+    completeAt: (caret) =>
+      completeQuery(text, caret, {
+        ...options,
+        locale,
+        messages: mergeMessages<Vocabulary>(words, display.messages),
+      }),
   };
 }
 

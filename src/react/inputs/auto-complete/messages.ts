@@ -1,5 +1,4 @@
-import { withShared } from '../../shared/message-layers.js';
-import { chipMessages, commonWords, matches, type ChipMessages } from '../../shared/messages.js';
+import { chipMessages, commonWords, matches, withShared, type ChipMessages } from '../../shared/messages.js';
 
 export interface AutoCompleteMessages extends ChipMessages {
   /** Names the list of an input that has no name in plain text. */
@@ -36,6 +35,6 @@ export const ownAutoCompleteMessages: OwnAutoCompleteMessages = {
 };
 
 export const autoCompleteMessages: AutoCompleteMessages = /* @__PURE__ */ withShared(
-  { common: { ...commonWords, ...chipMessages, matches } },
+  { ...commonWords, ...chipMessages, matches },
   ownAutoCompleteMessages,
 );

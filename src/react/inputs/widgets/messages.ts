@@ -4,6 +4,7 @@ import {
   chipMessages,
   commonWords,
   matches,
+  yesAndNo,
   type ChipMessages,
   type CommonWords,
 } from '../../shared/messages.js';
@@ -32,6 +33,7 @@ export interface WidgetMessages extends EntryMessages, PickerMessages, ChipMessa
 
 export const widgetMessages: Required<Omit<WidgetMessages, keyof TypingMessages>> & CommonWords = {
   ...commonWords,
+  ...yesAndNo,
   ...entryMessages,
   ...chipMessages,
   matches,

@@ -1,5 +1,11 @@
-import { withShared } from '../../shared/message-layers.js';
-import { commonWords, zoneMessages, type CommonWords, type ZoneMessages } from '../../shared/messages.js';
+import {
+  commonWords,
+  zoneMessages,
+  withShared,
+  yesAndNo,
+  type CommonWords,
+  type ZoneMessages,
+} from '../../shared/messages.js';
 
 export interface ChangeListMessages extends ZoneMessages {
   /** Names the table. */
@@ -27,7 +33,10 @@ export interface ChangeListMessages extends ZoneMessages {
   noGroup: string;
 }
 
-export type OwnChangeListMessages = Omit<ChangeListMessages, keyof (CommonWords & ZoneMessages)>;
+export type OwnChangeListMessages = Omit<
+  ChangeListMessages,
+  keyof (CommonWords & ZoneMessages) | 'yes' | 'no'
+>;
 
 export const ownChangeListMessages: OwnChangeListMessages = {
   label: 'Results',
@@ -47,6 +56,6 @@ export const ownChangeListMessages: OwnChangeListMessages = {
 };
 
 export const changeListMessages: ChangeListMessages = /* @__PURE__ */ withShared(
-  { common: { ...commonWords, ...zoneMessages } },
+  { ...commonWords, ...yesAndNo, ...zoneMessages },
   ownChangeListMessages,
 );

@@ -1,6 +1,5 @@
 import type { KeyWords } from '../../../core/list/outline/write.js';
-import { withShared } from '../../shared/message-layers.js';
-import { commonWords } from '../../shared/messages.js';
+import { yesAndNo, withShared } from '../../shared/messages.js';
 
 export interface OutlinerMessages extends KeyWords {
   /** Shown when there are no items. */
@@ -35,7 +34,4 @@ export const ownOutlinerMessages: OwnOutlinerMessages = {
   list: 'Items',
 };
 
-export const outlinerMessages: OutlinerMessages = /* @__PURE__ */ withShared(
-  { common: commonWords },
-  ownOutlinerMessages,
-);
+export const outlinerMessages: OutlinerMessages = /* @__PURE__ */ withShared(yesAndNo, ownOutlinerMessages);

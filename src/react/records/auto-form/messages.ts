@@ -2,8 +2,7 @@ import type { CheckMessages } from '../../../core/records/form/check.js';
 import type { RefusalMessages } from '../../../core/records/form/refusal.js';
 import { HttpError, NetworkError } from '../../../core/server/http/errors.js';
 import { widgetMessages, type WidgetMessages } from '../../inputs/widgets/messages.js';
-import { withShared } from '../../shared/message-layers.js';
-import { zoneMessages, type ZoneMessages } from '../../shared/messages.js';
+import { zoneMessages, withShared, type ZoneMessages } from '../../shared/messages.js';
 
 export interface AutoFormMessages extends WidgetMessages, CheckMessages, RefusalMessages, ZoneMessages {
   /** The button of a form with no record. */
@@ -57,6 +56,6 @@ export const ownAutoFormMessages: OwnAutoFormMessages = {
 };
 
 export const autoFormMessages: AutoFormMessages = /* @__PURE__ */ withShared(
-  { common: { ...widgetMessages, ...zoneMessages } },
+  { ...widgetMessages, ...zoneMessages },
   ownAutoFormMessages,
 );

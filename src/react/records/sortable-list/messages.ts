@@ -1,7 +1,6 @@
 import { serverMessages } from '../../../core/server/http/errors.js';
 import { dragMessages, type DragMessages } from '../../shared/drag/types.js';
-import { withShared } from '../../shared/message-layers.js';
-import { commonWords, place } from '../../shared/messages.js';
+import { commonWords, place, withShared } from '../../shared/messages.js';
 
 export interface SortableListMessages extends DragMessages {
   /** Names an item's handle. */
@@ -30,6 +29,6 @@ export const ownSortableListMessages: OwnSortableListMessages = {
 };
 
 export const sortableListMessages: SortableListMessages = /* @__PURE__ */ withShared(
-  { common: { ...commonWords, ...dragMessages, place } },
+  { ...commonWords, ...dragMessages, place },
   ownSortableListMessages,
 );
