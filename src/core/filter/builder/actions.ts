@@ -18,6 +18,8 @@ import { checkInScope, loadNode } from './load.js';
 import type { FilterGroup, FilterNode, FilterRule, Scope } from './nodes.js';
 import { blankRule, makeRule, negate, retarget, withField, withOperator } from './rule.js';
 
+type ReadValues = (rule: FilterRule) => readonly Entry[];
+
 /** The edits to a filter. Each finds its node by id, and all keep their identity between renders. */
 export interface FilterActions {
   /** Adds an unfinished rule at the end of a group, on the field at `path` if given, and returns its id. */
@@ -46,12 +48,9 @@ export interface FilterActions {
   setPart(ruleId: string, part: DatePart | undefined): void;
   setOperator(ruleId: string, operator: Operator, negated?: boolean): void;
   /** A string is read as the field's type for the spec, and stays as it was given in the rule's `values`. */
-  setValues(
-    ruleId: string,
-    values: readonly Entry[],
-    /** @internal */
-    read?: (rule: FilterRule) => readonly Entry[],
-  ): void;
+  setValues(ruleId: string, values: readonly Entry[]): void;
+  /** `read` gives the values for the spec. @internal */
+  setValues(ruleId: string, values: readonly Entry[], read: ReadValues): void;
   /** Changes a group's quantifier. With a `path`, turns a rule into a group over that to-many relation. */
   setQuantifier(id: string, quantifier: Quantifier, path?: string): void;
 }
@@ -224,7 +223,7 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
     setPart: (id, part) => editRule(id, (rule) => (rule.target ? retarget(rule, rule.path!, part) : rule)),
     setOperator: (id, operator, negated = false) =>
       editRule(id, (rule) => withOperator(rule, operator, negated)),
-    setValues(id, values, read) {
+    setValues(id, values, read?: ReadValues) {
       function change(rule: FilterRule): FilterRule {
         const draft = { ...rule, values: [...values], source: undefined };
         return makeRule({ ...draft, reading: read && { of: draft.values, values: read(draft) } });
