@@ -108,6 +108,9 @@ class TimeLimitTests(TransactionTestCase):
         self.assertEqual(self.limit_in(search("a b", "title", "tags__slug", "labels__name")), "250ms")
         self.assertEqual(self.limit_in(search("a b", "title", "loans__reader__name")), "1min")
         self.assertEqual(self.limit_in(search("a", "title", "tags__slug", "labels__name")), "1min")
+        self.assertEqual(self.limit_in(search("a", "title", "author__books__title")), "1min")
+        self.assertEqual(self.limit_in(search("a b", "title", "author__books__title")), "250ms")
+        self.assertEqual(self.limit_in(search("a", "title", "tags__books__title")), "250ms")
         self.assertEqual(self.limit_in(FANS_OUT, AllowList(Book, FIELDS, max_seconds=None)), "1min")
 
     def test_no_setting_outlives_the_statement(self):
@@ -129,8 +132,10 @@ class TimeLimitTests(TransactionTestCase):
         with connection.cursor() as cursor:
             cursor.execute("CREATE TEMP TABLE large AS SELECT generate_series(1, 60000) id; ANALYZE large")
             cursor.execute("CREATE TEMP VIEW unknown AS SELECT 1 id")
+            cursor.execute('CREATE SCHEMA "Far"; CREATE TABLE "Far".away AS TABLE large; ANALYZE "Far".away')
+        self.addCleanup(lambda: connection.cursor().execute('DROP SCHEMA "Far" CASCADE'))
         self.assertEqual(self.limit_in(FANS_OUT), "250ms")
-        for table in ("large", "unknown"):
+        for table in ("large", "unknown", '"Far".away'):
             rows = Book.objects.annotate(most=RawSQL(f"SELECT max(id) FROM {table}", []))
             self.assertEqual(self.limit_in(FANS_OUT, rows=rows), "1min")
 

@@ -9,7 +9,7 @@ from dataclasses import replace
 from itertools import product
 from math import prod
 
-from .links import Path, fans_in_and_out
+from .links import Path, fans_in_and_out, turns_back
 from .plan import Group, Plan, Some, close, group, parts_of, relations_in, relations_on
 from .spec import Rule
 
@@ -35,15 +35,19 @@ def _is_tied(plan: Plan) -> bool:
     return isinstance(plan, Some) and plan.relation is None
 
 
-def _meets_rows_again(plan: Plan) -> bool:
-    return any(map(fans_in_and_out, _relations_under(plan)))
+def _has_combinations(tied: Plan) -> bool:
+    return _side_by_side(tied) > 1 or any(map(fans_in_and_out, _relations_under(tied)))
 
 
 def multiplies_rows(plan: Plan) -> bool:
     """Whether the database may read far more rows than its tables hold."""
-    return _meets_rows_again(plan) or any(
-        _is_tied(each) and _side_by_side(each) > 1 for each in parts_of(plan)
-    )
+    fans_out_twice = any(fans_in_and_out(each) and relations_on(each)[1:] for each in _relations_under(plan))
+    return fans_out_twice or any(map(_has_combinations, filter(_is_tied, parts_of(plan))))
+
+
+def _has_many_combinations(tied: Plan) -> bool:
+    """With fewer, a shortcut's subqueries would mostly cost more than they save."""
+    return _side_by_side(tied) > 2 or any(map(turns_back, _relations_under(tied)))
 
 
 def _count_subqueries(plan: Plan) -> int:
@@ -76,7 +80,7 @@ def _shortened(plan: Plan) -> Plan:
         return Group(plan.word, tuple(map(_shortened, plan.children)))
     if not (isinstance(plan, Some) and _is_tied(plan) and isinstance(plan.body, Group)):
         return plan
-    if plan.body.word != "and" or not (_meets_rows_again(plan) or _side_by_side(plan) > 2):
+    if plan.body.word != "and" or not _has_many_combinations(plan):
         return plan
     choices = [_alternatives(member) for member in plan.body.children]
     if prod(map(len, choices)) <= MOST_CASES:

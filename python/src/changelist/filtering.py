@@ -49,9 +49,10 @@ def _check_size_for_sqlite(queryset: QuerySet[Any], rules: list[Rule]) -> None:
         if len(f"%{pattern}%".encode()) > 50_000:
             raise SpecError("The text is too long for SQLite. Shorten it.", rule.at, code="too_long")
     try:
-        with suppress(EmptyResultSet), connection.cursor() as cursor:
+        with suppress(EmptyResultSet), connection.wrap_database_errors, connection.cursor() as cursor:
             sql, params = queryset.query.chain().get_compiler(queryset.db).as_sql()
-            cursor.execute(f"EXPLAIN QUERY PLAN {sql}", params)
+            # It reads no rows, so it goes to the driver, and is not logged among the app's queries.
+            cursor.cursor.execute(f"EXPLAIN QUERY PLAN {sql}", params)
     except OperationalError as error:
         if re.search("too (large|many|complex)|stack overflow|recursion limit", str(error), re.IGNORECASE):
             raise SpecError(f"The spec is too large for SQLite: {error}.", code="too_complex") from error

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 from typing import Any
 
 from django.apps import apps
@@ -52,9 +53,18 @@ def may_lead_nowhere(path: Path) -> bool:
 
 
 def fans_in_and_out(relation: Path) -> bool:
-    """Whether many rows lead to the same rows of a to-many relation, as a film's director's films."""
+    """Whether many rows lead to the same rows of a to-many relation, as films do to their studio's awards."""
     fields = [link.join_field for link in relation[:-1]]
     return any(not isinstance(field, ForeignObjectRel) and not field.one_to_one for field in fields)
+
+
+def turns_back(path: Path) -> bool:
+    """Whether it follows a foreign key and then its reverse, which pairs all the rows that share a key."""
+    fields = [link.join_field for link in path]
+    return any(
+        isinstance(one, ForeignKey) and other is one.remote_field and other.one_to_many
+        for one, other in pairwise(fields)
+    )
 
 
 def _link(info: Any) -> Link:

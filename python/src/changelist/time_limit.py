@@ -29,10 +29,8 @@ _ARE_SMALL = """
         * CASE WHEN reltuples > 0 THEN reltuples / greatest(relpages, 1) ELSE 100 END
     ) <= %(most)s, extract(epoch FROM current_setting('statement_timeout')::interval) * 1000
     FROM pg_class
-    WHERE relname = ANY(%(names)s::name[]) AND relkind IN ('r', 'm', 'v', 'f', 'p') AND (
-        pg_table_is_visible(oid)
-        OR (SELECT nspname FROM pg_namespace WHERE oid = relnamespace) = ANY(%(names)s::name[])
-    )
+    WHERE relname = ANY(%(names)s::name[]) AND relkind IN ('r', 'm', 'v', 'f', 'p')
+    AND (pg_table_is_visible(oid) OR trim(relnamespace::regnamespace::text, '"') = ANY(%(names)s::name[]))
 """
 
 

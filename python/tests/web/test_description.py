@@ -173,6 +173,12 @@ class MixinTests(RouteCases, SiteTestCase):
                 self.assertEqual(reply.get("schema", reply)["made_by"]["autocomplete"], url)
                 self.assertEqual(self.ids(self.client.get(url)), [20, 10, 30])
 
+    def test_names_ask_for_the_allow_list_once(self):
+        asked = []
+        self.serve(get_allow_list=lambda view: asked.append(view) or view.allow_list)
+        self.assertEqual(self.ids(self.client.get("/films/schema/names/?path=made_by")), [20, 10, 30])
+        self.assertEqual(len(asked), 1)
+
     def test_expressions_are_read_in_the_zone_too(self):
         self.serve(allow_list=AllowList(Film, [Allow("day", value=TruncDate("shown_at"))]))
         self.assertEqual(self.ids(self.get(["exact", "day", "2024-12-18"], timezone="-08:00")), [2])
