@@ -12,14 +12,14 @@ export function useSelectOnFocus(isWanted: boolean): Handlers {
     onFocus({ currentTarget }) {
       if (isWanted) currentTarget.select();
     },
-    // WebKit would put the caret under the pointer, once the click is over. A range that was dragged out is kept.
+    // WebKit would put a caret in the selection as the button is let go.
     onMouseUp(event) {
-      const input = event.currentTarget;
-      if (isWanted && isEntering.current) {
-        event.preventDefault();
-        if (input.selectionStart === input.selectionEnd) input.select();
-      }
+      if (!isWanted || !isEntering.current) return;
       isEntering.current = false;
+      event.preventDefault();
+      const input = event.currentTarget;
+      // A range that was dragged out is left alone.
+      if (input.selectionStart === input.selectionEnd) input.select();
     },
   };
 }

@@ -1,4 +1,4 @@
-import { render, screen } from '@testing-library/react';
+import { cleanup, render, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import {
   AutoComplete,
@@ -7,6 +7,7 @@ import {
   ChangelistProvider,
   DiggPaginator,
   FilterBuilder,
+  FilterChips,
   FilterEditor,
   NamePaginator,
   Outliner,
@@ -14,7 +15,10 @@ import {
   SortableList,
   SqlDebugPanel,
 } from 'changelist';
-import { expect, test, vi } from 'vitest';
+import 'changelist/styles.css';
+import { afterEach, expect, test, vi } from 'vitest';
+
+afterEach(cleanup);
 
 const mine = (Tag) => (props) => <Tag {...props} className="mine" />;
 
@@ -69,6 +73,18 @@ const rows = Array.from({ length: 30 }, (_, id) => ({
 }));
 const spec = ['and', ['in', 'year', [1990, 1991]], ['or', ['exact', 'seen', true], ['in', 'genre', ['a']]]];
 
+/** The whole selector of each rule that sets a padding. */
+function paddingRules(
+  rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules]),
+  parent = '',
+) {
+  return rules.flatMap((rule) => {
+    const selector = rule.selectorText?.replaceAll('&', `:is(${parent})`) ?? parent;
+    const isPadding = [...(rule.style ?? [])].some((name) => name.startsWith('padding'));
+    return [...(isPadding ? [selector] : []), ...paddingRules([...(rule.cssRules ?? [])], selector)];
+  });
+}
+
 const within = (ui, own = components) =>
   render(<ChangelistProvider components={own}>{ui}</ChangelistProvider>);
 
@@ -78,6 +94,7 @@ test.each([
     <ChangeList schema={schema} source={rows} groupBy={['year']} defaultValue={{ filter: spec }} />,
   ],
   ['FilterEditor', <FilterEditor schema={schema} defaultValue={spec} defaultView="tree" />, 'Field: Year'],
+  ['FilterChips', <FilterChips schema={schema} defaultValue={spec} />, 'Add filter'],
   ['SavedFilters', <SavedFilters storageKey="own" schema={schema} defaultValue={spec} />, 'Saved filters'],
   ['AutoComplete', <AutoComplete label="Film" source={['a', 'b']} multiple defaultValue={['a']} />],
   ['AutoForm', <AutoForm schema={schema} onSubmit={() => {}} />],
@@ -121,6 +138,11 @@ test.each([
   const controls = [...document.querySelectorAll(CONTROLS)];
   expect(controls).not.toHaveLength(0);
   expect(controls.filter((each) => !each.matches('.mine')).map((each) => each.outerHTML)).toEqual([]);
+  // Other properties are reverted in one rule, which Safari gets wrong for padding.
+  const padded = paddingRules().filter((selector) =>
+    [...document.querySelectorAll('[data-cl-own]')].some((each) => each.matches(selector)),
+  );
+  expect(padded).toEqual([]);
 });
 
 test('an inner provider adds its controls to those of an outer one', () => {
