@@ -47,7 +47,7 @@ export function CompletionList({
             <Option
               key={completion.text}
               ref={index === active ? reveal : undefined}
-              render={<div id={`${id}-${index}`} />}
+              id={`${id}-${index}`}
               value={completion.text}
               data-kind={completion.kind}
               label={completion.text.trimEnd()}

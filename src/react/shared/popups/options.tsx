@@ -33,16 +33,22 @@ export const OptionRow = forwardRef<HTMLDivElement, OptionRowProps>(function Opt
   );
 });
 
-type OptionProps = Omit<OptionRowProps, 'children'> & Omit<OptionContentProps, 'isSelected' | 'isOneOfMany'>;
+interface OptionProps
+  extends
+    Omit<OptionRowProps, 'children' | 'render'>,
+    Omit<OptionContentProps, 'isSelected' | 'isOneOfMany'> {
+  /** For a text box that points to the option itself. */
+  id?: string;
+}
 
 export const Option = forwardRef<HTMLDivElement, OptionProps>(function Option(props, ref) {
-  const { icon, label, hint, children, ...row } = props;
+  const { id, icon, label, hint, children, ...row } = props;
   return (
     <OptionRow
       {...row}
       ref={ref}
       render={(attributes, { selected }) => (
-        <div {...attributes}>
+        <div {...attributes} id={id ?? attributes.id}>
           <OptionContent icon={icon} label={label} hint={hint} isSelected={selected}>
             {children}
           </OptionContent>
