@@ -10,6 +10,7 @@ import { RemoveButton } from '../builder/node-actions.js';
 import { Rule } from '../builder/rule.js';
 import { AddFilter } from './add-filter.js';
 import { chipsMessages, type FilterChipsMessages } from './messages.js';
+import { useFittedControls } from './use-fitted-controls.js';
 import { useSentence } from './use-sentence.js';
 
 const NEXT = '[data-part="field"], [data-part="summary"], [data-part="add-filter"]';
@@ -52,13 +53,14 @@ export function ChipsView({
   messages?: Overrides<FilterChipsMessages>;
 }): ReactElement {
   const words = useMessages('filterChips', chipsMessages, own);
+  const element = useFittedControls();
   const [openId, setOpenId] = useState<string>();
   // "All of these" goes without saying.
   const isPlain = root.combinator === 'and' && !root.negated;
   const [hasHeading, setHasHeading] = useState(false);
   if (!isPlain && !hasHeading) setHasHeading(true);
   return (
-    <div data-part="chips" data-node={root.id}>
+    <div ref={element} data-part="chips" data-node={root.id}>
       {hasHeading && root.children.length > 0 && <GroupHeading group={root} />}
       {root.children.map((node) => (
         <Fragment key={node.id}>
