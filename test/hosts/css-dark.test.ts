@@ -43,7 +43,10 @@ describe.each(BROWSERS)("under MUI's dark theme, in %s", (browser) => {
       await page.goto(site.url);
       await callHost(page, 'show', { mode: 'dark', pageStyle });
       expect(await callHost(page, 'panels')).toEqual(['light']);
-      expect(await page.evaluate(() => document.querySelectorAll('[data-cl-scheme]').length)).toBe(0);
+      const scheme = await page.evaluate(
+        () => getComputedStyle(document.querySelector('[data-cl]')!).colorScheme,
+      );
+      expect(scheme).not.toBe('dark');
     },
   );
 });
