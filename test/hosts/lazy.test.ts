@@ -28,6 +28,6 @@ test.each([
   await pause(1500);
   expect(await fetched()).not.toMatch(/popup|session|plan-move|text-view/);
   await comeNear();
-  await expect.poll(fetched).toMatch(/picker-popup/);
+  await expect.poll(fetched).toMatch(/field-popup/);
   expect(await fetched()).not.toMatch(/saved-popup/);
 });

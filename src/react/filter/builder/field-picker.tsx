@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import type { FilterRule } from '../../../core/filter/builder/nodes.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
-import { pathOf } from '../../../core/spec/schema/path.js';
 import { Picker } from '../../shared/popups/picker.js';
 import { useBuilder } from './context.js';
-import { keyOf, useFieldList, type FieldListOption } from './use-field-list.js';
+
+const importPopup = (): Promise<typeof import('./field-popup.js')> => import('./field-popup.js');
 
 export function FieldPicker({
   rule,
@@ -13,33 +13,17 @@ export function FieldPicker({
   rule: FilterRule;
   describedBy: string | undefined;
 }): ReactElement {
-  const { actions, messages, perform } = useBuilder();
-  const { id, target, scope } = rule;
-  const { optionsFor, enter } = useFieldList(scope);
-
-  function onPick({ steps, leads, quantifier }: FieldListOption): void {
-    if (leads) return enter(steps);
-    if (!quantifier) return actions.setField(id, pathOf(steps));
-    perform(() => {
-      actions.setQuantifier(id, quantifier, pathOf(steps));
-      return id;
-    }, messages.added.group);
-  }
-
+  const { messages } = useBuilder();
   return (
     <Picker
       part="field"
-      text={rule.fault ? String(rule.source![1]) : target && pathLabel(target.steps)}
+      label={messages.field}
+      text={rule.fault ? String(rule.source![1]) : rule.target && pathLabel(rule.target.steps)}
       placeholder={messages.chooseField}
       aria-describedby={describedBy}
-      onOpen={() => enter([])}
-      list={{
-        label: messages.field,
-        messages,
-        optionsFor,
-        onPick,
-        selected: target ? [keyOf(target.steps)] : [],
-      }}
+      messages={messages}
+      importPopup={importPopup}
+      popupProps={{ rule }}
     />
   );
 }

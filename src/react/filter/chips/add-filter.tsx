@@ -1,80 +1,30 @@
 import type { ReactElement } from 'react';
 import type { FilterGroup } from '../../../core/filter/builder/nodes.js';
-import { joinChoice, quickRules } from '../../../core/filter/builder/quick-rules.js';
-import type { RuleSpec } from '../../../core/spec/format/types.js';
-import { pathOf } from '../../../core/spec/schema/path.js';
-import { FOCUSABLE } from '../../shared/controls/focusable.js';
 import { Picker } from '../../shared/popups/picker.js';
 import { useBuilder } from '../builder/context.js';
-import { useFieldList, type FieldListOption } from '../builder/use-field-list.js';
 import type { FilterChipsMessages } from './messages.js';
-import { useSentence } from './use-sentence.js';
 
-interface AddFilterProps {
+export interface AddFilterProps {
   root: FilterGroup;
   words: FilterChipsMessages;
   /** Called with a new group's id, before focus goes into it. */
   onGroup(id: string): void;
 }
 
-interface Option extends FieldListOption {
-  rule?: RuleSpec;
-}
+const importPopup = (): Promise<typeof import('./add-filter-popup.js')> => import('./add-filter-popup.js');
 
-const VALUE = `[data-part="value"] ${FOCUSABLE}`;
-
-/** Type to add: it offers fields, and whole rules that the text may be the start of. */
-export function AddFilter({ root, words, onGroup }: AddFilterProps): ReactElement {
-  const { actions, messages, locale, timeZone, perform } = useBuilder();
-  const sentence = useSentence(root.scope, words);
-  const fields = useFieldList(root.scope);
-
-  function optionsFor(query: string): Option[] {
-    const own = fields.optionsFor(query);
-    if (!fields.isAtTop) return own;
-    if (!query.trim()) return [...own, { key: 'group', steps: [], label: words.newGroup }];
-    const { named, guessed } = quickRules(query, root.scope, locale, timeZone);
-    const toOption = (rule: RuleSpec): Option => ({
-      key: JSON.stringify(rule),
-      steps: [],
-      rule,
-      label: sentence(rule)!,
-    });
-    // The nearest fields come first, and the long tail of those in relations last.
-    return [...own.slice(0, 5), ...named.map(toOption), ...guessed.map(toOption), ...own.slice(5)];
-  }
-
-  function addWhole(rule: RuleSpec, isChoice: boolean): void {
-    const joined = isChoice ? joinChoice(root, rule) : undefined;
-    if (joined) actions.replace(joined.id, joined.spec);
-    else actions.addSpec(root.id, rule);
-  }
-
-  function addNode({ steps, quantifier }: Option): string {
-    const id = steps.length
-      ? actions.addRule(root.id, quantifier ? undefined : pathOf(steps))
-      : actions.addGroup(root.id);
-    if (quantifier) actions.setQuantifier(id, quantifier, pathOf(steps));
-    if (quantifier || !steps.length) onGroup(id);
-    return id;
-  }
-
-  function onPick(option: Option): void {
-    const { rule, leads, steps, quantifier } = option;
-    if (leads) return fields.enter(steps);
-    if (rule) return perform(() => addWhole(rule, rule[0] === 'exact'), words.added(option.label));
-    const isRule = steps.length > 0 && !quantifier;
-    perform(() => addNode(option), messages.added[isRule ? 'rule' : 'group'], isRule ? VALUE : undefined);
-  }
-
+export function AddFilter(props: AddFilterProps): ReactElement {
+  const { messages } = useBuilder();
   return (
     <Picker
       part="add-filter"
       data-home=""
+      label={props.words.addFilter}
       text={undefined}
-      placeholder={words.addFilter}
-      onOpen={() => fields.enter([])}
-      list={{ label: words.addFilter, messages, optionsFor, onPick, selected: [] }}
+      placeholder={props.words.addFilter}
+      messages={messages}
+      importPopup={importPopup}
+      popupProps={props}
     />
   );
 }

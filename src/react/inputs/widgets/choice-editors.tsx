@@ -2,15 +2,15 @@ import { useMemo, type ReactElement } from 'react';
 import { identity } from '../../../core/backends/describe/choices.js';
 import type { ScalarType } from '../../../core/base/values/value-types.js';
 import { isRejected } from '../../../core/filter/input/entry.js';
-import { searchLabels } from '../../../core/search/rank.js';
 import type { Scalar } from '../../../core/spec/format/types.js';
 import type { Choice } from '../../../core/spec/schema/types.js';
 import { Select } from '../../shared/controls/select.js';
 import { Picker } from '../../shared/popups/picker.js';
-import { ChoiceNote } from './choice-note.js';
 import type { ListProps } from './list-editor.js';
 import { pasteIntoList } from './paste-into-list.js';
 import type { EditorProps } from './text-editor.js';
+
+const importPopup = (): Promise<typeof import('./choices-popup.js')> => import('./choices-popup.js');
 
 const NAMED = 3;
 
@@ -47,9 +47,6 @@ export function ChoicesEditor(props: ChoicesProps): ReactElement {
       const key = keyOf(value, type);
       return { key, value, label: byKey.get(key)?.label ?? (String(value) || messages.blankValue) };
     });
-  const strays = [
-    ...new Map(chosen.filter(({ key }) => !byKey.has(key)).map((each) => [each.key, each])).values(),
-  ];
   const labels = chosen.slice(0, NAMED).map((option) => option.label);
   if (chosen.length > NAMED) labels.push(messages.moreValues(chosen.length - NAMED));
 
@@ -61,18 +58,10 @@ export function ChoicesEditor(props: ChoicesProps): ReactElement {
       disabled={inputProps.disabled}
       aria-describedby={inputProps['aria-describedby']}
       onPaste={multiple ? (event) => pasteIntoList(event, props) : undefined}
-      list={{
-        label: inputProps['aria-label'] ?? messages.choose,
-        messages,
-        multiple,
-        selected: chosen.map((option) => option.key),
-        optionsFor: (query) => [...searchLabels(strays, query), ...searchLabels(listed, query)],
-        renderNote: ({ value }) => <ChoiceNote value={value} />,
-        onPick({ key, value }) {
-          const others = chosen.filter((option) => option.key !== key).map((option) => option.value);
-          onChange(!multiple ? [value] : others.length < chosen.length ? others : [...others, value]);
-        },
-      }}
+      label={inputProps['aria-label'] ?? messages.choose}
+      messages={messages}
+      importPopup={importPopup}
+      popupProps={{ listed, chosen, multiple, onChange }}
     />
   );
 }

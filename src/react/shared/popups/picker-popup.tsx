@@ -8,12 +8,9 @@ import { DialogPopup } from './dialog-popup.js';
 import { claimEscape, isInputMethodKey } from './keys.js';
 import { OptionContent } from './option-content.js';
 import { PickerList as BuiltInList, type PickerListProps } from './picker-list.js';
-import type { PickerList, PickerOption } from './types.js';
+import type { OpenPicker, PickerList, PickerOption } from './types.js';
 
-interface PickerPopupProps<Item extends PickerOption> extends PickerList<Item> {
-  anchor: HTMLElement;
-  onClose(): void;
-}
+type PickerPopupProps<Item extends PickerOption> = OpenPicker & PickerList<Item>;
 
 // More are added as the list is scrolled, so thousands of options cost no more than this many.
 const BATCH = 80;

@@ -1,39 +1,38 @@
-import { useState, type ComponentPropsWithoutRef, type ReactElement } from 'react';
+import { useState, type ComponentPropsWithoutRef, type ComponentType, type ReactElement } from 'react';
 import { Button } from '../controls/button.js';
 import { useLazyModule, usePrefetchWhenNear } from '../primitives/use-lazy-module.js';
-import type { PickerList, PickerOption } from './types.js';
+import type { OpenPicker, PickerMessages } from './types.js';
 
-// The popup is most of a picker's weight.
-const importPopup = (): Promise<typeof import('./picker-popup.js')> => import('./picker-popup.js');
-
-interface PickerProps<Option extends PickerOption> extends Omit<
-  ComponentPropsWithoutRef<'button'>,
-  'children'
-> {
+interface PickerProps<PopupProps> extends Omit<ComponentPropsWithoutRef<'button'>, 'children'> {
   part: string;
+  /** What is being picked. */
+  label: string;
   /** What is chosen, or undefined to show `placeholder`. */
   text: string | undefined;
   placeholder: string;
-  list: PickerList<Option>;
-  onOpen?(): void;
+  messages: PickerMessages;
+  /** The popup and the making of its list are most of a picker's weight. Define this outside any component. */
+  importPopup(): Promise<{ Popup: ComponentType<NoInfer<PopupProps> & { picker: OpenPicker }> }>;
+  popupProps: PopupProps;
 }
 
 /** A plain button that opens a searchable list. */
-export function Picker<Option extends PickerOption>({
+export function Picker<PopupProps>({
   part,
+  label,
   text,
   placeholder,
-  list,
-  onOpen,
+  messages,
+  importPopup,
+  popupProps,
   onPaste,
   ...props
-}: PickerProps<Option>): ReactElement {
+}: PickerProps<PopupProps>): ReactElement {
   const [anchor, setAnchor] = useState<HTMLButtonElement>();
-  const { module: popup, hasFailed, load } = useLazyModule(importPopup);
+  const { module, hasFailed, load } = useLazyModule(importPopup);
   const near = usePrefetchWhenNear(importPopup);
 
   function open(button: HTMLButtonElement): void {
-    onOpen?.();
     load();
     setAnchor(button);
   }
@@ -45,12 +44,10 @@ export function Picker<Option extends PickerOption>({
         part={part}
         data-empty={text === undefined ? '' : undefined}
         aria-haspopup="dialog"
-        aria-expanded={Boolean(anchor && popup)}
+        aria-expanded={Boolean(anchor && module)}
         {...props}
         aria-label={
-          text === undefined && placeholder === list.label
-            ? undefined
-            : `${list.label}: ${text ?? placeholder}`
+          text === undefined && placeholder === label ? undefined : `${label}: ${text ?? placeholder}`
         }
         onClick={(event) => (anchor && !hasFailed ? setAnchor(undefined) : open(event.currentTarget))}
         onKeyDown={(event) => {
@@ -61,10 +58,13 @@ export function Picker<Option extends PickerOption>({
       >
         <span>{text ?? placeholder}</span>
       </Button>
-      {anchor && popup && (
-        <popup.PickerPopup {...list} anchor={anchor} onClose={() => setAnchor(undefined)} />
+      {anchor && module && (
+        <module.Popup
+          {...popupProps}
+          picker={{ anchor, label, messages, onClose: () => setAnchor(undefined) }}
+        />
       )}
-      {hasFailed && <span role="alert">{list.messages.pickerFailed}</span>}
+      {hasFailed && <span role="alert">{messages.pickerFailed}</span>}
     </span>
   );
 }

@@ -21,14 +21,19 @@ export interface PickerMessages {
 
 /** What a picker's popup shows and does. */
 export interface PickerList<Option extends PickerOption> {
-  /** Names the popup. */
-  label: string;
-  /** Called only while the popup is open. */
   optionsFor(query: string): readonly Option[];
   /** Shown after an option's label. */
   renderNote?(option: Option): ReactNode;
   selected: readonly string[];
   multiple?: boolean;
-  messages: PickerMessages;
   onPick(option: Option): void;
+}
+
+/** What a picker tells the popup that it has opened. */
+export interface OpenPicker {
+  anchor: HTMLElement;
+  /** Names the popup. */
+  label: string;
+  messages: PickerMessages;
+  onClose(): void;
 }

@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import type { FilterRule } from '../../../core/filter/builder/nodes.js';
+import { pathOf } from '../../../core/spec/schema/path.js';
+import { PickerPopup } from '../../shared/popups/picker-popup.js';
+import type { OpenPicker } from '../../shared/popups/types.js';
+import { useBuilder } from './context.js';
+import { keyOf, useFieldList, type FieldListOption } from './use-field-list.js';
+
+/** The list that a FieldPicker opens. */
+export function Popup({ rule, picker }: { rule: FilterRule; picker: OpenPicker }): ReactElement {
+  const { actions, messages, perform } = useBuilder();
+  const { id, target, scope } = rule;
+  const { optionsFor, enter } = useFieldList(scope);
+
+  function onPick({ steps, leads, quantifier }: FieldListOption): void {
+    if (leads) return enter(steps);
+    if (!quantifier) return actions.setField(id, pathOf(steps));
+    perform(() => {
+      actions.setQuantifier(id, quantifier, pathOf(steps));
+      return id;
+    }, messages.added.group);
+  }
+
+  return (
+    <PickerPopup
+      {...picker}
+      optionsFor={optionsFor}
+      onPick={onPick}
+      selected={target ? [keyOf(target.steps)] : []}
+    />
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactElement } from 'react';
+import { joinChoice, quickRules } from '../../../core/filter/builder/quick-rules.js';
+import type { RuleSpec } from '../../../core/spec/format/types.js';
+import { pathOf } from '../../../core/spec/schema/path.js';
+import { FOCUSABLE } from '../../shared/controls/focusable.js';
+import { PickerPopup } from '../../shared/popups/picker-popup.js';
+import type { OpenPicker } from '../../shared/popups/types.js';
+import { useBuilder } from '../builder/context.js';
+import { useFieldList, type FieldListOption } from '../builder/use-field-list.js';
+import type { AddFilterProps } from './add-filter.js';
+import { useSentence } from './use-sentence.js';
+
+interface Option extends FieldListOption {
+  rule?: RuleSpec;
+}
+
+const VALUE = `[data-part="value"] ${FOCUSABLE}`;
+
+/** Type to add: it offers fields, and whole rules that the text may be the start of. */
+export function Popup({
+  root,
+  words,
+  onGroup,
+  picker,
+}: AddFilterProps & { picker: OpenPicker }): ReactElement {
+  const { actions, messages, locale, timeZone, perform } = useBuilder();
+  const sentence = useSentence(root.scope, words);
+  const fields = useFieldList(root.scope);
+
+  function optionsFor(query: string): Option[] {
+    const own = fields.optionsFor(query);
+    if (!fields.isAtTop) return own;
+    if (!query.trim()) return [...own, { key: 'group', steps: [], label: words.newGroup }];
+    const { named, guessed } = quickRules(query, root.scope, locale, timeZone);
+    const toOption = (rule: RuleSpec): Option => ({
+      key: JSON.stringify(rule),
+      steps: [],
+      rule,
+      label: sentence(rule)!,
+    });
+    // The nearest fields come first, and the long tail of those in relations last.
+    return [...own.slice(0, 5), ...named.map(toOption), ...guessed.map(toOption), ...own.slice(5)];
+  }
+
+  function addWhole(rule: RuleSpec, isChoice: boolean): void {
+    const joined = isChoice ? joinChoice(root, rule) : undefined;
+    if (joined) actions.replace(joined.id, joined.spec);
+    else actions.addSpec(root.id, rule);
+  }
+
+  function addNode({ steps, quantifier }: Option): string {
+    const id = steps.length
+      ? actions.addRule(root.id, quantifier ? undefined : pathOf(steps))
+      : actions.addGroup(root.id);
+    if (quantifier) actions.setQuantifier(id, quantifier, pathOf(steps));
+    if (quantifier || !steps.length) onGroup(id);
+    return id;
+  }
+
+  function onPick(option: Option): void {
+    const { rule, leads, steps, quantifier } = option;
+    if (leads) return fields.enter(steps);
+    if (rule) return perform(() => addWhole(rule, rule[0] === 'exact'), words.added(option.label));
+    const isRule = steps.length > 0 && !quantifier;
+    perform(() => addNode(option), messages.added[isRule ? 'rule' : 'group'], isRule ? VALUE : undefined);
+  }
+
+  return <PickerPopup {...picker} optionsFor={optionsFor} onPick={onPick} selected={[]} />;
+}
