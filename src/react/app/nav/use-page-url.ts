@@ -1,5 +1,5 @@
 import { useBrowserUrl } from '../../shared/router/browser-location.js';
-import { useRouterUrl } from '../../shared/router/use-location.js';
+import { useUrl } from '../../shared/router/use-location.js';
 
 export interface ServerUrlProp {
   /** The whole URL of the request, for a server and the render that hydrates it. @default the router's, if whole */
@@ -10,8 +10,8 @@ export const isWhole = (url: string): boolean => /^https?:\/\//i.test(url);
 
 /** The page's URL: whole wherever its origin is known, else a path, else undefined. */
 export function usePageUrl(serverUrl: string | undefined): { url: string | undefined; isLive: boolean } {
-  const routed = useRouterUrl() || undefined;
-  const browser = useBrowserUrl(true);
+  const routed = useUrl(undefined, false) || undefined;
+  const browser = useBrowserUrl();
   if (browser === undefined) return { url: serverUrl ?? routed, isLive: false };
   if (routed === undefined || !isWhole(browser)) return { url: browser, isLive: true };
   // Joined as text, since a path that starts with two slashes would resolve to another host.

@@ -4,7 +4,7 @@ import type { Router } from './types.js';
 const MOVED = 'changelist:navigate';
 
 // Where the Navigation API exists, it also tells of other code's pushState, with no need to patch `history`.
-function subscribe(listener: () => void): () => void {
+export function watchLocation(listener: () => void): () => void {
   const controller = new AbortController();
   const { navigation } = window as { navigation?: EventTarget };
   const onMove = (): void => queueMicrotask(listener);
@@ -14,13 +14,11 @@ function subscribe(listener: () => void): () => void {
   return () => controller.abort();
 }
 
-const ignore = (): (() => void) => () => {};
-
-/** The browser's URL, or undefined on a server, while hydrating, and when not `isWanted`. */
-export function useBrowserUrl(isWanted: boolean): string | undefined {
+/** The browser's URL, or undefined on a server and while hydrating. */
+export function useBrowserUrl(): string | undefined {
   return useSyncExternalStore(
-    isWanted ? subscribe : ignore,
-    () => (isWanted ? location.href : undefined),
+    watchLocation,
+    () => location.href,
     () => undefined,
   );
 }
@@ -32,6 +30,6 @@ export function navigateInPlace(href: string, { replace }: { replace: boolean })
 
 /** A router for apps that have none: links change the URL through the History API, with no page load. */
 export function useBrowserRouter(serverUrl = ''): Router {
-  const url = useBrowserUrl(true) ?? serverUrl;
+  const url = useBrowserUrl() ?? serverUrl;
   return useMemo(() => ({ url, navigate: navigateInPlace }), [url]);
 }
