@@ -1,7 +1,15 @@
 import type { Preview } from '@storybook/react-vite';
+import { ChangelistProvider } from 'changelist';
+import ar from 'changelist/locales/ar';
+import de from 'changelist/locales/de';
+import es from 'changelist/locales/es';
+import fr from 'changelist/locales/fr';
+import ja from 'changelist/locales/ja';
 import 'changelist/styles.css';
 import '../stories/page.css';
 import { DocsPage, withoutPlay } from './docs-page';
+
+const LOCALES = { de, es, fr, ja, ar };
 
 const preview: Preview = {
   tags: ['autodocs'],
@@ -9,20 +17,49 @@ const preview: Preview = {
     theme: {
       toolbar: { title: 'Theme', icon: 'mirror', items: ['system', 'light', 'dark'], dynamicTitle: true },
     },
+    language: {
+      toolbar: {
+        title: 'Language',
+        icon: 'globe',
+        dynamicTitle: true,
+        items: [
+          { value: 'en', title: 'English' },
+          { value: 'de', title: 'Deutsch' },
+          { value: 'es', title: 'Español' },
+          { value: 'fr', title: 'Français' },
+          { value: 'ja', title: '日本語' },
+          { value: 'ar', title: 'العربية' },
+        ],
+      },
+    },
     direction: {
       toolbar: { title: 'Direction', icon: 'transfer', items: ['ltr', 'rtl'], dynamicTitle: true },
     },
   },
-  initialGlobals: { theme: 'system', direction: 'ltr' },
+  initialGlobals: { theme: 'system', language: 'en', direction: 'ltr' },
   decorators: [
     (Story, { globals, viewMode }) => {
       const followsSystem = globals.theme === 'system';
       // Storybook's own docs pages are always light.
       const colorScheme = followsSystem ? (viewMode === 'docs' ? 'light' : 'light dark') : globals.theme;
       if (viewMode === 'story') document.documentElement.style.colorScheme = colorScheme;
+      const language = globals.language as keyof typeof LOCALES;
+      const messages = LOCALES[language];
       return (
-        <div className="page" dir={globals.direction} style={{ colorScheme }}>
-          <Story />
+        <div
+          className="page"
+          lang={language}
+          dir={language === 'ar' ? 'rtl' : globals.direction}
+          style={{ colorScheme }}
+        >
+          {/* In English there is no provider, since no component needs one. */}
+          {messages ? (
+            <ChangelistProvider locale={language} messages={messages}>
+              <Story />
+            </ChangelistProvider>
+          ) : (
+            <Story />
+          )}
         </div>
       );
     },

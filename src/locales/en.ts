@@ -2,6 +2,7 @@ import { sentences } from '../core/backends/describe/describe.js';
 import { vocabulary } from '../core/backends/describe/vocabulary.js';
 import type { ExpectedToken, ExpectedValue } from '../core/base/text/codes.js';
 import type { ErrorMessages } from '../core/base/text/error-text.js';
+import { numberedParts } from '../core/list/outline/by-date.js';
 import { typingMessages } from '../core/spec/field-types/duration-entry.js';
 import type { LocaleMessages } from '../react/app/provider/locale-messages.js';
 import { panelMessages } from '../react/debug/messages.js';
@@ -25,7 +26,7 @@ import { ownAutoFormMessages } from '../react/records/auto-form/messages.js';
 import { ownSortableListMessages } from '../react/records/sortable-list/messages.js';
 import { hitCountMessages } from '../react/search/messages.js';
 import { dragMessages } from '../react/shared/drag/types.js';
-import { place, zoneMessages } from '../react/shared/messages.js';
+import { dismissMessages, place, zoneMessages } from '../react/shared/messages.js';
 import { quoteWith, say } from './grammar.js';
 
 const q = quoteWith('“', '”');
@@ -146,6 +147,7 @@ const en: LocaleMessages = {
   common: {
     ...without(widgetMessages, 'autoComplete'),
     ...typingMessages,
+    ...dismissMessages,
     ...dragMessages,
     ...zoneMessages,
     place,
@@ -166,7 +168,7 @@ const en: LocaleMessages = {
   filterText: ownFilterTextMessages,
   hitCount: hitCountMessages,
   namePaginator: nameMessages,
-  outliner: ownOutlinerMessages,
+  outliner: { ...ownOutlinerMessages, ...numberedParts },
   savedFilters: ownSavedFiltersMessages,
   sortableList: ownSortableListMessages,
   sqlDebugPanel: panelMessages,

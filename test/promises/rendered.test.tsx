@@ -1,25 +1,17 @@
 import { act, render } from '@testing-library/react';
 import * as library from 'changelist';
+import en from 'changelist/locales/en';
+import ja from 'changelist/locales/ja';
 import { createRef, StrictMode, version } from 'react';
 import { version as domVersion } from 'react-dom';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { englishIn, stringsIn } from '../support/english';
 import { components, names, rootless, TEXT, textless } from './components';
 import { replacedMessages } from './replaced-messages';
 
 const MARKUP = '<img src=x><b>&amp;</b>';
-const SPOKEN = [
-  'aria-label',
-  'aria-description',
-  'aria-roledescription',
-  'aria-valuetext',
-  'title',
-  'placeholder',
-  'alt',
-];
-// SQL and the text form of a filter are languages of their own.
-const CODE = 'code, pre, textarea, [data-part="mirror"]';
 
 // jsdom has no layout, and a virtual list with no height renders no rows.
 beforeEach(() => {
@@ -33,15 +25,6 @@ async function show(element) {
   const { container } = render(<StrictMode>{element}</StrictMode>);
   await settle();
   return container;
-}
-
-function stringsIn(element) {
-  const texts = element.closest(CODE) ? [] : [...element.childNodes].filter((node) => node instanceof Text);
-  return [
-    ...SPOKEN.map((name) => element.getAttribute(name) ?? ''),
-    ...texts.map((node) => node.data),
-    ...[...element.children].flatMap(stringsIn),
-  ];
 }
 
 test('every exported component is in the table', () => {
@@ -100,6 +83,25 @@ describe.each(names)('%s', (name) => {
     );
     // Intl writes milliseconds as "ms" in Greek too.
     expect(stringsIn(document.body).filter((text) => /\b(?!ms\b)[a-z]{2}/i.test(text))).toEqual([]);
+  });
+
+  test('no English is shown or spoken in Japanese', async () => {
+    await show(
+      <library.ChangelistProvider locale="ja" messages={ja}>
+        {use(TEXT)}
+      </library.ChangelistProvider>,
+    );
+    expect(englishIn(stringsIn(document.body))).toEqual([]);
+  });
+
+  test('the English locale says what no locale says, also inside another', async () => {
+    const plain = await show(use(TEXT));
+    const nested = await show(
+      <library.ChangelistProvider messages={ja}>
+        <library.ChangelistProvider messages={en}>{use(TEXT)}</library.ChangelistProvider>
+      </library.ChangelistProvider>,
+    );
+    expect(stringsIn(nested)).toEqual(stringsIn(plain));
   });
 
   test("markup in a user's text stays text", async () => {

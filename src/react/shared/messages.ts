@@ -52,6 +52,8 @@ export interface ZoneMessages {
 
 export const zoneMessages: Required<ZoneMessages> = { timesIn: (zone) => `Time zone: ${zone}` };
 
+export const dismissMessages = { dismiss: 'Dismiss' };
+
 /** With `orMore`, the server has not said how many there are in all. */
 export const matches = (count: number, orMore?: boolean): string =>
   orMore ? `More than ${count} matches` : count === 1 ? '1 match' : `${count} matches`;

@@ -33,18 +33,24 @@ export interface OfferOptions {
 
 const MOST_BELOW = 20;
 
+/** The text form is English in every language, so any other gets its own words beside it. */
+const isEnglish = (locale: string): boolean => /^en\b/.test(locale);
+
 const keywords = (words: readonly string[]): Offer[] =>
   words.map((word) => ({ kind: 'keyword', text: word.endsWith('(') ? word : `${word} ` }));
 
-/** The text form is English in every language, so another gets its own words beside it. */
+function withMeaning(offer: Offer, { locale, words }: OfferOptions): Offer {
+  const word = offer.text.trim();
+  return (word === 'and' || word === 'or') && !isEnglish(locale) ? { ...offer, hint: words[word] } : offer;
+}
+
 function periodOffers({ locale, words }: OfferOptions): Offer[] {
-  const isEnglish = /^en\b/.test(locale);
   const whole = PERIOD_UNITS.flatMap((unit) => [0, -1, 1].map((offset): Period => [unit, offset, offset]));
   const periods = whole.toSpliced(3, 0, ['day', -6, 0], ['day', -29, 0], ['day', 0, 6], ['day', 0, 29]);
   return periods.map((period) => ({
     kind: 'value',
     text: `${writePeriod(period)} `,
-    hint: isEnglish ? undefined : periodText(period, locale, words),
+    hint: isEnglish(locale) ? undefined : periodText(period, locale, words),
   }));
 }
 
@@ -114,7 +120,7 @@ function fieldOffers(
 export function offersFor(expected: Expected, names: readonly string[], options: OfferOptions): Offer[] {
   switch (expected.kind) {
     case 'keyword':
-      return keywords(expected.words);
+      return keywords(expected.words).map((offer) => withMeaning(offer, options));
     case 'period':
       return options.scope.allowRelativeDates ? periodOffers(options) : [];
     case 'operator':

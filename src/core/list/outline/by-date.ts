@@ -4,7 +4,7 @@ import { dateParts, type DatePart } from '../../base/values/date-parts.js';
 import { formatDate, parseDate, parseTime, readInstant, wallDay, wallTime } from '../../base/values/iso.js';
 import { getZone, UTC, type Zone } from '../../base/values/zone.js';
 import { derived, fieldOf, labelOfPath, type SectionizerOptions } from './by-field.js';
-import type { Sectionizer } from './types.js';
+import type { HeadingContext, NumberedParts, Sectionizer } from './types.js';
 
 export interface ByDateOptions<Item> extends SectionizerOptions<Item> {
   /** The IANA zone that datetimes are read in. @default the outline's */
@@ -24,7 +24,10 @@ const NAMED: Partial<Record<Part, [(key: never) => number, Intl.DateTimeFormatOp
   hour: [(hour: number) => Date.UTC(2001, 0, 1, hour), { timeStyle: 'short' }],
 };
 
-const PREFIXES: Partial<Record<Part, string>> = { quarter: 'Q', week: 'W' };
+export const numberedParts: Required<NumberedParts> = {
+  quarter: (key) => `Q${key}`,
+  week: (key) => `W${key}`,
+};
 
 /** A bare day or time of day is the same in every zone. */
 function readHalf(value: unknown, half: 'date' | 'time', zone: Zone): number | undefined {
@@ -76,10 +79,11 @@ export function byDate<Item>(
   return {
     ...base,
     label: base.id && labelOfPath(base.id),
-    heading({ key }, { locale }) {
+    heading({ key }, { locale, words }: HeadingContext) {
       if (typeof key === 'object') return undefined;
+      if (part === 'quarter' || part === 'week') return (words?.[part] ?? numberedParts[part])(key as number);
       const [moment, shown] = NAMED[part] ?? [];
-      if (!moment) return PREFIXES[part]?.concat(String(key));
+      if (!moment) return undefined;
       if (!formats.has(locale)) {
         formats.set(
           locale,

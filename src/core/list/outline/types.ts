@@ -24,6 +24,15 @@ export type FieldAt = (path: string) => SchemaField | undefined;
 /** The context that `withSchema` passes on. The cell readers come only with it, so other apps do not carry them. */
 export type SchemaContext = OutlineContext & { fieldAt?: FieldAt };
 
+/** The headings of `byDate` that `Intl` has no words for. */
+export interface NumberedParts {
+  quarter?(number: number): string;
+  week?(number: number): string;
+}
+
+/** The context in which a component asks for a heading. */
+export type HeadingContext = OutlineContext & { words?: NumberedParts };
+
 /** A figure about the items of a section. */
 export interface Aggregate<Item> {
   compute: (items: readonly Item[]) => unknown;

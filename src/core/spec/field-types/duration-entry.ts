@@ -4,7 +4,10 @@ import type { Typing, TypingMessages } from '../schema/special.js';
 import { typeDuration, unitNamed } from './duration-units.js';
 import { formatDuration, isInRange, parseDuration, type Micros } from './timedelta.js';
 
+const EXAMPLE = '1h 30min';
+
 export const typingMessages: Required<TypingMessages> = {
+  durationExample: EXAMPLE,
   notADuration: (text) => `“${text}” is not a length of time, such as 90 min, 1h 30m, 2 days or 1:30:00.`,
   durationWithoutUnit: (text) => `“${text}” needs a unit, such as ${text} min or ${text} days.`,
   ambiguousDuration: (text, asHours, asMinutes) =>
@@ -50,7 +53,7 @@ function readLength(text: string, locale: string): Micros | undefined {
 
 /** Unlike Django, it does not take `90` for seconds or `1:30` for minutes: people often mean something else. */
 export const durationTyping: Typing = {
-  example: '1h 30min',
+  example: EXAMPLE,
   read(typed, locale, given) {
     const text = typed
       .normalize('NFKC')

@@ -3,6 +3,8 @@ import type { Choice, Field, SpecialField } from './types.js';
 
 /** For what is typed into a `duration` field. The English comes with the type. */
 export interface TypingMessages {
+  /** The placeholder. It must be text that the field reads. */
+  durationExample?: string;
   notADuration?(text: string): string;
   /** For a bare number. */
   durationWithoutUnit?(text: string): string;

@@ -47,7 +47,7 @@ export interface LocaleMessages {
   filterText: OwnFilterTextMessages;
   hitCount: HitCountMessages;
   namePaginator: NamePaginatorMessages;
-  outliner: OwnOutlinerMessages;
+  outliner: Required<OwnOutlinerMessages>;
   savedFilters: OwnSavedFiltersMessages;
   sortableList: OwnSortableListMessages;
   sqlDebugPanel: SqlDebugPanelMessages;

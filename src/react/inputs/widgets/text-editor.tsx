@@ -110,7 +110,13 @@ export function TextEditor(props: EditorProps): ReactElement {
         autoComplete="off"
         spellCheck={false}
         dir={isNumeric(type) ? undefined : 'auto'}
-        placeholder={value === '' ? messages.blankValue : (typing?.example ?? messages.valuePlaceholder)}
+        placeholder={
+          value === ''
+            ? messages.blankValue
+            : typing
+              ? (messages.durationExample ?? typing.example)
+              : messages.valuePlaceholder
+        }
         {...(shown.isNative && { ...NATIVE[type], step: shown.hasSeconds ? 1 : undefined })}
         {...inputProps}
         value={shown.text}

@@ -1,7 +1,8 @@
+import type { NumberedParts } from '../../../core/list/outline/types.js';
 import type { KeyWords } from '../../../core/list/outline/write.js';
 import { yesAndNo, withShared } from '../../shared/messages.js';
 
-export interface OutlinerMessages extends KeyWords {
+export interface OutlinerMessages extends KeyWords, NumberedParts {
   /** Shown when there are no items. */
   empty: string;
   /** A section's size. `text` is the number as the locale writes it. */

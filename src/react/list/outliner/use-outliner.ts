@@ -76,13 +76,14 @@ export function useOutliner<Item>(options: UseOutlinerOptions<Item>): OutlinerSt
     [items, sectionizers, context],
   );
   const write = useMemo(() => createWriter(messages, context), [messages, context]);
+  const headingContext = { ...context, words: messages };
   const isOpen = useMemo(() => openTest(expansion), [expansion]);
 
   return {
     sections,
     messages,
     idOf: (section) => `${options.id ?? ownId}-${section.outlineLevel}`,
-    headingOf: (section) => section.sectionizer?.heading?.(section, context) ?? write(section.key),
+    headingOf: (section) => section.sectionizer?.heading?.(section, headingContext) ?? write(section.key),
     summaryOf: ({ items: { length }, sectionizer, aggregates }) => ({
       count: messages.count(length, write(length, FIGURE)),
       figures: Object.entries(sectionizer?.aggregates ?? {}).map(([name, each]) => {
