@@ -95,7 +95,7 @@ export function QueryRow({ query, copies, longestMs, showAlias, view }: QueryRow
         )}
         <Button
           part="copy"
-          icon={copyResult === 'copied' ? CHECK : COPY}
+          icon={<Icon glyph={copyResult === 'copied' ? CHECK : COPY} />}
           label={messages.copy(number)}
           onClick={() => void copy()}
         />

@@ -18,7 +18,15 @@ interface SharedDefaults {
 
 /** The defaults whose type belongs to one area. `app/provider` has them all, above the areas. */
 type AreaDefault =
-  'messages' | 'search' | 'errors' | 'widgets' | 'permissions' | 'settings' | 'components' | 'translator';
+  | 'messages'
+  | 'search'
+  | 'errors'
+  | 'widgets'
+  | 'permissions'
+  | 'settings'
+  | 'components'
+  | 'translator'
+  | 'link';
 
 type Layer = SharedDefaults & Partial<Record<AreaDefault, unknown>>;
 

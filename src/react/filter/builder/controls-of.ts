@@ -65,10 +65,11 @@ export function fieldsIn({ relation: { fields }, allowRegex }: Scope): readonly 
 }
 
 export function fieldControl(
-  { id, path, target, scope, fault, source }: FilterRule,
+  rule: FilterRule,
   actions: FilterActions,
   messages: FilterBuilderMessages,
 ): FilterControl {
+  const { id, path, target, scope, fault, source } = rule;
   const fields = fieldsIn(scope);
   const value = target ? path! : '';
   const label = target ? pathLabel(target.steps) : fault ? String(source![1]) : messages.chooseField;
@@ -120,10 +121,11 @@ const withNot = (name: string, negated: boolean): string => (negated ? `not ${na
 const BOTH = [false, true] as const;
 
 export function groupControls(
-  { id, over, scope, combinator, negated }: FilterGroup,
+  group: FilterGroup,
   actions: FilterActions,
   messages: FilterBuilderMessages,
 ): FilterControl[] {
+  const { id, over, scope, combinator, negated } = group;
   // The `not` of a quantified group stands outside the quantifier, so it is no mode of the rules inside.
   const modes = (over ? [false] : BOTH).flatMap((not) =>
     (['and', 'or'] as const).map((each) => ({

@@ -5,6 +5,7 @@ import { pathLabel } from '../../../core/spec/schema/labels.js';
 import { resolvePath } from '../../../core/spec/schema/path.js';
 import { Button } from '../../shared/controls/button.js';
 import { ADD } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
 import { Select } from '../../shared/controls/select.js';
 import { useBuilder } from './context.js';
 import { NodeInsight } from './insight-slots.js';
@@ -108,14 +109,14 @@ export function Group({ group, tools }: { group: FilterGroup; tools?: ReactNode 
         <Button
           part="add-rule"
           data-home=""
-          icon={ADD}
+          icon={<Icon glyph={ADD} />}
           onClick={() => perform(() => actions.addRule(id), messages.added.rule)}
         >
           {messages.addRule}
         </Button>
         <Button
           part="add-group"
-          icon={ADD}
+          icon={<Icon glyph={ADD} />}
           onClick={() => perform(() => actions.addGroup(id), messages.added.group)}
         >
           {messages.addGroup}

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { FilterNode } from '../../../core/filter/builder/nodes.js';
 import { Button } from '../../shared/controls/button.js';
 import { CLOSE, COPY, GROUP } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
 import { useBuilder } from './context.js';
 
 export function NodeActions({ node: { id, kind, negated } }: { node: FilterNode }): ReactElement {
@@ -18,13 +19,13 @@ export function NodeActions({ node: { id, kind, negated } }: { node: FilterNode 
       </Button>
       <Button
         part="duplicate"
-        icon={COPY}
+        icon={<Icon glyph={COPY} />}
         label={messages.duplicate[kind]}
         onClick={() => perform(() => actions.duplicate(id), messages.duplicated[kind])}
       />
       <Button
         part="wrap"
-        icon={GROUP}
+        icon={<Icon glyph={GROUP} />}
         label={messages.wrap[kind]}
         onClick={() => perform(() => actions.wrap(id), messages.wrapped, '[data-part="combinator"]')}
       />
@@ -39,5 +40,7 @@ type RemoveProps = Pick<FilterNode, 'id' | 'kind'> & { next?: string };
 export function RemoveButton({ id, kind, next }: RemoveProps): ReactElement {
   const { actions, messages, perform } = useBuilder();
   const remove = (): void => perform(() => actions.remove(id), messages.removed[kind], next);
-  return <Button part="remove" icon={CLOSE} label={messages.remove[kind]} onClick={remove} />;
+  return (
+    <Button part="remove" icon={<Icon glyph={CLOSE} />} label={messages.remove[kind]} onClick={remove} />
+  );
 }

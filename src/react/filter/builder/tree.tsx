@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Button } from '../../shared/controls/button.js';
 import { REDO, UNDO } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
 import { useBuilder } from './context.js';
 import { Group } from './group.js';
 import type { FilterBuilderState } from './use-filter-builder.js';
@@ -17,7 +18,7 @@ export function HistoryTools({
   const step = (direction: 'undo' | 'redo', isPossible: boolean): ReactElement => (
     <Button
       part={direction}
-      icon={ICONS[direction]}
+      icon={<Icon glyph={ICONS[direction]} />}
       label={messages[direction]}
       aria-disabled={!isPossible || undefined}
       onClick={() => isPossible && perform(actions[direction], messages.done[direction])}

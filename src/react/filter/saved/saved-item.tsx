@@ -81,7 +81,7 @@ export function SavedItem(props: SavedItemProps): ReactElement {
       </div>
       <Button
         part="more"
-        icon={MORE}
+        icon={<Icon glyph={MORE} />}
         label={messages.more(name)}
         aria-expanded={isExpanded}
         onClick={() => onExpand(!isExpanded)}

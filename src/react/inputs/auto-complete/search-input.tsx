@@ -11,6 +11,7 @@ import {
 import type { SuggestionId } from '../../../core/records/suggest/suggestion.js';
 import { Button } from '../../shared/controls/button.js';
 import { CLOSE } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
 import { Input } from '../../shared/controls/input.js';
 import { keepFocus, ListPopup } from '../../shared/popups/list-popup.js';
 import { useKeepEscape } from '../../shared/popups/use-keep-escape.js';
@@ -137,7 +138,7 @@ export function SearchInput<Item>(props: SearchInputProps<Item>): ReactElement {
         {!multiple && inputValue && !inputProps.disabled && (
           <Button
             part="clear-value"
-            icon={CLOSE}
+            icon={<Icon glyph={CLOSE} />}
             label={messages.clear}
             tabIndex={-1}
             onMouseDown={keepFocus}

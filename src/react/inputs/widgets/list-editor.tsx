@@ -8,6 +8,7 @@ import { isQuestion } from '../../../core/filter/input/written-entry.js';
 import { Button } from '../../shared/controls/button.js';
 import { FOCUSABLE } from '../../shared/controls/focusable.js';
 import { ADD } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
 import { Input } from '../../shared/controls/input.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { Chips } from '../../shared/primitives/chips.js';
@@ -79,7 +80,7 @@ function WidgetAdder({ onAdd, ...props }: AdderProps & { widget: Widget }): Reac
   return (
     <>
       <ValueEditor {...props} entry={entry} onChange={setEntry} />
-      <Button part="add-value" icon={ADD} label={props.messages.addValue} onClick={add} />
+      <Button part="add-value" icon={<Icon glyph={ADD} />} label={props.messages.addValue} onClick={add} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { DefaultsLayer, useDefault } from '../../shared/defaults.js';
 import { navigateInPlace } from '../../shared/router/browser-location.js';
+import { RoutedLink } from '../../shared/router/routed-link.js';
 import { DiggPaginator, type DiggPaginatorProps } from '../paginator/digg-paginator.js';
 import type { ChangeListState } from './use-change-list.js';
 
@@ -19,7 +20,7 @@ export function Pages({
   // A server that chose its own size is still asked for the same one.
   const asked = (chosen: number): number => (chosen === size ? state.pageSize : chosen);
   return (
-    <DefaultsLayer router={router}>
+    <DefaultsLayer router={router} link={RoutedLink}>
       <DiggPaginator
         variant={isByCursor ? 'simple' : 'constant'}
         perPageOptions={pageSizes.length > 1 ? pageSizes : undefined}

@@ -2,6 +2,7 @@ import { useId, useRef, type ComponentPropsWithoutRef, type ForwardedRef } from 
 import type { Overrides } from '../../../core/base/text/messages.js';
 import { Button } from '../../shared/controls/button.js';
 import { ADD, BACK, CLOSE, FORWARD } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
 import { useMessages } from '../../shared/defaults.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
@@ -90,19 +91,19 @@ export const BreakdownPicker = /* @__PURE__ */ withRef(function BreakdownPicker<
               <bdi data-part="name">{label}</bdi>
               <Button
                 part="earlier"
-                icon={BACK}
+                icon={<Icon glyph={BACK} />}
                 label={messages.earlier(label)}
                 {...press(id, () => move(id, index - 1), index > 0)}
               />
               <Button
                 part="later"
-                icon={FORWARD}
+                icon={<Icon glyph={FORWARD} />}
                 label={messages.later(label)}
                 {...press(id, () => move(id, index + 1), index < chosen.length - 1)}
               />
               <Button
                 part="remove"
-                icon={CLOSE}
+                icon={<Icon glyph={CLOSE} />}
                 label={messages.remove(label)}
                 data-level={id}
                 {...press(id, remove)}
@@ -115,7 +116,7 @@ export const BreakdownPicker = /* @__PURE__ */ withRef(function BreakdownPicker<
         <Button
           key={id}
           part="add"
-          icon={ADD}
+          icon={<Icon glyph={ADD} />}
           aria-label={messages.add(label)}
           data-level={id}
           {...press(id, add, canAdd)}

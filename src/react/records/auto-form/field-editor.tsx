@@ -11,6 +11,7 @@ import { findEditor } from '../../inputs/widgets/use-widget.js';
 import { ValueEditor } from '../../inputs/widgets/value-editor.js';
 import { Button } from '../../shared/controls/button.js';
 import { CLOSE } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
 import { focusEditor } from './focus-editor.js';
 import { FileEditor, TextAreaEditor } from './form-editors.js';
 import type { AutoFormField } from './types.js';
@@ -91,7 +92,7 @@ export function FieldEditor(props: FieldEditorProps): ReactElement {
       {(isPicked || shape === 'file') && !required && entriesIn(value).length > 0 && (
         <Button
           part="clear"
-          icon={CLOSE}
+          icon={<Icon glyph={CLOSE} />}
           label={context.messages.clear(label)}
           disabled={inputProps.disabled}
           onClick={clear}

@@ -1,12 +1,10 @@
 import type { ReactElement } from 'react';
-import type { Glyph } from './glyphs.js';
-import { Icon } from './icon.js';
 import { OWN, useOwn } from './own.js';
 import type { ButtonSlotProps } from './types.js';
 
 interface ButtonProps extends Partial<ButtonSlotProps> {
   part?: string;
-  icon?: Glyph;
+  icon?: ReactElement;
   /** The name of a button that shows only its icon. */
   label?: string;
 }
@@ -33,7 +31,7 @@ export function Button({ part, icon, label, children, variant, as, ...rest }: Bu
     ...rest,
     children: (
       <>
-        {icon && <Icon glyph={icon} />}
+        {icon}
         {children}
       </>
     ),

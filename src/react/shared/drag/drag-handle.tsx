@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { Button } from '../controls/button.js';
 import { GRIP } from '../controls/glyphs.js';
+import { Icon } from '../controls/icon.js';
 import { prefetch } from '../primitives/use-lazy-module.js';
 import type { DragPlan } from './types.js';
 
@@ -52,7 +53,7 @@ export function DragHandle({ label, plan, onNear, onFail, disabled }: DragHandle
   return (
     <Button
       part="handle"
-      icon={GRIP}
+      icon={<Icon glyph={GRIP} />}
       label={label}
       disabled={disabled}
       aria-pressed={isMoving}

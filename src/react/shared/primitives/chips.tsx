@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { Button } from '../controls/button.js';
 import { CLOSE } from '../controls/glyphs.js';
+import { Icon } from '../controls/icon.js';
 import { OWN, useOwn } from '../controls/own.js';
 import type { ChipMessages } from '../messages.js';
 
@@ -49,7 +50,13 @@ export function Chips<Value>(props: ChipsProps<Value>): ReactElement {
     return (
       <span key={index} {...state}>
         <bdi>{text}</bdi>
-        <Button part="remove-value" icon={CLOSE} label={label} disabled={disabled} onClick={onClick} />
+        <Button
+          part="remove-value"
+          icon={<Icon glyph={CLOSE} />}
+          label={label}
+          disabled={disabled}
+          onClick={onClick}
+        />
       </span>
     );
   }
