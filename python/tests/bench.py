@@ -15,6 +15,7 @@ django.setup()
 
 from django.contrib.contenttypes.models import ContentType  # noqa: E402
 from django.core.management import call_command  # noqa: E402
+from django.core.paginator import Paginator  # noqa: E402
 from django.db import connection  # noqa: E402
 from django.db.models import Q  # noqa: E402
 
@@ -118,8 +119,8 @@ def ours(spec):
 def timed(select, spec):
     start = perf_counter()
     try:
-        rows = select(spec).order_by("pk")
-        answer = rows.count(), [book.pk for book in rows[:25]]
+        pages = Paginator(select(spec).order_by("pk"), 25)
+        answer = pages.count, [book.pk for book in pages.page(1)]
     except SpecError:
         answer = "400"
     return perf_counter() - start, answer

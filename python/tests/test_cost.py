@@ -1,5 +1,7 @@
 """A spec is answered quickly or refused. These count work, since times would depend on the machine."""
 
+import re
+
 from django.db import DatabaseError, connection, connections, transaction
 from django.db.models import Q
 from django.db.models.expressions import RawSQL
@@ -55,6 +57,12 @@ class CostTests(TestCase):
         self.assertNotRegex(found.explain(), "Join|Nested Loop")
         self.assertNotIn("SubPlan", apply_spec(Book.objects.all(), any_loans(2), books).explain())
         self.assertEqual(found.count(), 10)
+
+    def test_a_subquery_in_an_or_with_a_join_runs_once(self):
+        joined = ["and", ["exact", "author__name", "Ann"], ["gt", "loans__days", 0]]
+        found = apply_spec(Book.objects.all(), ["or", joined, ["gt", "loans__days", 5]], books)
+        self.assertEqual(len(re.findall(r"Filter: .*SubPlan", found.explain())), 1)
+        self.assertEqual(found.count(), 5)
 
     def test_the_limit_on_subqueries(self):
         with self.assertRaisesRegex(SpecError, "more than 50 subqueries"):

@@ -156,13 +156,27 @@ def _check_groups(condition: Any, queryset: QuerySet[Any]) -> None:
         )
 
 
+def _run_once(plan: Plan, condition: Any) -> Any:
+    """PostgreSQL copies the parts of an OR that read one table to below the joins, subqueries and all.
+
+    Each then runs twice. IS TRUE prevents that, and no index could serve an OR with a subquery for a member.
+    """
+    members = plan.children if isinstance(plan, Group) and plan.word == "or" else ()
+    # A rule on an array may be its own operator, and no subquery.
+    has_subquery = any(
+        isinstance(each, Some) and each.relation and each.relation[-1].model for each in members
+    )
+    is_plain = has_subquery and not (condition.contains_aggregate or condition.contains_over_clause)
+    return IsTrue(condition) if is_plain else condition
+
+
 def _written(queryset: QuerySet[M], plan: Plan, writer: Writer) -> QuerySet[M]:
     narrowed = queryset.filter(Q())
     query: Any = narrowed.query
     rows = Rows(query, writer.allow_list, queryset)
     uses_before = Counter(query.alias_refcount)
     members = plan.children if isinstance(plan, Group) and plan.word == "and" else [plan]
-    conditions = [writer.write(member, rows) for member in members]
+    conditions = [_run_once(member, writer.write(member, rows)) for member in members]
     for condition in conditions if is_grouped(queryset) else ():
         _check_groups(condition, queryset)
     joined = Counter(query.alias_refcount) - uses_before
