@@ -40,7 +40,11 @@ export async function openWebKit(): Promise<Page> {
   process.on('exit', stop);
 
   async function send(method: string, path: string, body?: object) {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout(100_000),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit, ${path}: ${value.error}: ${value.message}`);
     return value;
@@ -77,7 +81,12 @@ export async function openWebKit(): Promise<Page> {
       ),
     press: (key) => act('key', strokes(KEYS[key])),
     type: (text) => act('key', [...text].flatMap(strokes)),
-    screenshot: async () => Buffer.from(await send('GET', `${session}/screenshot`), 'base64'),
+    async screenshot() {
+      // The driver waits for a new frame, which a still page never paints.
+      const script = `document.documentElement.animate({ backgroundPositionX: ['0', '1px'] }, 3000)`;
+      await send('POST', `${session}/execute/sync`, { script, args: [] });
+      return Buffer.from(await send('GET', `${session}/screenshot`), 'base64');
+    },
     close: () => send('DELETE', session).finally(stop),
   };
 }
