@@ -1,7 +1,7 @@
 // What one import adds to an app's first load, from the built library: minified and gzipped, without the peers.
 import { basename } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
-import { BUDGETS_KB, gzippedKb, pathOf } from './budgets.mjs';
+import { BUDGETS_KB, gzippedKb, judge, pathOf } from './budgets.mjs';
 import { bundle, BUNDLERS } from './bundlers.mjs';
 
 const OTHERS = ['ChangeList', 'AutoComplete', 'NamePaginator', 'SearchExcerpt'];
@@ -11,16 +11,15 @@ const LOCALES = Object.keys(manifest.exports)
 
 const kB = (chunks) => gzippedKb(chunks.map(({ code }) => code));
 
-async function report(name, bundler, from, budget) {
+async function report(name, bundler, from) {
   const { first, lazy } = await bundle(bundler, `export { ${name} } from '${from}';`);
   if (process.env.MODULES)
     for (const { id, bytes } of first.flatMap(({ modules }) => modules)) console.log(bytes, id);
-  const isOver = kB(first) > budget;
-  if (isOver) process.exitCode = 1;
-  const verdict = budget ? `, ${isOver ? 'OVER' : 'within'} its budget of ${budget}` : '';
+  const { passes, verdict } = judge(name, bundler, kB(first));
+  if (!passes) process.exitCode = 1;
   const later = lazy.length ? `; lazy chunks ${kB(lazy).toFixed(1)} kB` : '';
   console.log(
-    `${name.padEnd(14)} ${bundler.padEnd(8)} ${from.padEnd(27)} ${kB(first).toFixed(2).padStart(6)} kB${verdict}${later}`,
+    `${name.padEnd(14)} ${bundler.padEnd(8)} ${from.padEnd(27)} ${kB(first).toFixed(2).padStart(6)} kB, ${verdict}${later}`,
   );
 }
 
@@ -39,10 +38,10 @@ async function checkLocales(bundler, source, wanted) {
 
 const asked = process.argv.slice(2);
 for (const name of asked.length ? asked : [...Object.keys(BUDGETS_KB), ...OTHERS]) {
-  await report(name, 'Vite', pathOf(name), BUDGETS_KB[name]);
-  await report(name, 'Vite', 'changelist', BUDGETS_KB[name]);
+  await report(name, 'Vite', pathOf(name));
+  await report(name, 'Vite', 'changelist');
   // esbuild splits the lazy imports of all that a barrel mentions, so it needs the component's own path.
-  await report(name, 'esbuild', pathOf(name), BUDGETS_KB[name]);
+  await report(name, 'esbuild', pathOf(name));
 }
 
 if (!asked.length) {

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { BUDGETS_KB, gzippedKb, pathOf } from '../../bench/budgets.mjs';
+import { BUDGETS_KB, gzippedKb, judge, pathOf } from '../../bench/budgets.mjs';
 import { run } from '../../support/installed-app';
 import { installSite, scriptsOf } from './build';
 
@@ -39,12 +39,13 @@ function weigh(name, bundler) {
 }
 
 test.each([...Object.keys(BUDGETS_KB).map((name) => [name, 'turbopack']), ['Highlight', 'webpack']])(
-  '%s is within its budget under %s',
+  '%s keeps to its size under %s',
   (name, bundler) => {
     for (const { from, kB } of weigh(name, bundler)) {
-      console.log(`${name} from ${from}, ${bundler}: ${kB.toFixed(2)} kB`);
+      const { passes, verdict } = judge(name, bundler, kB);
+      console.log(`${name} from ${from}, ${bundler}: ${kB.toFixed(2)} kB, ${verdict}`);
       expect(kB).toBeGreaterThan(0);
-      expect.soft(kB, from).toBeLessThanOrEqual(BUDGETS_KB[name]);
+      expect.soft(passes, `${from}: ${verdict}`).toBe(true);
     }
   },
 );
