@@ -1,15 +1,8 @@
 import type { Preview } from '@storybook/react-vite';
-import { ChangelistProvider } from 'changelist';
-import ar from 'changelist/locales/ar';
-import de from 'changelist/locales/de';
-import es from 'changelist/locales/es';
-import fr from 'changelist/locales/fr';
-import ja from 'changelist/locales/ja';
 import 'changelist/styles.css';
 import '../stories/page.css';
+import { Language } from '../stories/parts/language';
 import { DocsPage, withoutPlay } from './docs-page';
-
-const LOCALES = { de, es, fr, ja, ar };
 
 const preview: Preview = {
   tags: ['autodocs'],
@@ -43,8 +36,7 @@ const preview: Preview = {
       // Storybook's own docs pages are always light.
       const colorScheme = followsSystem ? (viewMode === 'docs' ? 'light' : 'light dark') : globals.theme;
       if (viewMode === 'story') document.documentElement.style.colorScheme = colorScheme;
-      const language = globals.language as keyof typeof LOCALES;
-      const messages = LOCALES[language];
+      const { language } = globals;
       return (
         <div
           className="page"
@@ -52,14 +44,9 @@ const preview: Preview = {
           dir={language === 'ar' ? 'rtl' : globals.direction}
           style={{ colorScheme }}
         >
-          {/* In English there is no provider, since no component needs one. */}
-          {messages ? (
-            <ChangelistProvider locale={language} messages={messages}>
-              <Story />
-            </ChangelistProvider>
-          ) : (
+          <Language tag={language}>
             <Story />
-          )}
+          </Language>
         </div>
       );
     },

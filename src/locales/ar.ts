@@ -7,7 +7,9 @@ import { pluralIn, quoteWith, say } from './grammar.js';
 const plural = pluralIn('ar');
 /** Keeps Latin text, a date or JSON in its own order inside a sentence that runs the other way. */
 const isolated = (text: string): string => `\u2068${text}\u2069`;
-const q = quoteWith('«\u2068', '\u2069»');
+/** A sentence that starts with Latin text would otherwise be laid out from the left. */
+const FROM_RIGHT = '\u200f';
+const q = quoteWith(FROM_RIGHT + '«\u2068', '\u2069»');
 const n = (count: number): string => count.toLocaleString('ar');
 
 /** A noun with a number: for none, 1, 2, 3 to 10, 11 to 99, and the hundreds. */
@@ -211,9 +213,9 @@ const ar: LocaleMessages = {
     more: (count) => others(count),
     text: (value) => `«${isolated(value)}»`,
     part: (field, part) => `${field} (${part})`,
-    list: (values) => values.join('، '),
-    between: (low, high) => `${low} و${high}`,
-    rule: (field, operator, value) => say(field, operator, value),
+    list: (values) => values.map(isolated).join('، '),
+    between: (low, high) => `${isolated(low)} و${isolated(high)}`,
+    rule: (field, operator, value) => say(FROM_RIGHT + isolated(field), operator, value),
     not: (condition) => `لا يتحقق (${condition})`,
     related: {
       some: (rule) => `في سجل واحد على الأقل: ${rule}`,

@@ -432,7 +432,7 @@ const de: LocaleMessages = {
     combinator: 'Regeln verknüpfen',
     combinators: {
       and: ['alle Regeln', 'nicht alle Regeln'],
-      or: ['mindestens eine Regel', 'keine der Regeln'],
+      or: ['eine der Regeln', 'keine der Regeln'],
     },
     quantifier: 'Wie viele Einträge passen müssen',
     quantifiers: {

@@ -1,5 +1,6 @@
 import { describe, type Schema, type Spec } from 'changelist/core';
 import type { ReactNode } from 'react';
+import { useSentenceLanguage } from './language';
 
 export function Screen({
   title,
@@ -49,11 +50,12 @@ function formatSpec(spec: Spec, indent = ''): string {
 }
 
 export function SpecPanels({ spec, schema }: { spec: Spec; schema: Schema }) {
+  const language = useSentenceLanguage();
   return (
     <div className="panels">
       <Panel title="Sentence">
         <p data-testid="sentence" dir="auto">
-          {describe(spec, { schema, allowRegex: true })}
+          {describe(spec, { schema, allowRegex: true, ...language })}
         </p>
       </Panel>
       <Panel title="Spec">

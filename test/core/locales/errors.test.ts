@@ -11,7 +11,6 @@ import { listOf } from '../../support/server';
 
 const { errorText, HttpError, SpecError } = core;
 const many = { type: 'relation', many: true, fields: { n: { type: 'integer' } } };
-many.fields.loans = many;
 const schema = {
   title: { type: 'text' },
   n: { type: 'integer' },
@@ -74,7 +73,20 @@ const CASES = {
   too_many_rules: [spec(['or', ...Array(10_001).fill(['exact', 'n', 1])]), { limit: 10_000 }],
   too_many_values: [spec(['in', 'n', Array(100_001).fill(1)]), { limit: 100_000 }],
   too_long: [spec(['exact', 'n'.repeat(1001), 1])],
-  too_complex: [() => thrownBy(() => core.compileSpec(['gt', `${'loans__'.repeat(100)}n`, 1], { schema }))],
+  too_complex: [
+    () =>
+      thrownBy(() =>
+        core.toSql(['or', ['any', 'loans', []], ['none', 'loans', []]], {
+          schema,
+          mapping: {
+            table: 'book',
+            columns: ['id'],
+            relations: { loans: { table: 'loan', columns: ['id'], from: 'id', to: 'book_id' } },
+          },
+          maxSubqueries: 1,
+        }),
+      ),
+  ],
   unreadable_filter: [spec('[')],
   damaged_text: [query('title = \ufffd')],
   repeated_parameter: [served('filter=[]&filter=[]'), { name: 'filter' }],

@@ -52,6 +52,10 @@ describe.each(Object.entries(LOCALES))('%s', (tag, locale) => {
   });
 });
 
+test('an Arabic sentence runs from the right, even where its field has a Latin name', () => {
+  expect(say(['gt', 'n', 1], { schema, locale: 'ar', messages: ar.rules })).toMatch(/^\u200f\u2068N\u2069/);
+});
+
 test.each(['ja', 'ar'])('no fixed text in %s is English', (tag) => {
   const texts = leavesOf(LOCALES[tag]).flatMap(([, value]) => (typeof value === 'string' ? value : []));
   expect(englishIn(texts.map((text) => text.replace(/«\u2068\w+\u2069»|X-SQL-Log-Id/g, '')))).toEqual([]);
