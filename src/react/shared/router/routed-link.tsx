@@ -16,7 +16,8 @@ export const RoutedLink = /* @__PURE__ */ forwardRef<HTMLAnchorElement, LinkProp
     const staysHere =
       link.origin === location.origin &&
       !href.startsWith('#') &&
-      ['', '_self'].includes(link.target) &&
+      // In Firefox alone, the property would give the target of the page's base element.
+      ['', '_self'].includes(link.getAttribute('target') ?? '') &&
       !link.hasAttribute('download');
     if (!router || event.defaultPrevented || !isPlainClick(event) || !staysHere) return;
     event.preventDefault();
