@@ -169,7 +169,12 @@ describe.each(Object.keys(apps))('below the fold, with %s', (name) => {
   }
 
   test('a list is sorted, paged and searched', async () => {
-    const expectAt = await start(<ChangeList source={films} inUrl />);
+    const expectAt = await start(
+      <>
+        <ChangeList source={films} inUrl />
+        <ActiveNavLink href="/films?search=new">Searched</ActiveNavLink>
+      </>,
+    );
     await page.getByRole('table').getByRole('button', { name: 'Year' }).click();
     await expectAt('?ordering=year&sort_as=shown');
     await link('Page 2').click();
@@ -177,6 +182,8 @@ describe.each(Object.keys(apps))('below the fold, with %s', (name) => {
     await expectCurrent('Page 2');
     await page.getByRole('searchbox').fill('new');
     await expectAt('?search=new&ordering=year&sort_as=shown');
+    // The list shows an edit before the router has rendered it.
+    await expectCurrent('Searched');
     history.back();
     await expectCurrent('Page 2');
     await expect.element(page.getByRole('searchbox')).toHaveValue('');

@@ -69,12 +69,17 @@ describe.each(['/static', '/films'])('at %s', (path) => {
     const asked = [];
     page.on('request', (request) => request.url().includes('/_next/static/') || asked.push(request.url()));
 
+    async function search() {
+      await page.getByRole('searchbox').fill('old');
+      // The list shows an edit before the router has rendered it.
+      await page.getByText('Searched').waitFor();
+    }
     const sorted = 'ordering=rank&sort_as=shown';
     for (const [act, query, title] of [
       [sort, sorted, 'New film 199'],
       [() => link('Page 2').click(), `${sorted}&page=2`, 'Old film 174'],
       [() => link('Page 2').click(), `${sorted}&page=2`, 'Old film 174'],
-      [() => page.getByRole('searchbox').fill('old'), `search=old&${sorted}`, 'Old film 198'],
+      [search, `search=old&${sorted}`, 'Old film 198'],
       [() => page.goBack(), `${sorted}&page=2`, 'Old film 174'],
       [() => page.goBack(), sorted, 'New film 199'],
       [() => page.goForward(), `${sorted}&page=2`, 'Old film 174'],

@@ -1,4 +1,4 @@
-import { ActiveNavLink } from 'changelist';
+import { ActiveNavLink, IfActive } from 'changelist';
 import type { PropsWithChildren } from 'react';
 
 // The page lies below the fold, so that a jump to its top or the window's would show.
@@ -11,6 +11,9 @@ export default function Template({ children }: PropsWithChildren) {
         <ActiveNavLink href="/static?search=old">Old</ActiveNavLink>
       </nav>
       <main style={{ paddingBlock: 2000 }}>{children}</main>
+      <IfActive href="?search=old">
+        <footer>Searched</footer>
+      </IfActive>
     </>
   );
 }
