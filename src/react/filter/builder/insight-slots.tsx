@@ -1,7 +1,7 @@
 import { createContext, useContext, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import type { FilterNode, FilterRule } from '../../../core/filter/builder/nodes.js';
 import type { Scalar } from '../../../core/spec/format/types.js';
-import { ChoiceNotes } from '../../inputs/widgets/choice-note.js';
+import { ChoiceNotes } from '../../inputs/widgets/choice-notes.js';
 
 /** What FilterInsights puts into the views inside it. The views import none of it, so it costs them nothing. */
 export interface InsightSlots {

@@ -1,9 +1,6 @@
-import { createContext, useContext, type ReactNode } from 'react';
+import { useContext, type ReactNode } from 'react';
 import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
-import type { Scalar } from '../../../core/spec/format/types.js';
-
-/** What to show beside each choice of the editor inside, such as its count. */
-export const ChoiceNotes = createContext<((value: Scalar) => ReactNode) | undefined>(undefined);
+import { ChoiceNotes } from './choice-notes.js';
 
 export function ChoiceNote({ value }: { value: Entry }): ReactNode {
   const renderNote = useContext(ChoiceNotes);
