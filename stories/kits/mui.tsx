@@ -22,12 +22,15 @@ const ICONS: Partial<Record<IconName, typeof Add>> = {
   up: ArrowUpward,
 };
 
+// MUI goes by the prop, and a disabled filter turns its buttons off through its fieldset.
+const BUTTON = { minHeight: 40, 'fieldset:disabled &': { opacity: 0.5, pointerEvents: 'none' } };
+
 const VARIANTS = { solid: 'contained', outline: 'outlined', ghost: 'text', select: 'outlined' } as const;
 
 const components: Components = {
-  Button({ variant, as = 'button', color: _, ...props }) {
+  Button({ variant, as = 'button', ...props }) {
     if (variant === 'plain') return <button {...props} />;
-    if (variant === 'icon') return <Mui.IconButton size="small" {...props} sx={{ minHeight: 40 }} />;
+    if (variant === 'icon') return <Mui.IconButton size="small" {...props} color="default" sx={BUTTON} />;
     const isSelect = variant === 'select';
     return (
       <Mui.Button
@@ -37,7 +40,7 @@ const components: Components = {
         color={variant === 'solid' || variant === 'outline' ? 'primary' : 'inherit'}
         endIcon={isSelect && <ArrowDropDown color="action" />}
         sx={[
-          { minWidth: 40, minHeight: 40, gap: 0.5, '&[aria-pressed=true]': { bgcolor: 'action.selected' } },
+          { ...BUTTON, minWidth: 40, gap: 0.5 },
           isSelect && { typography: 'body1', textTransform: 'none', borderColor: 'action.disabled', gap: 0 },
         ]}
       />
@@ -78,14 +81,14 @@ const components: Components = {
   Checkbox: ({ checked, onChange, ...input }) => (
     <Mui.Checkbox sx={{ p: 0 }} checked={checked} onChange={(_, is) => onChange(is)} slotProps={{ input }} />
   ),
-  Chip: ({ label, invalid, removeProps: { color: _, ...remove }, ...props }) => (
+  Chip: ({ label, invalid, removeProps, ...props }) => (
     <Mui.Chip
       {...props}
       color={invalid ? 'error' : 'default'}
       label={
         <>
           {label}
-          <Mui.IconButton size="small" edge="end" {...remove}>
+          <Mui.IconButton size="small" edge="end" {...removeProps} color="default">
             <Cancel fontSize="small" />
           </Mui.IconButton>
         </>
@@ -106,7 +109,8 @@ const components: Components = {
     });
     const { ref, ...search } = getInputProps();
     return (
-      <Mui.Stack {...getRootProps()} sx={{ minHeight: 0 }}>
+      // MUI's click handler would focus the search box, which a pick has closed.
+      <Mui.Stack {...getRootProps()} onClick={undefined} sx={{ minHeight: 0 }}>
         <Mui.OutlinedInput
           size="small"
           sx={{ m: 1 }}
@@ -129,6 +133,7 @@ const components: Components = {
                 sx={{
                   gap: 1,
                   cursor: 'pointer',
+                  textAlign: 'start',
                   typography: 'body1',
                   '&.Mui-focused': { bgcolor: 'action.focus' },
                 }}
@@ -151,7 +156,7 @@ const components: Components = {
   TableBody: Mui.TableBody,
   TableRow: (props) => <Mui.TableRow hover {...props} />,
   TableHeaderCell: (props) => <Mui.TableCell component="th" {...props} />,
-  TableCell: Mui.TableCell,
+  TableCell: (props) => <Mui.TableCell sx={{ textAlign: 'start' }} {...props} />,
 };
 
 /** Put it inside MUI's ThemeProvider. The variables colour what is no control: frames, notes and badges. */
@@ -169,8 +174,10 @@ export function MuiKit({ children }: { children: ReactNode }) {
     '--cl-control-height': '40px',
   };
   return (
-    <Mui.Box sx={variables}>
-      <ChangelistProvider components={components}>{children}</ChangelistProvider>
-    </Mui.Box>
+    <ChangelistProvider components={components}>
+      {/* On the root, so that they reach a dialog's portal. */}
+      <Mui.GlobalStyles styles={{ ':root': variables }} />
+      {children}
+    </ChangelistProvider>
   );
 }

@@ -4,11 +4,12 @@ import { Command } from 'cmdk';
 import * as Lucide from 'lucide-react';
 import { Checkbox, Select } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 
 // In an app that has shadcn/ui, its own components take the place of these classes.
 const RING = 'outline-none focus-visible:border-ring focus-visible:ring-3 focus-visible:ring-ring/50';
 const FIELD = `${RING} min-h-9 min-w-0 rounded-md border border-input bg-background px-3 text-sm shadow-xs placeholder:text-muted-foreground disabled:opacity-50 aria-invalid:border-destructive`;
-const PRESSABLE = `${RING} inline-flex min-h-9 shrink-0 items-center justify-center gap-1.5 rounded-md text-sm font-medium disabled:opacity-50 aria-disabled:opacity-50 aria-pressed:bg-accent`;
+const PRESSABLE = `${RING} inline-flex min-h-9 shrink-0 items-center justify-center gap-1.5 rounded-md text-sm font-medium disabled:opacity-50 aria-disabled:opacity-50`;
 const PANEL = 'rounded-md border border-border bg-popover text-popover-foreground shadow-md';
 const ITEM = 'flex cursor-default items-center gap-2 rounded-sm px-2 py-1.5 text-sm outline-none';
 
@@ -51,7 +52,8 @@ const components: Components = {
     <textarea {...props} className={clsx(FIELD, 'w-full py-2', className)} />
   ),
   Select: ({ options, value, placeholder, disabled, onChange, ...props }) => (
-    <Select.Root value={value} disabled={disabled} onValueChange={onChange}>
+    // Rendered before the list closes and drops the focus, which would end the draft of a strict builder.
+    <Select.Root value={value} disabled={disabled} onValueChange={(next) => flushSync(() => onChange(next))}>
       <Select.Trigger {...props} className={BUTTONS.select}>
         <Select.Value placeholder={placeholder} />
         <Lucide.ChevronDown className="size-4 shrink-0 opacity-50" />
@@ -143,11 +145,7 @@ const components: Components = {
   TableCell: (props) => <td {...props} className="px-3 py-2" />,
 };
 
-/** The class `changelist`, in shadcn.css, colours what is no control: frames, notes and badges. */
+/** The variables in shadcn.css colour what is no control: frames, notes and badges. */
 export function ShadcnKit({ children }: { children: ReactNode }) {
-  return (
-    <div className="changelist">
-      <ChangelistProvider components={components}>{children}</ChangelistProvider>
-    </div>
-  );
+  return <ChangelistProvider components={components}>{children}</ChangelistProvider>;
 }

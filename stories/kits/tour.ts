@@ -49,7 +49,7 @@ export async function tourList(context: Context) {
   await waitFor(() => expect(canvas.getAllByRole('row')[1]).toHaveTextContent(new RegExp(`${fewest}$`)));
 
   await userEvent.click(canvas.getByRole('button', { name: 'Add filter' }));
-  await pick(context, 'Director');
+  await userEvent.click(await screen.findByRole('option', { name: /^Director/ }, SLOW));
   await waitFor(() => expect(canvas.getAllByRole('textbox', { name: 'Value' })[1]).toHaveFocus());
   await choose(context, canvas.getAllByRole('combobox', { name: 'Operator' })[2]!, 'is any of');
   await userEvent.type(
@@ -81,7 +81,6 @@ export async function tourForm(context: Context) {
     expect(JSON.parse(canvas.getByTestId('sent').textContent || '{}')).toEqual({
       title: 'Alien',
       director: 'Ridley Scott',
-      released: null,
       seen: true,
       review: 'Tense.',
     }),

@@ -170,3 +170,16 @@ describe.each(Object.entries(STORES))('with %s', (_, useStore) => {
     await expect.element(text).toHaveValue('year >= 1900');
   });
 });
+
+test('typing goes on in a rule that a late answer moves', async () => {
+  const title = (text) => ['contains', 'title', text];
+  const sorted = (first) => ['and', title('m'), title(first)];
+  const view = (value) => <FilterBuilder strict schema={schema} value={value} />;
+  const { rerender } = mount(view(['and', title('b'), title('m')]));
+  await box.first().click();
+  await userEvent.keyboard('{Control>}a{/Control}ze');
+  rerender(view(sorted('z')));
+  await expect.element(box.first()).toHaveValue('m');
+  await userEvent.keyboard('bra');
+  await expect.element(box.last()).toHaveValue('zebra');
+});

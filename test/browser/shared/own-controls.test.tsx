@@ -16,6 +16,8 @@ import {
   SqlDebugPanel,
 } from 'changelist';
 import 'changelist/styles.css';
+import { createRef, useState } from 'react';
+import { createPortal } from 'react-dom';
 import { afterEach, expect, test, vi } from 'vitest';
 
 afterEach(cleanup);
@@ -192,4 +194,124 @@ test('a picker that trims its values still tells blank and spaced choices apart'
   ]);
   await userEvent.click(screen.getByRole('button', { name: 'Genre 2' }));
   expect(onChange.mock.lastCall[0]).toEqual(['in', 'genre', ['a', 'a ', '']]);
+});
+
+test('Ctrl+Z undoes from a select that is a read-only input', async () => {
+  const Select = ({ options, value, onChange, ...props }) => (
+    <input {...props} readOnly value={value} onClick={() => onChange(options[0].value)} />
+  );
+  const onChange = vi.fn();
+  within(<FilterBuilder schema={schema} defaultValue={['gt', 'year', 1990]} onChange={onChange} />, {
+    Select,
+  });
+  await userEvent.click(screen.getByLabelText('Operator'));
+  await userEvent.keyboard('{Control>}z{/Control}');
+  expect(onChange.mock.calls).toEqual([[['exact', 'year', 1990]], [['gt', 'year', 1990]]]);
+});
+
+test('what is switched on is solid, so it shows under a button that knows only the variants', async () => {
+  within(<FilterEditor schema={schema} defaultValue={['gt', 'year', 1990]} defaultView="tree" />);
+  const solid = () =>
+    [...document.querySelectorAll('[data-variant="solid"]')].map((each) => each.textContent);
+  expect(solid()).toEqual(['Tree']);
+  await userEvent.click(screen.getByRole('button', { name: 'Not: negate rule' }));
+  expect(solid()).toEqual(['Not', 'Tree']);
+});
+
+test('a text field fills the form also where the app wraps its input twice', () => {
+  const Input = (props) => (
+    <div>
+      <div>
+        <input {...props} style={{ width: '100%', boxSizing: 'border-box' }} />
+      </div>
+    </div>
+  );
+  within(<AutoForm schema={{ title: { type: 'text' } }} onSubmit={() => {}} />, { Input });
+  const input = screen.getByRole('textbox');
+  expect(input.offsetWidth).toBe(input.closest('[data-part="editor"]').offsetWidth);
+});
+
+test('a strict draft lasts while the app’s select has the focus in a list elsewhere', async () => {
+  function Select({ options, value, onChange, ...props }) {
+    const [anchor, setAnchor] = useState();
+    const pick = (option) => {
+      onChange(option.value);
+      setTimeout(() => (anchor.focus(), setAnchor()));
+    };
+    const list = options.map((option, i) => (
+      <button key={i} role="option" autoFocus={!i} onClick={() => pick(option)}>
+        {option.label}
+      </button>
+    ));
+    return (
+      <>
+        <button {...props} onClick={(event) => setAnchor(event.currentTarget)}>
+          {options[value]?.label}
+        </button>
+        {anchor && createPortal(<div role="listbox">{list}</div>, document.body)}
+      </>
+    );
+  }
+  within(<FilterBuilder strict schema={schema} value={['gt', 'year', 1990]} />, { Select });
+  const operator = screen.getByLabelText('Operator');
+  for (const name of ['is between', 'is not between']) {
+    await userEvent.click(operator);
+    await userEvent.click(screen.getByRole('option', { name }));
+    await expect.element(operator).toHaveFocus();
+    expect(operator).toHaveTextContent(name);
+  }
+  await userEvent.click(document.body);
+  await expect.element(operator).toHaveTextContent('is more than');
+});
+
+/** As in MUI and Radix: no form control takes the focus, and a hidden one stands beside it. */
+const Faux = ({ options, value, placeholder, disabled, onChange, ...props }) => (
+  <>
+    <div
+      {...props}
+      role="combobox"
+      tabIndex={disabled ? undefined : 0}
+      aria-disabled={disabled}
+      aria-invalid={undefined}
+    >
+      {options.find((option) => option.value === value)?.label ?? placeholder}
+    </div>
+    <select aria-hidden tabIndex={-1} onChange={(event) => onChange(event.target.value)} />
+  </>
+);
+
+test('a disabled filter disables the selects that its fieldset does not reach', () => {
+  const books = {
+    type: 'relation',
+    many: true,
+    fields: { id: { type: 'integer' }, out: { type: 'date' }, ...schema },
+  };
+  const inner = ['and', ['exact', 'seen', true], ['during', 'out', ['day', -5, 0]]];
+  within(<FilterBuilder disabled schema={{ books }} value={['all', 'books', inner]} />, { Select: Faux });
+  expect(screen.getAllByRole('combobox').filter((each) => each.ariaDisabled !== 'true')).toEqual([]);
+});
+
+test('focus() on a filter goes to the app’s select, and not to its hidden input', async () => {
+  const root = createRef();
+  within(<FilterChips ref={root} schema={schema} />, { Select: Faux });
+  await userEvent.click(screen.getByRole('button', { name: 'Add filter' }));
+  await userEvent.click(await screen.findByRole('option', { name: /^Seen/ }, { timeout: 10_000 }));
+  await userEvent.click(document.body);
+  root.current.focus();
+  expect(screen.getByRole('combobox', { name: 'Value' })).toHaveFocus();
+});
+
+test('so does the focus after a form’s error', async () => {
+  within(<AutoForm schema={{ seen: schema.seen }} onSubmit={() => {}} />, { Select: Faux });
+  await userEvent.click(screen.getByRole('button', { name: 'Add' }));
+  await expect.element(screen.getByRole('combobox')).toHaveFocus();
+});
+
+test('the app’s select belongs to no form, whose reset would have Radix’s pick its first value again', () => {
+  within(
+    <form>
+      <FilterBuilder schema={schema} value={['gt', 'year', 1990]} />
+    </form>,
+  );
+  expect(screen.getByLabelText('Operator').form).toBeNull();
 });

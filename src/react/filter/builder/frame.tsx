@@ -18,6 +18,7 @@ import type { Spec } from '../../../core/spec/format/types.js';
 import { resolveRelative } from '../../../core/spec/write/resolve-relative.js';
 import type { Widgets } from '../../inputs/widgets/types.js';
 import { useWidgets } from '../../inputs/widgets/use-widget.js';
+import { FOCUSABLE } from '../../shared/controls/focusable.js';
 import { useDefault, useLocale, useMessages } from '../../shared/defaults.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
@@ -77,7 +78,7 @@ const UNAPPLIED = '[data-part="rule"]:not([data-state="applied"])';
 /** Where `focus()` on the root goes: to what needs mending, or else to the start. */
 const FIRST_CONTROL = [
   ':is(input, select, textarea)[aria-invalid="true"]',
-  `${UNAPPLIED} [data-part="value"] :is(input, select, textarea, button)`,
+  `${UNAPPLIED} [data-part="value"] ${FOCUSABLE}`,
   `${UNAPPLIED} [data-part="field"]`,
   '[data-part="field"], [data-part="summary"], [data-home]',
   'button',
@@ -157,7 +158,7 @@ export function useFilterFrame(
   function onKeyDown(event: KeyboardEvent<HTMLFieldSetElement>): void {
     rootProps.onKeyDown?.(event);
     // A text box has an undo of its own.
-    const isTyping = (event.target as Element).matches('input, textarea, [contenteditable]');
+    const isTyping = (event.target as Element).matches(':read-write');
     const direction = isTyping || event.defaultPrevented ? undefined : historyDirection(event);
     if (!direction || !(direction === 'undo' ? builder.canUndo : builder.canRedo)) return;
     event.preventDefault();

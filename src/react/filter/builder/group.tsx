@@ -24,7 +24,7 @@ const MODES = [
 ] as const;
 
 export function GroupHeading({ group, relation }: { group: FilterGroup; relation?: string }): ReactElement {
-  const { actions, messages } = useBuilder();
+  const { actions, messages, disabled } = useBuilder();
   const { id, over } = group;
   // The `not` of a quantified group stands outside the quantifier, so it is no mode of the rules inside.
   const negatesRules = group.negated && !over;
@@ -35,6 +35,7 @@ export function GroupHeading({ group, relation }: { group: FilterGroup; relation
       {over && (
         <Select
           part="quantifier"
+          disabled={disabled}
           aria-label={messages.quantifier}
           options={QUANTIFIERS}
           index={QUANTIFIERS.indexOf(over.quantifier)}
@@ -44,6 +45,7 @@ export function GroupHeading({ group, relation }: { group: FilterGroup; relation
       )}
       <Select
         part="combinator"
+        disabled={disabled}
         aria-label={messages.combinator}
         options={over ? MODES.slice(0, 2) : MODES}
         index={MODES.findIndex(

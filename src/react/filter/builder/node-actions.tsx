@@ -12,6 +12,7 @@ export function NodeActions({ node: { id, kind, negated } }: { node: FilterNode 
       <Button
         part="negate"
         label={messages.negate[kind]}
+        variant={negated ? 'solid' : 'ghost'}
         aria-pressed={negated}
         onClick={() => actions.setNegated(id, !negated)}
       >

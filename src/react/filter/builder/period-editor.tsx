@@ -24,7 +24,7 @@ const START: Record<Form, Period> = {
 
 /** A period by name, as "the last N" or "the next N", or by its two ends. */
 export function PeriodEditor({ values, onChange, inputProps, ...editor }: PeriodEditorProps): ReactElement {
-  const { messages, locale } = useBuilder();
+  const { messages, locale, disabled } = useBuilder();
   const [unit, from, to] = values;
   // The form is kept while its number passes through a preset's, as 7 does on the way to 70.
   const [typed, setTyped] = useState<{ form: Form; values: readonly Entry[] }>();
@@ -90,6 +90,7 @@ export function PeriodEditor({ values, onChange, inputProps, ...editor }: Period
       {form && (
         <Select
           part="unit"
+          disabled={disabled}
           aria-label={messages.periodUnit}
           options={PERIOD_UNITS}
           index={PERIOD_UNITS.findIndex((each) => each === unit)}

@@ -12,7 +12,7 @@ import { noteOn } from './note.js';
 import { RuleValue } from './rule-value.js';
 
 function PartSelect({ rule, target }: { rule: FilterRule; target: Target }): ReactElement | null {
-  const { actions, messages } = useBuilder();
+  const { actions, messages, disabled } = useBuilder();
   const { type } = target.field;
   if (type !== 'date' && type !== 'datetime' && type !== 'time') return null;
   const parts = offeredParts(target, rule.scope);
@@ -21,6 +21,7 @@ function PartSelect({ rule, target }: { rule: FilterRule; target: Target }): Rea
   return (
     <Select
       part="date-part"
+      disabled={disabled}
       aria-label={messages.part}
       options={parts}
       index={parts.indexOf(rule.part)}
@@ -38,7 +39,7 @@ interface RuleProps {
 }
 
 export function Rule({ rule, actions: buttons, isFar }: RuleProps): ReactElement {
-  const { actions, messages, refused } = useBuilder();
+  const { actions, messages, disabled, refused } = useBuilder();
   const { id, target, operators, problem } = rule;
   const noteId = useId();
   const refusal = refused?.ids.includes(id) ? refused.message : undefined;
@@ -61,6 +62,7 @@ export function Rule({ rule, actions: buttons, isFar }: RuleProps): ReactElement
             <PartSelect rule={rule} target={target} />
             <Select
               part="operator"
+              disabled={disabled}
               isDeferred={isFar}
               aria-label={messages.operator}
               options={operators}

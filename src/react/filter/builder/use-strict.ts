@@ -5,6 +5,13 @@ import { useBeforePaint, useLatest } from '../../shared/primitives/use-latest.js
 
 const MOVES = ['focusin', 'focusout'];
 
+// An app's select may take the focus to a list outside the rule, and then give it back. Meanwhile there is no area.
+const LIST = '[role="listbox"]';
+
+// The two ends of a range are one draft.
+const areaOf = (focused: Element): Element =>
+  focused.closest('[data-part="value"], [data-part="rule"]') ?? focused;
+
 /**
  * Holds the store to `value`, unless that is undefined. An edit renders the builder even where the app
  * does not, so the effect after it sees the app's answer, before anything is painted.
@@ -21,12 +28,16 @@ export function useStrict(store: FilterStore, state: FilterState, value: unknown
   useBeforePaint(() => {
     const focused = hasDraft && focusedElement();
     if (!focused) return;
-    // The two ends of a range are one draft.
-    const area = focused.closest('[data-part="value"], [data-part="rule"]') ?? focused;
-    const page = area.getRootNode();
+    let area = focused.closest(LIST) ? undefined : areaOf(focused);
+    const page = focused.getRootNode();
     function onMove(event: Event): void {
-      const next = event.type === 'focusin' ? event.target : (event as FocusEvent).relatedTarget;
-      if (!area.contains(next as Node | null)) leave.current();
+      const target = event.type === 'focusin' ? event.target : (event as FocusEvent).relatedTarget;
+      // A rule that a render moves loses the focus, and has it back by then.
+      queueMicrotask(() => {
+        const next = (target as Element | null) ?? focusedElement();
+        if (next?.closest(LIST)) area = undefined;
+        else if (next ? !(area ??= areaOf(next)).contains(next) : area) leave.current();
+      });
     }
     for (const type of MOVES) page.addEventListener(type, onMove);
     return () => {

@@ -81,6 +81,7 @@ export const FilterEditor = forwardRef<HTMLFieldSetElement, FilterEditorProps>(
                   <Button
                     key={each}
                     part="view-choice"
+                    variant={each === view ? 'solid' : 'ghost'}
                     aria-pressed={each === view}
                     onClick={() => setView(each)}
                   >

@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactElement } from 'react';
+import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { choiceIndex } from '../../../core/backends/describe/choices.js';
 import { hasCells, splitCells } from '../../../core/filter/input/cells.js';
 import { isRejected, typingOf, writeEntry, type Entry } from '../../../core/filter/input/entry.js';
@@ -77,11 +77,17 @@ function WidgetAdder({ onAdd, ...props }: AdderProps & { widget: Widget }): Reac
     onAdd([entry]);
     setEntry(undefined);
   };
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.nativeEvent.isComposing || event.defaultPrevented) return;
+    if (event.key !== 'Enter' || !(event.target as Element).matches('input')) return;
+    event.preventDefault();
+    add();
+  }
   return (
-    <>
+    <span data-part="adder" onKeyDown={onKeyDown}>
       <ValueEditor {...props} entry={entry} onChange={setEntry} />
       <Button part="add-value" icon={<Icon glyph={ADD} />} label={props.messages.addValue} onClick={add} />
-    </>
+    </span>
   );
 }
 
@@ -122,10 +128,10 @@ export function ListEditor({
         focusInput={focusAdder}
       />
       <Readings {...props} values={values} onChange={change} focusInput={focusAdder} />
-      <span data-part="adder">
-        {widget ? (
-          <WidgetAdder {...props} widget={widget} onAdd={onAdd} />
-        ) : (
+      {widget ? (
+        <WidgetAdder {...props} widget={widget} onAdd={onAdd} />
+      ) : (
+        <span data-part="adder">
           <TextAdder
             {...props}
             onAdd={onAdd}
@@ -133,8 +139,8 @@ export function ListEditor({
               if (values.length) change(values.slice(0, -1));
             }}
           />
-        )}
-      </span>
+        </span>
+      )}
       {region}
     </span>
   );

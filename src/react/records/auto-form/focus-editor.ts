@@ -1,7 +1,7 @@
 // In order: the buttons of chips, or of an editor's toolbar, come before the control that takes the value.
 const CONTROLS = [
   '[aria-invalid="true"]:is(input, select, textarea, [contenteditable], [tabindex])',
-  'input:not([type="hidden"], [aria-hidden]), select, textarea, [contenteditable="true"]',
+  ':is(input, select, textarea, [contenteditable="true"]):not([type="hidden"], [aria-hidden="true"])',
   'button, [tabindex]',
 ];
 

@@ -3,11 +3,11 @@ import { splitUrl } from '../../../core/base/url/split-url.js';
 import type { FormValue } from '../../../core/records/form/types.js';
 import type { WidgetProps } from '../../inputs/widgets/types.js';
 import { Input } from '../../shared/controls/input.js';
-import { OWN, useOwn } from '../../shared/controls/own.js';
+import { OWN, useOwnControls } from '../../shared/controls/own.js';
 
 /** Text with line breaks. It is checked when the form is sent. */
 export function TextAreaEditor({ value, rejected, onChange, inputProps }: WidgetProps): ReactElement {
-  const Own = useOwn('Textarea');
+  const { Textarea: Own } = useOwnControls();
   const Textarea = Own ?? 'textarea';
   return (
     <Textarea

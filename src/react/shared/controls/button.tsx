@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { OWN, useOwn } from './own.js';
+import { OWN, useOwnControls } from './own.js';
 import type { ButtonSlotProps } from './types.js';
 
 interface ButtonProps extends Partial<ButtonSlotProps> {
@@ -21,7 +21,7 @@ const CONTROLS = {
 
 /** It submits no form unless its `type` says so. */
 export function Button({ part, icon, label, children, variant, as, ...rest }: ButtonProps): ReactElement {
-  const Own = useOwn('Button');
+  const { Button: Own } = useOwnControls();
   const look = variant ?? (children ? 'ghost' : 'icon');
   const props = {
     type: as ? undefined : ('button' as const),

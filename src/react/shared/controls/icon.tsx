@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Glyph } from './glyphs.js';
-import { OWN, useOwn } from './own.js';
+import { OWN, useOwnControls } from './own.js';
 
 interface IconProps {
   glyph: Glyph;
@@ -9,7 +9,7 @@ interface IconProps {
 }
 
 export function Icon({ glyph, kind }: IconProps): ReactElement {
-  const Own = useOwn('Icon');
+  const { Icon: Own } = useOwnControls();
   const drawing = (
     <svg
       data-cl-icon={Own ? undefined : (kind ?? '')}

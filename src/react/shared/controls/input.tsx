@@ -1,5 +1,5 @@
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
-import { OWN, useOwn } from './own.js';
+import { OWN, useOwnControls } from './own.js';
 
 interface InputProps extends ComponentPropsWithoutRef<'input'> {
   /** Set inside the frame of a list, where the built-in input has none of its own. */
@@ -10,7 +10,7 @@ export const Input = /* @__PURE__ */ forwardRef<HTMLInputElement, InputProps>(fu
   { isBare, ...props },
   ref,
 ) {
-  const Own = useOwn('Input');
+  const { Input: Own } = useOwnControls();
   if (Own) return <Own {...OWN} {...props} ref={ref} />;
   const control = props.type === 'file' ? 'file' : 'input';
   return <input data-cl-control={isBare ? undefined : control} {...props} ref={ref} />;

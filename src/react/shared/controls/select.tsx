@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { OWN, useOwn } from './own.js';
+import { OWN, useOwnControls } from './own.js';
 import type { SelectSlotProps } from './types.js';
 
 interface SelectProps<Option> extends Omit<SelectSlotProps, 'options' | 'value' | 'onChange'> {
@@ -13,7 +13,7 @@ interface SelectProps<Option> extends Omit<SelectSlotProps, 'options' | 'value' 
   isDeferred?: boolean;
 }
 
-/** A select over options of any type. The built-in one belongs to no form, whose reset would change it unseen. */
+/** A select over options of any type. It belongs to no form, whose reset would change it unseen. */
 export function Select<Option>({
   part,
   options,
@@ -24,9 +24,9 @@ export function Select<Option>({
   isDeferred,
   ...props
 }: SelectProps<Option>): ReactElement {
-  const Own = useOwn('Select');
+  const { Select: Own } = useOwnControls();
   const [isReached, setReached] = useState(false);
-  const state = { 'data-part': part, 'data-empty': index < 0 ? '' : undefined };
+  const state = { form: '', 'data-part': part, 'data-empty': index < 0 ? '' : undefined };
 
   function choose(value: string): void {
     // Some selects report '' when their form is reset.
@@ -50,7 +50,6 @@ export function Select<Option>({
   const reach = isDeferred && !isReached ? () => setReached(true) : undefined;
   return (
     <select
-      form=""
       data-cl-control="select"
       {...state}
       value={index}

@@ -1,5 +1,5 @@
 import { forwardRef, type ComponentPropsWithRef, type ComponentType, type ElementType } from 'react';
-import { OWN, useOwn } from './own.js';
+import { OWN, useOwnControls } from './own.js';
 import type { Components } from './types.js';
 
 const NUMERIC = { textAlign: 'end' };
@@ -9,7 +9,7 @@ function tablePart<Tag extends 'table' | 'thead' | 'tbody' | 'tr' | 'th' | 'td'>
   tag: Tag,
 ): ComponentType<ComponentPropsWithRef<Tag>> {
   return forwardRef(function TablePart(props: { 'data-numeric'?: string }, ref) {
-    const own = useOwn(name);
+    const own = useOwnControls()[name];
     const Element: ElementType = own ?? tag;
     // A design system's cells align their text themselves, which outweighs the style sheet.
     const style = own && props['data-numeric'] !== undefined ? NUMERIC : undefined;

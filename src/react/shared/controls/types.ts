@@ -9,7 +9,7 @@ import type {
 
 export interface ButtonSlotProps extends ComponentPropsWithoutRef<'button'> {
   /**
-   * `solid` is the main action or the current page, `outline` an action that stands alone, and `ghost` any other.
+   * `solid` is the main action or what is switched on, `outline` an action that stands alone, and `ghost` any other.
    * `icon` holds only an icon, `select` opens a popup, and `plain` looks like the text that it stands in.
    */
   variant: 'solid' | 'outline' | 'ghost' | 'icon' | 'select' | 'plain';
@@ -20,6 +20,8 @@ export interface ButtonSlotProps extends ComponentPropsWithoutRef<'button'> {
 
 export interface SelectSlotProps extends AriaAttributes {
   id?: string;
+  /** Always `''`, which keeps a form's reset from changing it. */
+  form?: string;
   disabled?: boolean;
   options: readonly { value: string; label: string }[];
   /** The chosen option's value, or `''` while `placeholder` shows. */

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { CHECK } from '../controls/glyphs.js';
 import { Icon } from '../controls/icon.js';
-import { OWN, useOwn } from '../controls/own.js';
+import { OWN, useOwnControls } from '../controls/own.js';
 
 export interface OptionContentProps {
   icon?: ReactNode;
@@ -20,7 +20,7 @@ const ignore = (): void => {};
 
 export function OptionContent(props: OptionContentProps): ReactElement {
   const { icon, label, hint, isSelected, isOneOfMany, children } = props;
-  const Checkbox = useOwn('Checkbox');
+  const { Checkbox } = useOwnControls();
   const hasBox = Checkbox && isOneOfMany;
   return (
     <>

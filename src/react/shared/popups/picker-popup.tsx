@@ -2,7 +2,7 @@ import { useRef, useState, type KeyboardEvent, type ReactElement, type UIEvent }
 import { flushSync } from 'react-dom';
 import { BACK, FORWARD } from '../controls/glyphs.js';
 import { Icon } from '../controls/icon.js';
-import { OWN, useOwn } from '../controls/own.js';
+import { OWN, useOwnControls } from '../controls/own.js';
 import { visuallyHidden } from '../primitives/announcer.js';
 import { DialogPopup } from './dialog-popup.js';
 import { claimEscape, isInputMethodKey } from './keys.js';
@@ -20,7 +20,7 @@ const valueOf = (option: PickerOption): string => JSON.stringify(option.key);
 
 export function PickerPopup<Item extends PickerOption>(props: PickerPopupProps<Item>): ReactElement {
   const { anchor, label, optionsFor, selected, multiple = false, messages, onPick, onClose } = props;
-  const OwnList = useOwn('Picker');
+  const { Picker: OwnList } = useOwnControls();
   const input = useRef<HTMLInputElement>(null);
   const [{ query, shown, level }, setView] = useState({ query: '', shown: BATCH, level: 0 });
   const matches = optionsFor(query);

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { Button } from '../controls/button.js';
 import { CLOSE } from '../controls/glyphs.js';
 import { Icon } from '../controls/icon.js';
-import { OWN, useOwn } from '../controls/own.js';
+import { OWN, useOwnControls } from '../controls/own.js';
 import type { ChipMessages } from '../messages.js';
 
 interface ChipsProps<Value> {
@@ -21,7 +21,7 @@ const BATCH = 30;
 /** Values with a button each to remove them. A long list shows its start, and the rest on request. */
 export function Chips<Value>(props: ChipsProps<Value>): ReactElement {
   const { values, textOf, isInvalid, disabled, messages, onRemove, focusInput } = props;
-  const Own = useOwn('Chip');
+  const { Chip: Own } = useOwnControls();
   const [shown, setShown] = useState(BATCH);
   // The last one is shown so that adding is seen to work, and bad ones so that they can be removed.
   const visible = [...values.keys()]

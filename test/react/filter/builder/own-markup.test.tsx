@@ -2,7 +2,7 @@ import { act, render, renderHook, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangelistProvider, FilterBuilder, FilterText, useFilterBuilder } from 'changelist';
 import { useState } from 'react';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { button, renderBuilder, valueBox } from '../../../support/builder';
 import { schema } from '../../../support/library';
 
@@ -101,6 +101,38 @@ test("a widget's strings fill a range and a list", async () => {
   }
   expect(sent.at(-1)).toEqual(['and', ['range', 'price', [1, 2.5]], ['in', 'pages', [5, 60]]]);
   expect(valueBox()).toHaveValue('');
+});
+
+test("Enter adds a widget's value to a list, and submits no form", async () => {
+  const onChange = vi.fn();
+  const onSubmit = vi.fn((event) => event.preventDefault());
+  render(
+    <form onSubmit={onSubmit}>
+      <FilterBuilder
+        schema={schema}
+        widgets={widgets}
+        defaultValue={['in', 'pages', [5]]}
+        onChange={onChange}
+      />
+      <button>Save</button>
+    </form>,
+  );
+  await userEvent.type(valueBox(), '60{Enter}{Enter}70{Enter}');
+  expect(onChange.mock.calls).toEqual([[['in', 'pages', [5, 60]]], [['in', 'pages', [5, 60, 70]]]]);
+  expect(onSubmit).not.toHaveBeenCalled();
+});
+
+test('a widget that uses Enter itself keeps it', async () => {
+  const integer = (props) => (
+    <Plain
+      {...props}
+      inputProps={{ ...props.inputProps, onKeyDown: (e) => e.key === 'Enter' && e.preventDefault() }}
+    />
+  );
+  const { user, sent } = renderBuilder(['in', 'pages', [5]], { widgets: { byType: { integer } } });
+  await user.type(valueBox(), '60{Enter}');
+  expect(sent).toEqual([]);
+  expect(valueBox()).toHaveValue('60');
 });
 
 function open(defaultValue, provided = {}) {
