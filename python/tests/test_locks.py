@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 from time import sleep
 
 from django.db import connection, connections, transaction
-from django.db.models import Q
+from django.db.models import F, Q
 from django.test import RequestFactory, TransactionTestCase
 
 from changelist import AllowList, apply_list_params, apply_spec
@@ -79,7 +79,20 @@ class LockTests(TransactionTestCase):
     def test_a_rows_own_parent_is_locked(self):
         library = Library.objects.create(code="a")
         rows = apply_spec(Library.objects.all(), ["exact", "code", "a"], AllowList(Library, ["code"]))
-        self.assertEqual(self.locked_by(rows.select_for_update()), ([library.pk], {Place}))
+        for each in (rows, rows.only("pk")):
+            self.assertEqual(self.locked_by(each.select_for_update()), ([library.pk], {Place}))
+
+    def test_the_apps_own_inner_join_of_a_nullable_relation_is_locked(self):
+        rows = apply_spec(Book.objects.select_related("author").exclude(author=None), NOT_BOB, books)
+        self.assertEqual(self.locked_by(rows.select_for_update()), ([1], {Book, Person}))
+        self.assertEqual(self.locked_by(rows.select_for_update(of=["author"])), ([1], {Person}))
+        self.assertEqual(sorted(book.id for book in rows | Book.objects.filter(author=None)), [1, 2])
+
+    def test_of_self_with_none_of_its_columns_selected(self):
+        rows = apply_spec(Book.objects.select_for_update(of=["self"]), NOT_BOB, books)
+        with transaction.atomic():
+            self.assertIs(rows.exists(), True)
+            self.assertEqual(list(rows.values_list(F("pages") + 1)), [(2,), (2,)])
 
     def test_a_row_that_changes_while_its_lock_is_awaited_is_tested_again(self):
         rows = apply_spec(Book.objects.select_for_update(), ["and", ["exact", "pages", 1], NOT_BOB], books)

@@ -18,7 +18,7 @@ from .grouping import is_grouped, shown
 from .jit import WithoutJit
 from .joins import IsTrue, Rows
 from .links import may_lead_nowhere
-from .locks import Unlocked
+from .locks import Unlocked, holds_own_row
 from .plan import Group, Plan, Some, is_absent, negate, parts_of
 from .sources import Column, Computed, Item, JsonKey
 from .spec import TEXT_LOOKUPS, Rule
@@ -179,8 +179,8 @@ def _written(queryset: QuerySet[M], plan: Plan, writer: Writer) -> QuerySet[M]:
     conditions = [_run_once(member, writer.write(member, rows)) for member in members]
     for condition in conditions if is_grouped(queryset) else ():
         _check_groups(condition, queryset)
-    joined = Counter(query.alias_refcount) - uses_before
-    if joined.keys() - {query.base_table}:
+    uses = Counter(query.alias_refcount) - uses_before
+    if joined := {alias: count for alias, count in uses.items() if not holds_own_row(query, alias)}:
         conditions.insert(0, Unlocked(joined))
     query.where.add(WhereNode(conditions), AND)
     return narrowed

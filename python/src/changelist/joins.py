@@ -167,7 +167,9 @@ class Rows:
         field: Any = _ScopedField(link, self.allow_list, scopes) if scopes else link.join_field
         join = Join(link.model._meta.db_table, parent, None, INNER, field, link.nullable or bool(scopes))
         alias: str = self.query.join(join, reuse=set() if link.many else None)
-        self.query.promote_joins([alias])
+        # An inner join of the app's own stays one, so that it can be locked, unless its key may lead nowhere.
+        if not getattr(link.join_field, "db_constraint", False):
+            self.query.promote_joins([alias])
         return alias
 
     def _alias(self, path: Path) -> str:

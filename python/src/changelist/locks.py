@@ -10,7 +10,17 @@ from collections.abc import Mapping
 from typing import Any
 
 from django.core.exceptions import FullResultSet
-from django.db.models import BooleanField, Expression
+from django.db.models import BooleanField, Expression, OneToOneField
+
+
+def holds_own_row(query: Any, alias: str) -> bool:
+    """Whether a table is the model's own, or that of a parent which holds the rest of the same row."""
+    table = query.alias_map[alias]
+    if table.parent_alias is None:
+        return True
+    field = getattr(table, "join_field", None)
+    is_parent = isinstance(field, OneToOneField) and field.remote_field.parent_link
+    return is_parent and holds_own_row(query, table.parent_alias)
 
 
 class _LockedTables:
@@ -21,6 +31,9 @@ class _LockedTables:
         self.marks: dict[int, Unlocked] = {}
 
     def __call__(self) -> list[str]:
+        # Django names no table for `of=` where none of its columns is selected, as in `exists()`.
+        if named := type(self.compiler).get_select_for_update_of_arguments(self.compiler):
+            return list(named)
         query = self.compiler.query
         by_specs = sum((Counter(mark.uses) for mark in self.marks.values()), Counter[str]())
         aliases = Counter(query.alias_refcount) - by_specs
@@ -41,9 +54,7 @@ class Unlocked(Expression):
         return Unlocked({change_map.get(alias, alias): count for alias, count in self.uses.items()})
 
     def as_sql(self, compiler: Any, connection: Any) -> Any:
-        query = compiler.query
-        can_name_tables = connection.features.has_select_for_update_of
-        if query.select_for_update and not query.select_for_update_of and can_name_tables:
+        if compiler.query.select_for_update and connection.features.has_select_for_update_of:
             tables = vars(compiler).setdefault("get_select_for_update_of_arguments", _LockedTables(compiler))
             tables.marks[id(self)] = self
         raise FullResultSet
