@@ -118,6 +118,14 @@ class JitTests(TransactionTestCase):
             list(apply_spec(rows, ["none", "loans", []], books))
         self.assertEqual(self.jit_in([]), "on")
 
+    def test_a_long_list_keeps_awkward_text(self):
+        titles = ['a"b', "a\\b", "a\\", "NULL", "", " a ", "{a,b}", "50%s", "it's", '","']
+        Book.objects.bulk_create(
+            Book(id=100 + i, title=title) for i, title in enumerate([*titles, "a", "ab"])
+        )
+        rows = apply_spec(Book.objects.filter(id__gte=100), ["in", "title", [*titles, *range(20)]], books)
+        self.assertCountEqual([book.title for book in rows], titles)
+
     def test_a_long_list_with_parameters_bound_on_the_server(self):
         own = connections["default"]
         bound = connections["default"] = own.copy()

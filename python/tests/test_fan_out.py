@@ -2,6 +2,7 @@
 
 from unittest.mock import patch
 
+from django.core.exceptions import ImproperlyConfigured
 from django.db import OperationalError, connection, transaction
 from django.db.models.expressions import RawSQL
 from django.test import RequestFactory, TestCase, TransactionTestCase
@@ -146,6 +147,11 @@ class TimeLimitTests(TransactionTestCase):
             note=RawSQL("current_setting('statement_timeout')", [])
         )
         self.assertEqual(Book.objects.get().note, "1min")
+
+    def test_a_limit_that_cannot_be_set_is_refused_at_start_up(self):
+        for seconds in (0, -1, "1", 1e9, float("inf"), float("nan")):
+            with self.assertRaisesRegex(ImproperlyConfigured, "max_seconds is .* or None for no limit"):
+                AllowList(Book, FIELDS, max_seconds=seconds)
 
     def test_a_shorter_timeout_of_the_apps_own_stays_its_own(self):
         with connection.cursor() as cursor:

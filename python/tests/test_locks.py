@@ -55,6 +55,13 @@ class LockTests(TransactionTestCase):
         rows = apply_list_params(Book.objects.all(), request, books)
         self.assertEqual(self.locked_by(rows.select_for_update()), ([1], {Book}))
 
+    def test_before_or_after_sorting_by_a_nullable_relation(self):
+        request = RequestFactory().get("/", {"ordering": "author__name"})
+        after = apply_list_params(Book.objects.all(), request, books).select_for_update()
+        before = apply_list_params(Book.objects.select_for_update(), request, books)
+        for rows in (after, before):
+            self.assertEqual(self.locked_by(rows), ([1, 2], {Book}))
+
     def test_after_two_results_are_combined(self):
         one, other = (apply_spec(Book.objects.all(), spec, books) for spec in (NOT_BOB, ["not", NOT_BOB]))
         self.assertEqual(self.locked_by((one | other).select_for_update()), ([1, 2], {Book}))

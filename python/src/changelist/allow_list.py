@@ -13,6 +13,8 @@ from .schema import describe_fields
 
 __all__ = ["Allow", "AllowList"]
 
+_DAY = 86_400
+
 
 def _keep_listed(earlier: Node, node: Node) -> None:
     """A key may be a relation, as a profile's user is. Listing it keeps what was listed under it before."""
@@ -42,6 +44,11 @@ class AllowList:
         max_subqueries: int = 50,
         max_seconds: float | None = 0.9,
     ) -> None:
+        if max_seconds is not None and not (isinstance(max_seconds, int | float) and 0 < max_seconds <= _DAY):
+            raise ImproperlyConfigured(
+                f"max_seconds is {max_seconds!r}. Give a number above 0 and up to {_DAY:,}, "
+                "or None for no limit."
+            )
         self._annotated = model.query if isinstance(model, QuerySet) else None
         self.model: type[Model] = model.model if isinstance(model, QuerySet) else model
         self.search = search

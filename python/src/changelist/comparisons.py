@@ -8,6 +8,7 @@ from zoneinfo import ZoneInfo
 from django.conf import settings
 from django.db.models import (
     BigIntegerField,
+    CharField,
     DateTimeField,
     ExpressionWrapper,
     IntegerField,
@@ -37,8 +38,23 @@ _ARRAY_TYPES = re.compile(
 _SHORT_LIST = 16
 
 
+def _is_stored_as_is(field: Any) -> bool:
+    """Whether it is one of Django's own integer or text fields, which do nothing to a value."""
+    is_own = type(field).__module__ == IntegerField.__module__
+    return is_own and isinstance(field, IntegerField | CharField | TextField)
+
+
+def _array_text(values: list[Any]) -> str:
+    """Django and the driver would handle each value in turn, for each statement, which is far slower."""
+    escaped = (str(value).replace("\\", "\\\\").replace('"', '\\"') for value in values)
+    return '{"' + '","'.join(escaped) + '"}'
+
+
 class _InArray(In):
     """One parameter for a long list. Its type is the column's own, since only then is the list hashed."""
+
+    def get_prep_lookup(self) -> Any:
+        return self.rhs if _is_stored_as_is(self.lhs.output_field) else super().get_prep_lookup()
 
     def as_postgresql(self, compiler: Any, connection: Any) -> Any:
         field = self.lhs.output_field
@@ -47,7 +63,11 @@ class _InArray(In):
             return self.as_sql(compiler, connection)
         sql, params = self.process_lhs(compiler, connection)
         sql = sql if isinstance(self.lhs, Col) else f"({sql})::{known[1]}"
-        values = [field.get_db_prep_value(value, connection, prepared=True) for value in self.rhs]
+        values: object
+        if _is_stored_as_is(field):
+            values = _array_text(self.rhs)
+        else:
+            values = [field.get_db_prep_value(value, connection, prepared=True) for value in self.rhs]
         return f"{sql} = ANY(%s::{known[1]}[])", (*params, values)
 
 

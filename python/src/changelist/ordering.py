@@ -30,7 +30,7 @@ def _sort_value(nodes: list[Node], queryset: QuerySet[Any], allow_list: AllowLis
     hops = [hop for node in nodes for hop in node.hops]
     # Django's own join would let the order give away the values of rows that are out of scope.
     is_scoped = any(allow_list.scopes_of(hop.related_model) for hop in hops[:-1])
-    if isinstance(source, Column) and not is_scoped and not (links and queryset.query.select_for_update):
+    if isinstance(source, Column) and _is_own(nodes) and not is_scoped:
         return F("__".join(hop.name for hop in hops))
     return ValueAt(links, source, allow_list, queryset.query)
 
@@ -71,7 +71,7 @@ def _term(term: SortTerm, index: int, queryset: QuerySet[Any], allow_list: Allow
             params={"path": path},
         )
     value = _sort_value(nodes, queryset, allow_list)
-    if queryset.query.combinator and not (isinstance(value, F) and _is_own(nodes)):
+    if queryset.query.combinator and not isinstance(value, F):
         raise SpecError(
             f"The list is made with {queryset.query.combinator}(), "
             f"so it cannot be sorted by {quote(written)}.",

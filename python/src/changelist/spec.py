@@ -162,20 +162,22 @@ def _rule(
         refuse_lookup("It is for address fields.")
     column = "" if parts else field.get_internal_type()
     limit = 2 ** (63 if "Big" in column else 15 if "Small" in column else 31)
+    # Worked out once, since a list may have 100,000 values.
+    expected = "text" if lookup in TEXT_LOOKUPS else kind
+    reader, in_words = READERS[expected]
+    is_own_value = not parts and lookup not in TEXT_LOOKUPS
 
     def read(value: object) -> Any:
-        expected = "text" if lookup in TEXT_LOOKUPS else kind
-        reader, in_words = READERS[expected]
         try:
             result = reader(value)
             # A field may be stricter than its type, as a UUID is.
-            if not parts and lookup not in TEXT_LOOKUPS:
+            if is_own_value:
                 field.get_prep_value(result)
         except (ValueError, OverflowError):
             refuse_value(f"Write {in_words}.", value, expected)
         except ValidationError as error:
             refuse_value(" ".join(error.messages), value, None)
-        if kind == "integer" and lookup not in TEXT_LOOKUPS and not -limit <= result < limit:
+        if expected == "integer" and not -limit <= result < limit:
             refuse(
                 f"Write a number from {-limit} to {limit - 1}.",
                 value,
