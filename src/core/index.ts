@@ -32,7 +32,15 @@ export { resolveRelative } from './spec/write/resolve-relative.js';
 export { specFromParams, specToParams } from './spec/write/url.js';
 export type { Lookup } from './spec/format/lookups.js';
 export type { Period } from './spec/format/period.js';
-export type { Combinator, FieldMapping, Quantifier, Scalar, Spec, SpecOptions } from './spec/format/types.js';
+export type {
+  Combinator,
+  ExpressionSpec,
+  FieldMapping,
+  Quantifier,
+  Scalar,
+  Spec,
+  SpecOptions,
+} from './spec/format/types.js';
 export type { DatePart } from './base/values/date-parts.js';
 export { activeWindow, type ActiveWindowOptions } from './filter/active-window/active-window.js';
 export { combineFilters, type CombineOptions } from './filter/saved/combine-filters.js';
@@ -46,7 +54,7 @@ export { orderingToSql } from './backends/sql/order-sql.js';
 export { toSql, type SqlCondition, type SqlOptions } from './backends/sql/to-sql.js';
 export type { RelationMapping, TableMapping } from './backends/sql/tables.js';
 export { describe, type DescribeMessages, type DescribeOptions } from './backends/describe/describe.js';
-export { explain, type Verdict } from './filter/insight/explain.js';
+export { explain, type ExpressionVerdict, type Verdict } from './filter/insight/explain.js';
 
 // The text form
 export { QueryError } from './filter/query-text/error.js';

@@ -203,6 +203,16 @@ const ar: LocaleMessages = {
     and: 'و',
     or: 'أو',
     through: 'و',
+    sameAs: ['يساوي', 'لا يساوي'],
+    numberOf: (relation) => `عدد ${relation}`,
+    totals: {
+      sum: (field, relation) => `مجموع ${field} في ${relation}`,
+      avg: (field, relation) => `متوسط ${field} في ${relation}`,
+      min: (field, relation) => `أدنى ${field} في ${relation}`,
+      max: (field, relation) => `أعلى ${field} في ${relation}`,
+      earliest: (field, relation) => `أقدم ${field} في ${relation}`,
+      latest: (field, relation) => `أحدث ${field} في ${relation}`,
+    },
     lastPeriod: (_, count, unit) => `آخر ${LENGTHS[unit](count)}`,
     nextPeriod: (_, count, unit) =>
       plural(count, { two: NEXT[unit][0], other: `${NEXT[unit][1]} الـ # القادمة` }, n(count)),
@@ -222,6 +232,8 @@ const ar: LocaleMessages = {
       same: (rule) => `في السجل نفسه: ${rule}`,
       none: (rule) => `لا يوجد سجل فيه: ${rule}`,
     },
+    otherField: (field) => `قيمة ${isolated(field)}`,
+    narrowed: (measure, condition) => `${measure} (حيث ${condition})`,
     quantifiers: {
       any: (relation, condition) => `يوجد في ${relation} سجل واحد على الأقل${where(condition)}`,
       all: (relation, condition) =>
@@ -244,6 +256,9 @@ const ar: LocaleMessages = {
       ),
     value_out_of_range: ({ value, path, min, max }) =>
       `القيمة ${isolated(value)} لا تناسب ${q(path)}. أدخل رقمًا من ${isolated(min)} إلى ${isolated(max)}.`,
+    expressions_off: () => 'لا يدعم عامل التصفية هذا مقارنة حقلين ولا عدّ السجلات المرتبطة أو جمعها.',
+    cannot_compare: ({ path, other }) => `لا يمكن مقارنة ${q(path)} مع ${q(other)}.`,
+    cannot_aggregate: ({ path }) => `لا يمكن إجراء هذا الحساب على ${q(path)}.`,
     too_deep: ({ limit }) => `تجاوز عامل التصفية الحد الأقصى لمستويات التداخل (${n(limit)}).`,
     too_many_rules: ({ limit }) => `تجاوز عامل التصفية الحد الأقصى لعدد الشروط (${n(limit)}).`,
     too_many_values: ({ limit }) => `تجاوزت القائمة الحد الأقصى لعدد القيم (${n(limit)}).`,

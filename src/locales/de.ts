@@ -186,6 +186,16 @@ const de: LocaleMessages = {
     and: 'und',
     or: 'oder',
     through: 'und',
+    sameAs: is('gleich'),
+    numberOf: (relation) => `Anzahl ${relation}`,
+    totals: {
+      sum: (field, relation) => `Summe von ${field} in ${relation}`,
+      avg: (field, relation) => `Durchschnitt von ${field} in ${relation}`,
+      min: (field, relation) => `Minimum von ${field} in ${relation}`,
+      max: (field, relation) => `Maximum von ${field} in ${relation}`,
+      earliest: (field, relation) => `Frühester Wert von ${field} in ${relation}`,
+      latest: (field, relation) => `Spätester Wert von ${field} in ${relation}`,
+    },
     lastPeriod: (_, count, unit) => `letzte ${n(count)} ${UNITS[unit]}`,
     nextPeriod: (_, count, unit) => `nächste ${n(count)} ${UNITS[unit]}`,
     periodBetween: (from, to) => `${from} bis ${to}`,
@@ -209,6 +219,8 @@ const de: LocaleMessages = {
       same: (rule) => `beim selben Eintrag gilt: ${rule}`,
       none: (rule) => `bei keinem Eintrag gilt: ${rule}`,
     },
+    otherField: (field) => `Wert von ${field}`,
+    narrowed: (measure, condition) => `${measure} (nur wenn gilt: ${condition})`,
     quantifiers: {
       any: (relation, condition) =>
         condition
@@ -240,6 +252,10 @@ const de: LocaleMessages = {
       ),
     value_out_of_range: ({ value, path, min, max }) =>
       `${value} ist für ${q(path)} nicht zulässig. Geben Sie eine Zahl von ${min} bis ${max} ein.`,
+    expressions_off: () =>
+      'Dieser Filter kann weder zwei Felder vergleichen noch verknüpfte Einträge zählen oder zusammenrechnen.',
+    cannot_compare: ({ path, other }) => `${q(path)} lässt sich nicht mit ${q(other)} vergleichen.`,
+    cannot_aggregate: ({ path }) => `Diese Berechnung ist für ${q(path)} nicht möglich.`,
     too_deep: ({ limit }) => `Der Filter ist mehr als ${n(limit)} Ebenen tief verschachtelt.`,
     too_many_rules: ({ limit }) => `Der Filter hat mehr als ${n(limit)} Regeln.`,
     too_many_values: ({ limit }) => `Eine Liste darf höchstens ${n(limit)} Werte enthalten.`,

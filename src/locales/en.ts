@@ -75,6 +75,9 @@ const errors: ErrorMessages = {
     say(`${value} does not fit ${path ? q(path) : 'this field'}.`, expected && VALUES[expected]),
   value_out_of_range: ({ value, path, min, max }) =>
     `${value} does not fit ${q(path)}. Enter a number from ${min} to ${max}.`,
+  expressions_off: () => 'This filter cannot compare two fields, or count and total related rows.',
+  cannot_compare: ({ path, other }) => `${q(path)} cannot be compared with ${q(other)}.`,
+  cannot_aggregate: ({ path }) => `This count or total cannot be taken of ${q(path)}.`,
   too_deep: ({ limit }) => `The filter is nested more than ${limit} levels deep.`,
   too_many_rules: ({ limit }) => `The filter has more than ${limit} rules.`,
   too_many_values: ({ limit }) => `A list holds at most ${limit} values.`,

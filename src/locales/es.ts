@@ -177,6 +177,16 @@ const es: LocaleMessages = {
     and: 'y',
     or: 'o',
     through: 'y',
+    sameAs: ['es igual a', 'no es igual a'],
+    numberOf: (relation) => `Número de ${relation}`,
+    totals: {
+      sum: (field, relation) => `Suma de ${field} en ${relation}`,
+      avg: (field, relation) => `Promedio de ${field} en ${relation}`,
+      min: (field, relation) => `Mínimo de ${field} en ${relation}`,
+      max: (field, relation) => `Máximo de ${field} en ${relation}`,
+      earliest: (field, relation) => `Valor más antiguo de ${field} en ${relation}`,
+      latest: (field, relation) => `Valor más reciente de ${field} en ${relation}`,
+    },
     lastPeriod: (_, count, unit) => `últim${ending(unit)} ${n(count)} ${UNITS[unit]}`,
     nextPeriod: (_, count, unit) => `próxim${ending(unit)} ${n(count)} ${UNITS[unit]}`,
     periodBetween: (from, to) => `desde ${from} hasta ${to}`,
@@ -200,6 +210,8 @@ const es: LocaleMessages = {
       same: (rule) => `en el mismo registro, ${rule}`,
       none: (rule) => `en ningún registro ${rule}`,
     },
+    otherField: (field) => field,
+    narrowed: (measure, condition) => `${measure} (donde ${condition})`,
     quantifiers: {
       any: (relation, condition) =>
         condition
@@ -228,6 +240,10 @@ const es: LocaleMessages = {
       ),
     value_out_of_range: ({ value, path, min, max }) =>
       `${value} no es válido para ${q(path)}. Escriba un número entre ${min} y ${max}.`,
+    expressions_off: () =>
+      'Este filtro no puede comparar dos campos ni contar o sumar registros relacionados.',
+    cannot_compare: ({ path, other }) => `${q(path)} no se puede comparar con ${q(other)}.`,
+    cannot_aggregate: ({ path }) => `Este cálculo no se puede aplicar a ${q(path)}.`,
     too_deep: ({ limit }) => `El filtro tiene más de ${n(limit)} niveles de anidación.`,
     too_many_rules: ({ limit }) => `El filtro tiene más de ${n(limit)} reglas.`,
     too_many_values: ({ limit }) => `Una lista admite como máximo ${n(limit)} valores.`,

@@ -187,6 +187,16 @@ const fr: LocaleMessages = {
     and: 'et',
     or: 'ou',
     through: 'et',
+    sameAs: ['est identique à', 'n’est pas identique à'],
+    numberOf: (relation) => `Nombre d’éléments dans ${relation}`,
+    totals: {
+      sum: (field, relation) => `Total du champ ${field} dans ${relation}`,
+      avg: (field, relation) => `Moyenne du champ ${field} dans ${relation}`,
+      min: (field, relation) => `Minimum du champ ${field} dans ${relation}`,
+      max: (field, relation) => `Maximum du champ ${field} dans ${relation}`,
+      earliest: (field, relation) => `Valeur la plus ancienne du champ ${field} dans ${relation}`,
+      latest: (field, relation) => `Valeur la plus récente du champ ${field} dans ${relation}`,
+    },
     lastPeriod: (_, count, unit) =>
       `${n(count)} ${isFeminine(unit) ? 'dernières' : 'derniers'} ${UNITS[unit]}`,
     nextPeriod: (_, count, unit) =>
@@ -210,6 +220,8 @@ const fr: LocaleMessages = {
       same: (rule) => `pour le même élément, ${rule}`,
       none: (rule) => `aucun élément ne vérifie (${rule})`,
     },
+    otherField: (field) => field,
+    narrowed: (measure, condition) => `${measure} (où ${condition})`,
     quantifiers: {
       any: (relation, condition) =>
         `${relation} a au moins un élément${condition ? ` où (${condition})` : ''}`,
@@ -236,6 +248,10 @@ const fr: LocaleMessages = {
       ),
     value_out_of_range: ({ value, path, min, max }) =>
       `${value} ne convient pas pour ${q(path)}. Saisissez un nombre entre ${min} et ${max}.`,
+    expressions_off: () =>
+      'Ce filtre ne peut ni comparer deux champs, ni compter ou additionner des éléments liés.',
+    cannot_compare: ({ path, other }) => `${q(path)} ne peut pas être comparé à ${q(other)}.`,
+    cannot_aggregate: ({ path }) => `Ce calcul est impossible pour ${q(path)}.`,
     too_deep: ({ limit }) => `Le filtre dépasse ${n(limit)} niveaux d’imbrication.`,
     too_many_rules: ({ limit }) => `Le filtre comporte plus de ${n(limit)} règles.`,
     too_many_values: ({ limit }) => `Une liste peut contenir au plus ${n(limit)} valeurs.`,

@@ -180,6 +180,16 @@ const ja: LocaleMessages = {
     and: 'かつ',
     or: 'または',
     through: '〜',
+    sameAs: ['次と同じ', '次と異なる'],
+    numberOf: (relation) => `${relation}の件数`,
+    totals: {
+      sum: (field, relation) => `${relation}の${field}の合計`,
+      avg: (field, relation) => `${relation}の${field}の平均`,
+      min: (field, relation) => `${relation}の${field}の最小値`,
+      max: (field, relation) => `${relation}の${field}の最大値`,
+      earliest: (field, relation) => `${relation}の${field}の最も早い値`,
+      latest: (field, relation) => `${relation}の${field}の最も遅い値`,
+    },
     lastPeriod: (_, count, unit) => `過去${n(count)}${UNITS[unit]}`,
     nextPeriod: (_, count, unit) => `今後${n(count)}${UNITS[unit]}`,
     periodBetween: (from, to) => `${from}〜${to}`,
@@ -199,6 +209,8 @@ const ja: LocaleMessages = {
       same: (rule) => `同じ${rule}`,
       none: (rule) => `（${rule}）に該当するものがない`,
     },
+    otherField: (field) => `${field}の値`,
+    narrowed: (measure, condition) => `（${condition}）に該当する${measure}`,
     quantifiers: {
       any: (relation, condition) =>
         condition ? `${relation}に（${condition}）に該当するものがある` : `${relation}が1件以上ある`,
@@ -224,6 +236,9 @@ const ja: LocaleMessages = {
       ),
     value_out_of_range: ({ value, path, min, max }) =>
       `${q(path)}に ${value} は指定できません。${min}〜${max}の数値を入力してください。`,
+    expressions_off: () => 'このフィルターでは、フィールド同士の比較や関連する行の集計はできません。',
+    cannot_compare: ({ path, other }) => `${q(path)}と${q(other)}は比較できません。`,
+    cannot_aggregate: ({ path }) => `${q(path)}はこの方法で集計できません。`,
     too_deep: ({ limit }) => `フィルターの入れ子が${n(limit)}階層を超えています。`,
     too_many_rules: ({ limit }) => `フィルターの条件が${n(limit)}件を超えています。`,
     too_many_values: ({ limit }) => `リストに指定できる値は${n(limit)}個までです。`,

@@ -154,4 +154,73 @@ export const spec = specsOf(
   3,
 );
 
+const comparator = fc.constantFrom('exact', 'eq', 'gt', 'gte', 'lt', 'lte');
+
+/** Any two paths of one set. */
+const comparisons = (...sets) =>
+  fc.oneof(
+    ...sets.map((paths) =>
+      fc.tuple(
+        comparator,
+        fc.constantFrom(...paths),
+        fc.record({ field: fc.constantFrom(...paths) }, { noNullPrototype: true }),
+      ),
+    ),
+  );
+
+function aggregates(path, where, { numbers = [], dates = [] }) {
+  const rules = (measure, value) =>
+    fc.oneof(
+      { weight: 4, arbitrary: fc.tuple(comparator, measure, value) },
+      fc.tuple(fc.constant('in'), measure, few(value)),
+      fc.tuple(fc.constant('range'), measure, fc.tuple(value, value)),
+      fc.tuple(fc.constant('isnull'), measure, fc.boolean()),
+    );
+  const measure = (names, ...of) =>
+    fc.tuple(
+      fc.constantFrom(...names),
+      fc.constant(path),
+      fc.oneof(fc.constant([]), where),
+      ...of.map((each) => fc.constant(each)),
+    );
+  return fc.oneof(
+    rules(measure(['count']), small),
+    ...numbers.map((of) => rules(measure(['sum', 'min', 'max'], of), small)),
+    ...numbers.map((of) => rules(measure(['avg'], of), fc.constantFrom(1, 1.5, '0.3333', 2))),
+    ...dates.map((of) => rules(measure(['min', 'max'], of), day)),
+    ...dates.map((of) =>
+      fc.tuple(fc.constantFrom('during', 'before', 'after'), measure(['min', 'max'], of), period),
+    ),
+  );
+}
+
+const ofLoans = specsOf(
+  fc.oneof(
+    rulesOn({ days: small, reader__name: text, fines__cents: small }),
+    comparisons(['days', 'id', 'reader', 'reader__born__month']),
+    aggregates('fines', rulesOn({ cents: small }), { numbers: ['cents'] }),
+  ),
+  1,
+);
+
+/** Valid specs of the schema in library.ts that need `allowExpressions`, mixed with others. */
+export const expressionSpec = specsOf(
+  fc.oneof(
+    comparisons(
+      ['id', 'pages', 'price', 'author', 'printed__month', 'added__hour'],
+      ['title', 'note', 'author__name'],
+      ['printed', 'added__date', 'author__born'],
+      ['opens', 'added__time'],
+    ),
+    {
+      weight: 2,
+      arbitrary: aggregates('loans', ofLoans, { numbers: ['days', 'reader__id'], dates: ['reader__born'] }),
+    },
+    aggregates('tags', rulesOn({ slug: text }), {}),
+    fc.tuple(fc.constantFrom('any', 'all', 'none'), fc.constant('loans'), ofLoans),
+    rulesOn({ pages: small, loans__days: small, tags: text }),
+  ),
+  2,
+);
+
 export const seeded = (numRuns) => ({ seed: 2024, numRuns });

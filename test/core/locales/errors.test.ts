@@ -30,6 +30,7 @@ async function thrownBy(step) {
 }
 
 const spec = (input) => () => thrownBy(() => core.parseSpec(input, { schema }));
+const expression = (input) => () => thrownBy(() => core.parseSpec(input, { schema, allowExpressions: true }));
 const query = (text, options) => () => thrownBy(() => core.parseQuery(text, { schema, ...options }));
 const admin = (text) => core.importDjangoAdmin(text, { schema });
 const imported = (rule) => core.importQueryBuilder({ combinator: 'and', rules: [rule] }, { schema });
@@ -59,6 +60,9 @@ const CASES = {
   unknown_lookup: [spec(['exakt', 'n', 1]), { name: 'exakt', near: 'exact' }],
   unknown_part: [spec(['exact', 'day__age', 1]), { name: 'age', path: 'day' }],
   not_to_many: [spec(['any', 'n', []]), { path: 'n' }],
+  expressions_off: [spec(['gt', 'n', { field: 'n' }]), {}],
+  cannot_compare: [expression(['gt', 'n', { field: 'day' }]), { path: 'n', other: 'day' }],
+  cannot_aggregate: [expression(['gt', ['sum', 'loans', [], 'pk'], 1]), { name: 'sum', path: 'loans__pk' }],
   invalid_clause: [spec([1]), { clause: '[1]' }],
   lookup_not_allowed: [spec(['contains', 'day', 'a']), { lookup: 'contains', path: 'day' }],
   invalid_value: [spec(['gt', 'n', 'x']), { value: '"x"', path: 'n', expected: 'integer' }],

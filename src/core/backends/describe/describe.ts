@@ -1,13 +1,15 @@
 import { byKind } from '../../base/data/by-kind.js';
 import { mergeMessages, type Overrides } from '../../base/text/messages.js';
 import { checkSpec } from '../../spec/check/check.js';
-import type { Clause } from '../../spec/check/clause.js';
+import type { Aggregate, Clause } from '../../spec/check/clause.js';
+import type { Comparison } from '../../spec/check/comparison.js';
 import type { Rule } from '../../spec/check/rule.js';
 import { readsText } from '../../spec/format/lookups.js';
 import { isRelative, type Period } from '../../spec/format/period.js';
-import type { Quantifier, Scalar, Spec, SpecOptions } from '../../spec/format/types.js';
+import type { ExpressionSpec, Quantifier, Scalar, SpecOptions } from '../../spec/format/types.js';
 import { pathLabel } from '../../spec/schema/labels.js';
-import { isToMany, pathOf } from '../../spec/schema/path.js';
+import { isToMany, pathOf, type Target } from '../../spec/schema/path.js';
+import { comparatorLabel, measureText } from './expression-words.js';
 import { createFormatter } from './format.js';
 import { readHasAll } from './has-all.js';
 import { operatorOf, shapeOfOperator, valuesOf, type Operator } from './operators.js';
@@ -22,6 +24,12 @@ interface RuleFacts {
   period?: Period;
 }
 
+/** A rule that crosses a to-many relation, cut there: `condition` is about one related row. */
+interface RelatedRule {
+  relation: string;
+  condition: string;
+}
+
 export interface DescribeMessages extends Vocabulary {
   everything: string;
   emptyList: string;
@@ -33,8 +41,12 @@ export interface DescribeMessages extends Vocabulary {
   between(low: string, high: string): string;
   not(condition: string): string;
   /** A rule that crosses a to-many relation: about some related row, the one an earlier rule named, or none. */
-  related: Record<'some' | 'same' | 'none', (rule: string) => string>;
+  related: Record<'some' | 'same' | 'none', (rule: string, cut: RelatedRule) => string>;
   quantifiers: Record<Quantifier, (relation: string, condition: string | undefined) => string>;
+  /** A field that stands in place of a rule's value. */
+  otherField?(field: string): string;
+  /** A count or a total of only the related rows that match a condition. */
+  narrowed?(measure: string, condition: string): string;
 }
 
 export interface DescribeOptions extends SpecOptions {
@@ -43,7 +55,7 @@ export interface DescribeOptions extends SpecOptions {
   messages?: Overrides<DescribeMessages>;
 }
 
-const where = (condition: string | undefined): string => (condition ? ` where (${condition})` : '');
+const where = (condition: string | undefined): string => (condition ? ` (where ${condition})` : '');
 
 export const sentences: Required<Omit<DescribeMessages, keyof Vocabulary>> = {
   everything: 'All rows',
@@ -56,22 +68,27 @@ export const sentences: Required<Omit<DescribeMessages, keyof Vocabulary>> = {
   between: (low, high) => `${low} and ${high}`,
   not: (condition) => `not (${condition})`,
   related: {
-    some: (rule) => `some ${rule}`,
-    same: (rule) => `the same ${rule}`,
-    none: (rule) => `no ${rule}`,
+    some: (_, { relation, condition }) => `has ${relation}${where(condition)}`,
+    same: (_, { relation, condition }) => `in the same one of those ${relation}, ${condition}`,
+    none: (_, { relation, condition }) => `has no ${relation}${where(condition)}`,
   },
   quantifiers: {
-    any: (relation, condition) => `${relation} has at least one${where(condition)}`,
+    any: (relation, condition) => `has ${relation}${where(condition)}`,
     all: (relation, condition) =>
-      condition ? `${relation} has only ones${where(condition)}` : `${relation} has any number`,
-    none: (relation, condition) => `${relation} has none${where(condition)}`,
+      condition ? `has only ${relation}${where(condition)}` : `has any number of ${relation}`,
+    none: (relation, condition) => `has no ${relation}${where(condition)}`,
   },
+  otherField: (field) => field,
+  narrowed: (measure, condition) => measure + where(condition),
 };
 
 const LISTED = 10;
 
 /** The spec as a sentence with the schema's labels: `Genre is Drama and Rating is at least 8`. */
-export function describe(spec: Spec, { locale = 'en', messages, ...options }: DescribeOptions): string {
+export function describe(
+  spec: ExpressionSpec,
+  { locale = 'en', messages, ...options }: DescribeOptions,
+): string {
   const words = mergeMessages<DescribeMessages>({ ...vocabulary, ...sentences }, messages);
   const context = { locale, timeZone: 'UTC', yes: words.yes, no: words.no, text: words.text };
 
@@ -91,40 +108,64 @@ export function describe(spec: Spec, { locale = 'en', messages, ...options }: De
     return shape === 'pair' ? words.between(write(values[0]), write(values[1])) : listText(values, write);
   }
 
+  function fieldText({ steps, parts }: Pick<Target, 'steps' | 'parts'>): string {
+    const part = parts.at(-1);
+    return part && part !== 'date' ? words.part(pathLabel(steps), words.parts[part]) : pathLabel(steps);
+  }
+
+  function say(field: string, rule: Rule, negated: boolean): string {
+    const operator = operatorOf(rule);
+    const period = isRelative(rule.lookup) ? (rule.argument as Period) : undefined;
+    const label = operatorLabel(words, operator, negated, rule.target);
+    return words.rule(field, label, argumentText(rule), { operator, negated, period });
+  }
+
+  function comparisonText({ lookup, target, other }: Comparison, negated: boolean): string {
+    const label = comparatorLabel(words, lookup, negated, target);
+    return words.rule(fieldText(target), label, words.otherField!(fieldText(other)), {
+      operator: lookup,
+      negated,
+    });
+  }
+
+  function aggregateText(aggregate: Aggregate, negated: boolean): string {
+    const { where: condition, rule } = aggregate;
+    const measure = measureText(aggregate, words);
+    return say(condition ? words.narrowed!(measure, text(condition, new Set())) : measure, rule, negated);
+  }
+
   /** `tied` holds the to-many relations named so far. Under a `not` nothing is tied. */
   function ruleText(rule: Rule, negated: boolean, tied: Set<string> | undefined): string {
     const { steps, parts } = rule.target;
-    const part = parts.at(-1);
-    const field =
-      part && part !== 'date' ? words.part(pathLabel(steps), words.parts[part]) : pathLabel(steps);
-    const operator = operatorOf(rule);
-    const period = isRelative(rule.lookup) ? (rule.argument as Period) : undefined;
-    const say = (not: boolean): string =>
-      words.rule(field, operatorLabel(words, operator, not, rule.target), argumentText(rule), {
-        operator,
-        negated: not,
-        period,
-      });
-
+    const field = fieldText(rule.target);
     const lastMany = steps.findLastIndex((step) => isToMany(step.field));
     if (
       lastMany < 0 ||
       (lastMany === steps.length - 1 && (negated || rule.lookup === 'isnull' || !tied?.has(pathOf(steps))))
     ) {
       if (lastMany >= 0) tied?.add(pathOf(steps));
-      return say(negated);
+      return say(field, rule, negated);
     }
     const relation = pathOf(steps.slice(0, lastMany + 1));
     const which = negated ? 'none' : tied?.has(relation) ? 'same' : 'some';
     tied?.add(relation);
-    return words.related[which](say(false));
+    const inner = fieldText({ steps: steps.slice(lastMany + 1), parts }) || field;
+    return words.related[which](say(field, rule, false), {
+      relation: pathLabel(steps.slice(0, lastMany + 1)),
+      condition: say(inner, rule, false),
+    });
   }
 
   function text(clause: Clause, tied: Set<string> | undefined, isNested = false): string {
     return byKind(clause, {
       rule: (rule) => ruleText(rule, false, tied),
-      not: ({ child }) =>
-        child.kind === 'rule' ? ruleText(child, true, undefined) : words.not(text(child, undefined)),
+      comparison: (comparison) => comparisonText(comparison, false),
+      aggregate: (aggregate) => aggregateText(aggregate, false),
+      not({ child }) {
+        if (child.kind === 'rule') return ruleText(child, true, undefined);
+        if (child.kind === 'comparison') return comparisonText(child, true);
+        return child.kind === 'aggregate' ? aggregateText(child, true) : words.not(text(child, undefined));
+      },
       quantified: ({ quantifier, target, child }) =>
         words.quantifiers[quantifier](pathLabel(target.steps), child && text(child, new Set())),
       group({ combinator, children }) {

@@ -1,5 +1,6 @@
 import type { DatePart } from '../../base/values/date-parts.js';
 import { isToMany, type Target } from '../../spec/schema/path.js';
+import type { TotalWord } from './expression-words.js';
 import type { Operator } from './operators.js';
 import { periodWords, type PeriodWords } from './period-words.js';
 
@@ -21,9 +22,15 @@ export interface Vocabulary extends PeriodWords {
   or: string;
   /** Between the two boxes of a range. @default `and` */
   through?: string;
+  /** In place of `operators.exact`, between two fields. */
+  sameAs?: Wording;
+  numberOf?(relation: string): string;
+  totals?: Record<TotalWord, (field: string, relation: string) => string>;
 }
 
 const plain = (words: string): Wording => [`is ${words}`, `is not ${words}`];
+
+const total = (word: string) => (field: string, relation: string) => `${word} ${field} of ${relation}`;
 
 export const vocabulary: Vocabulary = {
   ...periodWords,
@@ -87,6 +94,16 @@ export const vocabulary: Vocabulary = {
   no: 'no',
   and: 'and',
   or: 'or',
+  sameAs: plain('the same as'),
+  numberOf: (relation) => `Number of ${relation}`,
+  totals: {
+    sum: total('Total'),
+    avg: total('Average'),
+    min: total('Lowest'),
+    max: total('Highest'),
+    earliest: total('Earliest'),
+    latest: total('Latest'),
+  },
 };
 
 export function operatorLabel(

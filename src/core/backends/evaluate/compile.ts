@@ -4,10 +4,11 @@ import type { Clause, Quantified } from '../../spec/check/clause.js';
 import { plan, type Share } from '../../spec/check/plan.js';
 import type { Rule } from '../../spec/check/rule.js';
 import { todayIn, type NowOptions } from '../../spec/format/period.js';
-import type { Combinator, Spec, SpecOptions } from '../../spec/format/types.js';
+import type { Combinator, ExpressionSpec, SpecOptions } from '../../spec/format/types.js';
 import { keySteps, rootOf } from '../../spec/schema/path.js';
+import { compileAggregate, compileComparison } from './expressions.js';
 import { compileKeyTest, compileMatcher, readsAsWritten } from './matchers.js';
-import { stretchesOf, type Getter, type Place } from './row-access.js';
+import { enter, stretchesOf, type Getter, type Place } from './row-access.js';
 import { withShortcut } from './shortcuts.js';
 
 export interface CompileOptions extends SpecOptions, NowOptions {
@@ -93,6 +94,11 @@ function compileClause(clause: Clause | undefined, place: Place, zone: Zone): Te
     questions: (share) => ({
       rule: (rule) => compileRule(rule, place, zone, share),
       quantified: (quantified) => ({ joins: [], test: compileQuantified(quantified, place, zone) }),
+      comparison: (comparison) => ({ joins: [], test: compileComparison(comparison, place, zone) }),
+      aggregate(aggregate) {
+        const matches = compileClause(aggregate.where, aggregate.target.steps.reduce(enter, place), zone);
+        return { joins: [], test: compileAggregate(aggregate, matches, place, zone) };
+      },
     }),
     not: (test) => (row) => !test(row),
     combine,
@@ -104,7 +110,7 @@ function compileClause(clause: Clause | undefined, place: Place, zone: Zone): Te
  * A spec as a test of one row, true for the rows that Django would return on PostgreSQL.
  * @throws SpecError at once for a bad spec. The test throws a TypeError for a row that does not fit the schema.
  */
-export function compileSpec(spec: Spec, options: CompileOptions): (row: object) => boolean {
+export function compileSpec(spec: ExpressionSpec, options: CompileOptions): (row: object) => boolean {
   const { clause } = checkSpec(spec, options, { today: todayIn(options) });
   return compileClause(clause, { relation: rootOf(options.schema), path: '' }, getZone(options.timeZone));
 }

@@ -7,7 +7,7 @@ import type { Zone } from '../../base/values/zone.js';
 import type { Rule } from '../../spec/check/rule.js';
 import { argumentType, readsText, type Comparing } from '../../spec/format/lookups.js';
 import { toRegExp } from '../../spec/format/regex.js';
-import { pathOf, valueTypeOf } from '../../spec/schema/path.js';
+import { pathOf, valueTypeOf, type Target } from '../../spec/schema/path.js';
 import type { Behaviour } from '../../spec/schema/special.js';
 
 type Matcher = (
@@ -79,15 +79,39 @@ export function readsAsWritten({ lookup, target: { scalar, parts } }: Rule): boo
   );
 }
 
-function keyReader(rule: Rule, zone: Zone): (value: unknown) => Key | undefined {
+type KeyReader = (value: unknown) => Key | undefined;
+
+function valueReader(target: Target, zone: Zone): KeyReader {
+  const part = target.parts.at(-1);
+  const { read } = valueTypeOf(target);
+  return part ? partReader(target.scalar.type, part, zone) : (value) => read(value, zone);
+}
+
+const holdsText = ({ scalar, special }: Target): boolean => scalar.type === 'text' && !special?.cast;
+
+/** Reads what a row holds at a target. Null is undefined, and a value that does not fit throws. */
+export function strictReader(target: Target, zone: Zone, read = valueReader(target, zone)): KeyReader {
+  const { type } = target.scalar;
+  const isText = holdsText(target);
+  return (value) => {
+    if (value == null) return undefined;
+    const key = read(value);
+    if (key !== undefined || standsForNull(value, isText)) return key;
+    throw rowError(
+      pathOf(target.steps),
+      `A row holds ${quote(value)} at ${quote(pathOf(target.steps))}, where the schema says ${target.special ? target.field.type : type}. ` +
+        `Send ${(target.special ?? valueTypes[type]).expects}, or change the field's type.`,
+    );
+  };
+}
+
+function keyReader(rule: Rule, zone: Zone): KeyReader {
   const { lookup, target } = rule;
   if (readsAsWritten(rule) && target.type !== 'text')
     return (value) => (value instanceof Date ? (value.toJSON() ?? undefined) : String(value));
-  const part = target.parts.at(-1);
-  const { read, text } = valueTypeOf(target);
-  if (!part) return readsText(lookup) ? text! : (value) => read(value, zone);
-  const readPart = partReader(target.scalar.type, part, zone);
-  return readsText(lookup) ? (value) => readPart(value)?.toString() : readPart;
+  const read = valueReader(target, zone);
+  if (!readsText(lookup)) return read;
+  return target.parts.length ? (value) => read(value)?.toString() : valueTypeOf(target).text!;
 }
 
 /** A rule other than `isnull`, as a test of a value that has been read. */
@@ -104,20 +128,12 @@ export function compileMatcher(
   zone: Zone,
 ): (value: unknown) => boolean {
   const { target, argument } = rule;
-  const { type } = target.scalar;
-  const isText = type === 'text' && !target.special?.cast;
+  const isText = holdsText(target);
   if (!test) return (value) => (value == null || standsForNull(value, isText)) === argument;
 
-  const readKey = keyReader(rule, zone);
+  const readKey = strictReader(target, zone, keyReader(rule, zone));
   return (value) => {
-    if (value == null) return false;
     const key = readKey(value);
-    if (key !== undefined) return test(key);
-    if (standsForNull(value, isText)) return false;
-    throw rowError(
-      pathOf(target.steps),
-      `A row holds ${quote(value)} at ${quote(pathOf(target.steps))}, where the schema says ${target.special ? target.field.type : type}. ` +
-        `Send ${(target.special ?? valueTypes[type]).expects}, or change the field's type.`,
-    );
+    return key !== undefined && test(key);
   };
 }

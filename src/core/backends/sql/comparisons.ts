@@ -4,6 +4,7 @@ import { valueTypes, type ScalarType } from '../../base/values/value-types.js';
 import { getZone, UTC } from '../../base/values/zone.js';
 import { argumentType, readsText, type Comparing } from '../../spec/format/lookups.js';
 import type { Scalar } from '../../spec/format/types.js';
+import type { Target } from '../../spec/schema/path.js';
 import type { Test } from './conditions.js';
 import type { Parameters, SqlParam } from './parameters.js';
 
@@ -107,8 +108,19 @@ const COMPARISONS: Record<Comparing, Comparison> = {
 // Up to here, searching a list for each row is cheap.
 const SHORT_LIST = 100;
 
+/** A column, or the date part of it that a target asks for. */
+export function valueAt({ parts, scalar }: Target, column: string, parameters: Parameters): string {
+  const part = parts.at(-1);
+  if (!part) return column;
+  return PARTS[part](scalar.type === 'datetime' ? `${column} AT TIME ZONE ${parameters.bindZone()}` : column);
+}
+
 /** A rule other than `isnull`, on a column. It is null, and so not true, where the column is. */
-export function compare({ rule, negated, each }: Test, column: string, parameters: Parameters): string {
+export function compare(
+  { rule, negated, each }: Pick<Test, 'rule' | 'negated' | 'each'>,
+  column: string,
+  parameters: Parameters,
+): string {
   const { lookup, target, argument } = rule;
   const type = argumentType(lookup, target.type);
   const { special } = target;
@@ -122,11 +134,7 @@ export function compare({ rule, negated, each }: Test, column: string, parameter
       special.cast,
     );
 
-  const part = target.parts.at(-1);
-  const isZoned = target.scalar.type === 'datetime';
-  let value = part
-    ? PARTS[part](isZoned ? `${column} AT TIME ZONE ${parameters.bindZone()}` : column)
-    : column;
+  let value = valueAt(target, column, parameters);
   // The cast lets a uuid or an enum be a text field.
   if (type === 'text')
     value += readsText(lookup) || lookup === 'exact' || lookup === 'in' ? '::text' : '::text COLLATE "C"';
@@ -142,5 +150,5 @@ export function compare({ rule, negated, each }: Test, column: string, parameter
   // No index serves a sum. The plain test is for that, and otherwise sees only the rows that passed the first.
   const list = parameters.bind(values, cast);
   const hashed = `${value} + 0::bigint = ANY(${list})`;
-  return !negated && !part ? `(${hashed} AND ${value} = ANY(${list}))` : hashed;
+  return !negated && !target.parts.length ? `(${hashed} AND ${value} = ANY(${list}))` : hashed;
 }

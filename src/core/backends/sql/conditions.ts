@@ -1,4 +1,5 @@
-import type { Clause } from '../../spec/check/clause.js';
+import type { Aggregate, Clause } from '../../spec/check/clause.js';
+import type { Comparison } from '../../spec/check/comparison.js';
 import { plan } from '../../spec/check/plan.js';
 import type { Rule } from '../../spec/check/rule.js';
 import type { Combinator, Scalar } from '../../spec/format/types.js';
@@ -35,6 +36,24 @@ export interface Some {
   negated: boolean;
 }
 
+/** Two values of one row against each other. */
+export interface Pair {
+  kind: 'pair';
+  row: Row;
+  comparison: Comparison;
+  negated: boolean;
+}
+
+/** A count or a total over the related rows of `row`. In `where`, each of those is `related`. */
+export interface Total {
+  kind: 'total';
+  row: Row;
+  aggregate: Aggregate;
+  related: Row;
+  where: Condition;
+  negated: boolean;
+}
+
 /** With no children, `and` is true and `or` is false. */
 export interface Group {
   kind: 'group';
@@ -42,7 +61,7 @@ export interface Group {
   children: readonly Condition[];
 }
 
-export type Condition = Test | Some | Group;
+export type Condition = Test | Some | Pair | Total | Group;
 
 const ALWAYS: Group = { kind: 'group', combinator: 'and', children: [] };
 
@@ -73,7 +92,7 @@ function not(condition: Condition): Condition {
 
 /** What members of a group have in common where they can be asked as one: a row, and a question about it. */
 function mergeKey(member: Condition, combinator: Combinator): [Row, string] | undefined {
-  if (member.kind === 'group') return undefined;
+  if (member.kind !== 'test' && member.kind !== 'some') return undefined;
   const isAlternative = member.negated === (combinator === 'and');
   if (member.kind === 'some') {
     const canMerge = !member.wantsNulls && (isAlternative || !isToMany(member.row.step.field));
@@ -129,6 +148,8 @@ function valueWithout(absent: Row, condition: Condition): boolean | undefined {
     return values.includes(undefined) ? undefined : !decisive;
   }
   if (condition.kind === 'test') return condition.row === absent ? condition.negated : undefined;
+  // An expression is about a row that is there.
+  if (condition.kind !== 'some') return undefined;
   // Such a subquery reads the relation afresh.
   if (condition.row === absent) return undefined;
   const findsNothing =
@@ -169,6 +190,15 @@ export function conditionOf(clause: Clause | undefined, start: Row): Condition {
         const where = conditionOf(child, rows.at(-1)!);
         const found = rows.reduceRight<Condition>(some, quantifier === 'all' ? not(where) : where);
         return { joins: [], test: quantifier === 'any' ? found : not(found) };
+      },
+      comparison: (comparison) => ({
+        joins: [],
+        test: { kind: 'pair', row: start, comparison, negated: false },
+      }),
+      aggregate(aggregate) {
+        const related: Row = { next: new Map() };
+        const where = conditionOf(aggregate.where, related);
+        return { joins: [], test: { kind: 'total', row: start, aggregate, related, where, negated: false } };
       },
     }),
     not,

@@ -1,7 +1,7 @@
 import { requireCount } from '../../base/data/require-count.js';
 import { checkSpec } from '../../spec/check/check.js';
 import { todayIn } from '../../spec/format/period.js';
-import type { Spec } from '../../spec/format/types.js';
+import type { ExpressionSpec } from '../../spec/format/types.js';
 import type { CompileOptions } from '../evaluate/compile.js';
 import { conditionOf, type Row } from './conditions.js';
 import type { SqlParam } from './parameters.js';
@@ -33,7 +33,7 @@ const CORRELATED_WEIGHT = 8;
  * A spec as a PostgreSQL condition that selects the rows `compileSpec` does. Values are only ever parameters.
  * @throws SpecError for a bad spec, or one that needs more than `maxSubqueries`.
  */
-export function toSql(spec: Spec, options: SqlOptions): SqlCondition {
+export function toSql(spec: ExpressionSpec, options: SqlOptions): SqlCondition {
   const {
     mapping,
     alias,

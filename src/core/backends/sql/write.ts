@@ -1,8 +1,9 @@
 import { coded } from '../../base/text/codes.js';
 import { SpecError } from '../../spec/format/error.js';
-import { isToMany } from '../../spec/schema/path.js';
-import { compare } from './comparisons.js';
-import type { Condition, Row, Some, Test } from './conditions.js';
+import { isToMany, keySteps, type Target } from '../../spec/schema/path.js';
+import { compare, valueAt } from './comparisons.js';
+import type { Condition, Pair, Row, Some, Test, Total } from './conditions.js';
+import { aggregateCall, compareFields } from './expressions.js';
 import { withLongRunsJoined } from './long-runs.js';
 import { createParameters, type SqlParam } from './parameters.js';
 import { columnOf, openTable, reach, type Reach, type Source, type TableMapping } from './tables.js';
@@ -50,7 +51,7 @@ const isNotTrue = (sql: string): string => `(${sql}) IS NOT TRUE`;
 /** Whether a condition reads only the given rows, and those of its own subqueries. */
 function readsOnly(rows: readonly Row[], condition: Condition): boolean {
   if (condition.kind === 'group') return condition.children.every((child) => readsOnly(rows, child));
-  if (condition.kind === 'test') return rows.includes(condition.row);
+  if (condition.kind !== 'some') return rows.includes(condition.row);
   return rows.includes(condition.row.parent) && readsOnly([...rows, condition.row], condition.body);
 }
 
@@ -58,7 +59,7 @@ export function requireFewSubqueries(count: number, maxSubqueries: number): void
   if (count <= maxSubqueries) return;
   throw new SpecError(
     `The spec needs more than ${maxSubqueries} subqueries (maxSubqueries), about one for each "any", "all", ` +
-      '"none" or rule on a relation. Take some out, or use "in" for many values of one field.',
+      '"none", count, total or rule on a relation. Take some out, or use "in" for many values of one field.',
     [],
     coded('too_complex'),
   );
@@ -75,12 +76,47 @@ export function writeCondition(whole: Condition, rootRow: Row, options: WriteOpt
     return requiredOf !== undefined && query.joinsLeft-- > 0;
   }
 
-  function writeTest(test: Test, place: Place): string {
-    const { row, column: step, rule, negated } = test;
-    const column = columnOf(place.sources.get(row)!, step);
+  function writeTest(test: Pick<Test, 'rule' | 'negated' | 'each'>, column: string): string {
+    const { rule, negated } = test;
     if (rule.lookup === 'isnull') return `${column} IS ${negated ? '' : 'NOT '}NULL`;
     const sql = compare(test, column, parameters);
     return negated ? isNotTrue(sql) : sql;
+  }
+
+  function forEachRow(select: string, { from, link }: Reach, rest = ''): string {
+    requireFewSubqueries(++subqueries, options.maxSubqueries);
+    correlated++;
+    return `(SELECT ${select} FROM ${from} WHERE ${link}${rest})`;
+  }
+
+  /** The value at a path that crosses no to-many relation, and the tables on the way to it. */
+  function columnAt(target: Target, source: Source): { value: string; joined: Reach | undefined } {
+    const steps = [...target.steps, ...keySteps(target.field)];
+    const joined = steps.length > 1 ? reach(source, steps.slice(0, -1), newAlias) : undefined;
+    return { value: valueAt(target, columnOf(joined?.end ?? source, steps.at(-1)!), parameters), joined };
+  }
+
+  function writePair({ row, comparison, negated }: Pair, place: Place): string {
+    const [left, right] = [comparison.target, comparison.other].map((target) => {
+      const { value, joined } = columnAt(target, place.sources.get(row)!);
+      return joined ? forEachRow(value, joined) : value;
+    });
+    const sql = compareFields(comparison, left!, right!);
+    return negated ? isNotTrue(sql) : sql;
+  }
+
+  function writeTotal({ row, aggregate, related, where, negated }: Total, place: Place): string {
+    const { target, of, rule } = aggregate;
+    const rows = reach(place.sources.get(row)!, target.steps, newAlias);
+    const { value, joined } = of ? columnAt(of, rows.end) : {};
+    const from = joined ? `${rows.from} JOIN ${joined.from} ON ${joined.link}` : rows.from;
+    const query = { joinsLeft: PLANNED_AS_JOINS, runsForEachRow: true };
+    const kept = write(where, { query, sources: new Map([[related, rows.end]]), requiredOf: related });
+    const result = forEachRow(aggregateCall(aggregate, value), { ...rows, from }, ` AND ${kept}`);
+    return writeTest(
+      { rule, negated: negated !== (rule.lookup === 'isnull' && rule.argument === true) },
+      result,
+    );
   }
 
   function writeLeftJoined({ row, body, wantsNulls, negated }: Some, place: Place): string {
@@ -130,7 +166,10 @@ export function writeCondition(whole: Condition, rootRow: Row, options: WriteOpt
   }
 
   function write(condition: Condition, place: Place): string {
-    if (condition.kind === 'test') return writeTest(condition, place);
+    if (condition.kind === 'test')
+      return writeTest(condition, columnOf(place.sources.get(condition.row)!, condition.column));
+    if (condition.kind === 'pair') return writePair(condition, place);
+    if (condition.kind === 'total') return writeTotal(condition, place);
     if (condition.kind === 'some') {
       const isJoined = place.leftJoins && !isToMany(condition.row.step.field);
       return isJoined ? writeLeftJoined(condition, place) : writeSubquery(condition, place);

@@ -30,6 +30,11 @@ export interface ErrorParams {
   invalid_value: { value: string; path?: string; expected?: ExpectedValue };
   /** The ends are text, since they may pass what a number holds exactly. */
   value_out_of_range: { value: string; path: string; min: string; max: string };
+  /** A comparison or an aggregate, without `allowExpressions`. */
+  expressions_off: None;
+  cannot_compare: { path: string; other: string };
+  /** `name` is count, sum, avg, min or max. */
+  cannot_aggregate: { name: string; path: string };
   too_deep: { limit: number };
   too_many_rules: { limit: number };
   too_many_values: { limit: number };

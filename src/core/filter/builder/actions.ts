@@ -1,22 +1,25 @@
 import type { Operator } from '../../backends/describe/operators.js';
 import { quote } from '../../base/text/quote.js';
 import type { DatePart } from '../../base/values/date-parts.js';
-import type { Combinator, Quantifier, Spec } from '../../spec/format/types.js';
+import type { AggregateName, Combinator, ExpressionSpec, Quantifier, Spec } from '../../spec/format/types.js';
 import type { Entry } from '../input/entry.js';
 import {
   canHold,
+  childrenOf,
   makeGroup,
   nodesOf,
   parentOf,
   rebuild,
   replaceNode,
-  scopeInside,
   withChildren,
   withHeading,
+  withWhere,
 } from './group.js';
-import { checkInScope, loadNode } from './load.js';
+import { checkInScope, loadNode, loadTree } from './load.js';
 import type { FilterGroup, FilterNode, FilterRule, Scope } from './nodes.js';
-import { blankRule, makeRule, negate, retarget, withField, withOperator } from './rule.js';
+import { retarget, withAggregate, withField, withOperator, withOther } from './rule-edits.js';
+import { blankRule, makeRule, negate } from './rule.js';
+import { scopeInside, scopeOver } from './scope.js';
 
 type ReadValues = (rule: FilterRule) => readonly Entry[];
 
@@ -31,10 +34,10 @@ export interface FilterActions {
   /** Removes a rule or group, and returns the id of its next or previous neighbour, or else of its group. */
   remove(id: string): string;
   /** Adds a spec at the end of a group, and returns the id of its rule or group. */
-  addSpec(groupId: string, spec: Spec): string;
+  addSpec(groupId: string, spec: ExpressionSpec): string;
   /** Puts a spec in place of a node, or with the root's id in place of everything. Edits with one `run` are undone together. */
-  replace(id: string, spec: Spec, run?: string): void;
-  /** Moves a node to a place among a group's other children. The group must be about the same rows. */
+  replace(id: string, spec: ExpressionSpec, run?: string): void;
+  /** Moves a node to a place among a group's other children. It cannot enter or leave a quantifier, or a rule's `where`. */
   move(id: string, groupId: string, index: number): void;
   /** Puts a new group around a node, and returns its id. */
   wrap(id: string): string;
@@ -53,6 +56,12 @@ export interface FilterActions {
   setValues(ruleId: string, values: readonly Entry[], read: ReadValues): void;
   /** Changes a group's quantifier. With a `path`, turns a rule into a group over that to-many relation. */
   setQuantifier(id: string, quantifier: Quantifier, path?: string): void;
+  /** Compares a rule's field with another: `{ path: undefined }` until that is chosen. `undefined` goes back to a value. */
+  setOther(ruleId: string, other: FilterRule['other']): void;
+  /** Puts a rule on the number of rows of the to-many relation at `path`, or on a total of their field `of`. */
+  setAggregate(ruleId: string, name: AggregateName, path: string, of?: string): void;
+  /** Gives a count or a total a `where` group of one unfinished rule, and returns the group's id. `remove` takes it away. */
+  addWhere(ruleId: string): string;
 }
 
 export interface Edit {
@@ -65,7 +74,7 @@ export interface Edit {
 interface Tree {
   get(): FilterGroup;
   set(root: FilterGroup, about?: Edit): void;
-  reset(value: Spec, run?: string): void;
+  reset(value: ExpressionSpec, run?: string): void;
   travel(direction: 'undo' | 'redo'): void;
   newId(): string;
 }
@@ -88,13 +97,14 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
     if (kind && node.kind !== kind)
       throw new TypeError(`${quote(id)} is a ${node.kind}, and this edit needs a ${kind}.`);
     const changed = [change(node as NodeOf<Kind>)].flat();
+    if (node.kind === 'group' && node.isRoot && changed.length > 1)
+      throw new TypeError('The root group, or a rule’s where, cannot be duplicated.');
     if (node !== root)
       return set(
         replaceNode(root, id, () => changed),
         about,
       );
-    if (changed.length !== 1)
-      throw new TypeError('The root group cannot be removed or duplicated. Use clear().');
+    if (!changed.length) throw new TypeError('The root group cannot be removed. Use clear().');
     set(changed[0] as FilterGroup);
   }
 
@@ -121,9 +131,10 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
   const editRule = (id: string, change: (rule: FilterRule) => FilterRule, run?: string): void =>
     edit(id, 'rule', change, { run, ruleId: id });
 
-  function nodeFor(spec: Spec, scope: Scope, old?: FilterNode): FilterNode | undefined {
+  function nodeFor(spec: ExpressionSpec, scope: Scope, old?: FilterNode): FilterNode | undefined {
     const clause = checkInScope(spec, scope);
-    return clause && loadNode(clause, scope, newId, old);
+    const isWhere = old?.kind === 'group' && old.isRoot;
+    return clause && (isWhere ? loadTree(clause, scope, newId, old) : loadNode(clause, scope, newId, old));
   }
 
   /** A rule whose field was renamed keeps its lookup and argument, if those fit the new one. */
@@ -152,9 +163,9 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
         : edit(id, undefined, (node) => nodeFor(spec, node.scope, node) ?? [], { run }),
     move(id, groupId, index) {
       const [node, group] = [find(id), find(groupId)];
-      if (!node || group?.kind !== 'group' || !canHold(group, node)) {
+      if (!node || group?.kind !== 'group' || !canHold(get(), group, node)) {
         throw new TypeError(
-          `${quote(id)} cannot go into ${quote(groupId)}. Choose a group outside it that is about the same rows.`,
+          `${quote(id)} cannot go into ${quote(groupId)}. Choose a group outside it that is about the same rows, in the same quantifier.`,
         );
       }
       const insert = (into: FilterGroup): FilterGroup =>
@@ -168,8 +179,10 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
     },
     wrap(id) {
       const groupId = newId();
-      const combinator = parentOf(get(), id)?.combinator === 'or' ? 'and' : 'or';
-      if (id === get().id) throw new TypeError('The root group cannot be wrapped.');
+      const parent = parentOf(get(), id);
+      if (id === get().id || parent?.kind === 'rule')
+        throw new TypeError('The root group, or a rule’s where, cannot be wrapped.');
+      const combinator = parent?.combinator === 'or' ? 'and' : 'or';
       edit(id, undefined, (node) =>
         makeGroup({
           id: groupId,
@@ -207,9 +220,10 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
     },
     remove(id) {
       const parent = parentOf(get(), id) ?? get();
-      const index = parent.children.findIndex((child) => child.id === id);
+      const siblings = childrenOf(parent);
+      const index = siblings.findIndex((child) => child.id === id);
       edit(id, undefined, () => []);
-      return (parent.children[index + 1] ?? parent.children[index - 1] ?? parent).id;
+      return (siblings[index + 1] ?? siblings[index - 1] ?? parent).id;
     },
     setNegated: (id, negated) =>
       edit(id, undefined, (node) =>
@@ -220,7 +234,8 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
     setCombinator: (id, combinator, negated) =>
       edit(id, 'group', (group) => withHeading(group, { combinator, negated: negated ?? group.negated })),
     setField: (id, path) => editRule(id, (rule) => repointed(rule, path) ?? withField(rule, path)),
-    setPart: (id, part) => editRule(id, (rule) => (rule.target ? retarget(rule, rule.path!, part) : rule)),
+    setPart: (id, part) =>
+      editRule(id, (rule) => (rule.target && !rule.aggregate ? retarget(rule, rule.path!, part) : rule)),
     setOperator: (id, operator, negated = false) =>
       editRule(id, (rule) => withOperator(rule, operator, negated)),
     setValues(id, values, read?: ReadValues) {
@@ -229,6 +244,22 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
         return makeRule({ ...draft, reading: read && { of: draft.values, values: read(draft) } });
       }
       editRule(id, change, id);
+    },
+    setOther: (id, other) => editRule(id, (rule) => withOther(rule, other)),
+    setAggregate: (id, name, path, of) => editRule(id, (rule) => withAggregate(rule, path, { name, of })),
+    addWhere(id) {
+      let groupId = newId();
+      editRule(id, (rule) => {
+        if (!rule.aggregate) throw new TypeError(`${quote(id)} is no count or total, so it takes no where.`);
+        const plain = { combinator: 'and', over: undefined, negated: false } as const;
+        const where = rule.where ?? {
+          ...newGroup(groupId, scopeOver(rule.scope, rule.path!), plain),
+          isRoot: true,
+        };
+        groupId = where.id;
+        return withWhere(rule, where);
+      });
+      return groupId;
     },
     setQuantifier: (id, quantifier, path) =>
       path === undefined

@@ -12,13 +12,16 @@ export interface Destination {
   isCurrent: boolean;
 }
 
+const groupsIn = (node: FilterNode | undefined): FilterGroup[] =>
+  node?.kind === 'group' ? [node] : node?.where ? [node.where] : [];
+
 /** Every place inside `group` that a node can be moved to, from top to bottom. */
-export function destinationsIn(group: FilterGroup, node: FilterNode): Destination[] {
+export function destinationsIn(group: FilterGroup, node: FilterNode, top = group): Destination[] {
   const others = group.children.filter((child) => child.id !== node.id);
   const current = group.children.findIndex((child) => child.id === node.id);
-  const isOpen = canHold(group, node);
+  const isOpen = canHold(top, group, node);
   return [...others, undefined].flatMap((before, index) => [
     ...(isOpen ? [{ group, index, size: others.length + 1, before, isCurrent: index === current }] : []),
-    ...(before?.kind === 'group' ? destinationsIn(before, node) : []),
+    ...groupsIn(before).flatMap((inner) => destinationsIn(inner, node, top)),
   ]);
 }

@@ -1,19 +1,11 @@
 import { sameData } from '../../base/data/same-data.js';
-import { resolveToMany } from '../../spec/check/check.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import type { Spec } from '../../spec/format/types.js';
-import type { RelationField } from '../../spec/schema/types.js';
-import type { FilterGroup, FilterNode, Scope } from './nodes.js';
+import type { FilterGroup, FilterNode, FilterRule, Scope } from './nodes.js';
 import { makeRule, negate } from './rule.js';
+import { scopeInside, scopeOver } from './scope.js';
 
 type GroupDraft = Omit<FilterGroup, 'kind' | 'spec'>;
-
-/** The scope of a group's children. */
-export function scopeInside({ scope, over }: Pick<FilterGroup, 'scope' | 'over'>): Scope {
-  if (!over) return scope;
-  const relation = resolveToMany(scope.relation, over.path).field as RelationField;
-  return { ...scope, relation, prefix: `${scope.prefix}${over.path}__` };
-}
 
 const appliedOf = (children: readonly FilterNode[]): FilterNode[] =>
   children.filter((child) => child.spec !== undefined);
@@ -69,22 +61,43 @@ export function rebuild(
   scope: Scope,
   idOf: (node: FilterNode) => string,
 ): FilterNode | undefined {
-  if (node.kind === 'rule') return makeRule({ ...node, scope, id: idOf(node) });
+  if (node.kind === 'rule') {
+    const related = node.where && attempt(() => scopeOver(scope, node.path!));
+    if (related instanceof SpecError) return undefined;
+    const where = related && (rebuild(node.where!, related, idOf) as FilterGroup);
+    return makeRule({ ...node, scope, where, id: idOf(node) });
+  }
   const inside = attempt(() => scopeInside({ scope, over: node.over }));
   if (inside instanceof SpecError) return undefined;
   const children = node.children.flatMap((child) => rebuild(child, inside, idOf) ?? []);
   return makeGroup({ ...node, scope, id: idOf(node), children });
 }
 
+export function withWhere(rule: FilterRule, where: FilterGroup | undefined): FilterRule {
+  if (where === rule.where) return rule;
+  return makeRule({
+    ...rule,
+    where,
+    source: sameData(where?.spec, rule.where?.spec) ? rule.source : undefined,
+  });
+}
+
+type Replace = (node: FilterNode) => readonly FilterNode[];
+
+function replaceInside(node: FilterNode, id: string, replace: Replace): FilterNode {
+  if (node.kind === 'group') return replaceNode(node, id, replace);
+  const { where } = node;
+  if (!where) return node;
+  return withWhere(
+    node,
+    where.id === id ? (replace(where)[0] as FilterGroup) : replaceNode(where, id, replace),
+  );
+}
+
 /** The tree with one node replaced by any number of others. Only the groups around it are new objects. */
-export function replaceNode(
-  group: FilterGroup,
-  id: string,
-  replace: (node: FilterNode) => readonly FilterNode[],
-): FilterGroup {
+export function replaceNode(group: FilterGroup, id: string, replace: Replace): FilterGroup {
   for (const [index, child] of group.children.entries()) {
-    const changed =
-      child.id === id ? replace(child) : child.kind === 'group' ? [replaceNode(child, id, replace)] : [child];
+    const changed = child.id === id ? replace(child) : [replaceInside(child, id, replace)];
     if (changed.length !== 1 || changed[0] !== child) {
       return withChildren(group, [
         ...group.children.slice(0, index),
@@ -96,19 +109,28 @@ export function replaceNode(
   return group;
 }
 
+export const childrenOf = (node: FilterNode): readonly FilterNode[] =>
+  node.kind === 'group' ? node.children : node.where ? [node.where] : [];
+
 export function nodesOf(node: FilterNode, found: FilterNode[] = []): FilterNode[] {
   found.push(node);
-  if (node.kind === 'group') for (const child of node.children) nodesOf(child, found);
+  for (const child of childrenOf(node)) nodesOf(child, found);
   return found;
 }
 
-export function parentOf(root: FilterGroup, id: string): FilterGroup | undefined {
-  return nodesOf(root).find(
-    (node): node is FilterGroup => node.kind === 'group' && node.children.some((child) => child.id === id),
-  );
+export function parentOf(root: FilterGroup, id: string): FilterNode | undefined {
+  return nodesOf(root).find((node) => childrenOf(node).some((child) => child.id === id));
 }
 
-/** Whether a node can go into a group: not into itself, and only among rules about the same rows. */
-export function canHold(group: FilterGroup, node: FilterNode): boolean {
-  return scopeInside(group).prefix === node.scope.prefix && !nodesOf(node).includes(group);
+/** The quantified group or `where` that a group's children are in, or else `top`. */
+function enclosing(top: FilterGroup, group: FilterGroup): FilterGroup {
+  const isOwn = group === top || group.over || group.isRoot;
+  return isOwn ? group : enclosing(top, parentOf(top, group.id) as FilterGroup);
+}
+
+/** Whether a node of `top` can go into a group: not into itself, and neither into nor out of a quantifier. */
+export function canHold(top: FilterGroup, group: FilterGroup, node: FilterNode): boolean {
+  const parent = parentOf(top, node.id);
+  if (parent?.kind !== 'group' || nodesOf(node).includes(group)) return false;
+  return enclosing(top, group) === enclosing(top, parent);
 }

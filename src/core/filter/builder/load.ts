@@ -4,13 +4,14 @@ import { byKind } from '../../base/data/by-kind.js';
 import { checkLeniently } from '../../spec/check/check.js';
 import type { LenientClause } from '../../spec/check/clause.js';
 import type { Scalar } from '../../spec/format/types.js';
-import { pathOf, type Target } from '../../spec/schema/path.js';
-import { makeGroup, scopeInside } from './group.js';
-import type { FilterGroup, FilterNode, Scope } from './nodes.js';
+import { fullPathOf, pathOf, type Target } from '../../spec/schema/path.js';
+import { makeGroup } from './group.js';
+import type { FilterGroup, FilterNode, FilterRule, Scope } from './nodes.js';
 import { blankRule, makeRule } from './rule.js';
+import { optionsIn, scopeInside, scopeOver } from './scope.js';
 
-export function checkInScope(spec: unknown, { relation, allowRegex }: Scope): LenientClause | undefined {
-  return checkLeniently(spec, { schema: relation.fields, allowRegex }, relation);
+export function checkInScope(spec: unknown, scope: Scope): LenientClause | undefined {
+  return checkLeniently(spec, optionsIn(scope), scope.relation);
 }
 
 /**
@@ -29,9 +30,14 @@ export function loadNode(
   const inner = negated ? outer.child : outer;
   const common = { scope, negated, source: inner.spec };
 
-  function loadRule(target: Target, operator: Operator, values: readonly Scalar[]): FilterNode {
+  function loadRule(
+    target: Target,
+    operator: Operator,
+    values: readonly Scalar[],
+    more?: Pick<FilterRule, 'other' | 'aggregate' | 'where'>,
+  ): FilterNode {
     const place = { path: pathOf(target.steps), part: target.parts.at(-1) };
-    return makeRule({ ...common, ...place, id: idFor('rule'), operator, values });
+    return makeRule({ ...common, ...place, ...more, id: idFor('rule'), operator, values });
   }
 
   function loadGroup(body: LenientClause | undefined, over?: FilterGroup['over']): FilterNode {
@@ -47,6 +53,15 @@ export function loadNode(
   return byKind(inner, {
     faulty: ({ fault }) => makeRule({ ...blankRule(idFor('rule'), scope), ...common, fault }),
     rule: (rule) => loadRule(rule.target, operatorOf(rule), valuesOf(rule)),
+    comparison: ({ target, lookup, other }) =>
+      loadRule(target, lookup, [], { other: { path: fullPathOf(other) } }),
+    aggregate({ name, target, of, where, rule }) {
+      const inside = scopeOver(scope, pathOf(target.steps));
+      return loadRule(target, operatorOf(rule), valuesOf(rule), {
+        aggregate: { name, of: of && fullPathOf(of) },
+        where: where && loadTree(where, inside, newId, old?.kind === 'rule' ? old.where : undefined),
+      });
+    },
     // A `not` inside a `not` shows as a negated group around it.
     not: loadGroup,
     quantified: ({ quantifier, target, child }) =>

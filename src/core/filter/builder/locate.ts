@@ -1,7 +1,9 @@
 import { sameData } from '../../base/data/same-data.js';
-import { QUANTIFIERS, type Quantifier, type Spec } from '../../spec/format/types.js';
+import { AGGREGATES, QUANTIFIERS, type Spec } from '../../spec/format/types.js';
 import { nodesOf } from './group.js';
 import type { FilterGroup } from './nodes.js';
+
+const OVER_RELATIONS: readonly unknown[] = [...QUANTIFIERS, ...AGGREGATES];
 
 /** The ids of the rules that a `SpecError`'s path leads to. Equal rules share their fault, so all are given. */
 export function rulesAt(root: FilterGroup, spec: Spec, path: readonly number[]): string[] {
@@ -9,7 +11,7 @@ export function rulesAt(root: FilterGroup, spec: Spec, path: readonly number[]):
   let prefix = '';
   for (const index of path) {
     if (!Array.isArray(clause)) return [];
-    if (QUANTIFIERS.includes(clause[0] as Quantifier)) prefix += `${clause[1]}__`;
+    if (OVER_RELATIONS.includes(clause[0])) prefix += `${clause[1]}__`;
     clause = clause[index];
   }
   return nodesOf(root).flatMap((node) =>

@@ -1,6 +1,6 @@
 import { sameData } from '../../base/data/same-data.js';
 import { makeGroup, nodesOf } from './group.js';
-import type { FilterGroup, FilterNode } from './nodes.js';
+import type { FilterGroup, FilterNode, FilterRule } from './nodes.js';
 import { makeRule } from './rule.js';
 
 const subjectOf = (node: FilterNode): string =>
@@ -35,7 +35,13 @@ export function mergeTrees(shown: FilterGroup, loaded: FilterGroup, editedId?: s
         (each.spec !== undefined || nodesOf(each).some(({ id }) => id === editedId)),
     );
     if (!old) return node;
-    return node.kind === 'rule' ? { ...node, id: old.id } : mergeTrees(old as FilterGroup, node, editedId);
+    if (node.kind === 'group') return mergeTrees(old as FilterGroup, node, editedId);
+    const { where } = old as FilterRule;
+    return {
+      ...node,
+      id: old.id,
+      where: where && node.where ? mergeTrees(where, node.where, editedId) : node.where,
+    };
   }
 
   const children = loaded.children

@@ -4,7 +4,7 @@ import { partsOf, type DatePart } from '../../base/values/date-parts.js';
 import type { ScalarType } from '../../base/values/value-types.js';
 import { lookupFault } from '../../spec/check/rule.js';
 import { isLookup } from '../../spec/format/lookups.js';
-import type { Period } from '../../spec/format/period.js';
+import { isRelative, type Period } from '../../spec/format/period.js';
 import { crossesToMany, isToMany, targetOf, withPart, type Target } from '../../spec/schema/path.js';
 import type { OperatorOption, Scope } from './nodes.js';
 
@@ -39,6 +39,26 @@ const OFFERS: Record<ScalarType, Offer[]> = {
   time: ORDERED,
 };
 
+const toOption = (offer: Offer): OperatorOption => ({
+  operator: offer.replace('!', '') as Operator,
+  negated: offer.startsWith('!'),
+});
+
+/** The operators between two fields. */
+export function offeredComparators({ field, special, type }: Target): OperatorOption[] {
+  const isOrdered = special
+    ? special.isQuantity
+    : field.type !== 'relation' && type !== 'text' && type !== 'boolean';
+  return ORDERED.slice(0, isOrdered ? 6 : 2).map(toOption);
+}
+
+/** What a new rule starts with: the field's `defaultOperator`, where that is on offer. */
+export function firstOperator({ field }: Target, offered: readonly OperatorOption[]): Operator {
+  return (
+    (offered.find(({ operator }) => operator === field.defaultOperator) ?? offered[0])?.operator ?? 'exact'
+  );
+}
+
 export function offeredOperators(
   target: Target,
   { allowRegex, allowQuantifiers, allowRelativeDates }: Allowed,
@@ -53,12 +73,15 @@ export function offeredOperators(
   for (const lookup of scalar.lookups ?? []) {
     if (!target.parts.length && isLookup(lookup) && lookup !== 'isnull') offers.add(lookup);
   }
+  const wanted = field.defaultOperator;
+  if (wanted && isLookup(wanted) && !target.parts.length && (allowRelativeDates || !isRelative(wanted)))
+    offers.add(wanted);
   if (steps.some((step) => step.field.nullable || isToMany(step.field))) {
     // Across a to-many relation, "is not empty" would say that no related row is empty.
     offers.add('isnull').add(crossesToMany(steps.slice(0, -1)) ? 'notnull' : '!isnull');
   }
   return [...offers]
-    .map((offer) => ({ operator: offer.replace('!', '') as Operator, negated: offer.startsWith('!') }))
+    .map(toOption)
     .filter(({ operator }) => !lookupFault(lookupOf(operator), target, allowRegex));
 }
 

@@ -105,6 +105,8 @@ export function joinChoice(
       node.path === path &&
       node.spec !== undefined &&
       !node.negated &&
+      !node.other &&
+      !node.aggregate &&
       ['exact', 'in'].includes(node.operator),
   );
   const canList =

@@ -1,24 +1,31 @@
-import { hasChoices } from '../../backends/describe/choices.js';
 import { writeHasAll } from '../../backends/describe/has-all.js';
-import {
-  fixedOperators,
-  lookupOf,
-  shapeOfOperator,
-  type Operator,
-} from '../../backends/describe/operators.js';
-import type { DatePart } from '../../base/values/date-parts.js';
+import { fixedOperators, lookupOf, shapeOfOperator } from '../../backends/describe/operators.js';
 import { checkSpec } from '../../spec/check/check.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import type { Scalar, Spec } from '../../spec/format/types.js';
-import { isToMany, keyName, pathOf, resolvePath, withPart, type Target } from '../../spec/schema/path.js';
+import { resolvePath, withPart, type Target } from '../../spec/schema/path.js';
 import { isRejected, type Entry } from '../input/entry.js';
+import { measureAt, resultTarget } from './expressions.js';
 import type { FilterRule, RuleProblem, Scope } from './nodes.js';
-import { offeredOperators, offeredParts } from './offered.js';
+import { offeredComparators, offeredOperators } from './offered.js';
+import { optionsIn } from './scope.js';
 
 /** What the user has chosen. The rest of a rule follows from it. */
 type RuleDraft = Pick<
   FilterRule,
-  'id' | 'scope' | 'negated' | 'path' | 'part' | 'operator' | 'values' | 'reading' | 'source' | 'fault'
+  | 'id'
+  | 'scope'
+  | 'negated'
+  | 'path'
+  | 'part'
+  | 'operator'
+  | 'values'
+  | 'reading'
+  | 'source'
+  | 'fault'
+  | 'other'
+  | 'aggregate'
+  | 'where'
 >;
 
 function targetAt({ scope, path, part }: Pick<RuleDraft, 'scope' | 'path' | 'part'>): Target | undefined {
@@ -49,8 +56,44 @@ const problemOf = ({ message, code, params }: SpecError): RuleProblem => ({
   params,
 });
 
-function write(draft: RuleDraft, target: Target): { spec: Spec } | { problem: RuleProblem } {
-  const { operator, part, scope } = draft;
+type Written = { spec: Spec } | { problem: RuleProblem };
+
+function checked(spec: unknown, scope: Scope): Written {
+  const result = attempt(() => checkSpec(spec, optionsIn(scope), { from: scope.relation }));
+  return result instanceof SpecError ? { problem: problemOf(result) } : { spec: result.spec };
+}
+
+/** What the app's validator for the field has against the rule's values. */
+export function objectionTo(rule: RuleDraft): string | undefined {
+  const { scope, path, operator, part } = rule;
+  const isPlain = !rule.other && !rule.aggregate && shapeOfOperator(operator) !== 'period';
+  const validate = isPlain ? scope.validatorAt?.(scope.prefix + path) : undefined;
+  return (
+    validate &&
+    entriesOf(rule)
+      .map((value) => validate(value as Scalar, { operator, part }))
+      .find(Boolean)
+  );
+}
+
+function writeAggregate({ operator, path, scope, aggregate, where }: RuleDraft, argument: unknown): Written {
+  const { name, of } = aggregate!;
+  const over = (rows: Spec): unknown => [
+    lookupOf(operator),
+    [name, path, rows, ...(of === undefined ? [] : [of])],
+    argument,
+  ];
+  // The rules in `where` were checked as they were made, and a loaded one at fault has to stay in the spec.
+  const written = checked(over([]), scope);
+  return 'spec' in written ? { spec: over(where?.spec ?? []) as Spec } : written;
+}
+
+function write(draft: RuleDraft, target: Target): Written {
+  const { operator, part, scope, other } = draft;
+  const path = part ? `${draft.path}__${part}` : draft.path!;
+  if (other?.path !== undefined) return checked([operator, path, { field: other.path }], scope);
+  if (other) return { problem: { reason: 'value' } };
+
   const shape = shapeOfOperator(operator);
   const entries = entriesOf(draft);
   const rejected = entries.find(isRejected);
@@ -58,7 +101,6 @@ function write(draft: RuleDraft, target: Target): { spec: Spec } | { problem: Ru
   if (entries.includes(undefined) || (shape === 'list' && !entries.length))
     return { problem: { reason: 'value' } };
 
-  const path = part ? `${draft.path}__${part}` : draft.path!;
   const isList = shape === 'list' || shape === 'pair' || shape === 'period';
   const argument =
     shape === 'flag'
@@ -66,16 +108,12 @@ function write(draft: RuleDraft, target: Target): { spec: Spec } | { problem: Ru
       : isList
         ? entries
         : entries[0];
+  if (draft.aggregate) return writeAggregate(draft, argument);
   const spec =
     operator === 'hasall' ? writeHasAll(target, entries as Scalar[]) : [lookupOf(operator), path, argument];
-  const checked = attempt(() =>
-    checkSpec(
-      spec,
-      { schema: scope.relation.fields, allowRegex: scope.allowRegex },
-      { from: scope.relation },
-    ),
-  );
-  return checked instanceof SpecError ? { problem: problemOf(checked) } : { spec: checked.spec };
+  const written = checked(spec, scope);
+  const message = 'spec' in written && objectionTo(draft);
+  return message ? { problem: { reason: 'invalid', message } } : written;
 }
 
 export const negate = (spec: Spec | undefined, negated: boolean): Spec | undefined =>
@@ -84,8 +122,9 @@ export const negate = (spec: Spec | undefined, negated: boolean): Spec | undefin
 export function makeRule(draft: RuleDraft): FilterRule {
   const { operator, negated, source, scope } = draft;
   const fault = source ? draft.fault : undefined;
-  const target = targetAt(draft);
-  const operators = target ? offeredOperators(target, scope) : [];
+  const measure = draft.aggregate && measureAt(scope, draft.path!, draft.aggregate);
+  const target = draft.aggregate ? measure && resultTarget(measure) : targetAt(draft);
+  const operators = !target ? [] : draft.other ? offeredComparators(target) : offeredOperators(target, scope);
   // A loaded or negated rule may use an operator that is not on offer, and must still show it.
   if (target && !operators.some((option) => option.operator === operator && option.negated === negated)) {
     operators.splice(operators.findIndex((option) => option.operator === operator) + 1, 0, {
@@ -104,6 +143,7 @@ export function makeRule(draft: RuleDraft): FilterRule {
     kind: 'rule',
     fault,
     target,
+    measure,
     field: target?.field,
     operators,
     spec: 'spec' in written ? negate(written.spec, negated) : undefined,
@@ -121,58 +161,5 @@ export function blankRule(id: string, scope: Scope): FilterRule {
     operator: 'exact',
     values: [],
     source: undefined,
-  });
-}
-
-/** Points a rule at another value, and keeps its operator and values where they still make sense. */
-export function retarget(rule: FilterRule, path: string, part: DatePart | undefined): FilterRule {
-  if (path === rule.path && part === rule.part && rule.target) return rule;
-  const whole = resolvePath(rule.scope.relation, path);
-  const target = part ? withPart(whole, part) : whole;
-  const offered = offeredOperators(target, rule.scope);
-  const isFree = (each: Target): boolean =>
-    !hasChoices(each) && each.field.type !== 'relation' && !each.special;
-  const before = rule.target;
-  const keepsOperator = before && offered.some((option) => option.operator === rule.operator);
-  const keepsValues = keepsOperator && before.type === target.type && isFree(before) && isFree(target);
-  return makeRule({
-    ...rule,
-    path,
-    part,
-    operator: keepsOperator ? rule.operator : (offered[0]?.operator ?? 'exact'),
-    negated: keepsOperator || !before ? rule.negated : false,
-    values: keepsValues ? rule.values : [],
-    source: undefined,
-  });
-}
-
-/** The value of an array with choices is asked of the array: "Tags has any of" means the same, and reads better. */
-function plainerPath({ relation }: Scope, path: string): string {
-  const target = resolvePath(relation, path);
-  const holder = target.steps.at(-2)?.field;
-  const isArray = holder?.type === 'relation' && isToMany(holder) && keyName(holder) === 'value';
-  const isItsValue = isArray && target.steps.at(-1)!.name === 'value';
-  return isItsValue && target.type === 'text' && hasChoices(target)
-    ? pathOf(target.steps.slice(0, -1))
-    : path;
-}
-
-export function withField(rule: FilterRule, chosen: string): FilterRule {
-  const path = plainerPath(rule.scope, chosen);
-  if (path === rule.path && rule.target) return rule;
-  return retarget(rule, path, offeredParts(resolvePath(rule.scope.relation, path), rule.scope)[0]);
-}
-
-export function withOperator(rule: FilterRule, operator: Operator, negated: boolean): FilterRule {
-  const isPeriod = (each: Operator): boolean => shapeOfOperator(each) === 'period';
-  // A period and days are not the same kind of value. A new period is ready at once: the last 7 days, or today.
-  const fresh = operator === 'during' ? ['day', -6, 0] : isPeriod(operator) ? ['day', 0, 0] : [];
-  const values = isPeriod(operator) === isPeriod(rule.operator) ? rule.values : fresh;
-  return makeRule({
-    ...rule,
-    operator,
-    negated,
-    values,
-    source: operator === rule.operator ? rule.source : undefined,
   });
 }

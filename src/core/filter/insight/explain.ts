@@ -1,10 +1,18 @@
 import { compileSpec, type CompileOptions } from '../../backends/evaluate/compile.js';
-import { stretchesOf, type Place } from '../../backends/evaluate/row-access.js';
+import { compileMeasure } from '../../backends/evaluate/expressions.js';
+import { enter, pathGetter, stretchesOf, type Place } from '../../backends/evaluate/row-access.js';
 import { byKind } from '../../base/data/by-kind.js';
+import { getZone } from '../../base/values/zone.js';
 import { checkSpec } from '../../spec/check/check.js';
-import type { Clause } from '../../spec/check/clause.js';
-import type { Combinator, Quantifier, Spec } from '../../spec/format/types.js';
-import { keySteps, rootOf } from '../../spec/schema/path.js';
+import type { Aggregate, Clause } from '../../spec/check/clause.js';
+import type {
+  Combinator,
+  ExpressionSpec,
+  Quantifier,
+  Spec,
+  WithExpressions,
+} from '../../spec/format/types.js';
+import { keySteps, rootOf, type Target } from '../../spec/schema/path.js';
 import { mapFields } from '../../spec/write/map-fields.js';
 
 /** How a row fared with a spec, or with one clause of it. */
@@ -30,7 +38,24 @@ export type Verdict = {
   | { kind: 'quantified'; quantifier: Quantifier; related: readonly { row: unknown; verdict: Verdict }[] }
 );
 
-type Judge = (row: unknown) => Verdict;
+/** A `Verdict` on a spec that may hold expressions. */
+export type ExpressionVerdict = { spec: ExpressionSpec; passed: boolean } & (
+  | { kind: 'empty' }
+  | { kind: 'rule'; values: readonly unknown[] }
+  /** `values` are what the row holds at the two fields. */
+  | { kind: 'comparison'; values: readonly [unknown, unknown] }
+  /** `value` is the count or the total. A lowest or highest is given as its row holds it. */
+  | { kind: 'aggregate'; value: unknown }
+  | { kind: 'group'; combinator: Combinator; children: readonly ExpressionVerdict[]; apart: boolean }
+  | { kind: 'not'; child: ExpressionVerdict }
+  | {
+      kind: 'quantified';
+      quantifier: Quantifier;
+      related: readonly { row: unknown; verdict: ExpressionVerdict }[];
+    }
+);
+
+type Judge = (row: unknown) => ExpressionVerdict;
 
 type Stretches = ReturnType<typeof stretchesOf>;
 
@@ -43,6 +68,34 @@ function testAt({ relation, path }: Place, spec: Spec, options: CompileOptions):
   // A related row is tested as the only one of its relation, so that `pk` and bare keys keep their meaning.
   const test = compileSpec(['any', path, spec], { ...options, schema: { [path]: relation } });
   return (row) => test({ [path]: [row] });
+}
+
+function valueGetter({ steps, field }: Target, place: Place): (row: unknown) => unknown {
+  const get = pathGetter(place, [...steps, ...keySteps(field)]);
+  return (row) => get(row) ?? null;
+}
+
+// More than a number holds, so that an average is as near as one can be.
+const AVERAGE_PLACES = 20;
+
+function resultGetter(
+  aggregate: Aggregate,
+  place: Place,
+  options: CompileOptions,
+): (row: unknown) => unknown {
+  const { name, target, of, where } = aggregate;
+  const inside = target.steps.reduce(enter, place);
+  const matches = testAt(inside, where?.spec ?? [], options);
+  const measure = compileMeasure(aggregate, matches, {
+    place,
+    zone: getZone(options.timeZone),
+    places: AVERAGE_PLACES,
+  });
+  return (row) => {
+    const { key, source } = measure(row);
+    if (key === undefined) return null;
+    return source === undefined ? (name === 'avg' ? Number(key) : key) : valueGetter(of!, inside)(source);
+  };
 }
 
 function judgeOf(clause: Clause | undefined, place: Place, isTied: boolean, options: CompileOptions): Judge {
@@ -59,6 +112,16 @@ function judgeOf(clause: Clause | undefined, place: Place, isTied: boolean, opti
         passed: test(row),
         values: rowsAlong(stretches, row).map((each) => get(each) ?? null),
       });
+    },
+    comparison({ target, other }) {
+      const test = testAt(place, spec, options);
+      const [left, right] = [valueGetter(target, place), valueGetter(other, place)];
+      return (row) => ({ kind: 'comparison', spec, passed: test(row), values: [left(row), right(row)] });
+    },
+    aggregate(aggregate) {
+      const test = testAt(place, spec, options);
+      const getResult = resultGetter(aggregate, place, options);
+      return (row) => ({ kind: 'aggregate', spec, passed: test(row), value: getResult(row) });
     },
     not({ child: inner }) {
       const judge = judgeOf(inner, place, false, options);
@@ -93,7 +156,13 @@ function judgeOf(clause: Clause | undefined, place: Place, isTied: boolean, opti
  * Which rules of a spec a row passed and failed. The verdict at the top is the one that `compileSpec` gives.
  * @throws SpecError for a bad spec, and TypeError for a row that does not fit the schema.
  */
-export function explain(spec: Spec, row: object, options: CompileOptions): Verdict {
+export function explain(
+  spec: ExpressionSpec,
+  row: object,
+  options: WithExpressions<CompileOptions>,
+): ExpressionVerdict;
+export function explain(spec: Spec, row: object, options: CompileOptions): Verdict;
+export function explain(spec: ExpressionSpec, row: object, options: CompileOptions): ExpressionVerdict {
   const { fieldMapping, now = Date.now(), ...rest } = options;
   // Checked as written first, so that an error quotes the caller's own names.
   const written = checkSpec(spec, options);

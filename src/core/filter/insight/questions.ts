@@ -1,6 +1,6 @@
 import { shapeOfOperator } from '../../backends/describe/operators.js';
 import type { Spec } from '../../spec/format/types.js';
-import { nodesOf, replaceNode } from '../builder/group.js';
+import { childrenOf, nodesOf, replaceNode } from '../builder/group.js';
 import type { FilterGroup, FilterNode, FilterRule } from '../builder/nodes.js';
 import { entriesOf, makeRule } from '../builder/rule.js';
 import type { Entry } from '../input/entry.js';
@@ -10,7 +10,7 @@ export const tiesChildren = (group: FilterGroup, isTied: boolean): boolean =>
   group.over !== undefined || (isTied && !group.negated);
 
 const isUsable = (node: FilterNode): boolean =>
-  node.kind === 'rule' ? !node.fault : node.children.every(isUsable);
+  !(node.kind === 'rule' && node.fault) && childrenOf(node).every(isUsable);
 
 /**
  * By id, the spec that selects the rows which a node matches on its own. Inside a quantifier, those are
@@ -19,6 +19,8 @@ const isUsable = (node: FilterNode): boolean =>
 export function nodeSpecs(root: FilterGroup): Map<string, Spec> {
   const specs = new Map<string, Spec>();
   function visit(node: FilterNode, isTied: boolean, fromRoot: (spec: Spec) => Spec): void {
+    if (node.kind === 'rule' && node.where)
+      visit(node.where, true, (spec) => fromRoot(['any', node.path!, spec]));
     if (node.spec === undefined) return;
     // Taken out from under its `not`, a group would tie its rules together.
     const wouldTie = !isTied && node.kind === 'group' && !node.over && !node.negated;
@@ -57,7 +59,9 @@ const MOST_REMOVALS = 100;
 
 /** The whole filter without each rule, or without each group. A filter that is too large has none. */
 export function removals(root: FilterGroup, kind: FilterNode['kind']): { node: FilterNode; spec: Spec }[] {
-  const nodes = nodesOf(root).filter((node) => node !== root && node.spec !== undefined);
+  const nodes = nodesOf(root).filter(
+    (node) => !(node.kind === 'group' && node.isRoot) && node.spec !== undefined,
+  );
   if (nodes.length > MOST_REMOVALS) return [];
   return nodes
     .filter((node) => node.kind === kind)

@@ -4,6 +4,7 @@ import { fixRule } from '../../spec/check/rule.js';
 import { todayIn, type NowOptions } from '../../spec/format/period.js';
 import { isToMany, keySteps, pathOf } from '../../spec/schema/path.js';
 import type { FilterGroup, FilterNode, FilterRule } from '../builder/nodes.js';
+import { optionsIn } from '../builder/scope.js';
 import { asksForSome, findClash, isEquality, type Claim } from './conflicts.js';
 import { loosen, swap, untie, type Mend } from './mends.js';
 import { tiesChildren } from './questions.js';
@@ -22,9 +23,8 @@ export interface FilterWarning {
 }
 
 function claimOf(node: FilterRule, today: number): Claim[] {
-  if (!node.spec || node.fault) return [];
-  const { relation, allowRegex } = node.scope;
-  const { clause } = checkSpec(node.spec, { schema: relation.fields, allowRegex }, { from: relation });
+  if (!node.spec || node.fault || node.aggregate) return [];
+  const { clause } = checkSpec(node.spec, optionsIn(node.scope), { from: node.scope.relation });
   const written = clause?.kind === 'not' ? clause.child : clause;
   return written?.kind === 'rule' ? [{ node, written, rule: fixRule(written, today) }] : [];
 }
@@ -81,7 +81,10 @@ export function findWarnings(root: FilterGroup, options: NowOptions = {}): Filte
       // Three tags are one mistake, with one mend.
       if (pair) warnings.push(warningOf(pair.every(isEquality) ? same.filter(isEquality) : pair));
     }
-    for (const node of members) if (node.kind === 'group') visit(node, isTied);
+    for (const node of members) {
+      if (node.kind === 'group') visit(node, isTied);
+      else if (node.where) visit(node.where, true);
+    }
   }
 
   visit(root, true);

@@ -6,6 +6,7 @@ import { isDatePart } from '../../base/values/date-parts.js';
 import { checkLeniently, checkSpec } from '../../spec/check/check.js';
 import type { LenientClause } from '../../spec/check/clause.js';
 import type { Rule } from '../../spec/check/rule.js';
+import { toJson } from '../../spec/format/json.js';
 import { argumentType, isLookup } from '../../spec/format/lookups.js';
 import { periodFault, type Period } from '../../spec/format/period.js';
 import { shapeOf, type Shape } from '../../spec/format/shape.js';
@@ -60,6 +61,8 @@ function writeRule(rule: Rule, from: RelationField, negated: boolean): string {
 /** Writes what does not fit the schema as it stands, so that it can be seen and mended. */
 function writeFaulty(spec: Spec, from: RelationField): string {
   return byKind(shapeOf(spec, []) as Exclude<Shape, { kind: 'empty' | 'group' | 'not' }>, {
+    comparison: () => toJson(spec),
+    aggregate: () => toJson(spec),
     rule: (rule) => writeFaultyRule(rule, from),
     quantified: ({ quantifier, path, child }) =>
       quantified(writeQuantifier(quantifier), writePath(path, from), writeLeniently(child, {})),
@@ -97,6 +100,8 @@ function writeHasAllOf(clause: LenientClause, from: RelationField): string | und
 /** Every group inside another gets brackets, so that the text shows the same groups as the tree. */
 function write(clause: LenientClause, from: RelationField, isInside: boolean): string {
   return byKind(clause, {
+    comparison: ({ spec }) => toJson(spec),
+    aggregate: ({ spec }) => toJson(spec),
     faulty: ({ spec }) => writeFaulty(spec, from),
     rule: (rule) => writeRule(rule, from, false),
     not: ({ child }) =>

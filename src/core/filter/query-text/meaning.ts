@@ -25,6 +25,12 @@ function valuesOf({ lookup, target, argument }: Rule): string[] {
 function canonical(clause: Clause): unknown[] {
   return byKind<Clause, unknown[]>(clause, {
     rule: (rule) => [rule.lookup, placeOf(rule.target), valuesOf(rule)],
+    comparison: ({ lookup, target, other }) => [lookup, placeOf(target), { field: placeOf(other) }],
+    aggregate: ({ name, target, where, of, rule }) => [
+      rule.lookup,
+      { [name]: [placeOf(target), where && canonical(where), of && placeOf(of)] },
+      valuesOf(rule),
+    ],
     not: ({ child }) => ['not', canonical(child)],
     quantified: ({ quantifier, target, child }) => [quantifier, placeOf(target), child && canonical(child)],
     group({ combinator, children }) {

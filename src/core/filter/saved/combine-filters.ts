@@ -1,18 +1,21 @@
 import { coded } from '../../base/text/codes.js';
 import { checkLeniently } from '../../spec/check/check.js';
 import { SpecError } from '../../spec/format/error.js';
-import type { Spec, SpecOptions } from '../../spec/format/types.js';
+import type { ExpressionSpec, Like, Spec, SpecOptions } from '../../spec/format/types.js';
 import { and, not, or } from '../../spec/write/combine.js';
 import { hasTie, relationsOf, toSpec, toTied, untie, type Tied } from './untie.js';
 
-export interface CombineOptions extends Pick<SpecOptions, 'schema' | 'allowRegex'> {
+export interface CombineOptions extends Pick<SpecOptions, 'schema' | 'allowRegex' | 'allowExpressions'> {
   /** Whether the result may gain quantifiers, which a classic server cannot read. @default true */
   allowQuantifiers?: boolean;
 }
 
 /** Undefined where there is no condition. A rule that does not fit the schema stays as it is, and ties nothing. */
-function read(spec: Spec, { schema, allowRegex }: CombineOptions): Tied | undefined {
-  const clause = checkLeniently(spec, { schema, allowRegex });
+function read(
+  spec: ExpressionSpec,
+  { schema, allowRegex, allowExpressions }: CombineOptions,
+): Tied | undefined {
+  const clause = checkLeniently(spec, { schema, allowRegex, allowExpressions });
   return clause && toTied(clause);
 }
 
@@ -22,7 +25,7 @@ const untieAll = (node: Tied, relations: readonly string[], options: CombineOpti
   toSpec(relations.reduce((each, name) => untie(each, name, options.allowQuantifiers ?? true), node));
 
 /** Rows that every filter selects on its own, as with chained `filter()` calls. */
-function intersect(specs: readonly Spec[], options: CombineOptions): Spec {
+function intersect(specs: readonly ExpressionSpec[], options: CombineOptions): Spec {
   const nodes = specs.flatMap((spec) => read(spec, options) ?? []);
   // One filter can keep its plain rules on a relation, and one with a tie of its own needs that most.
   const keepers = new Map<string, Tied>();
@@ -39,11 +42,11 @@ function intersect(specs: readonly Spec[], options: CombineOptions): Spec {
  * Plain `and` and `not` do not: they change which rules are about the same related row.
  * @throws SpecError where no spec can say it.
  */
-export function combineFilters(
+export function combineFilters<Given extends ExpressionSpec>(
   how: 'and' | 'or' | 'not',
-  specs: readonly Spec[],
+  specs: readonly Given[],
   options: CombineOptions,
-): Spec {
+): Like<Given> {
   if (how === 'and') return intersect(specs, options);
   const nodes = specs.flatMap((spec) => read(spec, options) ?? []);
   const hasEveryRow = nodes.length < specs.length;

@@ -8,7 +8,7 @@ import type { Combinator, Spec } from '../../spec/format/types.js';
 import { isToMany, pathOf } from '../../spec/schema/path.js';
 import { and, join, or } from '../../spec/write/combine.js';
 
-/** A condition, as far as its ties go. A `not`, a quantifier and a rule that crosses no to-many relation are `free`. */
+/** A condition, as far as its ties go. A `not`, a quantifier, an expression and a rule that crosses no to-many relation are `free`. */
 export type Tied =
   | { kind: 'free'; spec: Spec }
   | { kind: 'rule'; spec: Spec; relation: string; rule: Rule }
@@ -31,7 +31,14 @@ export function toTied(clause: LenientClause): Tied {
     return relation ? { kind: 'rule', spec: each.spec, relation, rule: each } : free();
   }
   if (clause.kind === 'group') return group(clause.combinator, clause.children.map(toTied));
-  return byKind(clause, { rule, not: free, quantified: free, faulty: free });
+  return byKind(clause, {
+    rule,
+    not: free,
+    quantified: free,
+    comparison: free,
+    aggregate: free,
+    faulty: free,
+  });
 }
 
 export const toSpec = (node: Tied): Spec =>

@@ -7,7 +7,7 @@ import type { Rule } from '../../spec/check/rule.js';
 import { SpecError } from '../../spec/format/error.js';
 import { lookups } from '../../spec/format/lookups.js';
 import { todayIn, type NowOptions } from '../../spec/format/period.js';
-import type { Spec, SpecOptions } from '../../spec/format/types.js';
+import type { ExpressionSpec, Spec, SpecOptions } from '../../spec/format/types.js';
 import { crossesToMany, isToMany, pathOf } from '../../spec/schema/path.js';
 
 const LIST_PARAMS = ['search', 'ordering', 'page', 'page_size', 'limit', 'offset', 'cursor', 'format'];
@@ -26,7 +26,7 @@ function indexesTo(clause: Spec, within: unknown): number[] | undefined {
  * A spec as django-filter's `field__lookup=value` parameters.
  * @throws SpecError where those would select other rows than the spec does.
  */
-export function toFilterParams(spec: Spec, options: SpecOptions & NowOptions): URLSearchParams {
+export function toFilterParams(spec: ExpressionSpec, options: SpecOptions & NowOptions): URLSearchParams {
   const checked = checkSpec(spec, options, { today: todayIn(options) });
   const params = new URLSearchParams();
   const crossed = new Set<string>();
@@ -69,6 +69,8 @@ export function toFilterParams(spec: Spec, options: SpecOptions & NowOptions): U
     byKind(clause, {
       rule: addRule,
       quantified: ({ quantifier }) => refuse(clause, `cannot say "${quantifier}".`),
+      comparison: () => refuse(clause, 'cannot compare two fields.'),
+      aggregate: () => refuse(clause, 'cannot count or total related rows.'),
       group({ combinator, children }) {
         if (combinator === 'or' && children.length > 1)
           refuse(clause, 'cannot say "or". For several values of one field, use "in".');

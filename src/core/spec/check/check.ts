@@ -7,9 +7,12 @@ import type { Spec, SpecOptions } from '../format/types.js';
 import { resolvePath, rootOf, type Target } from '../schema/path.js';
 import type { RelationField } from '../schema/types.js';
 import { extendPrefix, NO_PREFIX, realPath, type Prefix } from '../write/map-fields.js';
+import { checkMeasure } from './aggregate.js';
 import type { Clause, LenientClause } from './clause.js';
+import { checkComparison } from './comparison.js';
 import { withNulls, checkRule, fixRule } from './rule.js';
 
+// Inside the library a spec is taken apart only by `shapeOf`, so `Spec` stands for one with expressions too.
 export interface Checked<Tree = Clause> {
   /** A copy of the input, as written. */
   spec: Spec;
@@ -21,7 +24,7 @@ export function resolveToMany(from: RelationField, path: string, at: readonly nu
   const target = resolvePath(from, path, at);
   if (target.field.type !== 'relation' || !target.field.many) {
     throw new SpecError(
-      `${quote(path)} is not a to-many relation, so it takes no quantifier. Use a plain rule.`,
+      `${quote(path)} is not a to-many relation, so it takes no quantifier, count or total. Use a plain rule.`,
       at,
       coded('not_to_many', { path }),
     );
@@ -38,7 +41,7 @@ interface Extras {
 
 function checkTree(
   input: unknown,
-  { schema, fieldMapping, allowRegex }: SpecOptions,
+  { schema, fieldMapping, allowRegex, allowExpressions }: SpecOptions,
   { from: start, today, keepsFaults }: Extras & { keepsFaults: boolean },
 ): Checked<LenientClause> {
   if (typeof schema !== 'object' || schema === null || Array.isArray(schema)) {
@@ -64,6 +67,16 @@ function checkTree(
       if (!keepsFaults) throw fault;
       return { spec: value as Spec, clause: { kind: 'faulty', fault, spec: value as Spec } };
     }
+    function expression<Result>(step: () => Result): Result | SpecError {
+      countRule(at);
+      if (allowExpressions) return attempt(step);
+      return new SpecError(
+        `${quote(value)} is an expression. Those are off unless allowExpressions is set.`,
+        at,
+        coded('expressions_off'),
+      );
+    }
+    const resolve = (path: string): Target => resolvePath(from, realPath(path, fieldMapping, prefix), at);
     return byKind<Shape, Checked<LenientClause>>(shapeOf(value, at), {
       empty: () => ({ spec: value === null ? null : [], clause: undefined }),
       rule(shape) {
@@ -73,6 +86,30 @@ function checkTree(
         );
         if (rule instanceof SpecError) return refuse(rule);
         return { spec: rule.spec, clause: withNulls(today === undefined ? rule : fixRule(rule, today)) };
+      },
+      comparison(shape) {
+        const clause = expression(() =>
+          checkComparison(shape, resolve(shape.path), resolve(shape.other), at),
+        );
+        return clause instanceof SpecError ? refuse(clause) : { spec: clause.spec, clause };
+      },
+      aggregate(shape) {
+        const { lookup, name, path } = shape;
+        const real = realPath(path, fieldMapping, prefix);
+        const inside = extendPrefix(prefix, path, real);
+        const ofPath = shape.of === undefined ? [] : [shape.of];
+        const checked = expression(() => {
+          const target = resolveToMany(from, real, at);
+          const [of] = ofPath.map((each) =>
+            resolvePath(target.field as RelationField, realPath(each, fieldMapping, inside), at),
+          );
+          return { name, target, of, rule: checkMeasure(shape, { name, target, of }, at) };
+        });
+        if (checked instanceof SpecError) return refuse(checked);
+        const where = check(shape.where, checked.target.field as RelationField, inside, [...at, 1, 2]);
+        const spec = [lookup, [name, path, where.spec, ...ofPath], checked.rule.spec[2]] as unknown as Spec;
+        const rule = today === undefined ? checked.rule : fixRule(checked.rule, today);
+        return { spec, clause: { ...checked, kind: 'aggregate', where: where.clause, rule, spec } };
       },
       not({ child }) {
         const inner = check(child, from, prefix, [...at, 1]);

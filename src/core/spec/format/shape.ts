@@ -1,7 +1,8 @@
+import { isObject } from '../../base/data/is-object.js';
 import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { SpecError } from './error.js';
-import type { Combinator, Quantifier } from './types.js';
+import { AGGREGATES, type AggregateName, type Combinator, type Quantifier } from './types.js';
 
 export const LIMITS = { levels: 64, rules: 10_000, values: 100_000 } as const;
 
@@ -11,7 +12,20 @@ export type Shape =
   | { kind: 'group'; combinator: Combinator; children: readonly unknown[] }
   | { kind: 'not'; child: unknown }
   | { kind: 'quantified'; quantifier: Quantifier; path: string; child: unknown }
-  | { kind: 'rule'; lookup: string; path: string; argument: unknown };
+  | { kind: 'rule'; lookup: string; path: string; argument: unknown }
+  | { kind: 'comparison'; lookup: string; path: string; other: string }
+  | {
+      kind: 'aggregate';
+      lookup: string;
+      name: AggregateName;
+      path: string;
+      where: unknown;
+      of: string | undefined;
+      argument: unknown;
+    };
+
+export const namesField = (argument: unknown): argument is { field: string } =>
+  isObject(argument) && typeof argument.field === 'string' && Object.keys(argument).length === 1;
 
 /** Every walk over a spec reads its clauses through this, so each refuses the same faults and depth. */
 export function shapeOf(clause: unknown, at: readonly number[]): Shape {
@@ -45,10 +59,20 @@ export function shapeOf(clause: unknown, at: readonly number[]): Shape {
     return { kind: 'not', child: second };
   }
   const isQuantifier = head === 'any' || head === 'all' || head === 'none';
+  if (!isQuantifier && clause.length === 3 && Array.isArray(second) && AGGREGATES.includes(second[0])) {
+    const [name, path, where, of] = second as [AggregateName, unknown, unknown, string?];
+    const isWhole = name === 'count' ? second.length === 3 : second.length === 4 && typeof of === 'string';
+    if (!isWhole || typeof path !== 'string')
+      return refuse(
+        `Write ["${name}", path, spec${name === 'count' ? '' : ', field'}], with [] for all rows.`,
+      );
+    return { kind: 'aggregate', lookup: head, name, path, where, of, argument: third };
+  }
   if (clause.length !== 3 || typeof second !== 'string') {
     return refuse(isQuantifier ? `Write ["${head}", path, spec].` : 'Write [lookup, path, argument].');
   }
-  return isQuantifier
-    ? { kind: 'quantified', quantifier: head, path: second, child: third }
+  if (isQuantifier) return { kind: 'quantified', quantifier: head, path: second, child: third };
+  return namesField(third)
+    ? { kind: 'comparison', lookup: head, path: second, other: third.field }
     : { kind: 'rule', lookup: head, path: second, argument: third };
 }

@@ -5,7 +5,7 @@ import { dateParts, isDatePart, partsOf, type DatePart } from '../../base/values
 import { valueTypes, type ValueType, type ScalarType } from '../../base/values/value-types.js';
 import { attempt, SpecError } from '../format/error.js';
 import { behaviourOf, type Behaviour } from './special.js';
-import type { Field, RelationField, ScalarField, Schema } from './types.js';
+import type { Field, RelationField, ScalarField, Schema, SpecialField } from './types.js';
 
 export interface Step {
   name: string;
@@ -43,6 +43,8 @@ export const isToMany = (field: Field): boolean => field.type === 'relation' && 
 export const crossesToMany = (steps: readonly Step[]): boolean => steps.some((step) => isToMany(step.field));
 
 export const pathOf = (steps: readonly Step[]): string => steps.map((step) => step.name).join('__');
+
+export const fullPathOf = ({ steps, parts }: Target): string => [pathOf(steps), ...parts].join('__');
 
 /** A path cut after each to-many relation. The last stretch, which may be empty, crosses none. */
 export function cutAtToMany(steps: readonly Step[]): Step[][] {
@@ -101,7 +103,7 @@ export function withPart(target: Target, name: string, at: readonly number[] = [
     return target;
   const known = target.field.type === 'relation' ? [] : partsOf(target.type);
   if (!isDatePart(name) || !known.includes(name)) {
-    const path = [pathOf(target.steps), ...target.parts].join('__');
+    const path = fullPathOf(target);
     const advice = known.length
       ? suggest(name, known)
       : 'Only dates and times have parts; a lookup goes first in a rule.';
@@ -114,9 +116,13 @@ export function withPart(target: Target, name: string, at: readonly number[] = [
   return { ...target, parts: [...target.parts, name], type: dateParts[name].gives };
 }
 
+/** The field that holds the compared value: the field itself, or a relation's key. */
+export const heldField = (field: Field): ScalarField | SpecialField =>
+  (keySteps(field).at(-1)?.field ?? field) as ScalarField | SpecialField;
+
 export function targetOf(steps: readonly Step[]): Target {
   const { field } = steps.at(-1)!;
-  const held = (keySteps(field).at(-1)?.field ?? field) as ScalarField;
+  const held = heldField(field) as ScalarField;
   const special = behaviourOf(held);
   const scalar = special
     ? {

@@ -10,7 +10,17 @@ export interface Choice {
   readonly label: string;
 }
 
-export interface ScalarField {
+/** How the builder presents a field. */
+interface Presented {
+  /** The heading that the field picker lists it under. */
+  readonly group?: string;
+  /** A line of help, shown in the field picker. */
+  readonly description?: string;
+  /** The lookup that a new rule starts with, such as `gte`. @default the first that fits the type */
+  readonly defaultOperator?: string;
+}
+
+export interface ScalarField extends Presented {
   readonly type: ScalarType;
   /** What people read. @default the field's name, with spaces for underscores */
   readonly label?: string;
@@ -39,7 +49,7 @@ export interface Written {
   readonly locale?: string;
 }
 
-export interface RelationField {
+export interface RelationField extends Presented {
   readonly type: 'relation';
   readonly fields: Schema;
   /** Whether a row has a list of related rows. @default false */

@@ -1,5 +1,5 @@
 import { isDatePart } from '../../base/values/date-parts.js';
-import type { FieldMapping, Spec } from '../format/types.js';
+import type { ExpressionSpec, FieldMapping, Like } from '../format/types.js';
 import { rewrite } from './rewrite.js';
 
 /** The path to the rows that a clause is about, as written and as it really is: '' or ending in `__`. */
@@ -38,7 +38,10 @@ export function extendPrefix(prefix: Prefix, written: string, real: string): Pre
 }
 
 /** The spec with real paths in place of friendly names, for sending to a server. */
-export function mapFields(spec: Spec, fieldMapping: FieldMapping): Spec {
+export function mapFields<Given extends ExpressionSpec>(
+  spec: Given,
+  fieldMapping: FieldMapping,
+): Like<Given> {
   const enter = (prefix: Prefix, path: string): Prefix =>
     extendPrefix(prefix, path, realPath(path, fieldMapping, prefix));
   return rewrite(spec, {

@@ -10,15 +10,18 @@ import {
   type NowOptions,
   type Period,
 } from '../format/period.js';
-import type { Spec } from '../format/types.js';
+import type { ExpressionSpec, Like, Spec } from '../format/types.js';
 import { rewrite } from './rewrite.js';
 
 /** The spec with fixed days in place of `during`, `before` and `after`, for sending. Each clause keeps its place. */
-export function resolveRelative(spec: Spec, options: NowOptions = {}): Spec {
+export function resolveRelative<Given extends ExpressionSpec>(
+  spec: Given,
+  options: NowOptions = {},
+): Like<Given> {
   let today: number | undefined;
   return rewrite(spec, {
     clause(rebuilt, written, at) {
-      if (written.kind !== 'rule' || !isRelative(written.lookup)) return rebuilt;
+      if (!('argument' in written) || !isRelative(written.lookup)) return rebuilt;
       const { lookup, path, argument } = written;
       const fault = periodFault(argument);
       if (fault)
@@ -28,7 +31,7 @@ export function resolveRelative(spec: Spec, options: NowOptions = {}): Spec {
           coded('invalid_value', { value: quote(argument), path, expected: 'period' }),
         );
       today ??= todayIn(options);
-      return [FIXED_LOOKUP[lookup], path, fixedArgument(lookup, argument as Period, today)];
+      return [FIXED_LOOKUP[lookup], rebuilt![1], fixedArgument(lookup, argument as Period, today)] as Spec;
     },
   });
 }

@@ -4,7 +4,7 @@ import { splitUrl } from '../../base/url/split-url.js';
 import { parseSpec } from '../check/parse.js';
 import { SpecError } from '../format/error.js';
 import { toJson } from '../format/json.js';
-import type { Spec, SpecOptions } from '../format/types.js';
+import type { ExpressionSpec, Spec, SpecOptions, WithExpressions } from '../format/types.js';
 import { isEmptySpec, simplify } from './combine.js';
 
 interface ParamOptions {
@@ -26,7 +26,7 @@ function toParams(query: Query): URLSearchParams {
 
 /** Query parameters that hold the spec as JSON, beside those of `keep`. No condition is no parameter. */
 export function specToParams(
-  spec: Spec,
+  spec: ExpressionSpec,
   { name = 'filter', keep = '' }: ParamOptions & { /** Other parameters to keep. */ keep?: Query } = {},
 ): URLSearchParams {
   const params = toParams(keep);
@@ -39,6 +39,11 @@ export function specToParams(
  * The spec in a URL's query, checked. A missing or empty parameter is no condition.
  * @throws SpecError where it is damaged, repeated, or no longer fits the schema.
  */
+export function specFromParams(
+  query: Query,
+  options: WithExpressions<ParamOptions & SpecOptions>,
+): ExpressionSpec;
+export function specFromParams(query: Query, options: ParamOptions & SpecOptions): Spec;
 export function specFromParams(
   query: Query,
   { name = 'filter', ...options }: ParamOptions & SpecOptions,

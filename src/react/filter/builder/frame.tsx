@@ -67,6 +67,7 @@ export const BUILDER_OPTIONS = [
   'strict',
   'resetKey',
   'allowRegex',
+  'allowExpressions',
   'allowQuantifiers',
   'allowRelativeDates',
 ] as const;

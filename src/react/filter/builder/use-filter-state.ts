@@ -30,6 +30,8 @@ export interface UseFilterBuilderOptions {
   resetKey?: unknown;
   /** Offers and accepts the `regex` and `iregex` lookups. @default false */
   allowRegex?: boolean;
+  /** Offers and accepts one field against another, and counts and totals of related rows. @default false */
+  allowExpressions?: boolean;
   /** Offers quantifiers and "has all of" on to-many relations, which a classic server cannot read. @default true */
   allowQuantifiers?: boolean;
   /** Offers dates such as "the last 7 days", which need `resolveRelative` before they are sent. @default true */
@@ -39,6 +41,7 @@ export interface UseFilterBuilderOptions {
 export interface FilterBuilderState extends FilterState {
   schema: Schema;
   allowRegex: boolean;
+  allowExpressions: boolean;
   actions: FilterActions;
   /** Goes back to `defaultValue`, or else to the first `value`. */
   reset(): void;
@@ -55,10 +58,11 @@ export function useFilterState(options: UseFilterBuilderOptions): FilterBuilderS
     defaultValue = [],
     strict = false,
     allowRegex = false,
+    allowExpressions = false,
     allowQuantifiers = true,
     allowRelativeDates = true,
   } = options;
-  const config = useStable({ schema, allowRegex, allowQuantifiers, allowRelativeDates });
+  const config = useStable({ schema, allowRegex, allowExpressions, allowQuantifiers, allowRelativeDates });
   const value = useStable(options.value);
   const latest = useLatest(options);
   const [initial] = useState(value !== undefined ? value : defaultValue);
@@ -95,6 +99,7 @@ export function useFilterState(options: UseFilterBuilderOptions): FilterBuilderS
       ...state,
       schema: state.root.scope.relation.fields,
       allowRegex: state.root.scope.allowRegex,
+      allowExpressions: state.root.scope.allowExpressions ?? false,
       actions: store.actions,
       store,
       reset: () => store.reset(latest.current.defaultValue ?? initial),

@@ -3,7 +3,7 @@ import type { CompileOptions } from '../../../core/backends/evaluate/compile.js'
 import { orError } from '../../../core/base/data/to-error.js';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import { explain } from '../../../core/filter/insight/explain.js';
-import type { Spec } from '../../../core/spec/format/types.js';
+import type { ExpressionSpec } from '../../../core/spec/format/types.js';
 import { rootOf } from '../../../core/spec/schema/path.js';
 import { useDefault, useMessages } from '../../shared/defaults.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
@@ -15,7 +15,7 @@ import { Verdicts } from './verdict-item.js';
 
 export interface ExplanationProps extends CompileOptions, Omit<ComponentPropsWithoutRef<'div'>, 'children'> {
   /** The filter. */
-  spec: Spec;
+  spec: ExpressionSpec;
   /** The row to explain, with the fields that the filter reads. */
   row: object;
   /** The zone that dates are read in. @default the provider's, or 'UTC' */
@@ -26,13 +26,17 @@ export interface ExplanationProps extends CompileOptions, Omit<ComponentPropsWit
   messages?: Overrides<ExplanationMessages>;
 }
 
-const OPTIONS = ['schema', 'fieldMapping', 'allowRegex', 'timeZone', 'now'] as const;
+const OPTIONS = ['schema', 'fieldMapping', 'allowRegex', 'allowExpressions', 'timeZone', 'now'] as const;
 
 /** Why a row is in the results or is not: each rule that it passed or failed, with what the row holds. */
 export const Explanation = /* @__PURE__ */ forwardRef<HTMLDivElement, ExplanationProps>(
   function Explanation(props, ref) {
     const [given, { spec, row, locale, messages: own, ...rootProps }] = splitProps(props, OPTIONS);
-    const options = useStable({ ...given, timeZone: useDefault('timeZone', given.timeZone) });
+    const options = useStable({
+      ...given,
+      allowExpressions: given.allowExpressions ?? false,
+      timeZone: useDefault('timeZone', given.timeZone),
+    });
     const messages = useMessages('explanation', explanationMessages, own);
     const wording = useWording(locale, messages.sentences);
     const root = useRootRef(ref);

@@ -1,7 +1,8 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { byKind } from '../../../core/base/data/by-kind.js';
-import type { Verdict } from '../../../core/filter/insight/explain.js';
-import { heldText } from '../../../core/filter/insight/wording.js';
+import type { ExpressionVerdict as Verdict } from '../../../core/filter/insight/explain.js';
+import { expressionEvidence, heldText } from '../../../core/filter/insight/wording.js';
+import type { Spec } from '../../../core/spec/format/types.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
 import { keyName, resolvePath } from '../../../core/spec/schema/path.js';
 import type { RelationField } from '../../../core/spec/schema/types.js';
@@ -76,7 +77,7 @@ function QuantifiedItem({ verdict, relation, words }: ItemProps<'quantified'>): 
   const inner = field as RelationField;
   const label = pathLabel(steps);
   const summary = messages.matching(related.filter((each) => each.verdict.passed).length, related.length);
-  const text = wording.sentence(relation, spec);
+  const text = wording.sentence(relation, spec as Spec);
   if (!related.length) return <Line passed={passed} text={text} words={words} detail={messages.nothing} />;
 
   const decides = ({ verdict: each }: (typeof related)[number]): number =>
@@ -132,10 +133,17 @@ function Item({ verdict, relation, words }: ItemProps): ReactElement | undefined
       {verdicts && <List verdicts={verdicts} relation={relation} words={words} />}
     </Line>
   );
+  function expression(inner: Verdict & { kind: 'comparison' | 'aggregate' }): ReactElement {
+    const { yes, no } = wording.vocabulary;
+    const texts = expressionEvidence(inner, relation, wording.locale, { yes, no, nothing: messages.nothing });
+    return line(wording.sentence(relation, verdict.spec as Spec), messages.holds(texts, 0));
+  }
   return byKind(negated ? verdict.child : verdict, {
     empty: () => undefined,
     rule: (rule) =>
-      line(wording.sentence(relation, verdict.spec), heldBy({ verdict: rule, relation, words })),
+      line(wording.sentence(relation, verdict.spec as Spec), heldBy({ verdict: rule, relation, words })),
+    comparison: expression,
+    aggregate: expression,
     group: ({ combinator, apart, children }) =>
       line(messages.combinators[combinator][negated ? 1 : 0], apart ? messages.apart : undefined, children),
     not: (inner) => line(messages.not, undefined, [inner]),

@@ -22,11 +22,11 @@ test.each([
   ],
   [
     ['and', ['gt', 'loans__days', 1], ['lt', 'loans__days', 9]],
-    'some Loans › Days is more than 1 and the same Loans › Days is less than 9',
+    'has Loans (where Days is more than 1) and in the same one of those Loans, Days is less than 9',
   ],
-  [['not', ['exact', 'loans__days', 1]], 'no Loans › Days is 1'],
-  [['none', 'loans', ['gt', 'days', 1]], 'Loans has none where (Days is more than 1)'],
-  [['any', 'tags', []], 'Tags has at least one'],
+  [['not', ['exact', 'loans__days', 1]], 'has no Loans (where Days is 1)'],
+  [['none', 'loans', ['gt', 'days', 1]], 'has no Loans (where Days is more than 1)'],
+  [['any', 'tags', []], 'has Tags'],
 ])('%j', (spec, sentence) => expect(describe(spec, { schema })).toBe(sentence));
 
 test('it speaks another language', () => {

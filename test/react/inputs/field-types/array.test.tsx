@@ -20,7 +20,7 @@ test.each([
   ['tags has all of (Art, Books)', 'Tags has all of Art, Books', [true, false, false]],
   ['tags != Art', 'Tags does not have Art', [false, true, true]],
   ['tags is null', 'Tags is empty', [false, false, true]],
-  ['scores.value > 3', 'some Scores › Value is more than 3', [true, false, false]],
+  ['scores.value > 3', 'has Scores (where Value is more than 3)', [true, false, false]],
 ])('%s reads "%s"', (text, sentence, matches) => {
   const spec = parseQuery(text, { schema });
   expect(describe(spec, { schema })).toBe(sentence);

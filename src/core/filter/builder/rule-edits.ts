@@ -1,0 +1,106 @@
+import { hasChoices } from '../../backends/describe/choices.js';
+import { shapeOfOperator, type Operator } from '../../backends/describe/operators.js';
+import { quote } from '../../base/text/quote.js';
+import type { DatePart } from '../../base/values/date-parts.js';
+import {
+  findTarget,
+  fullPathOf,
+  isToMany,
+  keyName,
+  pathOf,
+  resolvePath,
+  withPart,
+  type Target,
+} from '../../spec/schema/path.js';
+import type { Entry } from '../input/entry.js';
+import { counterpart, measureAt, resultTarget } from './expressions.js';
+import type { FilterRule, Scope } from './nodes.js';
+import { firstOperator, offeredComparators, offeredOperators, offeredParts } from './offered.js';
+import { makeRule } from './rule.js';
+
+const isPeriod = (operator: Operator): boolean => shapeOfOperator(operator) === 'period';
+
+/** A new period is ready at once: the last 7 days, or today. */
+const freshValues = (operator: Operator): Entry[] =>
+  operator === 'during' ? ['day', -6, 0] : isPeriod(operator) ? ['day', 0, 0] : [];
+
+/** Points a rule at another value, and keeps its operator and values where they still make sense. */
+export function retarget(rule: FilterRule, path: string, part: DatePart | undefined): FilterRule {
+  if (path === rule.path && part === rule.part && rule.target && !rule.aggregate) return rule;
+  const whole = resolvePath(rule.scope.relation, path);
+  const target = part ? withPart(whole, part) : whole;
+  const old = rule.other?.path === undefined ? undefined : findTarget(rule.scope.relation, rule.other.path);
+  const other = old && counterpart(target, old.steps);
+  const kept = { other: other && { path: fullPathOf(other) }, aggregate: undefined, where: undefined };
+  return aimed({ ...rule, ...kept, path, part }, target);
+}
+
+/** Points a rule at a count or a total. On the same relation, it keeps its `where`. */
+export function withAggregate(
+  rule: FilterRule,
+  path: string,
+  aggregate: NonNullable<FilterRule['aggregate']>,
+): FilterRule {
+  const measure = measureAt(rule.scope, path, aggregate);
+  if (!measure)
+    throw new TypeError(`${quote(path)} is no to-many relation, or it has no field ${quote(aggregate.of)}.`);
+  const where = path === rule.path ? rule.where : undefined;
+  return aimed({ ...rule, path, part: undefined, other: undefined, aggregate, where }, resultTarget(measure));
+}
+
+/** Switches between a value and another field, and keeps the operator where it still fits. */
+export function withOther(rule: FilterRule, other: FilterRule['other']): FilterRule {
+  if (!rule.target || rule.aggregate) return rule;
+  const offered = other ? offeredComparators(rule.target) : offeredOperators(rule.target, rule.scope);
+  const operator = offered.some((option) => option.operator === rule.operator) ? rule.operator : 'exact';
+  return makeRule({ ...rule, other, operator, source: undefined });
+}
+
+/** `rule.target` is still the one before. */
+function aimed(rule: FilterRule, target: Target): FilterRule {
+  const offered = rule.other ? offeredComparators(target) : offeredOperators(target, rule.scope);
+  const isFree = (each: Target): boolean =>
+    !hasChoices(each) && each.field.type !== 'relation' && !each.special;
+  const before = rule.target;
+  // An operator that was never used gives way to the one that the field asks for.
+  const isChosen = before && (rule.spec || !target.field.defaultOperator);
+  const keepsOperator = isChosen && offered.some((option) => option.operator === rule.operator);
+  const keepsValues = keepsOperator && before.type === target.type && isFree(before) && isFree(target);
+  const operator = keepsOperator ? rule.operator : firstOperator(target, offered);
+  return makeRule({
+    ...rule,
+    operator,
+    negated: keepsOperator || !before ? rule.negated : false,
+    values: keepsValues ? rule.values : freshValues(operator),
+    source: undefined,
+  });
+}
+
+/** The value of an array with choices is asked of the array: "Tags has any of" means the same, and reads better. */
+function plainerPath({ relation }: Scope, path: string): string {
+  const target = resolvePath(relation, path);
+  const holder = target.steps.at(-2)?.field;
+  const isArray = holder?.type === 'relation' && isToMany(holder) && keyName(holder) === 'value';
+  const isItsValue = isArray && target.steps.at(-1)!.name === 'value';
+  return isItsValue && target.type === 'text' && hasChoices(target)
+    ? pathOf(target.steps.slice(0, -1))
+    : path;
+}
+
+export function withField(rule: FilterRule, chosen: string): FilterRule {
+  const path = plainerPath(rule.scope, chosen);
+  if (path === rule.path && rule.target && !rule.aggregate) return rule;
+  return retarget(rule, path, offeredParts(resolvePath(rule.scope.relation, path), rule.scope)[0]);
+}
+
+export function withOperator(rule: FilterRule, operator: Operator, negated: boolean): FilterRule {
+  // A period and days are not the same kind of value.
+  const values = isPeriod(operator) === isPeriod(rule.operator) ? rule.values : freshValues(operator);
+  return makeRule({
+    ...rule,
+    operator,
+    negated,
+    values,
+    source: operator === rule.operator ? rule.source : undefined,
+  });
+}
