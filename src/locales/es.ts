@@ -538,7 +538,7 @@ const es: LocaleMessages = {
   filterText: {
     label: 'Filtro como texto',
     placeholder: 'Escriba un campo para empezar',
-    help: 'Una las reglas con and, or y not. Pulse ↓ para ver sugerencias.',
+    help: 'Combine las reglas con and, or y not. Pulse ↓ para ver sugerencias.',
     keepTyping: 'Siga escribiendo o elija una sugerencia.',
     pressEnter: 'Pulse Intro para aplicarlo.',
     revert: 'Restablecer',

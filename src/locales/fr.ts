@@ -434,7 +434,7 @@ const fr: LocaleMessages = {
   filterBuilder: {
     label: 'Filtre',
     empty: 'Aucune règle pour l’instant, donc toutes les lignes correspondent.',
-    where: 'où',
+    where: 'si',
     match: 'Vérifie',
     combinator: 'Combiner les règles',
     combinators: {
