@@ -2,7 +2,7 @@ import { forwardRef, type ComponentPropsWithRef, type ComponentType, type Elemen
 import { OWN, useOwnControls } from './own.js';
 import type { Components } from './types.js';
 
-const NUMERIC = { textAlign: 'end' };
+const NUMERIC = { textAlign: 'right' };
 
 function tablePart<Tag extends 'table' | 'thead' | 'tbody' | 'tr' | 'th' | 'td'>(
   name: keyof Components & `Table${string}`,
