@@ -150,3 +150,17 @@ test.each(['light', 'dark'])(
     expect(container.firstElementChild.scrollWidth).toBe(360);
   },
 );
+
+test('a virtual list that is hidden, as in another tab, comes back as it was', async () => {
+  const { scroller } = mountVirtual();
+  const settle = () => new Promise((resolve) => setTimeout(resolve, 500));
+  const view = () => [scroller.scrollTop, scroller.scrollHeight, scroller.textContent];
+  scroller.scrollTop = 50_000;
+  await settle();
+  const before = view();
+  const tab = scroller.closest('main');
+  tab.hidden = true;
+  await settle();
+  tab.hidden = false;
+  await expect.poll(view).toEqual(before);
+});

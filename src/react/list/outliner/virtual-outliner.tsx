@@ -1,4 +1,4 @@
-import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
+import { defaultRangeExtractor, measureElement, useVirtualizer, type Range } from '@tanstack/react-virtual';
 import {
   useCallback,
   useMemo,
@@ -64,6 +64,12 @@ export const VirtualOutliner = /* @__PURE__ */ withRef(function VirtualOutliner<
     initialRect: { width: 0, height: typeof height === 'number' ? height : HEIGHT },
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
+    // A hidden row keeps its height. At 0, more rows would be drawn to fill the view, without end.
+    measureElement: (row, entry, instance) =>
+      measureElement(row, entry, instance) ||
+      (row.getClientRects().length
+        ? 0
+        : (instance.measurementsCache[instance.indexFromElement(row)]?.size ?? rowHeight)),
     getItemKey: useCallback((index: number) => rows[index]!.id, [rows]),
     rangeExtractor: useCallback(
       (range: Range) => withHeaders(rows, [...defaultRangeExtractor(range), kept]),
