@@ -1,8 +1,10 @@
 import { useQuery, type UseQueryOptions, type UseQueryResult } from '@tanstack/react-query';
 import { useEffect } from 'react';
+import { sameData } from '../../core/base/data/same-data.js';
 import { nextQuery, type ListPage, type ListQuery } from '../../core/list/table/query.js';
 import { retryDelay, shouldRetry } from '../../core/server/http/retry.js';
 import type { Id, Resource } from '../../core/server/resource/create-resource.js';
+import type { ExpressionSpec, Spec } from '../../core/spec/format/types.js';
 import { useDefault } from '../shared/defaults.js';
 import { useLatest } from '../shared/primitives/use-latest.js';
 import { useStable } from '../shared/primitives/use-stable.js';
@@ -16,7 +18,10 @@ export const keyOf = ({ key }: { key: string }): unknown[] => ['changelist', 're
 
 export const READ = { retry: shouldRetry, retryDelay, staleTime: 30_000 };
 
-type Lister<Row> = Pick<Resource<Row, never>, 'key' | 'list'>;
+interface Lister<Row> extends Pick<Resource<Row, never>, 'key' | 'list'> {
+  /** The app's own part of the filter. Rows from other such rules never stand in while new ones load. */
+  locked?: Spec;
+}
 
 function listQuery<Row>(
   resource: Lister<Row>,
@@ -26,7 +31,7 @@ function listQuery<Row>(
 ): UseQueryOptions<ListPage<Row>> {
   return {
     ...READ,
-    queryKey: [...keyOf(resource), 'list', { ...query, page: query.page ?? 1, era }],
+    queryKey: [...keyOf(resource), 'list', { ...query, page: query.page ?? 1, era, locked: resource.locked }],
     queryFn: ({ signal }) => resource.list(query, { signal, priority }),
   };
 }
@@ -47,9 +52,12 @@ export function useOptionalList<Row>(
           ...listQuery(resource, query, era),
           placeholderData(old, oldQuery) {
             const [, , key, , asked] = oldQuery?.queryKey ?? [];
-            const before = asked as (ListQuery & { era?: number }) | undefined;
+            const before = asked as (ListQuery & { era?: number; locked?: Spec }) | undefined;
             const isAlike =
-              key === resource.key && before?.era === era && before?.timeZone === query.timeZone;
+              key === resource.key &&
+              before?.era === era &&
+              before?.timeZone === query.timeZone &&
+              sameData(before?.locked, resource.locked);
             return isAlike ? old : undefined;
           },
           ...rest,
@@ -78,13 +86,13 @@ export function useOptionalList<Row>(
 /** A page of a resource. Pages are cached, the next is fetched ahead, and the old rows stay while new ones load. */
 export function useResourceList<Row>(
   resource: Resource<Row, never>,
-  query: ListQuery = {},
+  query: ListQuery<ExpressionSpec> = {},
   options: ReadOptions<ListPage<Row>> & {
     /** Fetches the next page ahead. @default true */ prefetch?: boolean;
   } = {},
 ): UseQueryResult<ListPage<Row>> {
   const timeZone = useDefault('timeZone', query.timeZone ?? resource.timeZone);
-  return useOptionalList(resource, { ...query, ...(timeZone && { timeZone }) }, options);
+  return useOptionalList(resource, { ...(query as ListQuery), ...(timeZone && { timeZone }) }, options);
 }
 
 /** One row. It waits while `id` is null or undefined. */

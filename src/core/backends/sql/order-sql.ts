@@ -3,7 +3,7 @@ import { codeLabels } from '../describe/code-labels.js';
 import { columnOf, openTable, reach } from './tables.js';
 import type { SqlOptions } from './to-sql.js';
 
-interface OrderOptions extends Pick<SqlOptions, 'schema' | 'mapping' | 'alias'> {
+interface OrderOptions extends Pick<SqlOptions, 'schema' | 'mapping' | 'alias' | 'allowExpressions'> {
   /** `shown` is ChangeList's order: blanks last in both directions, and text choices by label. @default 'stored' */
   sortAs?: SortAs;
   /** For the names of countries. @default 'en' */
@@ -30,11 +30,15 @@ function shownTerm(value: string, { steps, type, special, descending }: SortKey,
 /** The terms of an `ORDER BY`. Add a unique column after them, or pages may overlap. */
 export function orderingToSql(
   ordering: Ordering,
-  { schema, mapping, alias, sortAs, locale = 'en' }: OrderOptions,
+  { schema, mapping, alias, sortAs, locale = 'en', allowExpressions }: OrderOptions,
 ): string[] {
   const { root, newAlias } = openTable(mapping, alias);
-  return checkOrdering(ordering, schema).map((key) => {
+  return checkOrdering(ordering, { schema, allowExpressions }).map((key) => {
     const { steps, descending } = key;
+    if (key.isCount) {
+      const { from, link } = reach(root, steps, newAlias);
+      return `(SELECT COUNT(*) FROM ${from} WHERE ${link})${descending ? ' DESC' : ''}`;
+    }
     const related = steps.length > 1 ? reach(root, steps.slice(0, -1), newAlias) : undefined;
     const column = columnOf(related?.end ?? root, steps.at(-1)!);
     const value = related ? `(SELECT ${column} FROM ${related.from} WHERE ${related.link})` : column;

@@ -5,6 +5,7 @@ import { isNumeric, valueTypes } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';
 import { writeTerm } from '../../spec/check/ordering-terms.js';
 import type { Scalar } from '../../spec/format/types.js';
+import { countedSteps } from '../../spec/schema/count-path.js';
 import { pathLabel } from '../../spec/schema/labels.js';
 import {
   crossesToMany,
@@ -20,7 +21,14 @@ import {
 } from '../../spec/schema/path.js';
 import type { RelationField, ScalarField, Schema } from '../../spec/schema/types.js';
 import { heldAt, isUrl, unsent, type Held, type Piece } from './cell.js';
+import { countColumn } from './count-column.js';
 import { looseColumn } from './loose-column.js';
+
+export interface ColumnContext extends FormatContext {
+  /** Heads a relation's count. */
+  numberOf?(relation: string): string;
+  sortsByCount?: boolean;
+}
 
 export interface FieldColumn {
   label: string;
@@ -31,6 +39,8 @@ export interface FieldColumn {
   /** Whether the schema has it. */
   isListed: boolean;
   isNullable: boolean;
+  /** Set for a relation's count: how it writes 0. */
+  zero?: string;
   /** The relation whose `autocomplete` names the keys among the pieces. */
   namedBy?: RelationField;
   pieces(row: object): Piece[];
@@ -102,8 +112,10 @@ function isSortable({ scalar, parts, steps }: Target): boolean {
 }
 
 /** The ordering that keeps the groups by these paths together. */
-export function groupOrdering(levels: readonly unknown[], schema: Schema): string[] {
+export function groupOrdering(levels: readonly unknown[], schema: Schema, sortsByCount = false): string[] {
   return levels.flatMap((path) => {
+    if (sortsByCount && typeof path === 'string' && countedSteps(schema, path))
+      return writeTerm({ path, descending: false });
     const written = typeof path === 'string' && findTarget(rootOf(schema), path);
     const shown = written && toShown(written);
     return shown && isSortable(shown) ? writeTerm({ path: pathOf(shown.steps), descending: false }) : [];
@@ -111,7 +123,9 @@ export function groupOrdering(levels: readonly unknown[], schema: Schema): strin
 }
 
 /** How to show the values at a path. */
-export function fieldColumn(path: string, schema: Schema, context: FormatContext): FieldColumn {
+export function fieldColumn(path: string, schema: Schema, context: ColumnContext): FieldColumn {
+  const counted = countedSteps(schema, path);
+  if (counted) return countColumn(counted, context);
   const written = findTarget(rootOf(schema), path);
   if (!written) return looseColumn(path, context);
   const target = toShown(written);

@@ -17,19 +17,28 @@ export interface PageCells {
 
 const isMissing = (piece: Piece): boolean => piece.kind === 'unsent' && piece.isMissing;
 
-function warningOf({ shownPath: path, isListed }: FieldColumn, cause: string): string {
-  const cure = path.includes('__')
+function cureFor({ shownPath: path, isListed, zero }: FieldColumn): string {
+  if (zero !== undefined)
+    return `Annotate the queryset with the count, and add it to the serializer as a field named "${path}".`;
+  return path.includes('__')
     ? `Nest the related row in the serializer, with that field, or add a field named "${path}" with source="${path.replaceAll('__', '.')}", read_only=True.`
     : `${isListed ? 'Add' : 'The schema lacks it too. Check its spelling, or add'} it to the serializer's fields.`;
-  return `ChangeList cannot show the column "${path}", since the rows have ${cause}. ${cure}`;
 }
 
+const warningOf = (column: FieldColumn, cause: string): string =>
+  `ChangeList cannot show the column "${column.shownPath}", since the rows have ${cause}. ${cureFor(column)}`;
+
 export function readCells(column: FieldColumn, rows: readonly object[], origin: RowOrigin): PageCells {
-  const read = rows.map((row) => [row, column.pieces(row)] as const);
+  const { zero } = column;
+  // In memory a missing relation has no rows, as it has for a filter. A server may have them and not send them.
+  const orZero = (piece: Piece): Piece =>
+    zero !== undefined && origin === 'memory' && isMissing(piece) ? { kind: 'text', text: zero } : piece;
+  const read = rows.map((row) => [row, column.pieces(row).map(orZero)] as const);
   const all = read.flatMap(([, pieces]) => pieces);
   const isSent = all.some((piece) => piece.kind === 'text' && piece.text !== '');
   const isMissingNull =
-    isSent || (column.isListed && (origin === 'memory' || (origin === 'other' && column.isNullable)));
+    zero === undefined &&
+    (isSent || (column.isListed && (origin === 'memory' || (origin === 'other' && column.isNullable))));
   const counts = (piece: Piece): boolean => !(isMissingNull && isMissing(piece));
   const gap = all.filter(counts).find((piece) => piece.kind === 'unsent');
   return {

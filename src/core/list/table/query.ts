@@ -1,11 +1,11 @@
 import { writeTerm } from '../../spec/check/ordering-terms.js';
 import { termIn, type Ordering, type SortAs } from '../../spec/check/ordering.js';
-import type { Spec } from '../../spec/format/types.js';
+import type { ExpressionSpec, Spec } from '../../spec/format/types.js';
 import type { Schema } from '../../spec/schema/types.js';
 
 /** Which rows of a list are wanted. The search applies after the filter. */
-export interface ListQuery {
-  filter?: Spec;
+export interface ListQuery<Filter extends ExpressionSpec = Spec> {
+  filter?: Filter;
   search?: string;
   ordering?: Ordering;
   /** A server that does not know `shown` sorts as stored. @default 'stored' */

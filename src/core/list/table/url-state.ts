@@ -5,12 +5,12 @@ import { quoteOrdering, splitOrdering } from '../../spec/check/ordering-terms.js
 import type { Ordering } from '../../spec/check/ordering.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { fromJson, toJson } from '../../spec/format/json.js';
-import type { Spec } from '../../spec/format/types.js';
+import type { ExpressionSpec, Spec } from '../../spec/format/types.js';
 import { askedPage } from '../pages/paginate.js';
 
 /** What the reader has chosen on a list screen. */
-export interface ListState {
-  filter: Spec;
+export interface ListState<Filter extends ExpressionSpec = Spec> {
+  filter: Filter;
   search: string;
   ordering: Ordering;
   /** Set by a URL whose `ordering` has no `sort_as=shown`, which means the database's order. A new ordering ends it. */

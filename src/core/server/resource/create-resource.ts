@@ -1,5 +1,6 @@
 import { quote } from '../../base/text/quote.js';
 import type { ListPage, ListQuery } from '../../list/table/query.js';
+import type { ExpressionSpec } from '../../spec/format/types.js';
 import { ReplyError } from '../http/errors.js';
 import { fetchReply, type CallOptions, type Fetch, type Reply } from '../http/fetch-json.js';
 import { withCsrf, type CsrfOptions } from './csrf.js';
@@ -43,13 +44,18 @@ export interface Resource<Row, Input = Partial<Row>> {
   delete(id: Id, options?: CallOptions): Promise<void>;
 }
 
+/** A Resource that an app wrote may know only `Spec`. This one sends any filter on. */
+interface SendsExpressions<Row> {
+  list(query?: ListQuery<ExpressionSpec>, options?: CallOptions): Promise<ListPage<Row>>;
+}
+
 const writeBigInts = (_: string, value: unknown): unknown =>
   typeof value === 'bigint' ? String(value) : value;
 
 /** A client for one REST resource, as Django REST Framework serves it. */
 export function createResource<Row extends object = Record<string, unknown>, Input = Partial<Row>>(
   options: ResourceOptions,
-): Resource<Row, Input> & Required<Pick<Resource<Row, Input>, 'describe' | 'fetch'>> {
+): SendsExpressions<Row> & Resource<Row, Input> & Required<Pick<Resource<Row, Input>, 'describe' | 'fetch'>> {
   const { url, key = url, headers: extra, credentials, csrf, fetch, timeZone } = options;
   if (typeof url !== 'string' || !url)
     throw new TypeError(`A resource's url is ${quote(url)}. Give the list's URL, such as "/api/films/".`);
@@ -101,7 +107,7 @@ export function createResource<Row extends object = Record<string, unknown>, Inp
       return (fetch ?? globalThis.fetch)(to, { credentials, ...init, headers });
     },
     describe: (call) => fetchDescription((route) => read(route, call)),
-    list: (query = {}, call) => list(query, call),
+    list: (query = {}, call) => list(query as ListQuery, call),
     async get(id, call) {
       const row = await onRow('GET', id, undefined, call);
       if (row === undefined)

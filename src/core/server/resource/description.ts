@@ -12,6 +12,8 @@ export interface ListDescription extends ListFacts {
   schema: Schema;
   /** Whether it accepts `regex` and `iregex`. */
   allowRegex?: boolean;
+  /** Whether it accepts expressions, and sorts by a relation's count. */
+  allowExpressions?: boolean;
 }
 
 const isSchema = (value: unknown): value is Schema =>
@@ -37,6 +39,7 @@ export async function fetchDescription(read: (route: string) => Promise<unknown>
       timeZone: orError(() => getZone(timeZone)) instanceof Error ? undefined : timeZone,
       searchFields,
       allowRegex: isObject(reply.features) && reply.features.regex === true,
+      allowExpressions: isObject(reply.features) && reply.features.expressions === true,
     };
   }
   const schema = await read('schema').catch((error: unknown) => {

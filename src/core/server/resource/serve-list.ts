@@ -10,7 +10,7 @@ import { checkOrdering, type Ordering, type SortAs } from '../../spec/check/orde
 import { parseSpec } from '../../spec/check/parse.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { fromJson } from '../../spec/format/json.js';
-import type { Spec, SpecOptions } from '../../spec/format/types.js';
+import type { ExpressionSpec, Spec, SpecOptions, WithExpressions } from '../../spec/format/types.js';
 import type { Schema } from '../../spec/schema/types.js';
 import { specFromParams } from '../../spec/write/url.js';
 import { HttpError, refusalBody } from '../http/errors.js';
@@ -31,8 +31,8 @@ interface Facts {
   search: readonly string[];
 }
 
-export interface ListRequest {
-  filter: Spec;
+export interface ListRequest<Filter extends ExpressionSpec = Spec> {
+  filter: Filter;
   /** The search, as a spec to apply after `filter`. */
   search: Spec;
   ordering: Ordering;
@@ -43,7 +43,7 @@ export interface ListRequest {
   /** The request's zone, or else the server's. Pass it to `toSql` or `compileSpec`. */
   timeZone: string;
   /** The body for `schema/list/`, with which ChangeList needs no schema. */
-  description: Facts & { schema: Schema; features: { regex: boolean } };
+  description: Facts & { schema: Schema; features: { regex: boolean; expressions?: boolean } };
   /** The reply's body, from this page's rows and the number of all that match. A page past the end throws a 404. */
   reply<Row>(
     rows: readonly Row[],
@@ -87,12 +87,17 @@ function filterOfBody(text: string, params: URLSearchParams, options: SpecOption
 }
 
 /** Reads and checks the list protocol's GET, or its POST form. What is wrong is thrown as a 400. */
+export function readListRequest(
+  request: Request,
+  options: WithExpressions<ListRequestOptions>,
+): Promise<ListRequest<ExpressionSpec>>;
+export function readListRequest(request: Request, options: ListRequestOptions): Promise<ListRequest>;
 export async function readListRequest(request: Request, options: ListRequestOptions): Promise<ListRequest> {
   const { searchFields = [], pageSize = 25, maxPageSize = 200 } = options;
   const { origin, searchParams: params } = new URL(request.url);
   const body = request.method === 'POST' ? await request.text() : undefined;
   const ordering = splitOrdering(params.getAll('ordering').join());
-  checked('ordering', () => checkOrdering(ordering, options.schema));
+  checked('ordering', () => checkOrdering(ordering, options));
   const size = Number(params.get('page_size'));
   const limit = Math.min(Number.isInteger(size) && size > 0 ? size : pageSize, maxPageSize);
   const page = askedPage(params.get('page'));
@@ -100,6 +105,10 @@ export async function readListRequest(request: Request, options: ListRequestOpti
   const noSuchPage = new HttpError(404, 'Invalid page.');
   if (page < 1 || !Number.isSafeInteger(offset)) throw noSuchPage;
   const link = (to: number): string => origin + withParams(request.url, { page: to });
+  const features = {
+    regex: options.allowRegex === true,
+    ...(options.allowExpressions && { expressions: true }),
+  };
   const facts = {
     timezone: checked('timezone', () => zoneOf(params, options.timeZone)),
     search: searchFields,
@@ -117,7 +126,7 @@ export async function readListRequest(request: Request, options: ListRequestOpti
     limit,
     offset,
     timeZone: facts.timezone,
-    description: { schema: options.schema, ...facts, features: { regex: options.allowRegex === true } },
+    description: { schema: options.schema, ...facts, features },
     reply(results, count) {
       if (page > 1 && offset >= count) throw noSuchPage;
       return {

@@ -2,6 +2,8 @@ import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import type { ScalarType } from '../../base/values/value-types.js';
 import { SpecError } from '../format/error.js';
+import type { SpecOptions } from '../format/types.js';
+import { countedSteps } from '../schema/count-path.js';
 import { crossesToMany, findTarget, keySteps, resolvePath, rootOf, type Step } from '../schema/path.js';
 import type { Behaviour } from '../schema/special.js';
 import type { Schema } from '../schema/types.js';
@@ -16,6 +18,8 @@ export type SortAs = 'stored' | 'shown';
 export interface SortKey {
   /** They end at a value: a relation is sorted by its key. */
   steps: readonly Step[];
+  /** Whether they end at a to-many relation instead, whose rows are counted. */
+  isCount?: boolean;
   type: ScalarType;
   special: Behaviour | undefined;
   descending: boolean;
@@ -30,7 +34,10 @@ export function termIn(schema: Schema, written: string): SortTerm {
   return !isKnown(term.path) && isKnown(written) ? { path: written, descending: false } : term;
 }
 
-export function checkOrdering(ordering: Ordering, schema: Schema): SortKey[] {
+export function checkOrdering(
+  ordering: Ordering,
+  { schema, allowExpressions }: Pick<SpecOptions, 'schema' | 'allowExpressions'>,
+): SortKey[] {
   if (ordering.length > MOST_KEYS)
     throw new SpecError(
       `The ordering has more than ${MOST_KEYS} fields. Take some out.`,
@@ -39,6 +46,16 @@ export function checkOrdering(ordering: Ordering, schema: Schema): SortKey[] {
     );
   return ordering.map((written, index) => {
     const { path, descending } = termIn(schema, written);
+    const counted = countedSteps(schema, path);
+    if (counted) {
+      if (allowExpressions)
+        return { steps: counted, isCount: true, type: 'integer', special: undefined, descending };
+      throw new SpecError(
+        `Rows cannot be sorted by ${quote(written)}. Counts of related rows are off unless allowExpressions is set.`,
+        [index],
+        coded('cannot_sort', { path }),
+      );
+    }
     const { steps, field, parts, type, special } = resolvePath(rootOf(schema), path, [index]);
     if (parts.length || crossesToMany(steps)) {
       throw new SpecError(

@@ -1,7 +1,16 @@
-import { useMemo, type ComponentPropsWithoutRef, type ForwardedRef, type Key, type ReactNode } from 'react';
+import {
+  useMemo,
+  type ComponentPropsWithoutRef,
+  type ForwardedRef,
+  type Key,
+  type ReactElement,
+  type ReactNode,
+  type RefAttributes,
+} from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { Sectionizer } from '../../../core/list/outline/types.js';
 import { defaultColumns, groupOrdering } from '../../../core/list/table/columns.js';
+import type { ExpressionSpec, Spec, WithExpressions } from '../../../core/spec/format/types.js';
 import { FilterEditor, type FilterEditorProps } from '../../filter/editor/filter-editor.js';
 import { SEARCH } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
@@ -20,25 +29,26 @@ import { Notice } from './notice.js';
 import { Pages } from './pages.js';
 import { RowsTable } from './table.js';
 import { useListOf, type ChangeListState, type UseChangeListOptions } from './use-change-list.js';
-import { useListSchema } from './use-list-schema.js';
+import { allowedIn, useListSchema } from './use-list-schema.js';
 import { useTable } from './use-table.js';
 
-export interface ChangeListProps<Row>
+export interface ChangeListProps<Row, Filter extends ExpressionSpec = Spec>
   extends
-    UseChangeListOptions<Row>,
+    UseChangeListOptions<Row, Filter>,
     Omit<ComponentPropsWithoutRef<'div'>, 'children' | 'defaultValue' | 'onChange'> {
   /** Paths, or columns of your own. @default every field but the to-many relations */
   columns?: readonly (string | Column<NoInfer<Row>>)[];
   /** Groups the table's rows. A path also sorts, so that its groups stay together across pages; a sectionizer groups the page. */
   groupBy?: readonly (string | Sectionizer<NoInfer<Row>>)[];
   /** Draws the page's rows in place of the table. */
-  children?: (rows: readonly Row[], list: ChangeListState<Row>) => ReactNode;
+  children?: (rows: readonly Row[], list: ChangeListState<Row, Filter>) => ReactNode;
   /** @default the row's `id`, or else its place */
   rowKey?: (row: Row, index: number) => Key;
   /** Shown beside the search box, such as a button to add a row. */
   actions?: ReactNode;
-  /** More props for the FilterEditor, or false for none. */
-  filterProps?: Omit<FilterEditorProps, 'builder' | 'schema' | 'value' | 'defaultValue' | 'onChange'> | false;
+  /** More props for the FilterEditor, such as `maxDepth` or `readOnly`, or false for none. */
+  filterProps?:
+    Omit<FilterEditorProps, 'builder' | 'schema' | 'value' | 'defaultValue' | 'onChange' | 'locked'> | false;
   /** More props for the DiggPaginator. */
   paginatorProps?: DiggPaginatorProps;
   /** Replacements for any visible or spoken string of its own. */
@@ -47,9 +57,16 @@ export interface ChangeListProps<Row>
 
 // prettier-ignore
 const OPTIONS = [
-  'schema', 'source', 'searchFields', 'orderFirst', 'allowRegex', 'locale', 'timeZone',
+  'schema', 'source', 'searchFields', 'orderFirst', 'allowRegex', 'allowExpressions', 'locked', 'locale', 'timeZone',
   'value', 'defaultValue', 'onChange', 'inUrl', 'url', 'pageSizes',
 ] as const;
+
+interface ChangeListComponent {
+  <Row extends object>(
+    props: WithExpressions<ChangeListProps<Row, ExpressionSpec>> & RefAttributes<HTMLDivElement>,
+  ): ReactElement;
+  <Row extends object>(props: ChangeListProps<Row> & RefAttributes<HTMLDivElement>): ReactElement;
+}
 
 const idOrPlace = (row: object, index: number): Key => (row as { id?: Key }).id ?? `#${index}`;
 
@@ -75,7 +92,11 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   const found = useListSchema(options.source, options.schema);
   const { schema } = found;
   const levels = useStable(groupBy ?? []);
-  const orderFirst = useMemo(() => (schema ? groupOrdering(levels, schema) : []), [levels, schema]);
+  const { sortsByCount } = allowedIn(found, options);
+  const orderFirst = useMemo(
+    () => (schema ? groupOrdering(levels, schema, sortsByCount) : []),
+    [levels, schema, sortsByCount],
+  );
   const shown = pathsOf([...(columns ?? defaultColumns(schema ?? {})), ...levels]);
   const list = useListOf(found, { orderFirst, ...options }, shown);
   const { state, page, problem, isLoading, change } = list;
@@ -86,6 +107,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
     groupBy: levels,
     rows: drawn == null ? rows : undefined,
     isLocal: !found.resource,
+    sortsByCount,
     locale,
     messages,
   });
@@ -116,6 +138,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
         <FilterEditor
           rows={list.searched}
           allowRegex={list.allowRegex}
+          allowExpressions={list.allowExpressions}
           locale={locale}
           timeZone={list.timeZone}
           {...filterProps}
@@ -126,7 +149,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
         />
       )}
       <div data-part="results" tabIndex={-1} aria-busy={isLoading}>
-        <Notice list={list} messages={messages} hasEditor={filterProps !== false} />
+        <Notice list={list} messages={messages} hasEditor={filterProps !== false} isReadOnly={false} />
         {isZoned && <ZoneNote timeZone={list.timeZone} messages={messages} />}
         {rows?.length
           ? (drawn ?? (
@@ -150,4 +173,4 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
       </span>
     </div>
   );
-});
+}) as ChangeListComponent;

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
-import type { FormatContext } from '../../../core/backends/describe/format.js';
-import { fieldColumn, type FieldColumn } from '../../../core/list/table/columns.js';
+import { fieldColumn, type ColumnContext, type FieldColumn } from '../../../core/list/table/columns.js';
 import type { Schema } from '../../../core/spec/schema/types.js';
 import type { ColumnCells } from './use-cells.js';
 
 export interface Column<Row> {
-  /** A path. One that the schema lacks is read from the row, and does not sort. A column without one needs `label` and `render`. */
+  /** A path, or a relation's count, as `reviews__count`. One that the schema lacks is read from the row, and does not sort. A column without one needs `label` and `render`. */
   path?: string;
   /** @default the field's label */
   label?: string;
@@ -30,7 +29,7 @@ export const pathsOf = (all: readonly (string | object)[]): string[] =>
 export function toTableColumn<Row>(
   written: string | Column<Row>,
   schema: Schema,
-  context: FormatContext,
+  context: ColumnContext,
 ): TableColumn<Row> {
   const {
     path,

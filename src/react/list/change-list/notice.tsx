@@ -10,6 +10,8 @@ interface NoticeProps {
   messages: ChangeListMessages;
   /** Whether the filter's own editor is on screen. */
   hasEditor: boolean;
+  /** Whether the reader may not change the filter. */
+  isReadOnly: boolean;
 }
 
 function box(
@@ -37,6 +39,7 @@ export function Notice({
   list: { problem, error, retry, page, state, change },
   messages,
   hasEditor,
+  isReadOnly,
 }: NoticeProps): ReactNode {
   const table = useErrorTable();
   if (problem) {
@@ -58,10 +61,10 @@ export function Notice({
   if (!page) return box('loading', messages.loading);
   if (page.rows.length) return null;
   const isNarrowed = state.search.trim() || state.filter?.length;
-  return isNarrowed
-    ? box('empty', messages.noMatches, undefined, [
-        messages.showAll,
-        () => change({ filter: [], search: '' }),
-      ])
-    : box('empty', messages.empty);
+  if (!isNarrowed) return box('empty', messages.empty);
+  if (isReadOnly && state.filter?.length) return box('empty', messages.noMatches);
+  return box('empty', messages.noMatches, undefined, [
+    messages.showAll,
+    () => change({ filter: [], search: '' }),
+  ]);
 }

@@ -8,6 +8,6 @@ export interface Rows<Row> {
   error: Error | undefined;
   /** Undefined where trying again cannot help. */
   retry: (() => void) | undefined;
-  /** For rows in memory: those that the search leaves for the filter to choose from. */
+  /** For rows in memory: those that the locked rules and the search leave for the filter to choose from. */
   searched?: readonly Row[];
 }

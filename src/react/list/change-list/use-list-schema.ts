@@ -23,6 +23,19 @@ export interface ListSchema<Row> {
   failure: Pick<Rows<Row>, 'error' | 'retry' | 'isLoading'> | undefined;
 }
 
+/** What a list accepts. The app's word comes first, but a header never offers a sort that the server is known to refuse. */
+export function allowedIn(
+  { description }: Pick<ListSchema<unknown>, 'description'>,
+  own: Pick<ListDescription, 'allowRegex' | 'allowExpressions'>,
+): Record<'allowRegex' | 'allowExpressions' | 'sortsByCount', boolean> {
+  const allowExpressions = own.allowExpressions ?? description?.allowExpressions ?? false;
+  return {
+    allowRegex: own.allowRegex ?? description?.allowRegex ?? false,
+    allowExpressions,
+    sortsByCount: allowExpressions && description?.allowExpressions !== false,
+  };
+}
+
 /** The app's schema, or else the server's, or one that fits the rows. */
 export function useListSchema<Row extends object>(
   source: readonly Row[] | Resource<Row, never>,

@@ -3,6 +3,7 @@ import { mergeDefined } from '../../../core/base/data/merge-defined.js';
 import { sameData } from '../../../core/base/data/same-data.js';
 import { readListState, writeListState, type ListState } from '../../../core/list/table/url-state.js';
 import type { SpecError } from '../../../core/spec/format/error.js';
+import type { ExpressionSpec, Spec } from '../../../core/spec/format/types.js';
 import { useDefault } from '../../shared/defaults.js';
 import { focusedElement } from '../../shared/primitives/text-box.js';
 import { useControlled } from '../../shared/primitives/use-controlled.js';
@@ -11,13 +12,13 @@ import { useStable } from '../../shared/primitives/use-stable.js';
 import { navigateInPlace } from '../../shared/router/browser-location.js';
 import { useUrl, type UrlProp } from '../../shared/router/use-location.js';
 
-export interface ListStateOptions extends UrlProp {
+export interface ListStateOptions<Filter extends ExpressionSpec = Spec> extends UrlProp {
   /** The filter, search, ordering, page and page size. What it leaves out comes from `defaultValue`. */
-  value?: Partial<ListState>;
+  value?: Partial<ListState<Filter>>;
   /** The state at first, and what a URL without parameters means. @default the first 25 of all rows */
-  defaultValue?: Partial<ListState>;
+  defaultValue?: Partial<ListState<Filter>>;
   /** Called with each new state, also one that came from the URL. */
-  onChange?: (state: ListState) => void;
+  onChange?: (state: ListState<Filter>) => void;
   /** Keeps the state in the URL, in place of `value`. A string stands before each parameter's name. @default false */
   inUrl?: boolean | string;
   /** The page sizes to choose from. @default [10, 25, 50, 100] */

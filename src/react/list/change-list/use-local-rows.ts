@@ -6,6 +6,7 @@ import { toError, orError } from '../../../core/base/data/to-error.js';
 import { pageOfRows } from '../../../core/list/table/local-page.js';
 import type { ListQuery } from '../../../core/list/table/query.js';
 import { compileSearch, type RowSearchOptions } from '../../../core/list/table/search-rows.js';
+import type { Spec } from '../../../core/spec/format/types.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import type { Rows } from './rows.js';
 
@@ -40,29 +41,38 @@ function narrow<Row extends object>(found: Found<Row>, test: Test): Found<Row> |
   return job.rows.length > FEW ? job : filterNow(job);
 }
 
-/** The rows that pass a test. After the first render a long list is filtered in slices, and the old rows stay meanwhile. */
+const atOnce = <Row>(job: Found<Row> | Long<Row>): Found<Row> =>
+  job.status === 'long' ? filterNow(job) : job;
+
+/**
+ * The rows that pass a test. After the first render a long list is filtered in slices, and the old rows stay meanwhile.
+ * Rows that other `locked` rules selected never stay.
+ */
 function useNarrowed<Row extends object>(
   from: Found<Row>,
   test: Test,
+  locked: Spec | undefined,
 ): [found: Found<Row>, isStale: boolean] {
   const job = useMemo(() => narrow(from, test), [from, test]);
-  const [last, setLast] = useState(() => ({ job, found: job.status === 'long' ? filterNow(job) : job }));
-  if (job.status !== 'long' && last.job !== job) setLast({ job, found: job });
+  const [kept, setLast] = useState(() => ({ job, locked, found: atOnce(job) }));
+  const isKept = kept.locked === locked && (job.status === 'long' || kept.job === job);
+  const last = isKept ? kept : { job, locked, found: atOnce(job) };
+  if (!isKept) setLast(last);
 
   const isStale = job.status === 'long' && last.job !== job;
   useEffect(() => {
     if (!isStale || job.status !== 'long') return;
     const controller = new AbortController();
     function finish(found: Found<Row>): void {
-      if (!controller.signal.aborted) setLast({ job, found });
+      if (!controller.signal.aborted) setLast({ job, locked, found });
     }
     filterInSlices(job.rows, job.test, controller.signal).then(
       (rows) => finish({ status: 'ready', rows }),
       (thrown) => finish({ status: 'failed', error: toError(thrown) }),
     );
     return () => controller.abort();
-  }, [isStale, job]);
-  return [job.status === 'long' ? last.found : job, isStale];
+  }, [isStale, job, locked]);
+  return [last.found, isStale];
 }
 
 /** Rows in memory. They are sorted before they are filtered, so that a keystroke does not sort them again. */
@@ -71,18 +81,28 @@ export function useLocalRows<Row extends object>(
   query: ListQuery | undefined,
   options: LocalOptions,
   searchOptions: RowSearchOptions,
+  lockedRules: Spec | undefined,
 ): Rows<Row> {
   const ordering = useStable(query?.ordering);
   const sortAs = query?.sortAs;
   const search = (rows && query?.search) ?? '';
   const filter = useStable(rows && query?.filter);
-  const sorted = useMemo((): Found<Row> => {
-    if (!rows || !ordering) return { status: 'waiting' };
+  const locked = useStable(lockedRules);
+  const allowed = useMemo((): Found<Row> => {
+    if (!rows) return { status: 'waiting' };
     return orFailure(() => ({
       status: 'ready',
-      rows: ordering.length ? sortRows(rows, ordering, { ...options, sortAs }) : rows,
+      rows: locked ? rows.filter(compileSpec(locked, options)) : rows,
     }));
-  }, [rows, ordering, sortAs, options]);
+  }, [rows, locked, options]);
+  const sorted = useMemo((): Found<Row> => {
+    if (!ordering) return { status: 'waiting' };
+    if (allowed.status !== 'ready' || !ordering.length) return allowed;
+    return orFailure(() => ({
+      status: 'ready',
+      rows: sortRows(allowed.rows, ordering, { ...options, sortAs }),
+    }));
+  }, [allowed, ordering, sortAs, options]);
   const bySearch = useMemo(
     () => orError(() => compileSearch(search, searchOptions)),
     [search, searchOptions],
@@ -91,8 +111,8 @@ export function useLocalRows<Row extends object>(
     () => (filter?.length ? orError(() => compileSpec(filter, options)) : undefined),
     [filter, options],
   );
-  const [searched, isSearching] = useNarrowed(sorted, bySearch);
-  const [matches, isFiltering] = useNarrowed(searched, byFilter);
+  const [searched, isSearching] = useNarrowed(sorted, bySearch, locked);
+  const [matches, isFiltering] = useNarrowed(searched, byFilter, locked);
   const page = useMemo(
     () => (query && matches.status === 'ready' ? pageOfRows(matches.rows, query) : undefined),
     [matches, query],

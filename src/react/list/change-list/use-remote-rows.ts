@@ -5,28 +5,35 @@ import type { ListFacts, ListPage, ListQuery } from '../../../core/list/table/qu
 import type { CallOptions } from '../../../core/server/http/fetch-json.js';
 import type { Resource } from '../../../core/server/resource/create-resource.js';
 import { listInOneZone } from '../../../core/server/resource/in-one-zone.js';
+import type { Spec } from '../../../core/spec/format/types.js';
 import { useCacheEra } from '../../server/use-client.js';
 import { useOptionalList } from '../../server/use-resource-queries.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import type { Rows } from './rows.js';
 import { TYPING_MS } from './use-list-state.js';
 
-/** Rows from a server, which is asked about a new filter or search once typing pauses. */
+/**
+ * Rows from a server, which is asked about a new filter or search once typing pauses.
+ * `locked` is the app's part of the query's filter. When it changes, the old rows go at once.
+ */
 export function useRemoteRows<Row>(
   resource: Resource<Row, never> | undefined,
   current: ListQuery | undefined,
   described: ListFacts | undefined,
+  locked: Spec | undefined,
 ): Rows<Row> & { facts: ListFacts } {
   const condition = useStable(current && [current.filter, current.search]);
-  const [settled, setSettled] = useState({ condition, query: current });
+  const [kept, setSettled] = useState({ condition, query: current, locked });
+  const settled = sameData(kept.locked, locked) ? kept : { condition, query: current, locked };
   const isSettled = settled.condition === condition;
   const isRemote = resource !== undefined;
-  if (isSettled && settled.query !== current) setSettled({ condition, query: current });
+  if (settled !== kept || (isSettled && settled.query !== current))
+    setSettled({ condition, query: current, locked });
   useEffect(() => {
     if (isSettled || !isRemote) return;
-    const timer = setTimeout(() => setSettled({ condition, query: current }), TYPING_MS);
+    const timer = setTimeout(() => setSettled({ condition, query: current, locked }), TYPING_MS);
     return () => clearTimeout(timer);
-  }, [isSettled, condition, current, isRemote]);
+  }, [isSettled, condition, current, locked, isRemote]);
 
   // What the last reply said still holds while there is no page, as after a failure.
   const about = [resource?.key, useCacheEra()];
@@ -42,7 +49,7 @@ export function useRemoteRows<Row>(
   }
 
   const { data, error, isPending, isPlaceholderData, isFetching, refetch } = useOptionalList(
-    current && settled.query && resource && { key: resource.key, list },
+    current && settled.query && resource && { key: resource.key, list, locked },
     settled.query ?? {},
     {},
   );

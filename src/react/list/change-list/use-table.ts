@@ -6,6 +6,7 @@ import { firstWithSameAmount } from '../../../core/list/table/same-amount.js';
 import { searchFieldIn } from '../../../core/list/table/search-rows.js';
 import type { SortTerm } from '../../../core/spec/check/ordering-terms.js';
 import { termIn } from '../../../core/spec/check/ordering.js';
+import { useRuleWords } from '../../filter/use-rule-words.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import { toTableColumn, type Column, type TableColumn } from './columns.js';
 import type { Marks } from './marked.js';
@@ -20,6 +21,7 @@ interface TableOptions<Row> {
   /** Undefined where there is no table, as while the app draws the rows. */
   rows: readonly Row[] | undefined;
   isLocal: boolean;
+  sortsByCount: boolean;
   locale: string;
   messages: ChangeListMessages;
 }
@@ -33,12 +35,15 @@ interface TableParts<Row> {
   isZoned: boolean;
 }
 
+const NO_WORDS = {};
+
 /** The table's columns and groups, for the page that is shown. */
 export function useTable<Row extends object>(
   { schema, timeZone, page, state, searchFields }: ChangeListState<Row>,
-  { rows, isLocal, locale, messages, ...options }: TableOptions<Row>,
+  { rows, isLocal, sortsByCount, locale, messages, ...options }: TableOptions<Row>,
 ): TableParts<Row> {
-  const context = useStable({ locale, timeZone, yes: messages.yes, no: messages.no });
+  const { numberOf } = useRuleWords(NO_WORDS);
+  const context = useStable({ locale, timeZone, yes: messages.yes, no: messages.no, numberOf, sortsByCount });
   const written = useStable(options.columns);
   const levels = useStable(options.groupBy);
   const plan = useMemo(() => {
