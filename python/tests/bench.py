@@ -17,11 +17,12 @@ from django.contrib.contenttypes.models import ContentType  # noqa: E402
 from django.core.management import call_command  # noqa: E402
 from django.core.paginator import Paginator  # noqa: E402
 from django.db import connection  # noqa: E402
-from django.db.models import Q  # noqa: E402
+from django.db.models import Avg, Count, F, Max, OuterRef, Q, Subquery, Sum  # noqa: E402
 
 from changelist import AllowList, SpecError, apply_spec  # noqa: E402
+from changelist.ordering import apply_ordering  # noqa: E402
 
-from .models import Book, Person  # noqa: E402
+from .models import Book, Loan, Person  # noqa: E402
 from .urls import FIELDS  # noqa: E402
 
 FAR_FIELDS = [
@@ -30,16 +31,19 @@ FAR_FIELDS = [
     "author__books__title",
     "tags__books__title",
     "tags__books__tags__books__title",
+    "author__books__pages",
+    "loans__reader__books__pages",
+    "tags__books__weight",
 ]
-books = AllowList(Book, [*FIELDS, *FAR_FIELDS])
+books = AllowList(Book, [*FIELDS, *FAR_FIELDS], allow_expressions=True)
 
 FILL = """
     TRUNCATE tests_person, tests_tag, tests_book, taggit_tag RESTART IDENTITY CASCADE;
     INSERT INTO tests_person (name, born, password)
     SELECT md5(i::text), date '1900-01-01' + i * 37 % 36500, '' FROM generate_series(1, {n} / 10) i;
     INSERT INTO tests_tag SELECT 't' || i FROM generate_series(0, 49) i;
-    INSERT INTO tests_book (title, pages, printed, format, author_id)
-    SELECT md5((-i)::text), nullif(i * 7 % 1000, 0), date '1990-01-01' + i % 12000, 'pb',
+    INSERT INTO tests_book (title, weight, pages, printed, format, author_id)
+    SELECT md5((-i)::text), i / 7.0, nullif(i * 7 % 1000, 0), date '1990-01-01' + i % 12000, 'pb',
         CASE WHEN i % 9 > 0 THEN i * 13 % ({n} / 10) + 1 END FROM generate_series(1, {n}) i;
     INSERT INTO tests_book_tags (book_id, tag_id)
     SELECT i, 't' || (i * 3 + k * 7) % 50 FROM generate_series(1, {n}) i, generate_series(1, i % 5) k;
@@ -113,13 +117,16 @@ def by_hand(spec):
 
 
 def ours(spec):
+    """Text is an ordering."""
+    if isinstance(spec, str):
+        return apply_ordering(Book.objects.all(), spec, books)
     return apply_spec(Book.objects.all(), spec, books)
 
 
 def timed(select, spec):
     start = perf_counter()
     try:
-        pages = Paginator(select(spec).order_by("pk"), 25)
+        pages = Paginator(rows if (rows := select(spec)).ordered else rows.order_by("pk"), 25)
         answer = pages.count, [book.pk for book in pages.page(1)]
     except SpecError:
         answer = "400"
@@ -149,10 +156,123 @@ def compare(size, count, rule):
         print(f"  {ratio:.2f}: {mine:.1f} ms, plain {plain:.1f} ms, {spec}")
 
 
-def costly_specs():
-    def each(word, count, rule):
-        return [word, *(rule(i) for i in range(count))]
+def expressions():
+    """Each is a spec or an ordering, and the ways to write it by hand."""
 
+    def both(aggregate, on_loans, then):
+        loans = Loan.objects.filter(book=OuterRef("pk")).values("book").annotate(n=on_loans).values("n")
+        # The subquery has no row for a book with no loans, which none of these rules selects.
+        return [then(Book.objects.annotate(n=each)) for each in (aggregate, Subquery(loans))]
+
+    def where(**rule):
+        return lambda rows: rows.filter(**rule)
+
+    everything = Book.objects.all()
+    return {
+        "two columns": (["gt", "pages", {"field": "weight"}], [everything.filter(pages__gt=F("weight"))]),
+        "text, over a to-one relation": (
+            ["lt", "title", {"field": "author__name"}],
+            [everything.filter(title__lt=F("author__name"))],
+        ),
+        "count": (["gte", ["count", "loans", []], 3], both(Count("loans"), Count("*"), where(n__gte=3))),
+        "count with a where": (
+            ["gte", ["count", "loans", ["gte", "days", 30]], 2],
+            both(
+                Count("loans", filter=Q(loans__days__gte=30)),
+                Count("id", filter=Q(days__gte=30)),
+                where(n__gte=2),
+            ),
+        ),
+        "sum": (
+            ["gt", ["sum", "loans", [], "days"], 100],
+            both(Sum("loans__days"), Sum("days"), where(n__gt=100)),
+        ),
+        "avg": (
+            ["gt", ["avg", "loans", [], "days"], 40],
+            both(Avg("loans__days"), Avg("days"), where(n__gt=40)),
+        ),
+        "max": (
+            ["lt", ["max", "loans", [], "days"], 30],
+            both(Max("loans__days"), Max("days"), where(n__lt=30)),
+        ),
+        "count of a many-to-many": (
+            ["gte", ["count", "tags", []], 3],
+            [everything.annotate(n=Count("tags")).filter(n__gte=3)],
+        ),
+        "count behind a to-one relation": (
+            ["gte", ["count", "author__books", []], 9],
+            [everything.annotate(n=Count("author__books")).filter(n__gte=9)],
+        ),
+        "sorted by a count": ("-loans__count", [everything.annotate(n=Count("loans")).order_by("-n", "pk")]),
+    }
+
+
+def compare_expressions(size):
+    print(f"{size:,} rows, expressions against annotate() and Subquery()")
+    for name, (spec, written) in expressions().items():
+        selects = [ours, *(lambda _, rows=rows: rows.all() for rows in written)]
+        mine, *plain = (min(timed(select, spec) for _ in range(5)) for select in selects)
+        assert all(answer == mine[1] for _, answer in plain), name
+        ratios = "  ".join(f"{mine[0] / seconds:.2f}" for seconds, _ in plain)
+        print(f"  {name:34} {mine[0] * 1000:6.1f} ms  {ratios}")
+
+
+def each(word, count, rule):
+    return [word, *(rule(i) for i in range(count))]
+
+
+def costly_expressions():
+    def more_than(number, *aggregate):
+        return ["gt", list(aggregate), number]
+
+    def nested(i):
+        return more_than(
+            -i, "count", "tags", more_than(-1, "count", "books", more_than(-1, "count", "tags", []))
+        )
+
+    def tied(i):
+        return [
+            "or",
+            ["gt", "loans__days", 99],
+            more_than(99 + i, "count", "tags", []),
+            ["exact", "tags", "x"],
+        ]
+
+    no_name = each("or", 240, lambda i: ["icontains", "reader__name", f"z{i}"])
+    return {
+        "3 averages": each("and", 3, lambda i: ["not", more_than(99 + i, "avg", "loans", [], "days")]),
+        "50 counts": each("and", 50, lambda i: more_than(-1 - i, "count", "loans", [])),
+        "50 counts of generic tags": each("and", 50, lambda i: more_than(-1 - i, "count", "labels", [])),
+        "25 sums behind a to-one relation": each(
+            "and", 25, lambda i: more_than(-1 - i, "sum", "author__books", [], "pages")
+        ),
+        'a count where 240 "icontains"': more_than(0, "count", "loans", no_name),
+        "a sum of floats inside a count": more_than(
+            0, "count", "tags", more_than(0, "sum", "books", [], "weight")
+        ),
+        "8 counts, three deep": each("and", 8, nested),
+        "16 counts among tied rules": each("and", 16, tied),
+        "an average to 9,999 places": more_than("1e-9999", "avg", "loans", [], "days"),
+        "a count in 100,000 numbers": ["in", ["count", "loans", []], [f"{i}e9999" for i in range(100_000)]],
+        "an average in 24,000 numbers": [
+            "in",
+            ["avg", "loans", [], "days"],
+            [f"{i}e-999" for i in range(24_000)],
+        ],
+        "1,000 comparisons of text": each(
+            "or", 1_000, lambda i: ["exact", "title", {"field": "author__name"}]
+        ),
+        "125 comparisons of date parts": each(
+            "or", 125, lambda i: ["gt", "printed__day", {"field": "author__born__year"}]
+        ),
+        "10,000 comparisons": each("or", 10_000, lambda i: ["gt", "printed__day", {"field": "weight"}]),
+        "sorted by 10 counts": ",".join(
+            ["loans__count", "labels__count", "tags__count", "author__books__count", "-loans__count"] * 2
+        ),
+    }
+
+
+def costly_specs():
     def tied(i):
         paths = ["loans__days", "loans__fines__cents", "pages"]
         return ["or", ["isnull", "tags", True], *(["gt", path, -i] for path in paths)]
@@ -204,13 +324,14 @@ def main():
     for size in (60, 3_500):
         fill(size)
         print(f"{size:,} rows")
-        for name, spec in costly_specs().items():
+        for name, spec in (costly_specs() | costly_expressions()).items():
             seconds, answer = timed(ours, spec)
             print(f"  {name:34} {seconds:5.2f} s  {'refused' if answer == '400' else 'answered'}")
     for size, count in [(3_500, 300), (100_000, 60)]:
         fill(size)
         compare(size, count, random_rule)
         compare(size, count // 2, rule_on_generic_tags)
+        compare_expressions(size)
 
 
 if __name__ == "__main__":

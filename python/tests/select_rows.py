@@ -30,9 +30,17 @@ FAR_FIELDS = [
         "loans__reader__books__pages",
     ],
     *["labels", "labels__id", "labels__name", "author__labels__name"],
+    *["author__books__price", "author__books__weight", "author__books__printed", "author__books__added"],
+    *["author__books__opens", "loans__reader__id", "loans__reader__born"],
     Allow("shelves", path="copy__shelves"),
 ]
-SCOPES = {Person: Q(id__gt=1), Loan: Q(days__lt=2), Tag: ~Q(slug="a"), Label: Q(id__gt=1)}
+SCOPES = {
+    Person: Q(id__gt=1),
+    # The join brings a loan once for each of its fines.
+    Loan: Q(days__lt=2) | Q(fines__cents=3),
+    Tag: ~Q(slug="a"),
+    Label: Q(id__gt=1),
+}
 
 
 def person(row):
@@ -61,12 +69,19 @@ def load(rows):
 
 def answer(case):
     scopes = SCOPES if case.get("scoped") else None
-    allow_list = AllowList(Book, [*FIELDS, *FAR_FIELDS], scopes=scopes, allow_regex=True, max_seconds=None)
+    allow_list = AllowList(
+        Book,
+        [*FIELDS, *FAR_FIELDS],
+        scopes=scopes,
+        allow_regex=True,
+        allow_expressions=case.get("allowExpressions", False),
+        max_seconds=None,
+    )
     try:
         with timezone.override(case.get("timeZone", "UTC")):
             return [book.id for book in apply_spec(Book.objects.order_by("id"), case["spec"], allow_list)]
     except SpecError as error:
-        return {"path": error.path, "code": error.code}
+        return {"path": error.path, "code": error.code, "params": error.params}
 
 
 job = json.load(sys.stdin)

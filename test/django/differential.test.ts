@@ -6,6 +6,7 @@ import { dateParts } from '../../src/core/base/values/date-parts';
 import { farSpec, seeded, spec, toManySpec } from '../support/arbitraries';
 import { schema as nearSchema } from '../support/library';
 import { shelf } from '../support/shelf';
+import { expressionSpec, tiedExpressionSpec } from './expression-specs';
 
 // Generic tags, which books and people with the same id keep in one table.
 const labelsBy = (bits) =>
@@ -28,14 +29,15 @@ const scopedRows = rows.map((row) => ({
   author: seen(row.author),
   tags: row.tags.filter(({ slug }) => slug !== 'a'),
   loans: row.loans
-    .filter(({ days }) => days !== null && days < 2)
+    .filter(({ days, fines }) => (days !== null && days < 2) || fines.some(({ cents }) => cents === 3))
     .map((loan) => ({ ...loan, reader: seen(loan.reader) })),
 }));
 
 const many = (fields, pk = 'id') => ({ type: 'relation', many: true, pk, fields });
-const { id, pages, tags, author, loans } = nearSchema;
+const { id, pages, price, weight, printed, added, opens, tags, author, loans } = nearSchema;
 const labels = many({ id, name: { type: 'text' } });
-const writer = { ...author, fields: { ...author.fields, labels, books: many({ id, pages, tags }) } };
+const books = many({ id, pages, price, weight, printed, added, opens, tags });
+const writer = { ...author, fields: { ...author.fields, labels, books } };
 const schema = {
   ...nearSchema,
   labels,
@@ -54,13 +56,13 @@ function withBooks(all) {
 }
 const [everything, inScope] = [withBooks(rows), withBooks(scopedRows)];
 
-function inBrowser({ spec, timeZone, scoped }) {
+function inBrowser({ spec, timeZone, scoped, allowExpressions }) {
   try {
     return (scoped ? inScope : everything)
-      .filter(compileSpec(spec, { schema, timeZone, allowRegex: true }))
+      .filter(compileSpec(spec, { schema, timeZone, allowRegex: true, allowExpressions }))
       .map((row) => row.id);
   } catch (error) {
-    if (error instanceof SpecError) return { path: error.path, code: error.code };
+    if (error instanceof SpecError) return { path: error.path, code: error.code, params: error.params };
     throw error;
   }
 }
@@ -70,13 +72,27 @@ function asSent(each) {
   return each.isDamaged ? each : { ...each, spec: resolveRelative(each.spec, each) };
 }
 
+/** Each side has its own guess at the name that was meant, and its own count of an emoji where it cuts a quote. */
+function comparable(answer) {
+  if (!answer.params) return answer;
+  const params = Object.entries(answer.params).filter(
+    ([name, value]) => name !== 'near' && value !== undefined,
+  );
+  return {
+    ...answer,
+    params: Object.fromEntries(params.map(([name, value]) => [name, String(value).slice(0, 70)])),
+  };
+}
+
 /** Returns how many different answers there were. */
 function expectSameAnswers(cases) {
   const input = JSON.stringify({ rows, cases: cases.map(asSent) });
   const answers = JSON.parse(
     execFileSync(process.env.PYTHON, ['-m', 'tests.select_rows'], { cwd: 'python', input }),
   );
-  cases.forEach((each, i) => expect(answers[i], JSON.stringify(each)).toEqual(inBrowser(each)));
+  cases.forEach((each, i) =>
+    expect(comparable(answers[i]), JSON.stringify(each)).toEqual(comparable(inBrowser(each))),
+  );
   return new Set(answers.map((answer) => JSON.stringify(answer))).size;
 }
 
@@ -113,6 +129,19 @@ test.each([
   ).toBeGreaterThan(200);
 });
 
+test.each([
+  ['comparisons and aggregates', expressionSpec, 1500],
+  ['expressions among rules on one related row', tiedExpressionSpec, 500],
+])('%s select the same rows through Django, with and without scopes', (_, specs, count) => {
+  const cases = fc.record({
+    spec: specs,
+    timeZone,
+    scoped: fc.boolean(),
+    allowExpressions: fc.constant(true),
+  });
+  expect(expectSameAnswers(fc.sample(cases, seeded(count)))).toBeGreaterThan(count / 5);
+});
+
 test('awkward values agree', () => {
   const samples = {
     integer: [-1, 0, 1, 3, 7, 30, 52, 2023, 9999],
@@ -141,24 +170,46 @@ test('awkward values agree', () => {
   );
 });
 
-test('a damaged spec is refused at the same path and with the same code, or by neither', () => {
-  const junk = fc.constantFrom(
-    null,
-    true,
-    1.5,
-    'nope',
-    'not',
-    'any',
-    'in',
-    'year',
-    'loans',
-    '2023-02-29',
-    '',
-    '\0',
-    [],
-    [1],
-    {},
-  );
+const JUNK = [
+  null,
+  true,
+  1.5,
+  'nope',
+  'not',
+  'any',
+  'in',
+  'year',
+  'loans',
+  '2023-02-29',
+  '',
+  '\0',
+  [],
+  [1],
+  {},
+];
+const EXPRESSION_JUNK = [
+  ...[
+    'count',
+    'sum',
+    'max',
+    'contains',
+    'title',
+    'lent',
+    'added',
+    'added__nope',
+    'loans__days',
+    'loans__fines',
+  ],
+  ...['title', 'pages', 'added', 'loans__days', 'nope', 1].map((field) => ({ field })),
+  { field: 'pages', more: 1 },
+  ['count', 'loans'],
+  ['count', 'loans', [], 'days'],
+  ['sum', 'loans', [], 'fines__cents'],
+  ['avg', 'author__books', [], 'printed'],
+  ['min', 'tags', [], 'slug'],
+];
+
+function damaged(specs, junk, count) {
   function damage([each, steps, value]) {
     const copy = structuredClone([resolveRelative(each)]);
     let [holder, index] = [copy, 0];
@@ -168,8 +219,22 @@ test('a damaged spec is refused at the same path and with the same code, or by n
     holder[index] = value;
     return { spec: copy[0], isDamaged: true };
   }
-  const cases = fc
-    .sample(fc.tuple(spec, fc.array(fc.nat(3), { minLength: 1, maxLength: 4 }), junk), seeded(1000))
-    .map(damage);
-  expect(expectSameAnswers(cases)).toBeGreaterThan(30);
+  const steps = fc.array(fc.nat(3), { minLength: 1, maxLength: 4 });
+  return fc.sample(fc.tuple(specs, steps, fc.constantFrom(...junk)), seeded(count)).map(damage);
+}
+
+test('a damaged spec is refused with the same path, code and params, or by neither', () => {
+  expect(expectSameAnswers(damaged(spec, JUNK, 1000))).toBeGreaterThan(30);
+});
+
+test('so is a damaged expression, and any expression where those are off', () => {
+  const cases = damaged(expressionSpec, [...JUNK, ...EXPRESSION_JUNK], 3000).map((each, i) => ({
+    ...each,
+    allowExpressions: i % 10 > 0,
+  }));
+  const codes = new Set(cases.map((each) => inBrowser(each).code));
+  expect([...codes]).toEqual(
+    expect.arrayContaining(['expressions_off', 'cannot_compare', 'cannot_aggregate']),
+  );
+  expect(expectSameAnswers(cases)).toBeGreaterThan(300);
 });

@@ -5,6 +5,7 @@ from .errors import SpecError
 from .filtering import apply_spec
 from .listing import apply_list_params
 from .pagination import EstimatedCountPaginator
+from .totals import related_count
 from .views import (
     AutoCompleteView,
     description_response,
@@ -26,5 +27,6 @@ __all__ = [
     "error_response",
     "list_response",
     "names_response",
+    "related_count",
     "schema_response",
 ]

@@ -40,6 +40,7 @@ class AllowList:
         search: Sequence[str] = (),
         scopes: Mapping[type[Model], Q] | None = None,
         allow_regex: bool = False,
+        allow_expressions: bool = False,
         max_cost: int = 2_000,
         max_subqueries: int = 50,
         max_seconds: float | None = 0.9,
@@ -54,6 +55,7 @@ class AllowList:
         self.search = search
         self.scopes = scopes or {}
         self.allow_regex = allow_regex
+        self.allow_expressions = allow_expressions
         self.max_cost = max_cost
         self.max_subqueries = max_subqueries
         self.max_seconds = max_seconds

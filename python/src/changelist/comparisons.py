@@ -1,4 +1,4 @@
-"""Writes one rule as a lookup on its value."""
+"""Writes one rule as a lookup on its value, or on two."""
 
 import re
 from datetime import date, datetime, time, tzinfo
@@ -11,19 +11,23 @@ from django.db.models import (
     CharField,
     DateTimeField,
     ExpressionWrapper,
+    FloatField,
     IntegerField,
     Lookup,
     TextField,
 )
 from django.db.models.expressions import Col
 from django.db.models.functions import Cast, Collate
-from django.db.models.lookups import In
+from django.db.models.lookups import Exact, GreaterThan, GreaterThanOrEqual, In, LessThan, LessThanOrEqual
 from django.db.models.sql.where import WhereNode
 
 from .errors import SpecError, quote
+from .expressions import Comparison
 from .joins import IsTrue
+from .paths import Target
+from .rules import TEXT_LOOKUPS, Rule
 from .sources import Computed
-from .spec import TEXT_LOOKUPS, Rule
+from .values import NUMERIC
 
 # PostgreSQL takes these names for abbreviations, which have no summer time.
 _ZONES = {"CET": "Europe/Brussels", "MET": "Europe/Brussels", "EET": "Europe/Athens", "WET": "Europe/Lisbon"}
@@ -37,11 +41,22 @@ _ARRAY_TYPES = re.compile(
 )
 _SHORT_LIST = 16
 
+# A field's own lookups may be meant for plain values only.
+_COMPARATORS = {
+    "exact": Exact,
+    "gt": GreaterThan,
+    "gte": GreaterThanOrEqual,
+    "lt": LessThan,
+    "lte": LessThanOrEqual,
+}
+
 
 def _is_stored_as_is(field: Any) -> bool:
-    """Whether it is one of Django's own integer or text fields, which do nothing to a value."""
+    """Whether a field is known to do nothing to a value, as Django's own integer and text fields."""
     is_own = type(field).__module__ == IntegerField.__module__
-    return is_own and isinstance(field, IntegerField | CharField | TextField)
+    return isinstance(field, type(NUMERIC)) or (
+        is_own and isinstance(field, IntegerField | CharField | TextField)
+    )
 
 
 def _array_text(values: list[Any]) -> str:
@@ -155,3 +170,25 @@ def compare(rule: Rule, value: Any, vendor: str, zone: tzinfo) -> Any:
     if kind is None:
         raise SpecError(f"This field has no lookup {quote(lookup)}.", rule.at, code="unsupported_filter")
     return (_InArray if kind is In and len(argument) > _SHORT_LIST else kind)(value, argument)
+
+
+def operand(target: Target, value: Any, zone: tzinfo) -> Any:
+    """A field's value with its date part taken, for a comparison or a total."""
+    if target.part is None:
+        return value
+    value = _part_of(value, target.part, zone)
+    return Cast(value, IntegerField()) if target.type == "integer" else value
+
+
+def compare_fields(comparison: Comparison, left: Any, right: Any, vendor: str) -> Any:
+    """One operand against another, without its negation. It is null, and so not true, where either is."""
+    types, sides = {comparison.left.type, comparison.right.type}, [left, right]
+    if types == {"ip"} and vendor != "postgresql" and comparison.lookup != "exact":
+        raise SpecError(
+            "Only PostgreSQL can compare addresses by order.", comparison.at, code="unsupported_filter"
+        )
+    if vendor == "postgresql" and types == {"text"}:
+        sides = [Collate(Cast(side, TextField()), "C") for side in sides]
+    elif vendor == "postgresql" and "float" in types:
+        sides = [Cast(side, FloatField()) for side in sides]
+    return _COMPARATORS[comparison.lookup](*sides)

@@ -1,7 +1,6 @@
 """Writes a plan into a queryset's WHERE clause, and refuses one that would be too much work."""
 
 from collections import Counter
-from math import ceil, inf
 from typing import Any, TypeVar
 
 from django.db import connections
@@ -11,18 +10,21 @@ from django.db.models.sql.where import AND, OR, NothingNode, WhereNode
 from django.utils import timezone
 
 from .allow_list import AllowList
-from .comparisons import compare
+from .comparisons import compare, compare_fields, operand
 from .errors import SpecError
-from .fan_out import multiplies_rows, shortcut
+from .expressions import Comparison
+from .fan_out import multiplies_rows, shortcut, totals_may_be_slow
 from .grouping import is_grouped, shown
 from .jit import WithoutJit
 from .joins import IsTrue, Rows
-from .links import may_lead_nowhere
+from .links import Path, may_lead_nowhere
 from .locks import Unlocked, holds_own_row
-from .plan import Group, Plan, Some, is_absent, negate, parts_of
-from .sources import Column, Computed, Item, JsonKey
-from .spec import TEXT_LOOKUPS, Rule
-from .time_limit import TimeLimit
+from .paths import Target
+from .plan import Group, Plan, Some, Total, is_absent, negate, parts_of
+from .rules import TEXT_LOOKUPS, Rule
+from .sources import Column, Computed, Item, JsonKey, Source
+from .time_limit import time_limit
+from .totals import aggregate_call, measured, rows_to_measure
 
 M = TypeVar("M", bound=Model)
 
@@ -42,35 +44,72 @@ def _not(condition: Any) -> WhereNode:
     return WhereNode([condition], negated=True)
 
 
+def _too_costly(cost: str, allow_list: AllowList) -> SpecError:
+    return SpecError(
+        f"The spec would take too long: its cost is {cost}, and the limit is {allow_list.max_cost:,}. "
+        'Take some rules out, or use "in" for many values of one field.',
+        code="too_complex",
+    )
+
+
 def _may_join(plan: Plan) -> bool:
     sizes = Counter(map(type, parts_of(plan)))
-    return sizes[Some] <= JOINED_SUBQUERIES and sizes[Rule] <= JOINED_RULES
+    return sizes[Some] + sizes[Total] <= JOINED_SUBQUERIES and sizes[Rule] + sizes[Comparison] <= JOINED_RULES
 
 
 class Writer:
-    def __init__(self, allow_list: AllowList, vendor: str, may_join: bool, max_subqueries: float) -> None:
+    def __init__(self, allow_list: AllowList, vendor: str, *, may_join: bool, is_limited: bool) -> None:
         self.allow_list, self.vendor = allow_list, vendor
-        self.may_join, self.max_subqueries = may_join, max_subqueries
+        self.may_join, self.is_limited = may_join, is_limited
         self.zone = timezone.get_current_timezone()
         self.cost = self.subqueries = 0
 
     def count_subquery(self) -> None:
         self.cost += SUBQUERY
         self.subqueries += 1
-        if self.subqueries > self.max_subqueries:
+        if self.is_limited and self.subqueries > self.allow_list.max_subqueries:
             raise SpecError(
-                f"The spec needs more than {self.max_subqueries} subqueries, about one for each "
-                '"any", "all", "none" or rule on a to-many relation. Use "in" for many values of one field.',
+                f"The spec needs more than {self.allow_list.max_subqueries} subqueries, about one for each "
+                '"any", "all", "none", count, total or rule on a to-many relation. '
+                'Use "in" for many values of one field.',
                 code="too_complex",
             )
 
+    def value(self, links: Path, source: Source, rows: Rows, is_slow: bool) -> Any:
+        self.cost += SLOW_RULE if is_slow or isinstance(source, JsonKey | Computed) else 1
+        if isinstance(source, Computed) and (source.has_subquery or not rows.is_inline(links, source)):
+            self.count_subquery()
+        return rows.value(links, source)
+
+    def operand(self, start: Path, target: Target, rows: Rows) -> Any:
+        is_slow = bool(target.part) or target.type == "float"
+        return operand(target, self.value(start + target.links, target.source, rows, is_slow), self.zone)
+
+    def comparison(self, comparison: Comparison, rows: Rows) -> Any:
+        left, right = (
+            self.operand(comparison.links, each, rows) for each in (comparison.left, comparison.right)
+        )
+        # Thousands of these take seconds even to write, so a tiny table makes no exception for them.
+        if self.is_limited and self.cost > self.allow_list.max_cost:
+            raise _too_costly(f"at least {self.cost:,}", self.allow_list)
+        test = compare_fields(comparison, left, right, self.vendor)
+        return _not(IsTrue(test)) if comparison.negated else test
+
+    def total(self, total: Total, rows: Rows) -> Any:
+        self.count_subquery()
+        inner = rows_to_measure(rows, total.links, total.rows)
+        inner.query.where.add(self.write(total.body, inner), AND)
+        rule, of = total.rule, total.measure.of
+        result = aggregate_call(total, of and self.operand(total.rows, of, inner), self.vendor)
+        # The test is inside, since PostgreSQL would run the subquery once for each end of a range.
+        is_null = rule.lookup == "isnull"
+        test = IsNull(result, rule.value) if is_null else compare(rule, result, self.vendor, self.zone)
+        found = measured(rows, inner, IsTrue(test))
+        return _not(found) if total.negated else found
+
     def rule(self, rule: Rule, rows: Rows) -> Any:
         source = rule.source
-        is_slow = rule.lookup in TEXT_LOOKUPS or rule.part or isinstance(source, JsonKey | Computed)
-        self.cost += SLOW_RULE if is_slow else 1
-        if isinstance(source, Computed) and (source.has_subquery or not rows.is_inline(rule.links, source)):
-            self.count_subquery()
-        value = rows.value(rule.links, source)
+        value = self.value(rule.links, source, rows, rule.lookup in TEXT_LOOKUPS or bool(rule.part))
         if rule.lookup == "isnull":
             return IsNull(value, rule.value != rule.negated)
         test = compare(rule, value, self.vendor, self.zone)
@@ -127,6 +166,10 @@ class Writer:
             return NothingNode()
         if isinstance(plan, Group):
             return WhereNode([self.write(child, rows) for child in plan.children], plan.word.upper())
+        if isinstance(plan, Comparison):
+            return self.comparison(plan, rows)
+        if isinstance(plan, Total):
+            return self.total(plan, rows)
         return self.rule(plan, rows) if isinstance(plan, Rule) else self.some(plan, rows)
 
 
@@ -138,11 +181,7 @@ def _check_cost(writer: Writer, queryset: QuerySet[Any]) -> None:
     few = most * SMALL_TABLE // writer.cost // 10
     table = queryset.model._base_manager.using(queryset.db)
     if writer.subqueries or table.order_by()[few:].exists():
-        raise SpecError(
-            f"The spec would take too long: its cost is {writer.cost:,}, and the limit is {most:,}. "
-            'Take some rules out, or use "in" for many values of one field.',
-            code="too_complex",
-        )
+        raise _too_costly(f"{writer.cost:,}", writer.allow_list)
 
 
 def _check_groups(condition: Any, queryset: QuerySet[Any]) -> None:
@@ -164,7 +203,8 @@ def _run_once(plan: Plan, condition: Any) -> Any:
     members = plan.children if isinstance(plan, Group) and plan.word == "or" else ()
     # A rule on an array may be its own operator, and no subquery.
     has_subquery = any(
-        isinstance(each, Some) and each.relation and each.relation[-1].model for each in members
+        isinstance(each, Total) or (isinstance(each, Some) and each.relation and each.relation[-1].model)
+        for each in members
     )
     is_plain = has_subquery and not (condition.contains_aggregate or condition.contains_over_clause)
     return IsTrue(condition) if is_plain else condition
@@ -189,16 +229,15 @@ def _written(queryset: QuerySet[M], plan: Plan, writer: Writer) -> QuerySet[M]:
 def narrow(queryset: QuerySet[M], plan: Plan, allow_list: AllowList, param: str) -> QuerySet[M]:
     """`param` is what a refusal names where it comes only once the queryset runs."""
     vendor = connections[queryset.db].vendor
-    writer = Writer(allow_list, vendor, _may_join(plan), allow_list.max_subqueries)
+    writer = Writer(allow_list, vendor, may_join=_may_join(plan), is_limited=True)
     narrowed = _written(queryset, plan, writer)
     _check_cost(writer, queryset)
-    limit = None
-    if writer.subqueries and multiplies_rows(plan):
-        # The limits are on the spec as it was sent, so what a shortcut adds does not count.
-        if quicker := shortcut(plan):
-            narrowed = _written(queryset, quicker, Writer(allow_list, vendor, False, inf))
-        if allow_list.max_seconds:
-            limit = TimeLimit(param, ceil(allow_list.max_seconds * 1000))
+    multiplies = writer.subqueries > 0 and multiplies_rows(plan)
+    # The limits are on the spec as it was sent, so what a shortcut adds does not count.
+    if multiplies and (quicker := shortcut(plan)):
+        narrowed = _written(queryset, quicker, Writer(allow_list, vendor, may_join=False, is_limited=False))
     if writer.subqueries or writer.cost > QUICK_TO_COMPILE:
+        may_be_slow = multiplies or totals_may_be_slow(plan, writer.cost)
+        limit = time_limit(param, allow_list.max_seconds) if may_be_slow else None
         narrowed.query.where.add(WithoutJit(limit), AND)
     return narrowed

@@ -46,5 +46,5 @@ def describe_list(request: HttpRequest, allow_list: AllowList, search: Search) -
     return {
         "schema": schema_for(request, allow_list),
         **list_facts(request.GET, search),
-        "features": {"regex": allow_list.allow_regex},
+        "features": {"regex": allow_list.allow_regex, "expressions": allow_list.allow_expressions},
     }

@@ -46,7 +46,7 @@ def _shortened(text: str) -> str:
 def quote(value: object) -> str:
     """Any value, as it goes into a message."""
     try:
-        return _shortened(json.dumps(value, ensure_ascii=False, default=str))
+        return _shortened(json.dumps(value, ensure_ascii=False, separators=(",", ":"), default=str))
     except (RecursionError, ValueError):
         return "a value this large"
 

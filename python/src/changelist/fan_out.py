@@ -9,19 +9,23 @@ from dataclasses import replace
 from itertools import product
 from math import prod
 
-from .links import Path, fans_in_and_out, turns_back
-from .plan import Group, Plan, Some, close, group, parts_of, relations_in, relations_on
-from .spec import Rule
+from .expressions import Comparison
+from .links import Path, fans_in_and_out, is_indexed, turns_back
+from .plan import Group, Plan, Some, Total, close, group, parts_of, relations_in, relations_on
+from .rules import Rule
 
 #: A shortcut repeats rules and adds subqueries, so it is taken only for a spec of an ordinary size.
 MOST_VALUES, MOST_ADDED_SUBQUERIES = 300, 30
 MOST_CASES = 9
 MOST_SIEVE_SUBQUERIES = 24
+#: The cost of about three counts or totals.
+QUICK_TOTALS = 80
 
 
 def _relations_under(plan: Plan) -> set[Path]:
     paths = {part.links for part in parts_of(plan) if isinstance(part, Rule)}
     paths |= {part.relation or part.anchor for part in parts_of(plan) if isinstance(part, Some)}
+    paths |= {part.rows for part in parts_of(plan) if isinstance(part, Total)}
     return {relation for path in paths for relation in relations_on(path)}
 
 
@@ -45,13 +49,23 @@ def multiplies_rows(plan: Plan) -> bool:
     return fans_out_twice or any(map(_has_combinations, filter(_is_tied, parts_of(plan))))
 
 
+def totals_may_be_slow(plan: Plan, cost: int) -> bool:
+    """A count or a total cannot stop at the first match, and is worked out for one row at a time."""
+    parts = list(parts_of(plan))
+    if not any(isinstance(part, Total) for part in parts):
+        return False
+    return (
+        cost > QUICK_TOTALS or any(map(_is_tied, parts)) or not all(map(is_indexed, _relations_under(plan)))
+    )
+
+
 def _has_many_combinations(tied: Plan) -> bool:
     """With fewer, a shortcut's subqueries would mostly cost more than they save."""
     return _side_by_side(tied) > 2 or any(map(turns_back, _relations_under(tied)))
 
 
 def _count_subqueries(plan: Plan) -> int:
-    return sum(isinstance(part, Some) for part in parts_of(plan))
+    return sum(isinstance(part, Some | Total) for part in parts_of(plan))
 
 
 def _alternatives(plan: Plan) -> list[Plan]:
@@ -92,8 +106,12 @@ def _shortened(plan: Plan) -> Plan:
 
 def shortcut(plan: Plan) -> Plan | None:
     """A plan that selects the same rows from fewer combinations, if there is one."""
-    rules = [part for part in parts_of(plan) if isinstance(part, Rule)]
-    if sum(len(rule.value) if rule.lookup == "in" else 1 for rule in rules) > MOST_VALUES:
+    parts = [part.rule if isinstance(part, Total) else part for part in parts_of(plan)]
+    rules = [part for part in parts if isinstance(part, Rule | Comparison)]
+    if (
+        sum(len(each.value) if isinstance(each, Rule) and each.lookup == "in" else 1 for each in rules)
+        > MOST_VALUES
+    ):
         return None
     shortened = _shortened(plan)
     added = _count_subqueries(shortened) - _count_subqueries(plan)

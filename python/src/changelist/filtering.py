@@ -13,7 +13,8 @@ from .allow_list import AllowList
 from .conditions import narrow
 from .errors import SpecError, quote
 from .plan import plan_spec
-from .spec import TEXT_LOOKUPS, Rule, check_spec
+from .rules import TEXT_LOOKUPS, Rule
+from .spec import check_spec
 
 M = TypeVar("M", bound=Model)
 

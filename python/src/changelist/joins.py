@@ -34,7 +34,7 @@ from .correlation import tie, tie_as_joined
 from .errors import SpecError
 from .grouping import is_grouped
 from .json_keys import read_key
-from .links import Link, Path, PicklesModel, key_fields, to_parent
+from .links import Link, Path, PicklesModel, joins_many, key_fields, to_parent
 from .sources import Column, Computed, Item, JsonKey, Source
 
 
@@ -194,10 +194,14 @@ class Rows:
         tie(inner.query, key_fields(inner.query.model), self._key(anchor))
         return inner
 
-    def related(self, relation: Path) -> "Rows":
+    def related(self, relation: Path, *, each_once: bool = False) -> "Rows":
         """A subquery of the rows that a to-many relation leads to from a row here."""
         link, anchor = relation[-1], relation[:-1]
-        query = self.allow_list.visible(link.model).query
+        query: Any = self.allow_list.visible(link.model).query
+        # A scope such as Q(editors__active=True) brings a row once for each editor.
+        if each_once and joins_many(query):
+            visible, query = query, Query(link.model)
+            query.where.add(_InScope(visible, query.get_initial_alias()), AND)
         query = query.chain(_MiddleQuery) if link.onward else query
         inner = Rows(query, self.allow_list, self.listed, relation)
         if isinstance(foreign_key := getattr(link.join_field, "field", None), ForeignKey):
@@ -207,6 +211,13 @@ class Rows:
         for visible, key in self._onward_scopes(link):
             inner.query.where.add(_InScope(visible, inner._alias(relation), key), AND)
         return inner
+
+    def select(self, value: Any, inner: "Rows") -> Any:
+        """A value of a subquery that has at most one row, as a value here."""
+        inner.query.clear_select_clause()
+        inner.query.clear_ordering(force=True)
+        inner.query.set_select([value])
+        return Subquery(inner.query, output_field=value.output_field).resolve_expression(self.query)
 
     def is_inline(self, path: Path, source: Computed) -> bool:
         """Whether a computed value can be written in this query, and so needs no subquery of its own."""
@@ -259,21 +270,32 @@ class Rows:
                 return self._computed(path, source)
 
 
-class ValueAt(Expression):
-    """A field's value for `order_by()` or `annotate()`. Its joins are added only to a query that uses it."""
+class FromRows(Expression):
+    """A value for `order_by()` or `annotate()`. Its joins are added only to a query that uses it."""
 
-    def __init__(self, path: Path, source: Source, allow_list: AllowList, listed: Query) -> None:
-        super().__init__(output_field=source.field)
-        self.path, self.source, self.allow_list, self.listed = path, source, allow_list, listed
+    def __init__(self, field: Any, allow_list: AllowList, listed: Query) -> None:
+        super().__init__(output_field=field)
+        self.allow_list, self.listed = allow_list, listed
+
+    def value_in(self, rows: Rows) -> Any:
+        raise NotImplementedError
 
     def resolve_expression(self, query: Any = None, *args: Any, **kwargs: Any) -> Any:
         listed: QuerySet[Any] = QuerySet(self.listed.model, self.listed)
         rows = Rows(query, self.allow_list, listed)
         if not query.select_for_update:
-            return rows.value(self.path, self.source)
+            return self.value_in(rows)
         # Rows cannot be locked beside an outer join, so the joins go into a subquery.
         inner = rows.again(())
-        value = inner.value(self.path, self.source)
-        inner.query.clear_select_clause()
-        inner.query.set_select([value])
-        return Subquery(inner.query, output_field=self.source.field).resolve_expression(query)
+        return rows.select(self.value_in(inner), inner)
+
+
+class ValueAt(FromRows):
+    """A field's value."""
+
+    def __init__(self, path: Path, source: Source, allow_list: AllowList, listed: Query) -> None:
+        super().__init__(source.field, allow_list, listed)
+        self.path, self.source = path, source
+
+    def value_in(self, rows: Rows) -> Any:
+        return rows.value(self.path, self.source)

@@ -9,14 +9,11 @@ from django.db.models.fields.json import KeyTextTransform, KeyTransform
 from django.db.models.functions import Cast
 from django.db.models.lookups import In, Regex
 
+from .values import NUMERIC
+
 _NUMBER = r"-?[0-9]{1,200}(\.[0-9]{1,200})?([eE][+-]?[0-9]{1,2})?"
 _LEAP_YEAR = "([0-9]{2}(0[48]|[2468][048]|[13579][26])|([02468][048]|[13579][26])00)"
 _MONTH_AND_DAY = "((0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)"
-
-
-class _Numeric(models.DecimalField):
-    def cast_db_type(self, connection: Any) -> Any:
-        return "numeric" if connection.vendor == "postgresql" else super().cast_db_type(connection)
 
 
 @dataclass(frozen=True)
@@ -29,7 +26,7 @@ class JsonType:
 JSON_TYPES = {
     "text": JsonType(TextField()),
     "integer": JsonType(models.BigIntegerField(), r"-?[0-9]{1,18}(\.0+)?"),
-    "decimal": JsonType(_Numeric(max_digits=65, decimal_places=30), _NUMBER),
+    "decimal": JsonType(NUMERIC, _NUMBER),
     "float": JsonType(models.FloatField(), _NUMBER),
     "boolean": JsonType(models.BooleanField()),
     "date": JsonType(models.DateField(), f"(?!0000)([0-9]{{4}}-{_MONTH_AND_DAY}|{_LEAP_YEAR}-02-29)"),

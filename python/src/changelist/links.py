@@ -58,6 +58,14 @@ def fans_in_and_out(relation: Path) -> bool:
     return any(not isinstance(field, ForeignObjectRel) and not field.one_to_one for field in fields)
 
 
+def is_indexed(relation: Path) -> bool:
+    """Whether the related rows of one row are known to be found without reading their whole table."""
+    key = getattr(relation[-1].join_field, "field", None)
+    return relation[-1].model is None or (
+        isinstance(key, ForeignKey) and bool(getattr(key, "db_index", False))
+    )
+
+
 def turns_back(path: Path) -> bool:
     """Whether it follows a foreign key and then its reverse, which pairs all the rows that share a key."""
     fields = [link.join_field for link in path]
@@ -65,6 +73,12 @@ def turns_back(path: Path) -> bool:
         isinstance(one, ForeignKey) and other is one.remote_field and other.one_to_many
         for one, other in pairwise(fields)
     )
+
+
+def joins_many(query: Any) -> bool:
+    """Whether a query's joins can bring one of its rows several times."""
+    fields = [getattr(join, "join_field", None) for join in query.alias_map.values()]
+    return any(getattr(each, "one_to_many", False) or getattr(each, "many_to_many", False) for each in fields)
 
 
 def _link(info: Any) -> Link:

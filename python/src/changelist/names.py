@@ -13,7 +13,8 @@ from .filtering import apply_search, apply_spec
 from .joins import ValueAt
 from .listing import about, positive
 from .ordering import apply_ordering
-from .spec import check_spec, links_of, resolve, to_value
+from .paths import links_of, resolve, to_value
+from .spec import check_spec
 
 
 def _with_ids(rows: QuerySet[Any], ids: list[str], key: str) -> QuerySet[Any]:

@@ -3,19 +3,26 @@
 from typing import Any
 
 from django.db.models import F, OrderBy, QuerySet
+from django.db.models.sql.where import AND
 
 from .allow_list import AllowList
 from .errors import SpecError, quote
 from .fields import Node
 from .filtering import M
 from .grouping import is_grouped, shown
+from .jit import WithoutJit
 from .joins import Rows, ValueAt
+from .links import Path, fans_in_and_out, is_indexed
+from .paths import links_of, resolve, to_value
+from .plan import relations_on
 from .shown_order import may_be_null, shown_text
 from .sort_terms import SortTerm, read_ordering
 from .sources import Column, Computed
-from .spec import links_of, resolve, to_value
+from .time_limit import time_limit
+from .totals import CountAt
 
 MAX_ORDERING = 10
+_QUICK_COUNTS = 3
 
 
 def _sort_value(nodes: list[Node], queryset: QuerySet[Any], allow_list: AllowList) -> Any:
@@ -51,11 +58,57 @@ def _is_own(nodes: list[Node]) -> bool:
     return len(hops) < 2 or (len(hops) == 2 and getattr(hops[0], "foreign_related_fields", ()) == (hops[1],))
 
 
+def _counted(path: str, index: int, allow_list: AllowList) -> Path | None:
+    """For `reviews__count`, what leads to the reviews. A related field that is named `count` comes first."""
+    relation, _, last = path.rpartition("__")
+    if not (allow_list.allow_expressions and relation and last == "count"):
+        return None
+    nodes, rest = resolve(allow_list.root, relation, (index,))
+    if rest or nodes[-1].type != "relation" or not nodes[-1].many or nodes[-1].children.get(last):
+        return None
+    if any(node.many for node in nodes[:-1]):
+        raise SpecError(
+            f"Rows cannot be sorted by {quote(path)}, since it crosses two to-many relations.",
+            (index,),
+            code="cannot_sort",
+            params={"path": path},
+        )
+    return links_of(nodes)
+
+
+def _count_term(term: SortTerm, index: int, queryset: QuerySet[Any], count: CountAt) -> Any:
+    if queryset.query.combinator or is_grouped(queryset):
+        raise SpecError(
+            f"A list of groups, or of several queries, cannot be sorted by {quote(term.written)}.",
+            (index,),
+            code="cannot_sort",
+            params={"path": term.path},
+        )
+    # After `reverse()`, Django turns every term round.
+    return OrderBy(count, term.descending == queryset.query.standard_ordering)
+
+
+def _with_limits(queryset: QuerySet[M], counted: list[Path], allow_list: AllowList) -> QuerySet[M]:
+    """Sorting by counts is work of the same kind as filtering by them, so it has the same guards."""
+    if not counted:
+        return queryset
+    relations = [relation for path in counted for relation in relations_on(path)]
+    may_be_slow = len(counted) > _QUICK_COUNTS or any(
+        fans_in_and_out(each) or not is_indexed(each) for each in relations
+    )
+    guarded = queryset.all()
+    limit = time_limit("ordering", allow_list.max_seconds) if may_be_slow else None
+    guarded.query.where.add(WithoutJit(limit), AND)
+    return guarded
+
+
 def _term(term: SortTerm, index: int, queryset: QuerySet[Any], allow_list: AllowList, as_shown: bool) -> Any:
     written, path, descending = term
     # A leading minus is part of the name where only that reading fits.
     if written in allow_list.root.children and path not in allow_list.root.children:
         path, descending = written, False
+    if counted := _counted(path, index, allow_list):
+        return _count_term(term, index, queryset, CountAt(counted, allow_list))
     nodes, rest = resolve(allow_list.root, path, (index,))
     nodes = to_value(nodes)
     lookups = nodes[-1].allow.lookups
@@ -110,6 +163,8 @@ def apply_ordering(
             params={"limit": MAX_ORDERING},
         )
     terms = [_term(term, index, queryset, allow_list, as_shown) for index, term in enumerate(asked)]
+    counted = [term.expression.path for term in terms if isinstance(term.expression, CountAt)]
+    queryset = _with_limits(queryset, counted, allow_list)
     query: Any = queryset.query
     own = query.extra_order_by or query.order_by
     # Without a unique last term, a row can be on two pages or on none.

@@ -10,10 +10,13 @@ about one and the same related row, so no row comes twice and relations do not m
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from operator import eq, ge, gt, le, lt
 
-from .links import Path, key_fields, may_lead_nowhere
+from .expressions import Comparison, Measure
+from .links import Path, fans_in_and_out, key_fields, may_lead_nowhere
+from .rules import Rule
 from .sources import Item, column_of
-from .spec import Branch, Rule
+from .spec import Aggregate, Branch, Clause
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,21 @@ class Some:
     negated: bool = False
 
 
-Plan = Rule | Group | Some
+@dataclass(frozen=True)
+class Total:
+    """A rule on a count or a total. Like a comparison, it is about one row, and tied to no other rule."""
+
+    #: The row of the outer query that the subquery hangs on.
+    links: Path
+    #: The related rows, of which `body` picks those to measure.
+    rows: Path
+    body: "Plan"
+    measure: Measure
+    rule: Rule
+    negated: bool = False
+
+
+Plan = Rule | Comparison | Total | Group | Some
 
 
 def negate(plan: Plan) -> Plan:
@@ -50,7 +67,7 @@ def negate(plan: Plan) -> Plan:
 
 def _merge_key(plan: Plan, word: str) -> object:
     """What the members of a group have in common where they can be asked as one."""
-    if isinstance(plan, Group) or plan.negated != (word == "and"):
+    if not isinstance(plan, Rule | Some) or plan.negated != (word == "and"):
         return None
     if isinstance(plan, Some):
         return plan.relation
@@ -79,8 +96,11 @@ def group(word: str, members: Iterable[Plan]) -> Plan:
 
 def parts_of(plan: Plan) -> Iterator[Plan]:
     yield plan
-    for child in plan.children if isinstance(plan, Group) else [plan.body] if isinstance(plan, Some) else []:
-        yield from parts_of(child)
+    if isinstance(plan, Group):
+        for child in plan.children:
+            yield from parts_of(child)
+    elif isinstance(plan, Some | Total):
+        yield from parts_of(plan.body)
 
 
 def _paths(plan: Plan) -> Iterator[Path]:
@@ -191,9 +211,14 @@ def close(plan: Plan, bound: frozenset[Path] = frozenset()) -> Plan:
     return group("or", (close(child, bound) for child in plan.children))
 
 
+def first_relation(rows: Path, start: Path) -> Path:
+    """The first to-many relation on the way from `start` to `rows`."""
+    return relations_on(rows)[len(relations_on(start))]
+
+
 def _quantified(clause: Branch, start: Path) -> Plan:
     rows = start + clause.links
-    relation = relations_on(rows)[len(relations_on(start))]
+    relation = first_relation(rows, start)
     body = plan_spec(clause.children[0], rows) if clause.children else Group("and", ())
     body = negate(body) if clause.word == "all" else body
     if rows != relation:
@@ -201,11 +226,40 @@ def _quantified(clause: Branch, start: Path) -> Plan:
     return Some(relation[:-1], relation, body, wants_nulls=False, negated=clause.word != "any")
 
 
-def plan_spec(root: Rule | Branch, start: Path = ()) -> Plan:
+def _passes_with_no_rows(clause: Aggregate) -> bool:
+    lookup, value = clause.rule.lookup, clause.rule.value
+    is_zero = clause.measure.name in ("count", "sum")
+    if lookup == "isnull" or not is_zero:
+        return lookup == "isnull" and value != is_zero
+    if lookup in ("in", "range"):
+        return bool(0 in value if lookup == "in" else value[0] <= 0 <= value[1])
+    return bool({"exact": eq, "gt": gt, "gte": ge, "lt": lt, "lte": le}[lookup](0, value))
+
+
+def _total(clause: Aggregate, start: Path) -> Plan:
+    if clause.rule.value == []:
+        # Django would write `in []` without the aggregate, and so give one answer for each related row.
+        return Group("or", ())
+    rows = start + clause.measure.links
+    relation = first_relation(rows, start)
+    body = plan_spec(clause.where, rows) if clause.where else Group("and", ())
+    total = Total(start, rows, body, clause.measure, clause.rule)
+    if not fans_in_and_out(relation):
+        return total
+    # Films share a director, so `count(director__films)` is asked of each director, and not of each film.
+    anchor, passes = relation[:-1], _passes_with_no_rows(clause)
+    return Some(anchor, None, replace(total, links=anchor, negated=passes), wants_nulls=True, negated=passes)
+
+
+def plan_spec(root: Clause, start: Path = ()) -> Plan:
     """The plan of a checked spec about the rows that `start` leads to."""
     bound = frozenset(relations_on(start))
 
-    def visit(clause: Rule | Branch, tied: bool) -> Plan:
+    def visit(clause: Clause, tied: bool) -> Plan:
+        if isinstance(clause, Comparison):
+            return replace(clause, links=start)
+        if isinstance(clause, Aggregate):
+            return _total(clause, start)
         if isinstance(clause, Rule):
             rule = replace(clause, links=start + clause.links) if start else clause
             # Under a "not", each rule asks on its own.

@@ -7,9 +7,9 @@ from django.db.models.functions import Cast, NullIf
 
 from .allow_list import AllowList
 from .fields import Node
+from .paths import links_of
 from .schema import choices_of, may_lack
 from .sources import Column
-from .spec import links_of
 
 
 class Labelled(Func):

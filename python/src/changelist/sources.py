@@ -8,6 +8,8 @@ from django.db import models
 from django.db.models import Count, Exists, Model, Q, Subquery
 from django.db.models.sql import Query
 
+from .links import joins_many
+
 
 @dataclass(frozen=True)
 class Column:
@@ -75,11 +77,7 @@ def computed(model: type[Model], name: str, expression: Any) -> Computed:
         raise FieldError("its value must be an expression, such as F() or Sum(), or a Q()")
     trial: Any = Query(model)
     resolved = expression.resolve_expression(trial)
-    to_many = any(
-        getattr(getattr(join, "join_field", None), "one_to_many", False)
-        or getattr(getattr(join, "join_field", None), "many_to_many", False)
-        for join in trial.alias_map.values()
-    )
+    to_many = joins_many(trial)
     is_condition = isinstance(expression, Q)
     if resolved.contains_over_clause:
         raise FieldError("a window function must be an annotation of the queryset")

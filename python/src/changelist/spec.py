@@ -2,48 +2,20 @@
 
 import json
 import re
-from collections.abc import Sized
 from dataclasses import dataclass
-from typing import Any, NoReturn
-
-from django.core.exceptions import ValidationError
+from typing import Any
 
 from .allow_list import AllowList
-from .errors import Params, SpecError, nearest, quote, suggest
-from .fields import Node, key_name
+from .errors import SpecError, quote
+from .expressions import Comparison, Measure, check_comparison, check_measure, check_result
+from .fields import Node
 from .links import Path
-from .sources import Column, Source
-from .values import PARTS, READERS
+from .paths import At, links_of, to_many
+from .rules import Rule, check_rule, weight
 
-MAX_LEVELS, MAX_RULES, MAX_VALUES = 64, 10_000, 100_000
+MAX_LEVELS, MAX_RULES = 64, 10_000
 #: For all the lists of one spec. A value that is slower to read than a whole number or text counts as five.
 MAX_ALL_VALUES = 120_000
-
-TEXT_LOOKUPS = (
-    *("iexact", "contains", "icontains", "startswith", "istartswith", "endswith", "iendswith"),
-    *("regex", "iregex"),
-)
-LOOKUPS = ("exact", "in", "gt", "gte", "lt", "lte", "range", "isnull", "within", *TEXT_LOOKUPS)
-
-At = tuple[int, ...]
-
-
-@dataclass(frozen=True)
-class Rule:
-    #: What leads to the table that holds the value.
-    links: Path
-    source: Source
-    part: str | None
-    lookup: str
-    value: Any
-    type: str
-    at: At
-    negated: bool = False
-
-    @property
-    def is_never_null(self) -> bool:
-        """Whether every row of its table has the value."""
-        return isinstance(self.source, Column) and not self.source.column.null
 
 
 @dataclass
@@ -51,8 +23,20 @@ class Branch:
     """A group, a negation, or a quantifier over the rows that `links` lead to."""
 
     word: str
-    children: list["Rule | Branch"]
+    children: list["Clause"]
     links: Path = ()
+
+
+@dataclass
+class Aggregate:
+    """A `rule` on a count or a total of the related rows that match `where`."""
+
+    measure: Measure
+    where: "Clause | None"
+    rule: Rule
+
+
+Clause = Rule | Comparison | Aggregate | Branch
 
 
 def read_json(text: str) -> object:
@@ -72,155 +56,46 @@ def read_json(text: str) -> object:
         ) from None
 
 
-def resolve(start: Node, path: str, at: At) -> tuple[list[Node], list[str]]:
-    """The allowed fields along a path, and the names that are left after the last of them."""
-    nodes, names = [start], path.split("__")
-    while names and nodes[-1].type == "relation":
-        name = names.pop(0)
-        children, model = nodes[-1].children, nodes[-1].model
-        primary = key_name(model) if model else nodes[-1].key
-        if (node := children.get(primary if name == "pk" else name)) is None:
+class _Checker:
+    """Walks one spec, and keeps count of its size."""
+
+    def __init__(self, allow_list: AllowList) -> None:
+        self.allow_list = allow_list
+        self.rules: list[Rule] = []
+        self.count, self.room = 0, MAX_ALL_VALUES
+
+    def count_rule(self, at: At) -> None:
+        self.count += 1
+        if self.count > MAX_RULES:
             raise SpecError(
-                f"Unknown field {quote(name)} in {quote(path)}. {suggest(name, children)}",
+                f'The spec has more than {MAX_RULES:,} rules. Use "in" for many values.',
                 at,
-                code="unknown_field",
-                params={"name": name, "near": nearest(name, children)},
+                code="too_many_rules",
+                params={"limit": MAX_RULES},
             )
-        nodes.append(node)
-    return nodes[1:], names
 
-
-def links_of(nodes: list[Node]) -> Path:
-    return tuple(link for node in nodes for link in node.links)
-
-
-def to_value(nodes: list[Node]) -> list[Node]:
-    """A relation stands for its key."""
-    return nodes if nodes[-1].type != "relation" else to_value([*nodes, nodes[-1].children[nodes[-1].key]])
-
-
-def _weight(values: Sized, kind: str) -> int:
-    return len(values) * (1 if kind in ("integer", "text") else 5)
-
-
-def _rule(
-    written: str, path: str, argument: object, start: Node, allow_regex: bool, room: int, at: At
-) -> Rule:
-    def refuse(advice: str, value: object, *, code: str, params: Params | None = None) -> NoReturn:
-        message = f"{quote(written)} on {quote(path)} cannot take {quote(value)}. {advice}"
-        raise SpecError(message, at, code=code, params=params)
-
-    def refuse_lookup(advice: str) -> NoReturn:
-        refuse(advice, given, code="lookup_not_allowed", params={"lookup": written, "path": path})
-
-    def refuse_value(advice: str, value: object, expected: str | None) -> NoReturn:
-        refuse(
-            advice,
-            value,
-            code="invalid_value",
-            params={"value": quote(value), "path": path, "expected": expected},
-        )
-
-    given = argument
-    is_part = written in PARTS["datetime"]
-    lookup = "exact" if is_part or written == "eq" else written
-    if lookup not in LOOKUPS:
-        raise SpecError(
-            f"Unknown lookup {quote(written)}. {suggest(written, LOOKUPS)}",
-            at,
-            code="unknown_lookup",
-            params={"name": written, "near": nearest(written, LOOKUPS)},
-        )
-    nodes, parts = resolve(start, path, at)
-    kind = nodes[-1].type
-    parts += [written] * is_part
-    for part in parts:
-        if part not in PARTS.get(kind, ()):
+    def count_expression(self, clause: object, at: At) -> None:
+        self.count_rule(at)
+        if not self.allow_list.allow_expressions:
             raise SpecError(
-                f"The {kind} field in {quote(path)} has no part {quote(part)}.",
+                f"{quote(clause)} is an expression. Those are off unless allow_expressions is set.",
                 at,
-                code="unknown_part",
-                params={"name": part, "path": path},
+                code="expressions_off",
             )
-        kind = part if part in ("date", "time") else "integer"
-    nodes = to_value(nodes)
-    kind, source = kind if parts else nodes[-1].type, nodes[-1].source
-    assert source is not None
-    field = source.field
-    if argument is None and lookup in ("exact", "iexact"):
-        lookup, argument = "isnull", True
 
-    allowed = nodes[-1].allow.lookups
-    needed = parts if parts and lookup == "exact" else [*parts, lookup]
-    if allowed is not None and not set(needed) <= set(allowed):
-        refuse_lookup(f"This field allows only: {', '.join(allowed) or 'nothing'}.")
-    if lookup.endswith("regex") and not allow_regex:
-        refuse_lookup("Regular expressions are off.")
-    if lookup in TEXT_LOOKUPS and kind not in ("text", "integer", "decimal", "float"):
-        refuse_lookup(f"It reads text, and this is a {kind}.")
-    if lookup == "within" and kind != "ip":
-        refuse_lookup("It is for address fields.")
-    column = "" if parts else field.get_internal_type()
-    limit = 2 ** (63 if "Big" in column else 15 if "Small" in column else 31)
-    # Worked out once, since a list may have 100,000 values.
-    expected = "text" if lookup in TEXT_LOOKUPS else kind
-    reader, in_words = READERS[expected]
-    is_own_value = not parts and lookup not in TEXT_LOOKUPS
+    def keep(self, rule: Rule) -> Rule:
+        self.rules.append(rule)
+        self.room -= weight(rule.value, rule.type) if rule.lookup == "in" else 0
+        return rule
 
-    def read(value: object) -> Any:
-        try:
-            result = reader(value)
-            # A field may be stricter than its type, as a UUID is.
-            if is_own_value:
-                field.get_prep_value(result)
-        except (ValueError, OverflowError):
-            refuse_value(f"Write {in_words}.", value, expected)
-        except ValidationError as error:
-            refuse_value(" ".join(error.messages), value, None)
-        if expected == "integer" and not -limit <= result < limit:
-            refuse(
-                f"Write a number from {-limit} to {limit - 1}.",
-                value,
-                code="value_out_of_range",
-                params={"value": quote(value), "path": path, "min": str(-limit), "max": str(limit - 1)},
-            )
-        return result
+    def aggregate(self, clause: Any, start: Node, at: At) -> Aggregate:
+        self.count_expression(clause, at)
+        lookup, (name, path, where, *of), argument = clause
+        measure = check_measure(name, path, of[0] if of else None, start, at)
+        rule = self.keep(check_result(measure, lookup, argument, self.room, at))
+        return Aggregate(measure, self.check(where, measure.relation, (*at, 1, 2)), rule)
 
-    value: Any = argument
-    if lookup == "isnull":
-        if not isinstance(argument, bool):
-            refuse_value("Write true or false.", argument, "boolean")
-    elif lookup not in ("in", "range"):
-        value = read(argument)
-    elif lookup == "range" and not (isinstance(argument, list | tuple) and len(argument) == 2):
-        refuse_value("Write two values: [lowest, highest].", argument, "pair")
-    elif not isinstance(argument, list | tuple):
-        refuse_value("Write a list of values.", argument, "list")
-    elif len(argument) > MAX_VALUES:
-        refuse(
-            f"A list holds at most {MAX_VALUES:,} values.",
-            argument[:40],
-            code="too_many_values",
-            params={"limit": MAX_VALUES},
-        )
-    elif lookup == "in" and _weight(argument, kind) > room:
-        refuse(
-            "The lists of the spec are too long together. Take some values out.",
-            argument[:40],
-            code="too_long",
-        )
-    else:
-        value = [read(each) for each in argument if each is not None or lookup == "range"]
-    return Rule(links_of(nodes), source, parts[-1] if parts else None, lookup, value, kind, at)
-
-
-def check_spec(spec: object, allow_list: AllowList) -> tuple[Rule | Branch | None, list[Rule]]:
-    """The tree, which is None for no condition, and all of its rules."""
-    rules: list[Rule] = []
-    count, room = 0, MAX_ALL_VALUES
-
-    def check(clause: object, start: Node, at: At) -> Rule | Branch | None:
-        nonlocal count, room
+    def check(self, clause: object, start: Node, at: At) -> Clause | None:
         if len(at) > MAX_LEVELS:
             raise SpecError(
                 f"The spec is nested more than {MAX_LEVELS} levels deep. Flatten its groups.",
@@ -228,45 +103,42 @@ def check_spec(spec: object, allow_list: AllowList) -> tuple[Rule | Branch | Non
                 code="too_deep",
                 params={"limit": MAX_LEVELS},
             )
+        advice = 'Write [lookup, path, argument], ["and" or "or", spec, …], ["not", spec], or [].'
         match clause:
             case None | []:
                 return None
             case ["and" | "or" as word, _, *_] | ["not" as word, _]:
-                checked = [check(child, start, (*at, i)) for i, child in enumerate(clause) if i]
+                checked = [self.check(child, start, (*at, i)) for i, child in enumerate(clause) if i]
                 children = [child for child in checked if child]
                 return Branch(word, children) if children else None
             case ["any" | "all" | "none" as word, str(path), inner]:
-                nodes, rest = resolve(start, path, at)
-                if rest or nodes[-1].type != "relation" or not nodes[-1].many:
-                    raise SpecError(
-                        f"{quote(path)} is not a to-many relation, so it takes no quantifier.",
-                        at,
-                        code="not_to_many",
-                        params={"path": path},
-                    )
-                child = check(inner, nodes[-1], (*at, 2))
-                result: Rule | Branch = Branch(word, [child] if child else [], links_of(nodes))
-                count += not child
-            case [str(lookup), str(path), argument] if lookup != "not":
-                result = _rule(lookup, path, argument, start, allow_list.allow_regex, room, at)
-                rules.append(result)
-                room -= _weight(result.value, result.type) if result.lookup == "in" else 0
-                count += 1
-            case _:
-                advice = 'Write [lookup, path, argument], ["and" or "or", spec, …], ["not", spec], or [].'
-                raise SpecError(
-                    f"{quote(clause)} is not a valid clause. {advice}",
-                    at,
-                    code="invalid_clause",
-                    params={"clause": quote(clause)},
-                )
-        if count > MAX_RULES:
-            raise SpecError(
-                f'The spec has more than {MAX_RULES:,} rules. Use "in" for many values.',
-                at,
-                code="too_many_rules",
-                params={"limit": MAX_RULES},
-            )
-        return result
+                nodes = to_many(start, path, at)
+                child = self.check(inner, nodes[-1], (*at, 2))
+                if not child:
+                    self.count_rule(at)
+                return Branch(word, [child] if child else [], links_of(nodes))
+            case ["not" | "any" | "all" | "none", *_]:
+                pass
+            case [str(), ["count", str(), _] | ["sum" | "avg" | "min" | "max", str(), _, str()], _]:
+                return self.aggregate(clause, start, at)
+            case [str(), ["count" | "sum" | "avg" | "min" | "max" as name, *_], _]:
+                advice = f'Write ["{name}", path, spec{", field" * (name != "count")}], with [] for all rows.'
+            case [str(lookup), str(path), {"field": str(other), **more}] if not more:
+                self.count_expression(clause, at)
+                return check_comparison(lookup, path, other, start, at)
+            case [str(lookup), str(path), argument]:
+                self.count_rule(at)
+                allow_regex = self.allow_list.allow_regex
+                return self.keep(check_rule(lookup, path, argument, start, allow_regex, self.room, at))
+        raise SpecError(
+            f"{quote(clause)} is not a valid clause. {advice}",
+            at,
+            code="invalid_clause",
+            params={"clause": quote(clause)},
+        )
 
-    return check(spec, allow_list.root, ()), rules
+
+def check_spec(spec: object, allow_list: AllowList) -> tuple[Clause | None, list[Rule]]:
+    """The tree, which is None for no condition, and all of its rules."""
+    checker = _Checker(allow_list)
+    return checker.check(spec, allow_list.root, ()), checker.rules

@@ -7,6 +7,7 @@ to. On large tables a slow query may be meant, so there the app's own `statement
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from math import ceil
 from time import monotonic
 from typing import Any
 
@@ -44,6 +45,10 @@ class TimeLimit:
         return f"/* changelist: {self.param} within {self.milliseconds} ms */"
 
 
+def time_limit(param: str, seconds: float | None) -> TimeLimit | None:
+    return None if seconds is None else TimeLimit(param, ceil(seconds * 1000))
+
+
 def _limit_in(sql: str) -> TimeLimit | None:
     """A write or a lock may have to wait for another transaction, so only a plain read has a limit."""
     found = _MARK.search(sql)
@@ -75,8 +80,8 @@ def run_in_time(run: Callable[[], Any], sql: str, cursor: Any) -> Any:
         # This takes the setting back too, and leaves the app's transaction usable.
         cursor.execute("ROLLBACK TO changelist; RELEASE changelist")
         raise SpecError(
-            f"The spec took more than {limit.milliseconds / 1000:g} s, since its rules are tried on every "
-            "combination of related rows. Take some words or rules out.",
+            f"The {limit.param} took more than {limit.milliseconds / 1000:g} s, since it reads the same "
+            "related rows many times over. Take some of it out.",
             param=limit.param,
             code="too_complex",
         ) from error

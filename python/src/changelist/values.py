@@ -15,6 +15,15 @@ from django.db import models
 from django.utils import timezone
 from django.utils.dateparse import parse_duration
 
+
+class _Numeric(models.DecimalField):
+    def cast_db_type(self, connection: Any) -> Any:
+        return "numeric" if connection.vendor == "postgresql" else super().cast_db_type(connection)
+
+
+#: A decimal of any size.
+NUMERIC = _Numeric(max_digits=65, decimal_places=30)
+
 # A subclass comes before its parent.
 TYPES: list[tuple[type, str]] = [
     (models.BooleanField, "boolean"),
@@ -58,13 +67,14 @@ def _decimal(value: object) -> Decimal:
     return Decimal(_match(_NUMBER, str(value).strip())[0])
 
 
-def _integer(value: object) -> int:
+def _integer(value: object) -> int | Decimal:
     if type(value) is int:
         return value
     number = _decimal(value)
     if number != number.to_integral_value():
         raise ValueError
-    return int(number)
+    # Writing out the digits of 1e9999 is slow, and only a total can be compared with such a number.
+    return int(number) if number.adjusted() < 40 else number
 
 
 def _float(value: object) -> float:

@@ -3,8 +3,12 @@ import json
 from django.test import modify_settings
 from djangorestframework_camel_case.parser import CamelCaseJSONParser
 from djangorestframework_camel_case.render import CamelCaseJSONRenderer
+from rest_framework import serializers
 from rest_framework.filters import OrderingFilter
 from rest_framework.pagination import CursorPagination
+
+from changelist import AllowList
+from changelist.rest_framework import RelatedCount
 
 from ..web.site import FilmViewSet, SiteTestCase
 
@@ -55,6 +59,16 @@ class CamelCaseTests(SiteTestCase):
         self.serve(CamelViewSet, pagination_class=pages, filter_backends=[OrderingFilter])
         first = self.client.get("/films/?ordering=shownAt")
         self.assertEqual(self.ids(first) + self.ids(self.client.get(first.json()["next"])), [2, 3, 1])
+
+    def test_a_count_keeps_the_name_that_sorts_by_it(self):
+        class Counted(serializers.Serializer):
+            madeBy__film__count = RelatedCount()
+
+        fields = ["made_by__film"]
+        allow_list = AllowList(CamelViewSet.allow_list.model, fields, allow_expressions=True)
+        self.serve(CamelViewSet, serializer_class=Counted, allow_list=allow_list)
+        rows = self.client.get("/films/?ordering=madeBy__film__count").json()["results"]
+        self.assertEqual(rows, [{"madeBy__film__count": 1}] * 3)
 
     def test_names(self):
         url = self.client.get("/films/schema/").json()["madeBy"]["autocomplete"]

@@ -3,9 +3,10 @@ from drf_spectacular.generators import SchemaGenerator
 from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_view
 from drf_spectacular.validation import validate_schema
 from jsonschema import validate
+from rest_framework import serializers
 from rest_framework.filters import SearchFilter
 
-from changelist.rest_framework import SpecFilterBackend
+from changelist.rest_framework import RelatedCount, SpecFilterBackend
 
 from ..web.site import BareViewSet, FilmViewSet, SiteTestCase
 
@@ -65,6 +66,16 @@ class SpectacularTests(SiteTestCase):
         self.assertEqual(names(paths["/films/"]["get"]), ASKED | PAGES | {"shelf"})
         schema = paths["/films/schema/"]["get"]
         self.assertEqual((schema["tags"], reply(schema)["type"]), (["cinema"], "object"))
+
+    def test_expressions_and_a_count(self):
+        class CountedSerializer(serializers.Serializer):
+            reviews__count = RelatedCount()
+
+        paths = self.paths(serializer_class=CountedSerializer)
+        features = reply(paths["/films/schema/list/"]["get"])["properties"]["features"]
+        self.assertEqual(features["properties"]["expressions"], {"type": "boolean"})
+        counted = SchemaGenerator().get_schema(public=True)["components"]["schemas"]["Counted"]
+        self.assertEqual(counted["properties"], {"reviews__count": {"type": "integer", "readOnly": True}})
 
     def test_the_backend_alone(self):
         paths = self.paths(BareViewSet, filter_backends=[SpecFilterBackend])

@@ -78,7 +78,12 @@ class RouteCases(ZoneCases):
         self.assertEqual(self.client.get("/films/schema/").json(), schema)
         self.assertEqual(
             self.client.get("/films/schema/list/?timezone=Asia/Tokyo").json(),
-            {"schema": schema, "timezone": "Asia/Tokyo", "search": SEARCH, "features": {"regex": False}},
+            {
+                "schema": schema,
+                "timezone": "Asia/Tokyo",
+                "search": SEARCH,
+                "features": {"regex": False, "expressions": False},
+            },
         )
         self.assertRefused(self.client.get("/films/schema/list/?timezone=x"), "timezone")
 

@@ -41,6 +41,7 @@ class FilmViewSet(ChangeListMixin, viewsets.ModelViewSet):
             "votes",
         ],
         search=["title", "director__name"],
+        allow_expressions=True,
     )
 
     def get_queryset(self):
@@ -94,4 +95,5 @@ class TimetableViewSet(ChangeListMixin, viewsets.ReadOnlyModelViewSet):
     allow_list = AllowList(
         Screening,
         [Allow("film", autocomplete=True), Allow("guests", autocomplete=True), "starts", "hall", "price"],
+        allow_expressions=True,
     )

@@ -166,3 +166,49 @@ test('rules on the orders behind a total neither narrow it nor multiply it', asy
   expect(found).not.toEqual([]);
   await eventually(totals(page)).toEqual(bySpent(found));
 });
+
+async function ask(list, key, params) {
+  const page = await open('/orders/');
+  const url = new URL(`/api/${list}/?page_size=200&${new URLSearchParams(params)}`, page.url());
+  const { results } = await (await page.request.get(url.href)).json();
+  return results.map(key);
+}
+
+const cents = (amount) => Math.round(amount * 100);
+const ordersOf = (name) => orders.filter(({ username }) => username !== null && username === name);
+const keptBy = (name) => ordersOf(name).filter(({ status }) => status !== 'Cancelled');
+
+test.each([
+  [
+    'whose dearest line is under 50',
+    ['lt', ['max', 'lines', [], 'line_price_incl_tax'], 50],
+    ({ prices }) => Math.max(...prices) < 50,
+  ],
+  [
+    'of customers who never cancelled more than once, and of guests',
+    ['lte', ['count', 'user__orders', ['exact', 'status', 'Cancelled']], 1],
+    ({ username }) => ordersOf(username).length - keptBy(username).length <= 1,
+  ],
+  [
+    'whose hour in Los Angeles is past their day of the month',
+    ['gt', 'date_placed__hour', { field: 'date_placed__day' }],
+    ({ inLosAngeles }) => new Date(inLosAngeles).getHours() > new Date(inLosAngeles).getDate(),
+  ],
+])('orders %s', async (_, filter, matches) => {
+  const expected = orders.filter(matches).map(({ number }) => number);
+  expect(expected.length).toBeGreaterThan(0);
+  expect(expected.length).toBeLessThan(orders.length);
+  expect(await ask('orders', ({ number }) => number, { filter: JSON.stringify(filter) })).toEqual(expected);
+});
+
+test('customers by what they spent and by their number of orders, without the cancelled ones', async () => {
+  const filter = JSON.stringify(['lt', ['sum', 'orders', [], 'total_incl_tax'], 600]);
+  const expected = customers
+    .filter(({ username }) => keptBy(username).reduce((sum, { total }) => sum + cents(total), 0) < 60_000)
+    .map(({ username }) => [username, keptBy(username).length])
+    .toSorted((a, b) => b[1] - a[1]);
+  expect(expected.length).toBeLessThan(customers.length);
+  expect(expected.at(-1)).toEqual(['ivan', 0]);
+  const row = ({ username, orders__count }) => [username, orders__count];
+  expect(await ask('regulars', row, { filter, ordering: '-orders__count' })).toEqual(expected);
+});

@@ -41,13 +41,24 @@ def keep_keys(data: dict[str, Any], renderer: Any) -> dict[str, Any]:
     return data
 
 
+def _options(renderer: object) -> Any:
+    defaults = import_module(f"{_PACKAGE}.settings").api_settings.JSON_UNDERSCOREIZE
+    return getattr(renderer, "json_underscoreize", defaults)
+
+
+def keep_key(name: str, renderer: Any) -> None:
+    """Stops this request's renderer from making `reviews_Count` of `reviews__count`."""
+    if _is_camel(renderer):
+        options = _options(renderer)
+        renderer.json_underscoreize = {**options, "ignore_keys": (*(options.get("ignore_keys") or ()), name)}
+
+
 def as_rendered(allow_list: AllowList, renderer: object) -> AllowList:
     """The allow-list with its fields named as this renderer names the keys of rows."""
     if not _is_camel(renderer):
         return allow_list
     camelize = import_module(f"{_PACKAGE}.util").camelize
-    defaults = import_module(f"{_PACKAGE}.settings").api_settings.JSON_UNDERSCOREIZE
-    options = getattr(renderer, "json_underscoreize", defaults)
+    options = _options(renderer)
     renamed = copy(allow_list)
     renamed.root = _rename(allow_list.root, lambda data: camelize(data, **options))
     return renamed

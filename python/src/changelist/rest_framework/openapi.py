@@ -14,9 +14,15 @@ def _array(items: dict[str, Any]) -> dict[str, Any]:
 
 
 PARAMETERS = {
-    "filter": 'A spec as JSON, such as ["gte", "rating", 8].',
+    "filter": (
+        'A spec as JSON, such as ["gte", "rating", 8]. Where the list has the feature "expressions", also '
+        '["gt", "shipped", {"field": "due"}] and ["gte", ["count", "reviews", []], 3].'
+    ),
     "search": 'Words and "quoted phrases".',
-    "ordering": 'Paths parted by commas, each with "-" for descending.',
+    "ordering": (
+        'Paths parted by commas, each with "-" for descending. Where the list has the feature "expressions", '
+        '"reviews__count" sorts by the number of related rows.'
+    ),
     "sort_as": '"shown" for blanks last in both directions, and text choices by label. By default "stored".',
     "timezone": "The zone in which dates are read: an IANA name, or an offset such as +05:30.",
 }
@@ -24,7 +30,11 @@ PARAMETERS = {
 FACTS = {"timezone": _TEXT, "search": {"oneOf": [_array(_TEXT), {"type": "boolean"}]}}
 POSTED_FILTER = _object({"filter": _array({})})
 SCHEMA = {"type": "object", "additionalProperties": {"type": "object", "additionalProperties": {}}}
-DESCRIPTION = _object({"schema": SCHEMA, **FACTS, "features": {"type": "object", "additionalProperties": {}}})
+_FEATURES = {
+    **_object({"regex": {"type": "boolean"}, "expressions": {"type": "boolean"}}),
+    "additionalProperties": {},
+}
+DESCRIPTION = _object({"schema": SCHEMA, **FACTS, "features": _FEATURES})
 NAMES = _object(
     {
         "results": _array(_object({"id": {"oneOf": [{"type": "integer"}, _TEXT]}, "text": _TEXT})),

@@ -7,7 +7,7 @@ from rest_framework.filters import SearchFilter
 from ..allow_list import AllowList
 from ..description import Search
 from ..errors import SpecError
-from ..spec import resolve
+from ..paths import resolve
 from .camel_case import rendered_path
 from .notices import note_unused_search
 

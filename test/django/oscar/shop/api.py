@@ -1,10 +1,10 @@
 from django.contrib.auth.models import User
-from django.db.models import Count, Sum
+from django.db.models import Count, Q, Sum
 from oscar.core.loading import get_model
 from rest_framework import serializers, viewsets
 
 from changelist import Allow, AllowList
-from changelist.rest_framework import ChangeListMixin
+from changelist.rest_framework import ChangeListMixin, RelatedCount
 
 Order = get_model("order", "Order")
 
@@ -32,7 +32,10 @@ class OrderViewSet(ChangeListMixin, viewsets.ReadOnlyModelViewSet):
             "guest_email",
             "shipping_address__country__printable_name",
             "lines__title",
+            "lines__line_price_incl_tax",
+            "user__orders__status",
         ],
+        allow_expressions=True,
         search=["=number", "user__email", "guest_email", "lines__title"],
     )
 
@@ -75,4 +78,24 @@ class CustomerViewSet(ChangeListMixin, viewsets.ReadOnlyModelViewSet):
         queryset,
         ["username", "email", "spent", Allow("order_count", value=Count("orders")), "orders__lines__title"],
         search=["username", "email"],
+    )
+
+
+class RegularSerializer(BuyerSerializer):
+    orders__count = RelatedCount()
+
+    class Meta(BuyerSerializer.Meta):
+        fields = [*BuyerSerializer.Meta.fields, "orders__count"]
+
+
+class RegularViewSet(ChangeListMixin, viewsets.ReadOnlyModelViewSet):
+    """Customers, whose cancelled orders do not count."""
+
+    queryset = User.objects.all()
+    serializer_class = RegularSerializer
+    allow_list = AllowList(
+        User,
+        ["username", "orders__total_incl_tax", "orders__date_placed", "orders__lines__title"],
+        scopes={Order: ~Q(status="Cancelled")},
+        allow_expressions=True,
     )

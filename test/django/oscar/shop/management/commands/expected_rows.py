@@ -25,6 +25,8 @@ def order_row(order):
         "total": str(order.total_incl_tax),
         "currency": order.currency,
         "titles": [line.title for line in order.lines.all()],
+        "prices": [str(line.line_price_incl_tax) for line in order.lines.all()],
+        "status": order.status,
     }
 
 
