@@ -61,7 +61,7 @@ export default mergeConfig(
             include: [],
             typecheck: {
               enabled: true,
-              include: ['test/types/*.test-d.ts'],
+              include: ['test/types/*.test-d.{ts,tsx}'],
               tsconfig: 'test/types/tsconfig.json',
             },
           },

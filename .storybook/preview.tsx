@@ -61,7 +61,7 @@ const preview: Preview = {
       storySort: {
         // prettier-ignore
         order: [
-          'Filter', ['FilterBuilder', ['Films'], 'FilterEditor', 'FilterText', 'FilterInsights', 'SavedFilters'],
+          'Filter', ['FilterBuilder', ['Films'], 'FilterEditor', 'Expressions', 'Locked rules and limits', 'FilterText', 'FilterInsights', 'SavedFilters'],
           'List', ['ChangeList', ['Films'], 'Outliner', 'DiggPaginator', 'NamePaginator'],
           'Search', 'Inputs', ['AutoComplete'], 'Records', 'Debug', 'App', ['ActiveNavLink', 'FancyIf'], 'Guides',
         ],

@@ -10,7 +10,7 @@ import { countOf, Panel, Rows, Screen, SpecPanels } from './parts/screen';
 const meta = {
   title: 'Filter/FilterBuilder',
   component: FilterBuilder,
-  args: { schema: filmSchema },
+  args: { schema: filmSchema, allowExpressions: true },
   argTypes: { schema: { control: false }, value: { control: false } },
   render: function WithPanels({ defaultValue = [], ...args }: FilterBuilderProps) {
     const [spec, setSpec] = useState<Spec>(defaultValue);
@@ -40,7 +40,9 @@ export const Films: Story = {
   },
   render: function Films({ defaultValue = [], ...args }) {
     const [spec, setSpec] = useState<Spec>(defaultValue);
-    const matches = films.filter(compileSpec(spec, { schema: filmSchema, allowRegex: args.allowRegex }));
+    const matches = films.filter(
+      compileSpec(spec, { schema: filmSchema, allowRegex: args.allowRegex, allowExpressions: true }),
+    );
     return (
       <Screen title="Films" credit={FILMS_CREDIT}>
         <FilterBuilder {...args} value={spec} onChange={setSpec} />
@@ -87,7 +89,7 @@ export const Relations: Story = {
   render: function Relations({ defaultValue = [], ...args }) {
     const [spec, setSpec] = useState<Spec>(defaultValue);
     const matches = servedAirports.filter(
-      compileSpec(spec, { schema: airportSchema, allowRegex: args.allowRegex }),
+      compileSpec(spec, { schema: airportSchema, allowRegex: args.allowRegex, allowExpressions: true }),
     );
     return (
       <Screen title="Airports and their routes" credit={AIRPORTS_CREDIT}>
@@ -126,7 +128,7 @@ const inferred = inferSchema(movies);
 export const ThreeLines: Story = {
   render: function ThreeLines() {
     const [spec, setSpec] = useState<Spec>([]);
-    const matches = movies.filter(compileSpec(spec, { schema: inferred }));
+    const matches = movies.filter(compileSpec(spec, { schema: inferred, allowExpressions: true }));
     return (
       <Screen>
         <FilterBuilder schema={inferred} value={spec} onChange={setSpec} />

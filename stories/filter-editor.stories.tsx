@@ -11,7 +11,7 @@ const meta = {
   title: 'Filter/FilterEditor',
   component: FilterEditor,
   subcomponents: { FilterChips },
-  args: { schema: filmSchema },
+  args: { schema: filmSchema, allowExpressions: true },
   argTypes: { schema: { control: false }, rows: { control: false } },
   render: function WithPanels({ defaultValue = [], ...args }: FilterEditorProps) {
     const [spec, setSpec] = useState<Spec>(defaultValue);
@@ -37,7 +37,7 @@ const START: Spec = [
 export const ThreeViews: Story = {
   render: function ThreeViews(args) {
     const [spec, setSpec] = useState<Spec>(START);
-    const matches = films.filter(compileSpec(spec, { schema: filmSchema }));
+    const matches = films.filter(compileSpec(spec, { schema: filmSchema, allowExpressions: true }));
     return (
       <Screen title="Films" credit={FILMS_CREDIT}>
         <FilterEditor {...args} rows={films} value={spec} onChange={setSpec} />

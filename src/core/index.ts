@@ -28,6 +28,7 @@ export { SpecError } from './spec/format/error.js';
 export { mapFields } from './spec/write/map-fields.js';
 export { parseSpec } from './spec/check/parse.js';
 export { createQ, type Q } from './spec/write/q.js';
+export type { ExpressionQ } from './spec/write/q-expressions.js';
 export { resolveRelative } from './spec/write/resolve-relative.js';
 export { specFromParams, specToParams } from './spec/write/url.js';
 export type { Lookup } from './spec/format/lookups.js';

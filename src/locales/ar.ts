@@ -261,6 +261,11 @@ const ar: LocaleMessages = {
     cannot_aggregate: ({ path }) => `لا يمكن إجراء هذا الحساب على ${q(path)}.`,
     too_deep: ({ limit }) => `تجاوز عامل التصفية الحد الأقصى لمستويات التداخل (${n(limit)}).`,
     too_many_rules: ({ limit }) => `تجاوز عامل التصفية الحد الأقصى لعدد الشروط (${n(limit)}).`,
+    depth_limit: ({ limit }) =>
+      limit > 1
+        ? `الحد الأقصى لمستويات المجموعات في عامل التصفية هذا هو ${n(limit)}.`
+        : 'لا يقبل عامل التصفية هذا المجموعات.',
+    rule_limit: ({ limit }) => `الحد الأقصى لعدد الشروط في عامل التصفية هذا هو ${n(limit)}.`,
     too_many_values: ({ limit }) => `تجاوزت القائمة الحد الأقصى لعدد القيم (${n(limit)}).`,
     too_long: () => 'عامل التصفية طويل جدًا. اختصره.',
     too_complex: () => 'عامل التصفية معقد جدًا. أزل بعض الشروط.',
@@ -436,6 +441,13 @@ const ar: LocaleMessages = {
     quantifier: 'عدد السجلات التي يجب أن تطابق',
     quantifiers: { any: 'سجل واحد على الأقل يطابق', all: 'كل سجل يطابق', none: 'لا سجل يطابق' },
     quantifierOptions: { any: 'سجل واحد على الأقل حيث…', all: 'كل سجل حيث…', none: 'لا سجل حيث…' },
+    totalOptions: { sum: 'مجموع…', avg: 'متوسط…', min: 'أدنى…', max: 'أعلى…' },
+    addWhere: 'حيث…',
+    onlyMatching: 'فقط السجلات التي تطابق',
+    compareWithField: 'المقارنة بحقل آخر',
+    otherFieldLabel: 'الحقل الآخر',
+    lockedRules: 'مطبَّق دائمًا',
+    noOwnRules: 'لا توجد شروط أخرى بعد.',
     anyRelatedRow: 'لا توجد شروط، لذلك يُحتسب أي سجل مرتبط.',
     group: 'مجموعة',
     rule: (field) => (field ? `شرط: ${field}` : 'شرط جديد'),

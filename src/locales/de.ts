@@ -258,6 +258,11 @@ const de: LocaleMessages = {
     cannot_aggregate: ({ path }) => `Diese Berechnung ist für ${q(path)} nicht möglich.`,
     too_deep: ({ limit }) => `Der Filter ist mehr als ${n(limit)} Ebenen tief verschachtelt.`,
     too_many_rules: ({ limit }) => `Der Filter hat mehr als ${n(limit)} Regeln.`,
+    depth_limit: ({ limit }) =>
+      limit > 1
+        ? `Dieser Filter erlaubt höchstens ${n(limit)} Ebenen.`
+        : 'Dieser Filter erlaubt keine Gruppen.',
+    rule_limit: ({ limit }) => `Dieser Filter erlaubt höchstens ${counted('Regel', 'Regeln')(limit)}.`,
     too_many_values: ({ limit }) => `Eine Liste darf höchstens ${n(limit)} Werte enthalten.`,
     too_long: () => 'Der Filter ist zu lang. Bitte kürzen Sie ihn.',
     too_complex: () => 'Der Filter ist zu komplex. Entfernen Sie einige Regeln.',
@@ -461,6 +466,18 @@ const de: LocaleMessages = {
       all: 'Jeder Eintrag mit …',
       none: 'Kein Eintrag mit …',
     },
+    totalOptions: {
+      sum: 'Summe von …',
+      avg: 'Durchschnitt von …',
+      min: 'Minimum von …',
+      max: 'Maximum von …',
+    },
+    addWhere: 'Nur wenn …',
+    onlyMatching: 'Nur Einträge, für die gilt:',
+    compareWithField: 'Mit einem anderen Feld vergleichen',
+    otherFieldLabel: 'Anderes Feld',
+    lockedRules: 'Immer angewendet',
+    noOwnRules: 'Noch keine weiteren Regeln.',
     anyRelatedRow: 'Keine Regeln, daher zählt jeder verknüpfte Eintrag.',
     group: 'Gruppe',
     rule: (field) => (field ? `Regel: ${field}` : 'Neue Regel'),

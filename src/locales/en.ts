@@ -80,6 +80,9 @@ const errors: ErrorMessages = {
   cannot_aggregate: ({ path }) => `This count or total cannot be taken of ${q(path)}.`,
   too_deep: ({ limit }) => `The filter is nested more than ${limit} levels deep.`,
   too_many_rules: ({ limit }) => `The filter has more than ${limit} rules.`,
+  depth_limit: ({ limit }) =>
+    limit > 1 ? `This filter takes at most ${limit} levels of groups.` : 'This filter takes no groups.',
+  rule_limit: ({ limit }) => `This filter takes at most ${limit} ${limit > 1 ? 'rules' : 'rule'}.`,
   too_many_values: ({ limit }) => `A list holds at most ${limit} values.`,
   too_long: () => 'The filter is too long. Shorten it.',
   too_complex: () => 'The filter is too complex. Take some rules out.',

@@ -246,6 +246,11 @@ const es: LocaleMessages = {
     cannot_aggregate: ({ path }) => `Este cálculo no se puede aplicar a ${q(path)}.`,
     too_deep: ({ limit }) => `El filtro tiene más de ${n(limit)} niveles de anidación.`,
     too_many_rules: ({ limit }) => `El filtro tiene más de ${n(limit)} reglas.`,
+    depth_limit: ({ limit }) =>
+      limit > 1
+        ? `Este filtro admite como máximo ${n(limit)} niveles de grupos.`
+        : 'Este filtro no admite grupos.',
+    rule_limit: ({ limit }) => `Este filtro admite como máximo ${counted('regla', 'reglas')(limit)}.`,
     too_many_values: ({ limit }) => `Una lista admite como máximo ${n(limit)} valores.`,
     too_long: () => 'El filtro es demasiado largo. Acórtelo.',
     too_complex: () => 'El filtro es demasiado complejo. Quite algunas reglas.',
@@ -432,6 +437,13 @@ const es: LocaleMessages = {
     quantifier: 'Cuántos deben coincidir',
     quantifiers: { any: 'al menos uno cumple', all: 'todos cumplen', none: 'ninguno cumple' },
     quantifierOptions: { any: 'Al menos uno donde…', all: 'Todos donde…', none: 'Ninguno donde…' },
+    totalOptions: { sum: 'Suma de…', avg: 'Promedio de…', min: 'Mínimo de…', max: 'Máximo de…' },
+    addWhere: 'Donde…',
+    onlyMatching: 'Solo los que cumplen',
+    compareWithField: 'Comparar con otro campo',
+    otherFieldLabel: 'Otro campo',
+    lockedRules: 'Siempre se aplica',
+    noOwnRules: 'Aún no hay otras reglas.',
     anyRelatedRow: 'No hay reglas, así que cuenta cualquier registro relacionado.',
     group: 'Grupo',
     rule: (field) => (field ? `Regla: ${field}` : 'Nueva regla'),

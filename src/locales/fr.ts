@@ -254,6 +254,11 @@ const fr: LocaleMessages = {
     cannot_aggregate: ({ path }) => `Ce calcul est impossible pour ${q(path)}.`,
     too_deep: ({ limit }) => `Le filtre dépasse ${n(limit)} niveaux d’imbrication.`,
     too_many_rules: ({ limit }) => `Le filtre comporte plus de ${n(limit)} règles.`,
+    depth_limit: ({ limit }) =>
+      limit > 1
+        ? `Ce filtre accepte au plus ${n(limit)} niveaux de groupes.`
+        : 'Ce filtre n’accepte pas de groupes.',
+    rule_limit: ({ limit }) => `Ce filtre accepte au plus ${counted('règle', 'règles')(limit)}.`,
     too_many_values: ({ limit }) => `Une liste peut contenir au plus ${n(limit)} valeurs.`,
     too_long: () => 'Le filtre est trop long. Raccourcissez-le.',
     too_complex: () => 'Le filtre est trop complexe. Retirez quelques règles.',
@@ -452,6 +457,13 @@ const fr: LocaleMessages = {
       all: 'Chaque élément où…',
       none: 'Aucun élément où…',
     },
+    totalOptions: { sum: 'Total de…', avg: 'Moyenne de…', min: 'Minimum de…', max: 'Maximum de…' },
+    addWhere: 'Où…',
+    onlyMatching: 'Seulement ceux qui vérifient',
+    compareWithField: 'Comparer à un autre champ',
+    otherFieldLabel: 'Autre champ',
+    lockedRules: 'Toujours appliqué',
+    noOwnRules: 'Aucune autre règle pour le moment.',
     anyRelatedRow: 'Aucune règle, donc tout élément lié compte.',
     group: 'Groupe',
     rule: (field) => (field ? `Règle\u00a0: ${field}` : 'Nouvelle règle'),

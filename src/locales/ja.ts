@@ -241,6 +241,11 @@ const ja: LocaleMessages = {
     cannot_aggregate: ({ path }) => `${q(path)}はこの方法で集計できません。`,
     too_deep: ({ limit }) => `フィルターの入れ子が${n(limit)}階層を超えています。`,
     too_many_rules: ({ limit }) => `フィルターの条件が${n(limit)}件を超えています。`,
+    depth_limit: ({ limit }) =>
+      limit > 1
+        ? `このフィルターのグループは${n(limit)}階層までです。`
+        : 'このフィルターではグループを使用できません。',
+    rule_limit: ({ limit }) => `このフィルターの条件は${n(limit)}件までです。`,
     too_many_values: ({ limit }) => `リストに指定できる値は${n(limit)}個までです。`,
     too_long: () => 'フィルターが長すぎます。短くしてください。',
     too_complex: () => 'フィルターが複雑すぎます。条件を減らしてください。',
@@ -427,6 +432,13 @@ const ja: LocaleMessages = {
       all: 'すべてが条件に該当…',
       none: '1件も条件に該当しない…',
     },
+    totalOptions: { sum: '合計…', avg: '平均…', min: '最小値…', max: '最大値…' },
+    addWhere: '絞り込み…',
+    onlyMatching: '集計の対象',
+    compareWithField: '別のフィールドと比較',
+    otherFieldLabel: '比較するフィールド',
+    lockedRules: '常に適用',
+    noOwnRules: 'ほかの条件はまだありません。',
     anyRelatedRow: '条件がないため、関連するすべての行が対象になります。',
     group: 'グループ',
     rule: (field) => (field ? `条件：${field}` : '新しい条件'),

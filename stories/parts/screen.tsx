@@ -1,4 +1,4 @@
-import { describe, type Schema, type Spec } from 'changelist/core';
+import { describe, type ExpressionSpec, type Schema, type Spec } from 'changelist/core';
 import type { ReactNode } from 'react';
 import { useSentenceLanguage } from './language';
 
@@ -49,18 +49,18 @@ function formatSpec(spec: Spec, indent = ''): string {
   return `["${spec[0]}",${lines.join(',')}]`;
 }
 
-export function SpecPanels({ spec, schema }: { spec: Spec; schema: Schema }) {
+export function SpecPanels({ spec, schema }: { spec: ExpressionSpec; schema: Schema }) {
   const language = useSentenceLanguage();
   return (
     <div className="panels">
       <Panel title="Sentence">
         <p data-testid="sentence" dir="auto">
-          {describe(spec, { schema, allowRegex: true, ...language })}
+          {describe(spec, { schema, allowRegex: true, allowExpressions: true, ...language })}
         </p>
       </Panel>
       <Panel title="Spec">
         <pre data-testid="spec" dir="ltr">
-          {formatSpec(spec)}
+          {formatSpec(spec as Spec)}
         </pre>
       </Panel>
     </div>

@@ -7,6 +7,7 @@ import fr from 'changelist/locales/fr';
 import ja from 'changelist/locales/ja';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { createFilterStore } from '../../../src/core/filter/builder/store';
 import { listOf } from '../../support/server';
 
 const { errorText, HttpError, SpecError } = core;
@@ -32,6 +33,11 @@ async function thrownBy(step) {
 const spec = (input) => () => thrownBy(() => core.parseSpec(input, { schema }));
 const expression = (input) => () => thrownBy(() => core.parseSpec(input, { schema, allowExpressions: true }));
 const query = (text, options) => () => thrownBy(() => core.parseQuery(text, { schema, ...options }));
+const pastLimit = (action, limits) => () => {
+  const store = createFilterStore(['exact', 'n', 1], { schema, ...limits });
+  store.actions[action](store.getState().root.id);
+  return store.getState().refusal;
+};
 const admin = (text) => core.importDjangoAdmin(text, { schema });
 const imported = (rule) => core.importQueryBuilder({ combinator: 'and', rules: [rule] }, { schema });
 const request = (fetch) => () =>
@@ -62,7 +68,12 @@ const CASES = {
   not_to_many: [spec(['any', 'n', []]), { path: 'n' }],
   expressions_off: [spec(['gt', 'n', { field: 'n' }]), {}],
   cannot_compare: [expression(['gt', 'n', { field: 'day' }]), { path: 'n', other: 'day' }],
-  cannot_aggregate: [expression(['gt', ['sum', 'loans', [], 'pk'], 1]), { name: 'sum', path: 'loans__pk' }],
+  cannot_aggregate: [
+    expression(['gt', ['sum', 'loans', [], 'pk'], 1]),
+    { aggregate: 'sum', path: 'loans__pk' },
+  ],
+  depth_limit: [pastLimit('addGroup', { maxDepth: 1 }), { limit: 1 }],
+  rule_limit: [pastLimit('addRule', { maxRules: 1 }), { limit: 1 }],
   invalid_clause: [spec([1]), { clause: '[1]' }],
   lookup_not_allowed: [spec(['contains', 'day', 'a']), { lookup: 'contains', path: 'day' }],
   invalid_value: [spec(['gt', 'n', 'x']), { value: '"x"', path: 'n', expected: 'integer' }],

@@ -33,10 +33,13 @@ export interface ErrorParams {
   /** A comparison or an aggregate, without `allowExpressions`. */
   expressions_off: None;
   cannot_compare: { path: string; other: string };
-  /** `name` is count, sum, avg, min or max. */
-  cannot_aggregate: { name: string; path: string };
+  /** `aggregate` is count, sum, avg, min or max. */
+  cannot_aggregate: { aggregate: string; path: string };
   too_deep: { limit: number };
   too_many_rules: { limit: number };
+  /** An edit would pass a builder's `maxDepth` or `maxRules`. */
+  depth_limit: { limit: number };
+  rule_limit: { limit: number };
   too_many_values: { limit: number };
   /** A path, a value or the whole filter has too many characters. */
   too_long: None;

@@ -51,6 +51,7 @@ export function withAggregate(
 /** Switches between a value and another field, and keeps the operator where it still fits. */
 export function withOther(rule: FilterRule, other: FilterRule['other']): FilterRule {
   if (!rule.target || rule.aggregate) return rule;
+  if (other && rule.other) return makeRule({ ...rule, other, source: undefined });
   const offered = other ? offeredComparators(rule.target) : offeredOperators(rule.target, rule.scope);
   const operator = offered.some((option) => option.operator === rule.operator) ? rule.operator : 'exact';
   return makeRule({ ...rule, other, operator, source: undefined });

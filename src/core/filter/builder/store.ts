@@ -1,4 +1,5 @@
 import { sameData } from '../../base/data/same-data.js';
+import type { Coded } from '../../base/text/codes.js';
 import { checkSpec, type Checked } from '../../spec/check/check.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { LIMITS } from '../../spec/format/shape.js';
@@ -9,6 +10,7 @@ import { createActions, type Edit, type FilterActions } from './actions.js';
 import { createEchoes } from './echoes.js';
 import { nodesOf, rebuild } from './group.js';
 import { createHistory } from './history.js';
+import { limitFault, validationFault, type Limits } from './limits.js';
 import { checkInScope, loadTree } from './load.js';
 import type { FilterGroup, Scope } from './nodes.js';
 import { withTree, type Snapshot } from './snapshot.js';
@@ -25,7 +27,7 @@ export interface FilterState extends Snapshot {
   openRun?: string;
 }
 
-export interface StoreOptions extends Omit<Scope, 'relation' | 'prefix'> {
+export interface StoreOptions extends Omit<Scope, 'relation' | 'prefix'>, Limits {
   schema: Schema;
 }
 
@@ -45,6 +47,8 @@ export interface FilterStore {
   restart(value: unknown): void;
   /** Replaces everything, as an edit. */
   reset(value: unknown): void;
+  /** Why the reader may not type this in place of the filter: it passes a limit, or fails a validator. */
+  refusalOf(spec: Spec): (Coded & { message: string }) | undefined;
   configure(options: StoreOptions): void;
 }
 
@@ -138,7 +142,8 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
       get: () => current.root,
       set(root, about) {
         // A value of the wrong shape has no tree, so an edit would overwrite it.
-        if (!current.error || hasFault(current.root)) edit(withRoot(root), about);
+        if (!current.error || hasFault(current.root))
+          edit(limitFault(current.root, root, options) ?? withRoot(root), about);
       },
       reset,
       travel(direction) {
@@ -151,6 +156,10 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
     subscribe: (listener) => listen(listeners, listener),
     onEdit: (listener) => listen(editListeners, listener),
     reset,
+    refusalOf(spec) {
+      const { root } = loaded(spec);
+      return limitFault(current.root, root, options) ?? validationFault(current.root, root);
+    },
     follow(value, focus) {
       lastReceived = value;
       strict ??= createStrict({ history, isEcho: echoes.isEcho, load: loaded });

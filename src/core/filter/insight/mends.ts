@@ -3,7 +3,7 @@ import { valuesOf } from '../../backends/describe/operators.js';
 import { checkSpec } from '../../spec/check/check.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import type { Scalar, Spec } from '../../spec/format/types.js';
-import { pathOf, type Target } from '../../spec/schema/path.js';
+import { fullPathOf, pathOf, type Target } from '../../spec/schema/path.js';
 import type { FilterActions } from '../builder/actions.js';
 import { isEquality, type Claim } from './conflicts.js';
 
@@ -19,8 +19,6 @@ export interface Mend {
   /** What takes their place. */
   spec: Spec;
 }
-
-const pathTo = ({ steps, parts }: Target): string => [pathOf(steps), ...parts].join('__');
 
 /** The mend, if the schema allows what it writes. */
 function offer(kind: Mend['kind'], claims: readonly Claim[], spec: Spec): Mend[] {
@@ -46,7 +44,7 @@ export function loosen(claims: readonly Claim[]): Mend[] {
   if (claims.some(({ node, rule }) => node.negated || (rule.lookup === 'isnull' && !rule.argument)))
     return [];
   const anyOf = claims.every(isEquality)
-    ? offer('anyOf', claims, ['in', pathTo(claims[0]!.rule.target), valuesIn(claims)])
+    ? offer('anyOf', claims, ['in', fullPathOf(claims[0]!.rule.target), valuesIn(claims)])
     : [];
   return anyOf.length ? anyOf : offer('either', claims, ['or', ...claims.map(({ node }) => node.spec!)]);
 }

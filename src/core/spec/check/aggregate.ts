@@ -64,7 +64,7 @@ export function checkMeasure(
     throw new SpecError(
       `"${name}" cannot be taken of ${quote(measured)}. ${fault}`,
       at,
-      coded('cannot_aggregate', { name, path: measured }),
+      coded('cannot_aggregate', { aggregate: name, path: measured }),
     );
   }
   const path = `${name}(${measured})`;

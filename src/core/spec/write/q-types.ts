@@ -4,7 +4,7 @@ import type { Lookup, lookups } from '../format/lookups.js';
 import type { Period } from '../format/period.js';
 import type { Field, RelationField, ScalarField, Schema, SpecialField } from '../schema/types.js';
 
-interface Values {
+export interface Values {
   text: string;
   integer: number | bigint;
   decimal: number | `${number}`;
@@ -32,7 +32,7 @@ type Compared<Path extends string, T extends ScalarType, V, Allowed, Bare = Allo
       [L in Exclude<Lookup, 'within'> & Allowed]: [`${Path}__${L}`, Arguments<T, V>[(typeof lookups)[L]]];
     }[Exclude<Lookup, 'within'> & Allowed];
 
-type PartsOf<T extends ScalarType> = {
+export type PartsOf<T extends ScalarType> = {
   [P in DatePart]: T extends 'datetime' ? P : T extends Exclude<(typeof dateParts)[P]['of'], P> ? P : never;
 }[DatePart];
 
@@ -73,7 +73,7 @@ type KeyEntries<Path extends string, F extends RelationField> = F['fields'][(F e
   : never;
 
 // Five relations deep, which also ends a schema that refers to itself.
-type Deeper<Depth extends unknown[]> = Depth['length'] extends 5 ? never : [...Depth, 0];
+export type Deeper<Depth extends unknown[]> = Depth['length'] extends 5 ? never : [...Depth, 0];
 
 type FieldEntries<Path extends string, F extends Field, Depth extends unknown[]> = F extends ScalarField
   ? ScalarEntries<Path, F>

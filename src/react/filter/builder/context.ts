@@ -12,6 +12,10 @@ export interface BuilderContext {
   locale: string;
   timeZone: string;
   disabled: boolean;
+  hasLocked: boolean;
+  maxDepth: number;
+  /** Set while the filter has `maxRules` rules. */
+  isFull: boolean;
   /** The rules that the server refused, and why. */
   refused: { ids: readonly string[]; message: string } | undefined;
   /** The whole tree, for a handler. Reading it in a render would not follow its changes. */
@@ -24,3 +28,9 @@ export interface BuilderContext {
 export const Builder = createContext<BuilderContext | undefined>(undefined);
 
 export const useBuilder = (): BuilderContext => useContext(Builder)!;
+
+/** How many groups are around a node. */
+export const Depth = createContext(1);
+
+/** Whether `maxDepth` leaves room for a group here. */
+export const useCanNest = (): boolean => useContext(Depth) < useBuilder().maxDepth;

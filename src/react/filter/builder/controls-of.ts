@@ -1,12 +1,16 @@
-import { operatorLabel } from '../../../core/backends/describe/vocabulary.js';
+import { fieldText, measureText } from '../../../core/backends/describe/expression-words.js';
 import type { FilterActions } from '../../../core/filter/builder/actions.js';
+import { counterpartsOf, measuresOf } from '../../../core/filter/builder/expression-options.js';
+import { canCompare } from '../../../core/filter/builder/expressions.js';
 import { allBelow, canFilterOn } from '../../../core/filter/builder/field-options.js';
 import type { FilterGroup, FilterRule, Scope } from '../../../core/filter/builder/nodes.js';
 import { offeredParts } from '../../../core/filter/builder/offered.js';
-import { QUANTIFIERS } from '../../../core/spec/format/types.js';
+import { operatorText, otherText, subjectText } from '../../../core/filter/builder/subject.js';
+import { AGGREGATES, QUANTIFIERS } from '../../../core/spec/format/types.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
-import { resolvePath, type Target } from '../../../core/spec/schema/path.js';
+import { fullPathOf, isToMany, resolvePath, type Target } from '../../../core/spec/schema/path.js';
 import type { FilterBuilderMessages } from './messages.js';
+import { measureKey, setMeasure } from './measure-key.js';
 
 export interface ControlOption {
   value: string;
@@ -15,7 +19,7 @@ export interface ControlOption {
 
 /** One `<select>` of a rule or group, or with no `options` one `<input>`. All that it gives and takes is text. */
 export interface FilterControl {
-  /** `field`, `part`, `operator`, `value-0`, `value-1` and so on, or a group's `quantifier` and `combinator`. */
+  /** `field`, `part`, `operator`, `other`, `value-0`, `value-1` and so on, or a group's `quantifier` and `combinator`. */
   key: string;
   label: string;
   value: string;
@@ -69,17 +73,27 @@ export function fieldControl(
   actions: FilterActions,
   messages: FilterBuilderMessages,
 ): FilterControl {
-  const { id, path, target, scope, fault, source } = rule;
-  const fields = fieldsIn(scope);
-  const value = target ? path! : '';
-  const label = target ? pathLabel(target.steps) : fault ? String(source![1]) : messages.chooseField;
+  const { id, path, target, scope, measure } = rule;
+  const measures = Object.entries(scope.allowExpressions ? scope.relation.fields : {})
+    .filter(([, field]) => isToMany(field))
+    .flatMap(([name, field]) => AGGREGATES.flatMap((each) => measuresOf([{ name, field }], each)));
+  const fields = measures.length
+    ? [
+        ...fieldsIn(scope),
+        ...measures.map((each) => ({ value: measureKey(each), label: measureText(each, messages) })),
+      ]
+    : fieldsIn(scope);
+  const value = measure ? measureKey(measure) : target ? path! : '';
+  const label = subjectText(rule, messages) ?? messages.chooseField;
   return {
     key: 'field',
     label: messages.field,
     value,
     options: fields.some((field) => field.value === value) ? fields : [{ value, label }, ...fields],
     onChange(picked) {
-      if (picked) actions.setField(id, picked);
+      const chosen = measures.find((each) => measureKey(each) === picked);
+      if (chosen) setMeasure(actions, id, chosen);
+      else if (picked && picked !== value) actions.setField(id, picked);
     },
   };
 }
@@ -98,12 +112,12 @@ export function comparisonControls(
     rule.operators.map((item) => ({
       item,
       value: withNot(item.operator, item.negated),
-      label: operatorLabel(messages, item.operator, item.negated, target),
+      label: operatorText(rule, item, messages),
     })),
     (item) => actions.setOperator(rule.id, item.operator, item.negated),
   );
   const { type } = target.field;
-  if (type !== 'date' && type !== 'datetime' && type !== 'time') return [operator];
+  if (rule.aggregate || (type !== 'date' && type !== 'datetime' && type !== 'time')) return [operator];
   const parts = [...new Set([...offeredParts(target, rule.scope), rule.part])].map((item) => ({
     item,
     value: item ?? '',
@@ -113,6 +127,27 @@ export function comparisonControls(
   return [
     select('part', messages.part, rule.part ?? '', parts, (item) => actions.setPart(rule.id, item)),
     operator,
+  ];
+}
+
+/** With `allowExpressions`, and where some field fits: a choice of a plain value, or of one of those fields. */
+export function otherControls(
+  rule: FilterRule,
+  actions: FilterActions,
+  messages: FilterBuilderMessages,
+): FilterControl[] {
+  if (!rule.other && !canCompare(rule)) return [];
+  const value = rule.other?.path ?? '';
+  const fields = counterpartsOf(rule).map((each) => [fullPathOf(each), fieldText(each, messages)] as const);
+  const labels = new Map([['', messages.value], ...fields]);
+  if (!labels.has(value)) labels.set(value, otherText(rule, messages) ?? value);
+  const choices = Array.from(labels, ([path, label]) => ({
+    value: path,
+    label,
+    item: path ? { path } : undefined,
+  }));
+  return [
+    select('other', messages.otherFieldLabel!, value, choices, (other) => actions.setOther(rule.id, other)),
   ];
 }
 

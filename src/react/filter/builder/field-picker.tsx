@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { FilterRule } from '../../../core/filter/builder/nodes.js';
-import { pathLabel } from '../../../core/spec/schema/labels.js';
+import { subjectText } from '../../../core/filter/builder/subject.js';
 import { Picker } from '../../shared/popups/picker.js';
 import { useBuilder } from './context.js';
 
@@ -18,7 +18,7 @@ export function FieldPicker({
     <Picker
       part="field"
       label={messages.field}
-      text={rule.fault ? String(rule.source![1]) : rule.target && pathLabel(rule.target.steps)}
+      text={subjectText(rule, messages)}
       placeholder={messages.chooseField}
       aria-describedby={describedBy}
       messages={messages}

@@ -4,16 +4,19 @@ import { pathOf } from '../../../core/spec/schema/path.js';
 import { PickerPopup } from '../../shared/popups/picker-popup.js';
 import type { OpenPicker } from '../../shared/popups/types.js';
 import { useBuilder } from './context.js';
+import { measureKey, setMeasure } from './measure-key.js';
 import { keyOf, useFieldList, type FieldListOption } from './use-field-list.js';
 
 /** The list that a FieldPicker opens. */
 export function Popup({ rule, picker }: { rule: FilterRule; picker: OpenPicker }): ReactElement {
   const { actions, messages, perform } = useBuilder();
-  const { id, target, scope } = rule;
+  const { id, target, measure, scope } = rule;
   const { optionsFor, enter } = useFieldList(scope);
 
-  function onPick({ steps, leads, quantifier }: FieldListOption): void {
-    if (leads) return enter(steps);
+  function onPick(option: FieldListOption): void {
+    const { steps, leads, quantifier } = option;
+    if (leads) return enter(option);
+    if (option.measure) return setMeasure(actions, id, option.measure);
     if (!quantifier) return actions.setField(id, pathOf(steps));
     perform(() => {
       actions.setQuantifier(id, quantifier, pathOf(steps));
@@ -26,7 +29,7 @@ export function Popup({ rule, picker }: { rule: FilterRule; picker: OpenPicker }
       {...picker}
       optionsFor={optionsFor}
       onPick={onPick}
-      selected={target ? [keyOf(target.steps)] : []}
+      selected={measure ? [measureKey(measure)] : target ? [keyOf(target.steps)] : []}
     />
   );
 }

@@ -1,4 +1,5 @@
 import { forwardRef } from 'react';
+import type { SpecComponent } from './expression-props.js';
 import { useFilterFrame, type FilterViewProps } from './frame.js';
 import { Tree } from './tree.js';
 
@@ -10,4 +11,4 @@ export const FilterBuilder = forwardRef<HTMLFieldSetElement, FilterBuilderProps>
     const { builder, wrap } = useFilterFrame('tree', props, ref);
     return wrap(<Tree builder={builder} hasHistory />);
   },
-);
+) as SpecComponent<FilterBuilderProps, HTMLFieldSetElement>;

@@ -10,6 +10,7 @@ import { lookupOf } from '../../../core/backends/describe/operators.js';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import { quote } from '../../../core/base/text/quote.js';
 import { nodesOf } from '../../../core/filter/builder/group.js';
+import { ruleCount } from '../../../core/filter/builder/limits.js';
 import { rulesAt } from '../../../core/filter/builder/locate.js';
 import type { FilterNode } from '../../../core/filter/builder/nodes.js';
 import type { SpecError } from '../../../core/spec/format/error.js';
@@ -32,7 +33,13 @@ import { Builder, type BuilderContext } from './context.js';
 import { historyDirection } from './history-keys.js';
 import { InvalidValue } from './invalid-value.js';
 import { filterBuilderMessages, type FilterBuilderMessages } from './messages.js';
-import { useFilterState, type FilterBuilderState, type UseFilterBuilderOptions } from './use-filter-state.js';
+import { Locked, ReadOnly } from './read-only.js';
+import {
+  useFilterState,
+  type AnyBuilderState,
+  type FilterBuilderState,
+  type UseFilterBuilderOptions,
+} from './use-filter-state.js';
 import { usePerform } from './use-perform.js';
 
 /** What every view of a filter takes: a `schema` and a value of its own, or a shared `builder`. */
@@ -41,13 +48,15 @@ export interface FilterViewProps
     Partial<UseFilterBuilderOptions>,
     Omit<ComponentPropsWithoutRef<'fieldset'>, 'defaultValue' | 'onChange' | 'children'> {
   /** In place of `schema` and `value`: the state from `useFilterBuilder`, which several views can share. */
-  builder?: FilterBuilderState;
+  builder?: AnyBuilderState;
   /** Submits the spec's JSON under this name with the form around it. */
   name?: string;
   /** Why the server refused the spec, such as an `HttpError`'s `specError`. It is shown on the rule at its `path`. */
   serverError?: SpecError;
   /** Turns every control off, and submits nothing. @default false */
   disabled?: boolean;
+  /** Shows the rules as words, with no controls. The spec is still submitted. @default false */
+  readOnly?: boolean;
   /** Editors to use in place of the built-in ones, by type or by field. They may be written inline. */
   widgets?: Widgets;
   /** For reading typed numbers, and naming months and weekdays. @default the provider's, or the page's language */
@@ -70,6 +79,10 @@ export const BUILDER_OPTIONS = [
   'allowExpressions',
   'allowQuantifiers',
   'allowRelativeDates',
+  'locked',
+  'maxDepth',
+  'maxRules',
+  'validate',
 ] as const;
 
 const UNUSED = { schema: {} };
@@ -95,7 +108,9 @@ function textOf(value: unknown): string {
 }
 
 const isZoned = (node: FilterNode): boolean =>
-  node.kind === 'rule' && node.target?.scalar.type === 'datetime' && lookupOf(node.operator) !== 'isnull';
+  node.kind === 'rule' &&
+  (node.measure?.of ?? node.target)?.scalar.type === 'datetime' &&
+  lookupOf(node.operator) !== 'isnull';
 
 interface Frame {
   builder: FilterBuilderState;
@@ -110,14 +125,15 @@ export function useFilterFrame(
   props: FilterViewProps,
   ref: ForwardedRef<HTMLFieldSetElement>,
 ): Frame {
-  const [options, { builder: shared, name, serverError, disabled = false, ...display }] = splitProps(
-    props,
-    BUILDER_OPTIONS,
-  );
+  const [options, { builder: shared, name, serverError, disabled = false, readOnly = false, ...display }] =
+    splitProps(props, BUILDER_OPTIONS);
   const [own, rootProps] = splitProps(display, ['widgets', 'locale', 'timeZone', 'messages']);
   const ownBuilder = useFilterState(shared ? UNUSED : (options as UseFilterBuilderOptions));
-  const builder = shared ?? ownBuilder;
-  const { root, spec, error, refusal, actions, store } = builder;
+  const builder = (shared as FilterBuilderState | undefined) ?? ownBuilder;
+  const { root, spec, error, refusal, actions, store, locked } = builder;
+  const { maxDepth, maxRules } = builder.limits;
+  const hasLocked = locked !== undefined;
+  const isFull = maxRules < Infinity && ruleCount(root) >= maxRules;
   const messages = useMessages('filterBuilder', filterBuilderMessages, own.messages);
   const widgets = useWidgets(own.widgets);
   const locale = useLocale(own.locale);
@@ -148,19 +164,36 @@ export function useFilterFrame(
       locale,
       timeZone,
       disabled,
+      hasLocked,
+      maxDepth,
+      isFull,
       refused,
       announce,
       perform,
       getRoot: () => rootRef.current,
     }),
-    [actions, messages, widgets, locale, timeZone, disabled, refused, announce, perform, rootRef],
+    [
+      actions,
+      messages,
+      widgets,
+      locale,
+      timeZone,
+      disabled,
+      hasLocked,
+      maxDepth,
+      isFull,
+      refused,
+      announce,
+      perform,
+      rootRef,
+    ],
   );
 
   function onKeyDown(event: KeyboardEvent<HTMLFieldSetElement>): void {
     rootProps.onKeyDown?.(event);
     // A text box has an undo of its own.
     const isTyping = (event.target as Element).matches(':read-write');
-    const direction = isTyping || event.defaultPrevented ? undefined : historyDirection(event);
+    const direction = isTyping || readOnly || event.defaultPrevented ? undefined : historyDirection(event);
     if (!direction || !(direction === 'undo' ? builder.canUndo : builder.canRedo)) return;
     event.preventDefault();
     perform(actions[direction], messages.done[direction]);
@@ -178,11 +211,15 @@ export function useFilterFrame(
       data-cl="filter-builder"
       data-part="root"
       data-view={viewName}
+      data-readonly={readOnly ? '' : undefined}
       data-invalid={error ? '' : undefined}
     >
       <Builder.Provider value={context}>
-        {error && <InvalidValue error={error} json={hasTree ? undefined : textOf(spec)} />}
-        {hasTree && view}
+        {locked && <Locked locked={locked} />}
+        {error && (
+          <InvalidValue error={error} json={hasTree ? undefined : textOf(spec)} readOnly={readOnly} />
+        )}
+        {hasTree && (readOnly ? <ReadOnly root={root} /> : view)}
       </Builder.Provider>
       {nodesOf(root).some(isZoned) && <ZoneNote timeZone={timeZone} messages={messages} />}
       {general && (

@@ -2,7 +2,7 @@ import { vocabulary, type Vocabulary } from '../../../core/backends/describe/voc
 import type { Coded } from '../../../core/base/text/codes.js';
 import type { SpecError } from '../../../core/spec/format/error.js';
 import type { PeriodUnit } from '../../../core/spec/format/period.js';
-import type { Combinator, Quantifier } from '../../../core/spec/format/types.js';
+import type { AggregateName, Combinator, Quantifier } from '../../../core/spec/format/types.js';
 import type { Field } from '../../../core/spec/schema/types.js';
 import { widgetMessages, type WidgetMessages } from '../../inputs/widgets/messages.js';
 import { dragMessages, type DragMessages } from '../../shared/drag/types.js';
@@ -24,6 +24,18 @@ export interface FilterBuilderMessages extends Vocabulary, WidgetMessages, DragM
   quantifiers: Record<Quantifier, string>;
   /** The field picker's entries that start a quantified group. */
   quantifierOptions: Record<Quantifier, string>;
+  /** The field picker's entries that lead to the totals of a relation. */
+  totalOptions?: Record<Exclude<AggregateName, 'count'>, string>;
+  /** The button that narrows a count or a total, and the heading of the rules that do. */
+  addWhere?: string;
+  onlyMatching?: string;
+  /** The button that switches a value to another field, and that field's picker. */
+  compareWithField?: string;
+  otherFieldLabel?: string;
+  /** Stands before the rules that the app has locked. */
+  lockedRules?: string;
+  /** In place of `empty`, under locked rules. */
+  noOwnRules?: string;
   /** Shown in a quantified group that has no rule. */
   anyRelatedRow: string;
   group: string;
@@ -105,6 +117,13 @@ export const ownFilterBuilderMessages: OwnFilterBuilderMessages = {
   quantifier: 'How many must match',
   quantifiers: { any: 'at least one matches', all: 'every one matches', none: 'none matches' },
   quantifierOptions: { any: 'At least one where…', all: 'Every one where…', none: 'None where…' },
+  totalOptions: { sum: 'Total of…', avg: 'Average of…', min: 'Lowest of…', max: 'Highest of…' },
+  addWhere: 'Where…',
+  onlyMatching: 'Only those that match',
+  compareWithField: 'Compare with another field',
+  otherFieldLabel: 'Other field',
+  lockedRules: 'Always applied',
+  noOwnRules: 'No other rules yet.',
   anyRelatedRow: 'No rules, so any related row counts.',
   group: 'Group',
   rule: (field) => (field ? `Rule: ${field}` : 'New rule'),
@@ -159,7 +178,7 @@ export const ownFilterBuilderMessages: OwnFilterBuilderMessages = {
   needsField: 'It needs a field.',
   needsValue: 'It needs a value.',
   emptyList: 'The list is empty, so no value is in it.',
-  noneRelated: (relation) => `This must hold for all of ${relation}, not just for one.`,
+  noneRelated: (relation) => `Applies to every one of its ${relation}.`,
   invalid: 'This filter cannot be used as it is.',
   error: (error) => error.message,
   startOver: 'Discard it and start over',

@@ -3,10 +3,11 @@ import type { FilterNode } from '../../../core/filter/builder/nodes.js';
 import { Button } from '../../shared/controls/button.js';
 import { CLOSE, COPY, GROUP } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
-import { useBuilder } from './context.js';
+import { useBuilder, useCanNest } from './context.js';
 
 export function NodeActions({ node: { id, kind, negated } }: { node: FilterNode }): ReactElement {
-  const { actions, messages, perform } = useBuilder();
+  const { actions, messages, perform, isFull } = useBuilder();
+  const canNest = useCanNest();
   return (
     <span data-part="actions">
       <Button
@@ -22,14 +23,17 @@ export function NodeActions({ node: { id, kind, negated } }: { node: FilterNode 
         part="duplicate"
         icon={<Icon glyph={COPY} />}
         label={messages.duplicate[kind]}
+        aria-disabled={isFull || undefined}
         onClick={() => perform(() => actions.duplicate(id), messages.duplicated[kind])}
       />
-      <Button
-        part="wrap"
-        icon={<Icon glyph={GROUP} />}
-        label={messages.wrap[kind]}
-        onClick={() => perform(() => actions.wrap(id), messages.wrapped, '[data-part="combinator"]')}
-      />
+      {canNest && (
+        <Button
+          part="wrap"
+          icon={<Icon glyph={GROUP} />}
+          label={messages.wrap[kind]}
+          onClick={() => perform(() => actions.wrap(id), messages.wrapped, '[data-part="combinator"]')}
+        />
+      )}
       <RemoveButton id={id} kind={kind} />
     </span>
   );

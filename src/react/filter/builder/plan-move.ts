@@ -19,6 +19,7 @@ export function planMove(
     (each): each is FilterGroup => each.kind === 'group' && find(each.id) !== null,
   );
   const destinations = destinationsIn(groups[0]!, node);
+  const { id: rootId } = getRoot();
   const places = destinations.map(({ group, index, size, before, isCurrent }): Place => ({
     element: isCurrent
       ? itemOf(node.id)
@@ -29,7 +30,7 @@ export function planMove(
     label: messages.place(
       index + 1,
       size,
-      group.isRoot ? undefined : groups.indexOf(group) + Number(!groups[0]!.isRoot),
+      group.id === rootId ? undefined : groups.indexOf(group) + Number(groups[0]!.id !== rootId),
     ),
     drop() {
       perform(() => actions.move(node.id, group.id, index), '');

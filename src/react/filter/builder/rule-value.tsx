@@ -22,6 +22,10 @@ interface RuleValueProps {
   describedBy: string | undefined;
 }
 
+/** The path that an app's editors and sources are found by. A count or a total is no value of its relation. */
+export const valuePathOf = ({ scope, path, part, aggregate }: FilterRule): string =>
+  aggregate ? '' : scope.prefix + path + (part ? `__${part}` : '');
+
 /** No editor, one, two or a list, as the operator asks. */
 export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactElement | null {
   const { actions, messages, widgets, locale, timeZone, disabled } = useBuilder();
@@ -34,7 +38,7 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
   if (shape === 'flag') return null;
 
   const type = argumentType(lookup, target.type);
-  const path = rule.scope.prefix + rule.path + (rule.part ? `__${rule.part}` : '');
+  const path = valuePathOf(rule);
   const common = { field: target.field, path, type, choices, locale, timeZone, messages };
   // A field's own editor gives values of its type, which a search of its digits does not want.
   const { widget, source } = findEditor(

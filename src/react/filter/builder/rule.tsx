@@ -1,19 +1,23 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
-import { operatorLabel } from '../../../core/backends/describe/vocabulary.js';
 import type { FilterRule } from '../../../core/filter/builder/nodes.js';
 import { offeredParts } from '../../../core/filter/builder/offered.js';
-import { pathLabel } from '../../../core/spec/schema/labels.js';
+import { operatorText, subjectText } from '../../../core/filter/builder/subject.js';
 import type { Target } from '../../../core/spec/schema/path.js';
+import { Button } from '../../shared/controls/button.js';
+import { ADD } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
 import { Select } from '../../shared/controls/select.js';
-import { useBuilder } from './context.js';
+import { useBuilder, useCanNest } from './context.js';
 import { FieldPicker } from './field-picker.js';
 import { NodeInsight } from './insight-slots.js';
 import { noteOn } from './note.js';
+import { CompareButton, OtherField } from './other-field.js';
 import { RuleValue } from './rule-value.js';
 
 function PartSelect({ rule, target }: { rule: FilterRule; target: Target }): ReactElement | null {
   const { actions, messages, disabled } = useBuilder();
   const { type } = target.field;
+  if (rule.aggregate) return null;
   if (type !== 'date' && type !== 'datetime' && type !== 'time') return null;
   const parts = offeredParts(target, rule.scope);
   if (!parts.includes(rule.part)) parts.push(rule.part);
@@ -31,14 +35,36 @@ function PartSelect({ rule, target }: { rule: FilterRule; target: Target }): Rea
   );
 }
 
+function AddWhere({ rule, onAdd }: { rule: FilterRule; onAdd?(): void }): ReactElement | null {
+  const { actions, messages, perform, isFull } = useBuilder();
+  if (!useCanNest()) return null;
+  function add(): string {
+    onAdd?.();
+    return actions.addWhere(rule.id);
+  }
+  return (
+    <Button
+      part="add-where"
+      icon={<Icon glyph={ADD} />}
+      aria-disabled={isFull || undefined}
+      onClick={() => perform(add, messages.added.group)}
+    >
+      {messages.addWhere}
+    </Button>
+  );
+}
+
 interface RuleProps {
   rule: FilterRule;
   actions: ReactNode;
   /** Far down a long list. */
   isFar?: boolean;
+  /** Stands for the rule's `where` among its controls. */
+  summary?: ReactNode;
+  onAddWhere?(): void;
 }
 
-export function Rule({ rule, actions: buttons, isFar }: RuleProps): ReactElement {
+export function Rule({ rule, actions: buttons, isFar, summary, onAddWhere }: RuleProps): ReactElement {
   const { actions, messages, disabled, refused } = useBuilder();
   const { id, target, operators, problem } = rule;
   const noteId = useId();
@@ -48,7 +74,7 @@ export function Rule({ rule, actions: buttons, isFar }: RuleProps): ReactElement
   return (
     <div
       role="group"
-      aria-label={messages.rule(target && pathLabel(target.steps))}
+      aria-label={messages.rule(target && subjectText(rule, messages))}
       data-part="rule"
       data-node={id}
       data-state={refusal || problem?.reason === 'invalid' ? 'invalid' : problem ? 'unfinished' : 'applied'}
@@ -69,10 +95,16 @@ export function Rule({ rule, actions: buttons, isFar }: RuleProps): ReactElement
               index={operators.findIndex(
                 (option) => option.operator === rule.operator && option.negated === rule.negated,
               )}
-              labelOf={(option) => operatorLabel(messages, option.operator, option.negated, target)}
+              labelOf={(option) => operatorText(rule, option, messages)}
               onSelect={(option) => actions.setOperator(id, option.operator, option.negated)}
             />
-            <RuleValue rule={rule} target={target} describedBy={describedBy} />
+            {rule.other ? (
+              <OtherField rule={rule} describedBy={describedBy} />
+            ) : (
+              <RuleValue rule={rule} target={target} describedBy={describedBy} />
+            )}
+            <CompareButton rule={rule} />
+            {rule.where ? summary : rule.aggregate && <AddWhere rule={rule} onAdd={onAddWhere} />}
           </>
         )}
         <NodeInsight node={rule} />

@@ -13,12 +13,19 @@ import {
   fieldControl,
   fieldsIn,
   groupControls,
+  otherControls,
   type ControlOption,
   type FilterControl,
 } from './controls-of.js';
+import type { ExpressionProps } from './expression-props.js';
 import { filterBuilderMessages, type FilterBuilderMessages } from './messages.js';
 import { noteOn } from './note.js';
-import { useFilterState, type FilterBuilderState, type UseFilterBuilderOptions } from './use-filter-state.js';
+import {
+  useFilterState,
+  type FilterBuilderState,
+  type UseFilterBuilderOptions,
+  type WithExpressionSpec,
+} from './use-filter-state.js';
 import { contextOf, valueControls, type Display } from './value-controls.js';
 
 export type { FilterBuilderState, UseFilterBuilderOptions };
@@ -54,8 +61,14 @@ function readValues(rule: FilterRule, display: Display): Entry[] {
 }
 
 /** FilterBuilder without its markup: a tree of rules and groups, the controls of each, and the edits to it. */
-export function useFilterBuilder(options: UseFilterBuilderOptions & DisplayOptions): HeadlessFilterBuilder {
-  const state = useFilterState(options);
+export function useFilterBuilder(
+  options: ExpressionProps<UseFilterBuilderOptions> & DisplayOptions,
+): WithExpressionSpec<HeadlessFilterBuilder>;
+export function useFilterBuilder(options: UseFilterBuilderOptions & DisplayOptions): HeadlessFilterBuilder;
+export function useFilterBuilder(
+  options: (UseFilterBuilderOptions | ExpressionProps<UseFilterBuilderOptions>) & DisplayOptions,
+): HeadlessFilterBuilder {
+  const state = useFilterState(options as UseFilterBuilderOptions);
   const { store } = state;
   const messages = useMessages('filterBuilder', filterBuilderMessages, options.messages);
   const locale = useLocale(options.locale);
@@ -81,6 +94,12 @@ export function useFilterBuilder(options: UseFilterBuilderOptions & DisplayOptio
       const { id, target } = node;
       const field = fieldControl(node, actions, messages);
       if (!target) return [field];
+      const head = [
+        field,
+        ...comparisonControls(node, target, actions, messages),
+        ...otherControls(node, actions, messages),
+      ];
+      if (node.other) return head;
       const context = contextOf(node, target, display);
       const placeOf = (index: number): string => [id, index, context.type, locale].join();
       const values = valueControls(node, context, {
@@ -91,7 +110,7 @@ export function useFilterBuilder(options: UseFilterBuilderOptions & DisplayOptio
         onType: (index, text, entry) => setTyped((old) => ({ ...old, [placeOf(index)]: { text, entry } })),
         onChange: (entries) => store.actions.setValues(id, entries),
       });
-      return [field, ...comparisonControls(node, target, actions, messages), ...values];
+      return [...head, ...values];
     }
 
     return {

@@ -1,12 +1,15 @@
-import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { requireCount } from '../../../core/base/data/require-count.js';
 import type { FilterActions } from '../../../core/filter/builder/actions.js';
+import { loadLocked, type LockedRules } from '../../../core/filter/builder/locked.js';
+import type { Validator } from '../../../core/filter/builder/nodes.js';
 import {
   createFilterStore,
   type FilterState,
   type FilterStore,
   type UnfinishedRule,
 } from '../../../core/filter/builder/store.js';
-import type { Spec } from '../../../core/spec/format/types.js';
+import type { ExpressionSpec, Spec } from '../../../core/spec/format/types.js';
 import type { Schema } from '../../../core/spec/schema/types.js';
 import { useBeforePaint, useLatest } from '../../shared/primitives/use-latest.js';
 import { useResetKey } from '../../shared/primitives/use-reset-key.js';
@@ -36,6 +39,14 @@ export interface UseFilterBuilderOptions {
   allowQuantifiers?: boolean;
   /** Offers dates such as "the last 7 days", which need `resolveRelative` before they are sent. @default true */
   allowRelativeDates?: boolean;
+  /** Rules that the app sets. They are shown, cannot be edited, and are not in `value`: apply them beside it. */
+  locked?: ExpressionSpec;
+  /** The most levels of groups that a reader can build. 1 gives a flat list. */
+  maxDepth?: number;
+  /** The most rules that a reader can add. */
+  maxRules?: number;
+  /** By a field's path from the root: says why a value will not do. Such a rule is not applied. It may be written inline. */
+  validate?: Readonly<Record<string, Validator>>;
 }
 
 export interface FilterBuilderState extends FilterState {
@@ -43,11 +54,20 @@ export interface FilterBuilderState extends FilterState {
   allowRegex: boolean;
   allowExpressions: boolean;
   actions: FilterActions;
+  /** Undefined where there are none. @internal */
+  locked: LockedRules | undefined;
+  /** @internal */
+  limits: { maxDepth: number; maxRules: number };
   /** Goes back to `defaultValue`, or else to the first `value`. */
   reset(): void;
   /** @internal */
   store: FilterStore;
 }
+
+/** The state of a builder with `allowExpressions`. */
+export type WithExpressionSpec<State> = Omit<State, 'spec'> & { spec: ExpressionSpec };
+
+export type AnyBuilderState = FilterBuilderState | WithExpressionSpec<FilterBuilderState>;
 
 const NO_RULES: Spec = [];
 
@@ -61,10 +81,30 @@ export function useFilterState(options: UseFilterBuilderOptions): FilterBuilderS
     allowExpressions = false,
     allowQuantifiers = true,
     allowRelativeDates = true,
+    maxDepth = Infinity,
+    maxRules = Infinity,
   } = options;
-  const config = useStable({ schema, allowRegex, allowExpressions, allowQuantifiers, allowRelativeDates });
-  const value = useStable(options.value);
+  if (maxDepth !== Infinity) requireCount('maxDepth', maxDepth, 1);
+  if (maxRules !== Infinity) requireCount('maxRules', maxRules, 1);
   const latest = useLatest(options);
+  const validatorAt = useCallback(
+    (path: string) => {
+      const { validate = {} } = latest.current;
+      return Object.hasOwn(validate, path) ? validate[path] : undefined;
+    },
+    [latest],
+  );
+  const config = useStable({
+    schema,
+    allowRegex,
+    allowExpressions,
+    allowQuantifiers,
+    allowRelativeDates,
+    maxDepth,
+    maxRules,
+    validatorAt,
+  });
+  const value = useStable(options.value);
   const [initial] = useState(value !== undefined ? value : defaultValue);
   const [store] = useState(() => createFilterStore(initial, config));
   const state = useSyncExternalStore(store.subscribe, store.getState, store.getState);
@@ -94,6 +134,10 @@ export function useFilterState(options: UseFilterBuilderOptions): FilterBuilderS
     latest.current.onUnfinishedChange?.(state.unfinished);
   }, [state.unfinished, store, latest]);
 
+  const { scope } = state.root;
+  const lockedSpec = useStable(options.locked);
+  const locked = useMemo(() => loadLocked(lockedSpec ?? [], scope), [lockedSpec, scope]);
+
   return useMemo(
     () => ({
       ...state,
@@ -101,9 +145,11 @@ export function useFilterState(options: UseFilterBuilderOptions): FilterBuilderS
       allowRegex: state.root.scope.allowRegex,
       allowExpressions: state.root.scope.allowExpressions ?? false,
       actions: store.actions,
+      locked,
+      limits: { maxDepth, maxRules },
       store,
       reset: () => store.reset(latest.current.defaultValue ?? initial),
     }),
-    [state, store, latest, initial],
+    [state, store, latest, initial, locked, maxDepth, maxRules],
   );
 }

@@ -16,8 +16,10 @@ export function usePerform(
       function finish(): void {
         const node = id ? root.current?.querySelector(`[data-node="${id}"]`) : undefined;
         node?.querySelector<HTMLElement>(part)?.focus();
-        announce(announcement);
+        if (announcement) announce(announcement);
       }
+      // A refused edit is told of by its alert.
+      if (store.getState() !== before && store.getState().refusal) return;
       if (store.getState() === before) finish();
       else store.whenShown(finish);
     },

@@ -5,7 +5,8 @@ import { pathOf } from '../../../core/spec/schema/path.js';
 import { FOCUSABLE } from '../../shared/controls/focusable.js';
 import { PickerPopup } from '../../shared/popups/picker-popup.js';
 import type { OpenPicker } from '../../shared/popups/types.js';
-import { useBuilder } from '../builder/context.js';
+import { useBuilder, useCanNest } from '../builder/context.js';
+import { setMeasure } from '../builder/measure-key.js';
 import { useFieldList, type FieldListOption } from '../builder/use-field-list.js';
 import type { AddFilterProps } from './add-filter.js';
 import { useSentence } from './use-sentence.js';
@@ -26,11 +27,16 @@ export function Popup({
   const { actions, messages, locale, timeZone, perform } = useBuilder();
   const sentence = useSentence(root.scope, words);
   const fields = useFieldList(root.scope);
+  const canNest = useCanNest();
 
   function optionsFor(query: string): Option[] {
     const own = fields.optionsFor(query);
     if (!fields.isAtTop) return own;
-    if (!query.trim()) return [...own, { key: 'group', steps: [], label: words.newGroup }];
+    if (!query.trim()) {
+      const group = { key: 'group', steps: [], label: words.newGroup };
+      // Whatever came last would stand under the last heading.
+      return !canNest ? own : own.at(-1)?.group ? [group, ...own] : [...own, group];
+    }
     const { named, guessed } = quickRules(query, root.scope, locale, timeZone);
     const toOption = (rule: RuleSpec): Option => ({
       key: JSON.stringify(rule),
@@ -48,10 +54,11 @@ export function Popup({
     else actions.addSpec(root.id, rule);
   }
 
-  function addNode({ steps, quantifier }: Option): string {
+  function addNode({ steps, quantifier, measure }: Option): string {
     const id = steps.length
-      ? actions.addRule(root.id, quantifier ? undefined : pathOf(steps))
+      ? actions.addRule(root.id, quantifier || measure ? undefined : pathOf(steps))
       : actions.addGroup(root.id);
+    if (measure) setMeasure(actions, id, measure);
     if (quantifier) actions.setQuantifier(id, quantifier, pathOf(steps));
     if (quantifier || !steps.length) onGroup(id);
     return id;
@@ -59,7 +66,7 @@ export function Popup({
 
   function onPick(option: Option): void {
     const { rule, leads, steps, quantifier } = option;
-    if (leads) return fields.enter(steps);
+    if (leads) return fields.enter(option);
     if (rule) return perform(() => addWhole(rule, rule[0] === 'exact'), words.added(option.label));
     const isRule = steps.length > 0 && !quantifier;
     perform(() => addNode(option), messages.added[isRule ? 'rule' : 'group'], isRule ? VALUE : undefined);

@@ -14,11 +14,12 @@ export interface AddFilterProps {
 const importPopup = (): Promise<typeof import('./add-filter-popup.js')> => import('./add-filter-popup.js');
 
 export function AddFilter(props: AddFilterProps): ReactElement {
-  const { messages } = useBuilder();
+  const { messages, isFull } = useBuilder();
   return (
     <Picker
       part="add-filter"
       data-home=""
+      aria-disabled={isFull || undefined}
       label={props.words.addFilter}
       text={undefined}
       placeholder={props.words.addFilter}

@@ -1,5 +1,6 @@
 import { forwardRef } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
+import type { SpecComponent } from '../builder/expression-props.js';
 import { useFilterFrame, type FilterViewProps } from '../builder/frame.js';
 import { ChipsView } from './chips-view.js';
 import type { FilterChipsMessages } from './messages.js';
@@ -16,4 +17,4 @@ export const FilterChips = forwardRef<HTMLFieldSetElement, FilterChipsProps>(fun
 ) {
   const { builder, wrap } = useFilterFrame('chips', props, ref);
   return wrap(<ChipsView root={builder.root} messages={chipsMessages} />);
-});
+}) as SpecComponent<FilterChipsProps, HTMLFieldSetElement>;

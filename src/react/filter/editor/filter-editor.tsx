@@ -3,6 +3,7 @@ import type { Overrides } from '../../../core/base/text/messages.js';
 import { Button } from '../../shared/controls/button.js';
 import { useMessages } from '../../shared/defaults.js';
 import { useControlled } from '../../shared/primitives/use-controlled.js';
+import type { SpecComponent } from '../builder/expression-props.js';
 import { useFilterFrame, type FilterViewProps } from '../builder/frame.js';
 import { HistoryTools, Tree } from '../builder/tree.js';
 import { ChipsView } from '../chips/chips-view.js';
@@ -95,4 +96,4 @@ export const FilterEditor = forwardRef<HTMLFieldSetElement, FilterEditorProps>(
       </FilterInsights>,
     );
   },
-);
+) as SpecComponent<FilterEditorProps, HTMLFieldSetElement>;

@@ -3,13 +3,16 @@ import { compileSpec, type CompileOptions } from '../../../core/backends/evaluat
 import { quote } from '../../../core/base/text/quote.js';
 import { countRows } from '../../../core/filter/insight/count-rows.js';
 import { createCounter, type Counter, type CountFunction } from '../../../core/filter/insight/counter.js';
+import { combineFilters } from '../../../core/filter/saved/combine-filters.js';
+import type { Spec } from '../../../core/spec/format/types.js';
+import { resolveRelative } from '../../../core/spec/write/resolve-relative.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 
 export interface CountOptions {
   /** Every row, unfiltered, to count in the browser. Other rows are counted afresh. */
   rows?: readonly object[];
-  /** In place of `rows`: counts on a server. Its specs have no relative dates. It may be written inline. */
+  /** In place of `rows`: counts on a server. Its specs have no relative dates, and hold any locked rules. It may be written inline. */
   count?: CountFunction;
   /** Whatever else `count` depends on, such as a search or a version of the data. A change forgets every count. */
   countKey?: unknown;
@@ -23,22 +26,44 @@ export interface CountOptions {
 const sameRows = (kept: CountOptions['rows'], rows: CountOptions['rows']): boolean =>
   kept === rows || (kept?.length === rows?.length && rows!.every((row, i) => row === kept![i]));
 
-export function useCounter(options: CountOptions, compiling: CompileOptions): Counter | undefined {
+export function useCounter(
+  options: CountOptions,
+  compiling: CompileOptions,
+  locked: Spec | undefined,
+  allowQuantifiers: boolean,
+): Counter | undefined {
   const { count, debounce = count ? 250 : 0, concurrency = 4 } = options;
   if (options.rows && count) throw new TypeError('Both rows and count were given. Give one of them.');
   if (options.rows && !Array.isArray(options.rows))
     throw new TypeError(`rows is ${quote(options.rows)}. Give an array of every row, or give count.`);
   const rows = useStable(options.rows, sameRows);
   const latest = useLatest(count);
-  const setup = useStable({ isRemote: Boolean(count), key: options.countKey, compiling });
+  const setup = useStable({
+    isRemote: Boolean(count),
+    key: options.countKey,
+    compiling,
+    locked,
+    allowQuantifiers,
+  });
 
   return useMemo(() => {
+    const { compiling, locked, allowQuantifiers } = setup;
+    const whole = (spec: Spec): Spec =>
+      locked
+        ? combineFilters('and', [resolveRelative(locked, compiling), spec], {
+            ...compiling,
+            allowQuantifiers,
+          })
+        : spec;
     if (setup.isRemote)
-      return createCounter((spec, call) => latest.current!(spec, call), { debounce, concurrency });
+      return createCounter(async (spec, call) => latest.current!(whole(spec), call), {
+        debounce,
+        concurrency,
+      });
     // One at a time, or the slices of several would follow one another in the same frame.
     return (
       rows &&
-      createCounter((spec, { signal }) => countRows(rows, compileSpec(spec, setup.compiling), signal), {
+      createCounter((spec, { signal }) => countRows(rows, compileSpec(whole(spec), compiling), signal), {
         debounce,
         concurrency: 1,
       })

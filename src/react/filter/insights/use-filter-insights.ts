@@ -7,14 +7,14 @@ import { findWarnings, type FilterWarning } from '../../../core/filter/insight/w
 import { todayIn } from '../../../core/spec/format/period.js';
 import type { Scalar } from '../../../core/spec/format/types.js';
 import { neverChanges, useDefault } from '../../shared/defaults.js';
-import type { FilterBuilderState } from '../builder/use-filter-builder.js';
+import type { AnyBuilderState, FilterBuilderState } from '../builder/use-filter-state.js';
 import { useCounter, type CountOptions } from './use-counter.js';
 import { useCount, type Counting } from './use-counts.js';
 import { useCulprits, type Culprit } from './use-culprits.js';
 
 export interface UseFilterInsightsOptions extends CountOptions {
   /** The state from `useFilterBuilder`, which the views inside share. */
-  builder: FilterBuilderState;
+  builder: AnyBuilderState;
   /** The zone that dates are read in. Give the views and the list the same. @default the provider's, or 'UTC' */
   timeZone?: string;
   /** The moment that relative dates count from. @default the clock's */
@@ -42,7 +42,16 @@ const noError = (): undefined => undefined;
 /** FilterInsights without its markup: warnings, the total, and what stands in the way of results. */
 export function useFilterInsights(options: UseFilterInsightsOptions): FilterInsightsState {
   if (!options.builder?.root) throw new TypeError('builder is missing. Give what useFilterBuilder returns.');
-  const { root, spec, error: invalid, schema, allowRegex, actions } = options.builder;
+  const {
+    root,
+    spec,
+    error: invalid,
+    schema,
+    allowRegex,
+    allowExpressions,
+    locked,
+    actions,
+  } = options.builder as FilterBuilderState;
   const timeZone = useDefault('timeZone', options.timeZone);
   const now = options.now === undefined ? undefined : +options.now;
   // With the day in it, the first render after midnight works everything out anew.
@@ -50,7 +59,12 @@ export function useFilterInsights(options: UseFilterInsightsOptions): FilterInsi
   const clock = useMemo(() => ({ timeZone, now, today }), [timeZone, now, today]);
   const warnings = useMemo(() => findWarnings(root, clock), [root, clock]);
 
-  const counter = useCounter(options, { schema, allowRegex, timeZone });
+  const counter = useCounter(
+    options,
+    { schema, allowRegex, allowExpressions, timeZone, now },
+    locked?.spec,
+    root.scope.allowQuantifiers,
+  );
   const counting = useMemo(
     () => counter && { counter, root, specs: nodeSpecs(root), clock },
     [counter, root, clock],

@@ -8,6 +8,7 @@ import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
 import { prefetch, useLazyModule } from '../../shared/primitives/use-lazy-module.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
+import type { SpecComponent } from '../builder/expression-props.js';
 import { useRuleWords } from '../use-rule-words.js';
 import { savedFiltersMessages, type SavedFiltersMessages } from './messages.js';
 import { useSavedFilters, type UseSavedFiltersOptions } from './use-saved-filters.js';
@@ -31,6 +32,7 @@ const OPTIONS = [
   'defaultValue',
   'onChange',
   'allowRegex',
+  'allowExpressions',
   'allowQuantifiers',
   'locale',
 ] as const;
@@ -51,7 +53,7 @@ export const SavedFilters = forwardRef<HTMLDivElement, SavedFiltersProps>(functi
   const { module: popup, hasFailed, load } = useLazyModule(importPopup);
   if (disabled && anchor) setAnchor(undefined);
   const active = saved.filters.find((filter) => filter.isActive);
-  const { schema, allowRegex } = options.builder ?? options;
+  const { schema, allowRegex, allowExpressions } = options.builder ?? options;
 
   function toggle(button: HTMLButtonElement): void {
     if (anchor && !hasFailed) return setAnchor(undefined);
@@ -83,7 +85,7 @@ export const SavedFilters = forwardRef<HTMLDivElement, SavedFiltersProps>(functi
           anchor={anchor}
           saved={saved}
           messages={messages}
-          describing={{ schema: schema!, allowRegex, locale, messages: ruleWords }}
+          describing={{ schema: schema!, allowRegex, allowExpressions, locale, messages: ruleWords }}
           unfinished={options.builder?.unfinished.length ?? 0}
           announce={announce}
           onLateProblem={setLateProblem}
@@ -98,4 +100,4 @@ export const SavedFilters = forwardRef<HTMLDivElement, SavedFiltersProps>(functi
       {region}
     </div>
   );
-});
+}) as SpecComponent<SavedFiltersProps, HTMLDivElement>;

@@ -11,7 +11,8 @@ import { isEmptySpec, simplify } from '../../../core/spec/write/combine.js';
 import { useLocale } from '../../shared/defaults.js';
 import { useControlled } from '../../shared/primitives/use-controlled.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
-import type { FilterBuilderState } from '../builder/use-filter-builder.js';
+import type { ExpressionProps } from '../builder/expression-props.js';
+import type { AnyBuilderState, FilterBuilderState } from '../builder/use-filter-state.js';
 import { localStore } from './local-store.js';
 import { useSavedList } from './use-saved-list.js';
 
@@ -21,7 +22,7 @@ export interface UseSavedFiltersOptions {
   /** Where the filters live. It may be written inline; change `storageKey` to read another list. @default localStorage */
   store?: SavedFilterStore;
   /** In place of `schema` and `value`: the state from `useFilterBuilder`. Applying a filter can then be undone. */
-  builder?: FilterBuilderState;
+  builder?: AnyBuilderState;
   /** The fields that can be filtered on. Needed where there is no `builder`. */
   schema?: Schema;
   /** The current filter. */
@@ -32,6 +33,8 @@ export interface UseSavedFiltersOptions {
   onChange?: (spec: Spec) => void;
   /** Accepts the `regex` and `iregex` lookups. @default the builder's, or false */
   allowRegex?: boolean;
+  /** Accepts one field against another, and counts and totals. @default the builder's, or false */
+  allowExpressions?: boolean;
   /** Lets combining write quantifiers, which a classic server cannot read. @default the builder's, or true */
   allowQuantifiers?: boolean;
   /** For sorting names and describing filters. @default the provider's, or the page's language */
@@ -84,12 +87,17 @@ function combine(current: Spec, saved: Spec, mode: ApplyMode, options: CombineOp
 }
 
 /** SavedFilters without its markup. */
-export function useSavedFilters(options: UseSavedFiltersOptions): SavedFiltersState {
+export function useSavedFilters(options: ExpressionProps<UseSavedFiltersOptions>): SavedFiltersState;
+export function useSavedFilters(options: UseSavedFiltersOptions): SavedFiltersState;
+export function useSavedFilters(
+  given: UseSavedFiltersOptions | ExpressionProps<UseSavedFiltersOptions>,
+): SavedFiltersState {
+  const options = given as UseSavedFiltersOptions & { builder?: FilterBuilderState };
   const { builder, storageKey, store = localStore } = options;
-  const { schema, allowRegex } = builder ?? options;
+  const { schema, allowRegex, allowExpressions } = builder ?? options;
   if (!schema) throw new TypeError('Saved filters need a builder, or else a schema and a value. Pass one.');
   const { allowQuantifiers } = builder?.root.scope ?? options;
-  const config = useStable({ schema, allowRegex, allowQuantifiers });
+  const config = useStable({ schema, allowRegex, allowExpressions, allowQuantifiers });
   const [value, setValue] = useControlled(options.value, options.defaultValue ?? [], options.onChange);
   const current = useStable(builder ? builder.spec : value);
   const locale = useLocale(options.locale);

@@ -1,5 +1,6 @@
 import { forwardRef } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
+import type { SpecComponent } from '../builder/expression-props.js';
 import { useFilterFrame, type FilterViewProps } from '../builder/frame.js';
 import { HistoryTools } from '../builder/tree.js';
 import type { FilterTextMessages } from './messages.js';
@@ -19,4 +20,4 @@ export const FilterText = forwardRef<HTMLFieldSetElement, FilterTextProps>(funct
   return wrap(
     <TextView builder={builder} textMessages={textMessages} tools={<HistoryTools builder={builder} />} />,
   );
-});
+}) as SpecComponent<FilterTextProps, HTMLFieldSetElement>;

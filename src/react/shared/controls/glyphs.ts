@@ -11,12 +11,14 @@ export * from './option-glyphs.js';
 export const ADD: Glyph = { name: 'add', path: 'M8 3.5v9M3.5 8h9' };
 export const BOOKMARK: Glyph = { name: 'bookmark', path: 'M4 2.75h8v10.5l-4-2.75-4 2.75z' };
 export const CLOSE: Glyph = { name: 'close', path: 'M4.5 4.5l7 7M11.5 4.5l-7 7' };
+export const COLUMNS: Glyph = { name: 'columns', path: 'M2.5 3.5h11v9h-11zM8 3.5v9M2.5 6.25h11' };
 export const COPY: Glyph = { name: 'copy', path: 'M6 6h6.5v6.5H6zM3.5 10V3.5H10' };
 export const DOWN: Glyph = { name: 'down', path: 'M8 3.5v9M4.5 9L8 12.5 11.5 9' };
 export const FIRST: Glyph = { name: 'first', path: 'M11.5 4l-4 4 4 4M4.5 4v8' };
 export const GRIP: Glyph = { name: 'grip', path: 'M6 4h.01M10 4h.01M6 8h.01M10 8h.01M6 12h.01M10 12h.01' };
 export const GROUP: Glyph = { name: 'group', path: 'M6 3.5H3.5v9H6M10 3.5h2.5v9H10' };
 export const LAST: Glyph = { name: 'last', path: 'M4.5 4l4 4-4 4M11.5 4v8' };
+export const LOCK: Glyph = { name: 'lock', path: 'M3.75 7.25h8.5v6h-8.5zM5.5 7.25V5.25a2.5 2.5 0 0 1 5 0v2' };
 export const MORE: Glyph = { name: 'more', path: 'M3 8h.5M7.75 8h.5M12.5 8h.5' };
 export const REDO: Glyph = { name: 'redo', path: 'M10 3.5l3 3-3 3M13 6.5H6.5a3.25 3.25 0 0 0 0 6.5H9' };
 export const SEARCH: Glyph = {

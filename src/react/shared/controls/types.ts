@@ -69,7 +69,7 @@ export interface PickerSlotProps {
 // prettier-ignore
 export type IconName =
   | 'add' | 'back' | 'bookmark' | 'check' | 'close' | 'copy' | 'first' | 'forward' | 'grip' | 'group' | 'last' | 'more'
-  | 'redo' | 'search' | 'undo' | 'up' | 'down' | 'warning';
+  | 'columns' | 'lock' | 'redo' | 'search' | 'undo' | 'up' | 'down' | 'warning';
 
 export interface IconSlotProps {
   /** A later release may add names, so fall back on `children`. */

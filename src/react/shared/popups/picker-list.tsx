@@ -6,7 +6,7 @@ import { OptionRow, Options } from './options.js';
 import type { PickerOption } from './types.js';
 
 export interface PickerListProps extends PickerSlotProps {
-  options: readonly (PickerSlotOption & Pick<PickerOption, 'leads'>)[];
+  options: readonly (PickerSlotOption & Pick<PickerOption, 'leads' | 'group'>)[];
   /** How many match, of which `options` are the first. */
   count: number;
 }
@@ -15,6 +15,25 @@ export interface PickerListProps extends PickerSlotProps {
 export function PickerList(props: PickerListProps): ReactElement {
   const { label, options, count, multiple, query, onQueryChange, onPick, inputProps } = props;
   const selected = options.filter((option) => option.selected).map((option) => option.value);
+  const rowsOf = (heading: string | undefined): ReactElement[] =>
+    options.flatMap(({ value, content, leads, group }, index) =>
+      group === heading ? (
+        <OptionRow
+          key={value}
+          value={value}
+          index={index}
+          data-leads={leads}
+          aria-setsize={count}
+          aria-posinset={index + 1}
+          onClick={() => onPick(value)}
+        >
+          {content}
+        </OptionRow>
+      ) : (
+        []
+      ),
+    );
+  const headings = new Set(options.flatMap(({ group }) => group ?? []));
   return (
     <Combobox.Root<string, boolean>
       inline
@@ -31,18 +50,14 @@ export function PickerList(props: PickerListProps): ReactElement {
     >
       <Combobox.Input {...inputProps} render={<Input isBare />} />
       <Options aria-label={label}>
-        {options.map(({ value, content, leads }, index) => (
-          <OptionRow
-            key={value}
-            value={value}
-            index={index}
-            data-leads={leads}
-            aria-setsize={count}
-            aria-posinset={index + 1}
-            onClick={() => onPick(value)}
-          >
-            {content}
-          </OptionRow>
+        {rowsOf(undefined)}
+        {Array.from(headings, (heading) => (
+          <div key={heading} role="group" aria-label={heading}>
+            <div aria-hidden data-part="option-group">
+              {heading}
+            </div>
+            {rowsOf(heading)}
+          </div>
         ))}
       </Options>
     </Combobox.Root>

@@ -59,13 +59,17 @@ export function PickerPopup<Item extends PickerOption>(props: PickerPopupProps<I
     if (isNearEnd && shown < matches.length) setView({ query, shown: shown + BATCH, level });
   }
 
+  // An app's list has no headings.
+  const contextOf = ({ context, group }: Item): string | undefined => context || (OwnList && group);
+
   const content = (option: Item, isSelected: boolean): ReactElement => (
     <OptionContent
       icon={option.leads === 'back' && <Icon kind="directional" glyph={BACK} />}
       label={
         <>
-          {option.context && <span data-part="option-context">{option.context} › </span>}
+          {contextOf(option) && <span data-part="option-context">{contextOf(option)} › </span>}
           {option.label}
+          {option.description && <span data-part="option-description"> {option.description}</span>}
         </>
       }
       hint={option.hint}
@@ -86,6 +90,7 @@ export function PickerPopup<Item extends PickerOption>(props: PickerPopupProps<I
       value: valueOf(option),
       label: option.label,
       leads: option.leads,
+      group: option.group,
       selected: chosen.has(option.key),
       content: content(option, chosen.has(option.key)),
     })),

@@ -5,6 +5,10 @@ export interface PickerOption {
   label: string;
   /** Where the option lies, shown before its label. */
   context?: string;
+  /** The heading that it stands under. Options of one group follow one another, after all that have none. */
+  group?: string;
+  /** A line under its label. */
+  description?: string;
   /** A short note at the far end. */
   hint?: string;
   /** Set where picking it goes to another list and does not close the popup. */

@@ -2,6 +2,7 @@ import {
   combineFilters,
   compileSpec,
   country,
+  createQ,
   describe as inWords,
   duration,
   explain,
@@ -230,4 +231,21 @@ test('any spec keeps its rows through simplify, a URL, resolveRelative, explain 
     }),
     seeded(400),
   );
+});
+
+test('q writes them, and checks them as it does', () => {
+  const q = createQ(schema, { allowExpressions: true });
+  expect(q.compare('added__date', 'gt', 'printed')).toEqual(['gt', 'added__date', { field: 'printed' }]);
+  expect(q.count('loans', { days__gte: 4 }).gte(3)).toEqual([
+    'gte',
+    ['count', 'loans', ['gte', 'days', 4]],
+    3,
+  ]);
+  expect(q.any('loans', (loan) => loan.sum('fines', 'cents').range([1, 2n]))).toEqual([
+    'any',
+    'loans',
+    ['range', ['sum', 'fines', [], 'cents'], [1, '2']],
+  ]);
+  expect(refusalOf(() => q.compare('title', 'gt', 'pages')).code).toBe('cannot_compare');
+  expect(refusalOf(() => createQ(schema).count('loans').gt(1)).code).toBe('expressions_off');
 });

@@ -1,0 +1,31 @@
+import { comparatorLabel, fieldText, measureText } from '../../backends/describe/expression-words.js';
+import { operatorLabel, type Vocabulary } from '../../backends/describe/vocabulary.js';
+import { pathLabel } from '../../spec/schema/labels.js';
+import { findTarget } from '../../spec/schema/path.js';
+import type { FilterRule, OperatorOption } from './nodes.js';
+
+/** What a rule is about: its field, or its count or total. A loaded rule that is at fault has only what it says. */
+export function subjectText(
+  { fault, source, measure, target }: FilterRule,
+  words: Vocabulary,
+): string | undefined {
+  if (!fault) return measure ? measureText(measure, words) : target && pathLabel(target.steps);
+  const written: unknown = source![1];
+  return Array.isArray(written)
+    ? `${written[0]}(${[written[1], ...written.slice(3)].join('__')})`
+    : String(written);
+}
+
+export function operatorText(
+  { other, target }: FilterRule,
+  { operator, negated }: OperatorOption,
+  words: Vocabulary,
+): string {
+  return (other ? comparatorLabel : operatorLabel)(words, operator, negated, target!);
+}
+
+/** The field that a rule's own is compared with, once that is chosen. */
+export function otherText({ other, scope }: FilterRule, words: Vocabulary): string | undefined {
+  const target = other?.path === undefined ? undefined : findTarget(scope.relation, other.path);
+  return target && fieldText(target, words);
+}

@@ -1,0 +1,57 @@
+import type { ReactElement } from 'react';
+import { canCompare } from '../../../core/filter/builder/expressions.js';
+import type { FilterRule } from '../../../core/filter/builder/nodes.js';
+import { otherText } from '../../../core/filter/builder/subject.js';
+import { Button } from '../../shared/controls/button.js';
+import { FOCUSABLE } from '../../shared/controls/focusable.js';
+import { COLUMNS } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
+import { Picker } from '../../shared/popups/picker.js';
+import { useBuilder } from './context.js';
+
+const importPopup = (): Promise<typeof import('./other-field-popup.js')> => import('./other-field-popup.js');
+
+/** Stands in place of the value's editor, in a rule that compares two fields. */
+export function OtherField({
+  rule,
+  describedBy,
+}: {
+  rule: FilterRule;
+  describedBy: string | undefined;
+}): ReactElement {
+  const { messages } = useBuilder();
+  return (
+    <span data-part="value" data-shape="field">
+      <Picker
+        part="other-field"
+        label={messages.otherFieldLabel!}
+        text={otherText(rule, messages)}
+        placeholder={messages.chooseField}
+        aria-describedby={describedBy}
+        messages={messages}
+        importPopup={importPopup}
+        popupProps={{ rule }}
+      />
+    </span>
+  );
+}
+
+/** Switches between a value and another field, where some field fits. */
+export function CompareButton({ rule }: { rule: FilterRule }): ReactElement | null {
+  const { actions, messages, perform } = useBuilder();
+  const { id, other } = rule;
+  if (!other && !canCompare(rule)) return null;
+  function toggle(): string {
+    actions.setOther(id, other ? undefined : { path: undefined });
+    return id;
+  }
+  return (
+    <Button
+      part="compare"
+      icon={<Icon glyph={COLUMNS} />}
+      label={messages.compareWithField}
+      aria-pressed={Boolean(other)}
+      onClick={() => perform(toggle, '', `[data-part="value"] ${FOCUSABLE}`)}
+    />
+  );
+}
