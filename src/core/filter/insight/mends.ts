@@ -3,7 +3,7 @@ import { valuesOf } from '../../backends/describe/operators.js';
 import { checkSpec } from '../../spec/check/check.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import type { Scalar, Spec } from '../../spec/format/types.js';
-import { fullPathOf, pathOf, type Target } from '../../spec/schema/path.js';
+import { fullPathOf } from '../../spec/schema/path.js';
 import type { FilterActions } from '../builder/actions.js';
 import { isEquality, type Claim } from './conflicts.js';
 
