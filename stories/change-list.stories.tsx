@@ -2,7 +2,8 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ChangeList, ErrorBoundary, SqlDebugPanel } from 'changelist';
 import { createResource, createSqlLog, type Schema } from 'changelist/core';
 import { useState } from 'react';
-import { expect, waitFor } from 'storybook/test';
+import { expect, waitFor, within } from 'storybook/test';
+import { AIRPORTS_CREDIT, airportSchema, servedAirports } from './data/airports';
 import { films, FILMS_CREDIT, filmSchema, type Film } from './data/films';
 import { AddressBar } from './parts/address-bar';
 import { Screen } from './parts/screen';
@@ -17,6 +18,7 @@ const meta = {
     source: films,
     columns: ['title', 'genre', 'director', 'released', 'minutes', 'rating', 'votes'],
     searchFields: ['title', 'director'],
+    allowExpressions: true,
   },
   argTypes: { schema: { control: false }, source: { control: false } },
   render: (args) => (
@@ -63,6 +65,7 @@ export const OnPostgreSQL: Story = {
           schema={serverSchema}
           source={isCareless ? careless : careful}
           searchFields={searchFields}
+          allowExpressions
           defaultValue={{ filter: ['gte', 'rating', 7], ordering: ['-votes'], pageSize: 10 }}
           actions={
             <label className="toolbar">
@@ -92,6 +95,31 @@ export const OnPostgreSQL: Story = {
     await waitFor(() => expect(panel).toHaveTextContent(/3 queries.*EXISTS/), slowly);
     await userEvent.click(canvas.getByRole('switch'));
     await waitFor(() => expect(panel).toHaveTextContent(/\d+ queries.*N\+1/), slowly);
+  },
+};
+
+/** `routes__count` is a column that sorts. The `locked` rule keeps the list to California, whatever the reader's filter says. */
+export const CountsAndLockedRules: Story = {
+  render: () => (
+    <Screen title="California’s airports" credit={AIRPORTS_CREDIT}>
+      <ChangeList
+        schema={airportSchema}
+        source={servedAirports}
+        columns={['iata', 'name', 'city', 'routes__count']}
+        allowExpressions
+        locked={['exact', 'state', 'CA']}
+        defaultValue={{ filter: ['gte', ['count', 'routes', []], 10], pageSize: 10 }}
+      />
+    </Screen>
+  ),
+  async play({ canvas, userEvent }) {
+    const expected = servedAirports.filter(({ state, routes }) => state === 'CA' && routes.length >= 10);
+    await userEvent.dblClick(
+      within(canvas.getByRole('table')).getByRole('button', { name: 'Number of Routes' }),
+    );
+    const most = Math.max(...expected.map(({ routes }) => routes.length));
+    await expect(canvas.getAllByRole('row')[1]).toHaveTextContent(new RegExp(`^LAX.*${most}$`));
+    await expect(canvas.getByText(`${expected.length} results`)).toBeInTheDocument();
   },
 };
 

@@ -49,7 +49,7 @@ let database: Promise<PGlite> | undefined;
 const logs = new Map<string, LoggedQuery[]>();
 
 async function list(request: Request) {
-  const options = { schema: serverSchema, mapping, searchFields };
+  const options = { schema: serverSchema, mapping, searchFields, allowExpressions: true };
   const { filter, search, ordering, sortAs, limit, offset, reply } = await readListRequest(request, options);
   const db = await (database ??= openDatabase());
   const queries: LoggedQuery[] = [];

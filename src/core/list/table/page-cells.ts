@@ -19,7 +19,7 @@ const isMissing = (piece: Piece): boolean => piece.kind === 'unsent' && piece.is
 
 function cureFor({ shownPath: path, isListed, zero }: FieldColumn): string {
   if (zero !== undefined)
-    return `Annotate the queryset with the count, and add it to the serializer as a field named "${path}".`;
+    return `Send the count under that name. With the Django companion, add ${path} = RelatedCount() to the serializer.`;
   return path.includes('__')
     ? `Nest the related row in the serializer, with that field, or add a field named "${path}" with source="${path.replaceAll('__', '.')}", read_only=True.`
     : `${isListed ? 'Add' : 'The schema lacks it too. Check its spelling, or add'} it to the serializer's fields.`;

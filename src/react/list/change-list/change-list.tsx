@@ -142,14 +142,20 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
           locale={locale}
           timeZone={list.timeZone}
           {...filterProps}
+          locked={options.locked}
           schema={schema}
           serverError={problem?.isFromServer && problem.param === 'filter' ? problem.error : undefined}
           value={state.filter}
-          onChange={(filter) => change({ filter })}
+          onChange={(filter) => change({ filter: filter as Spec })}
         />
       )}
       <div data-part="results" tabIndex={-1} aria-busy={isLoading}>
-        <Notice list={list} messages={messages} hasEditor={filterProps !== false} isReadOnly={false} />
+        <Notice
+          list={list}
+          messages={messages}
+          hasEditor={filterProps !== false}
+          isReadOnly={filterProps !== false && filterProps?.readOnly === true}
+        />
         {isZoned && <ZoneNote timeZone={list.timeZone} messages={messages} />}
         {rows?.length
           ? (drawn ?? (

@@ -80,7 +80,9 @@ test("a server's row with no count and no array does not show 0", async () => {
   ];
   render(<ChangeList schema={schema} source={await remote(() => Response.json(sent))} columns={columns} />);
   await expectCells('Sea', '4', 'Air', 'Unavailable', 'Oak', 'Unavailable');
-  expect(warn).toHaveBeenCalledWith(expect.stringMatching(/neither "reviews__count" nor an array.*Annotate/));
+  expect(warn).toHaveBeenCalledWith(
+    expect.stringMatching(/neither "reviews__count" nor an array.*RelatedCount/),
+  );
   warn.mockRestore();
 });
 

@@ -110,7 +110,23 @@ describe.each([
   );
 });
 
-test('nor does it in a list that is filtered in slices', async () => {
+test('the editor shows them, and counts only their rows', async () => {
+  const filter = ['exact', 'reviews__by', 'Bo'];
+  render(<ChangeList {...shared} source={rows} locked={inShop('a')} defaultValue={{ filter }} />);
+  expect(document.querySelector('[data-cl="filter-builder"] [data-part="locked"]')).toHaveTextContent(
+    'Shop is a',
+  );
+  await waitFor(() => expect(document.querySelector('[data-part="count"]')).toHaveTextContent(/^1/));
+});
+
+test('a read-only filter cannot be cleared from the empty state', () => {
+  const props = { value: { filter: inShop('c') }, filterProps: { readOnly: true } };
+  render(<ChangeList {...shared} {...props} source={rows} />);
+  expect(document.querySelector('[data-part="notice"]')).toHaveAttribute('data-state', 'empty');
+  expect(screen.queryByRole('button', { name: 'Clear search and filter' })).toBeNull();
+});
+
+test('a change never shows the earlier rows of a list that is filtered in slices', async () => {
   const source = Array.from({ length: 24_000 }, (_, id) => ({ title: `t${id}`, shop: id % 2 ? 'a' : 'b' }));
   const { result, rerender, seen } = watch({
     source,
