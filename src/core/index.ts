@@ -20,6 +20,8 @@ export { duration } from './spec/field-types/duration.js';
 export { canonicalIp, ip } from './spec/field-types/ip.js';
 export { packed } from './spec/field-types/packed.js';
 export { pack, packedColumn, unpack } from './spec/field-types/packing.js';
+export { defineFieldType, type OwnFieldType } from './spec/field-types/define-field-type.js';
+export type { FieldTypeDefinition } from './spec/field-types/definition.js';
 export { withFieldTypes } from './spec/field-types/with-field-types.js';
 
 // Specs: checking, writing and sending

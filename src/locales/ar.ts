@@ -130,6 +130,7 @@ const ar: LocaleMessages = {
       `قد تكون ${q(mark)} في ${q(text)} فاصلة عشرية أو فاصل آلاف. استخدم ${q(decimalMark)} للكسور العشرية.`,
     whichReading: (text) => `يمكن قراءة ${q(text)} بأكثر من طريقة. اختر ما تقصده.`,
     otherUnit: (text, unit) => `${q(text)} ليس بوحدة هذا الحقل (${isolated(unit)}).`,
+    notOfType: (text, example) => `${q(text)} لا يناسب هذا الحقل. اكتب قيمة مثل ${isolated(example)}.`,
     durationExample: '90 دقيقة',
     notADuration: (text) => `${q(text)} ليس مدة زمنية مثل 90 دقيقة أو 3 أيام أو 1:30:00.`,
     durationWithoutUnit: (text) => `يحتاج ${q(text)} إلى وحدة، مثل ${text} دقيقة أو ${text} يوم.`,

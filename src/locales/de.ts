@@ -109,6 +109,8 @@ const de: LocaleMessages = {
       `In ${q(text)} kann ${q(mark)} Dezimalstellen oder Tausender trennen. Verwenden Sie für Dezimalstellen ${q(decimalMark)}.`,
     whichReading: (text) => `${q(text)} ist mehrdeutig. Wählen Sie aus, was gemeint ist.`,
     otherUnit: (text, unit) => `${q(text)} ist nicht in ${unit} angegeben, der Einheit dieses Feldes.`,
+    notOfType: (text, example) =>
+      `${q(text)} passt nicht zu diesem Feld. Geben Sie einen Wert wie ${example} ein.`,
     durationExample: '1 Std. 30 Min.',
     notADuration: (text) => `${q(text)} ist keine Dauer wie 90 min, 2 Tage oder 1:30:00.`,
     durationWithoutUnit: (text) => `Bei ${q(text)} fehlt die Einheit, etwa ${text} min oder ${text} Tage.`,

@@ -3,6 +3,7 @@ import { vocabulary } from '../core/backends/describe/vocabulary.js';
 import type { ExpectedToken, ExpectedValue } from '../core/base/text/codes.js';
 import type { ErrorMessages } from '../core/base/text/error-text.js';
 import { numberedParts } from '../core/list/outline/by-date.js';
+import { notOfType } from '../core/spec/field-types/define-field-type.js';
 import { typingMessages } from '../core/spec/field-types/duration-entry.js';
 import type { LocaleMessages } from '../react/app/provider/locale-messages.js';
 import { panelMessages } from '../react/debug/messages.js';
@@ -153,6 +154,7 @@ const en: LocaleMessages = {
   common: {
     ...without(widgetMessages, 'autoComplete'),
     ...typingMessages,
+    notOfType,
     ...dismissMessages,
     ...dragMessages,
     ...zoneMessages,

@@ -102,6 +102,8 @@ const es: LocaleMessages = {
       `En ${q(text)}, ${q(mark)} puede separar decimales o miles. Use ${q(decimalMark)} para los decimales.`,
     whichReading: (text) => `${q(text)} se puede interpretar de varias formas. Elija la correcta.`,
     otherUnit: (text, unit) => `${q(text)} no está en ${unit}, la unidad de este campo.`,
+    notOfType: (text, example) =>
+      `${q(text)} no es válido para este campo. Escriba un valor como ${example}.`,
     durationExample: '1 h 30 min',
     notADuration: (text) => `${q(text)} no es una duración, como 90 min, 2 días o 1:30:00.`,
     durationWithoutUnit: (text) => `${q(text)} necesita una unidad, como ${text} min o ${text} días.`,

@@ -108,6 +108,8 @@ const fr: LocaleMessages = {
       `Dans ${q(text)}, ${q(mark)} peut séparer les décimales ou les milliers. Utilisez ${q(decimalMark)} pour les décimales.`,
     whichReading: (text) => `${q(text)} peut se lire de plusieurs façons. Choisissez la bonne.`,
     otherUnit: (text, unit) => `${q(text)} n’est pas en ${unit}, l’unité de ce champ.`,
+    notOfType: (text, example) =>
+      `${q(text)} ne convient pas à ce champ. Saisissez une valeur comme ${example}.`,
     durationExample: '1 h 30 min',
     notADuration: (text) => `${q(text)} n’est pas une durée, comme 90 min, 2 jours ou 1:30:00.`,
     durationWithoutUnit: (text) =>

@@ -105,6 +105,8 @@ const ja: LocaleMessages = {
       `${q(text)}の${q(mark)}が小数点か桁区切りか判別できません。小数点には${q(decimalMark)}を使用してください。`,
     whichReading: (text) => `${q(text)}には複数の解釈があります。該当するものを選択してください。`,
     otherUnit: (text, unit) => `${q(text)}の単位が、このフィールドの単位（${unit}）と異なります。`,
+    notOfType: (text, example) =>
+      `${q(text)}はこのフィールドには使えません。${example} のような値を入力してください。`,
     durationExample: '1時間30分',
     notADuration: (text) =>
       `${q(text)}は時間の長さではありません。90分、2日、1:30:00 のように入力してください。`,

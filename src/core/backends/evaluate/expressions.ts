@@ -30,7 +30,7 @@ function keyGetter(target: Target, place: Place, zone: Zone): (row: unknown) => 
 export function compileComparison({ lookup, target, other }: Comparison, place: Place, zone: Zone): Test {
   const [getLeft, getRight] = [keyGetter(target, place, zone), keyGetter(other, place, zone)];
   // PostgreSQL turns the other number into a float too.
-  const hasFloat = target.type === 'float' || other.type === 'float';
+  const hasFloat = !target.special && (target.type === 'float' || other.type === 'float');
   const compare = hasFloat ? (a: Key, b: Key): number => Number(a) - Number(b) : valueTypeOf(target).compare;
   return (row) => {
     const [left, right] = [getLeft(row), getRight(row)];

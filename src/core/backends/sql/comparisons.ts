@@ -6,6 +6,7 @@ import { argumentType, readsText, type Comparing } from '../../spec/format/looku
 import type { Scalar } from '../../spec/format/types.js';
 import type { Target } from '../../spec/schema/path.js';
 import type { Test } from './conditions.js';
+import { requireSqlOrder } from './own-order.js';
 import type { Parameters, SqlParam } from './parameters.js';
 
 const extract = (unit: string) => (value: string) => `EXTRACT(${unit} FROM ${value})`;
@@ -126,13 +127,10 @@ export function compare(
   const { special } = target;
   const write = (sql: string, values: (string | boolean)[], cast: string): string =>
     COMPARISONS[lookup as Comparing](sql, { values, each, bind: (param) => parameters.bind(param, cast) });
-  const given = [argument].flat().filter((one) => one !== null);
-  if (special?.cast)
-    return write(
-      column,
-      given.map((one) => String(special.read(one, UTC))),
-      special.cast,
-    );
+  const written = [argument].flat().filter((one) => one !== null);
+  const given = special ? written.map((one) => String(special.read(one, UTC))) : written;
+  if (lookup !== 'exact' && lookup !== 'in') requireSqlOrder(special);
+  if (special?.cast) return write(column, given as string[], special.cast);
 
   let value = valueAt(target, column, parameters);
   // The cast lets a uuid or an enum be a text field.

@@ -2,6 +2,7 @@ import type { Aggregate } from '../../spec/check/clause.js';
 import type { Comparison } from '../../spec/check/comparison.js';
 import type { Comparator } from '../../spec/format/types.js';
 import { placesIn } from '../evaluate/expressions.js';
+import { requireSqlOrder } from './own-order.js';
 
 const SIGNS: Record<Comparator, string> = { exact: '=', gt: '>', gte: '>=', lt: '<', lte: '<=' };
 
@@ -10,6 +11,7 @@ const SPARE_PLACES = 20;
 
 /** Two values of a row against each other. It is null, and so not true, where either is. */
 export function compareFields({ lookup, target, other }: Comparison, left: string, right: string): string {
+  if (lookup !== 'exact') requireSqlOrder(target.special);
   const isText = target.type === 'text' && !target.special?.cast;
   const cast = isText ? '::text COLLATE "C"' : [target.type, other.type].includes('float') ? '::float8' : '';
   return `${left}${cast} ${SIGNS[lookup]} ${right}${cast}`;

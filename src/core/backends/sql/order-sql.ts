@@ -1,5 +1,6 @@
 import { checkOrdering, type Ordering, type SortAs, type SortKey } from '../../spec/check/ordering.js';
 import { codeLabels } from '../describe/code-labels.js';
+import { requireSqlOrder } from './own-order.js';
 import { columnOf, openTable, reach } from './tables.js';
 import type { SqlOptions } from './to-sql.js';
 
@@ -35,6 +36,7 @@ export function orderingToSql(
   const { root, newAlias } = openTable(mapping, alias);
   return checkOrdering(ordering, { schema, allowExpressions }).map((key) => {
     const { steps, descending } = key;
+    requireSqlOrder(key.special);
     if (key.isCount) {
       const { from, link } = reach(root, steps, newAlias);
       return `(SELECT COUNT(*) FROM ${from} WHERE ${link})${descending ? ' DESC' : ''}`;

@@ -20,6 +20,15 @@ const MOST_PARAMETERS = 65_533;
 const SENT_AS_ARRAY_TEXT = ['timestamptz', 'boolean'];
 const arrayText = (values: readonly (string | boolean)[]): string => `{${values.join()}}`;
 
+// A driver cannot write a list of a type that it does not know, such as an app's enum.
+const KNOWN_TO_DRIVERS = ['text', 'bigint', 'numeric', 'float8', 'date', 'time', 'inet', 'interval'];
+const inQuotes = (value: string | boolean): string => `"${String(value).replace(/["\\]/g, '\\$&')}"`;
+
+function listParam(values: (string | boolean)[], type: string): SqlParam {
+  if (KNOWN_TO_DRIVERS.includes(type)) return values;
+  return arrayText(SENT_AS_ARRAY_TEXT.includes(type) ? values : values.map(inQuotes));
+}
+
 /** PostgreSQL reads a short name such as CET as an abbreviation, which has no summer time. */
 function zoneName(timeZone: string): string {
   if (timeZone === 'UTC' || timeZone.includes('/')) return timeZone;
@@ -47,8 +56,7 @@ export function createParameters(firstParam: number, timeZone: string): Paramete
     values,
     timeZone,
     bind(value, type) {
-      if (Array.isArray(value))
-        return add(SENT_AS_ARRAY_TEXT.includes(type) ? arrayText(value) : value, `${type}[]`);
+      if (Array.isArray(value)) return add(listParam(value, type), `${type}[]`);
       return type === 'timestamptz' ? `(${add(arrayText([value]), `${type}[]`)})[1]` : add(value, type);
     },
     // As text, PostgreSQL would read an offset with the sign turned round.

@@ -1,6 +1,7 @@
 import { choiceIndex } from '../../backends/describe/choices.js';
 import { marksOf, readNumber } from '../../base/values/typed-number.js';
 import { isNumeric, type ScalarType } from '../../base/values/value-types.js';
+import { UTC } from '../../base/values/zone.js';
 import { valueFault } from '../../spec/check/argument.js';
 import type { Scalar } from '../../spec/format/types.js';
 import { targetOf } from '../../spec/schema/path.js';
@@ -29,7 +30,11 @@ export function readGivenText(given: string, context: GivenContext, isTyped: boo
   const { field, type, choices, locale, messages } = context;
   const { special } = targetOf([{ name: '', field }]);
   const text = given.trim();
-  if (special?.typing) return valueFault(text, type, special) ? readWrittenEntry(text, context) : text;
+  if (special?.typing) {
+    // What a person types into an own type's box may not be the stored number, as with 9 for 900 cents.
+    if ((special.own && isTyped) || valueFault(text, type, special)) return readWrittenEntry(text, context);
+    return special.own ? (special.read(text, UTC) as Scalar) : text;
+  }
   if (type === 'text') return special ? text || undefined : given;
 
   const plain = readPlain(text, type);

@@ -62,7 +62,7 @@ export function valueSetOf(rule: Rule, negated: boolean, zone: Zone): ValueSet {
 export function meet(a: ValueSet, b: ValueSet, target: Rule['target']): boolean {
   if (a.hasNull && b.hasNull) return true;
   const { compare } = valueTypeOf(target);
-  const isWhole = target.type === 'integer' || target.type === 'date';
+  const isWhole = (target.type === 'integer' || target.type === 'date') && !target.special?.own?.hasOrder;
   const holdsValue = (from: Cut, to: Cut): boolean =>
     isBefore(from, to, compare) &&
     !(isWhole && from[1] > to[1] && Number.isSafeInteger(from[0]) && (from[0] as number) + 1 === to[0]);

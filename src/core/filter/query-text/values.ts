@@ -46,6 +46,8 @@ function choiceFinder(choices: readonly Choice[]): (word: string) => Scalar | un
   return (word) => exact.get(word) ?? loose.get(word.toLowerCase());
 }
 
+const quoted = (text: string): string => (/^-?\d+(?:\.\d+)?$/.test(text) ? text : writeQuoted(text, '"'));
+
 /** A value that people type in their own way may be several words, as in `1h 30m`. */
 function withNextWords(reader: Reader, first: Token): Token {
   let token = first;
@@ -90,7 +92,11 @@ export function valueReader(
     const reading = read(token.text, 'en', {});
     if ('value' in reading) return reading.value;
     if (token.kind === 'word' && isNamed) return chosen(token);
-    throw new QueryError(reading.message, token, misfit(token.text, 'duration'));
+    throw new QueryError(
+      reading.message,
+      token,
+      misfit(token.text, target.special?.own ? undefined : 'duration'),
+    );
   }
 
   return () => {
@@ -98,7 +104,11 @@ export function valueReader(
     const { kind, text } = reader.peek();
     const keyword = reader.keyword();
     if (kind === 'end' || kind === 'symbol' || isConnective(keyword)) {
-      if (typing) reader.refuse('value', `a value, such as ${typing.example}`);
+      if (typing)
+        reader.refuse(
+          'value',
+          `a value, such as ${typing.needsQuotes ? quoted(typing.example) : typing.example}`,
+        );
       reader.refuse('value', type === 'text' ? 'a value, such as "some text"' : valueTypes[type].expects);
     }
     if (kind === 'word' && text.includes('`'))
@@ -156,7 +166,10 @@ export function writeValue(value: unknown, type?: ScalarType, typing?: Typing): 
   if (Array.isArray(value)) {
     return `(${value.map((each) => (Array.isArray(each) ? quote(each) : writeValue(each, type, typing))).join(', ')})`;
   }
-  if (typing && value !== null) return typing.write(value, 'en');
+  if (typing && value !== null) {
+    const text = typing.write(value, 'en');
+    return typing.needsQuotes ? quoted(text) : text;
+  }
   if (typeof value === 'number' && type === 'text') return `"${value}"`;
   if (typeof value !== 'string') return quote(value);
   const isBare = type && type !== 'text' && /^[\w:.+-]+$/.test(value) && !valueFault(value, type);

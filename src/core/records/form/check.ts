@@ -38,8 +38,9 @@ function checkEntry(plan: FieldPlan, entry: Scalar | Rejected, context: CheckCon
     return key === undefined ? 0 : compare(read(entry, zone)!, key);
   }
   const { min, max } = plan.field;
-  if (order(min) < 0) return messages.tooSmall(writeEntry(min, type, locale));
-  return order(max) > 0 ? messages.tooLarge(writeEntry(max, type, locale)) : undefined;
+  const typing = special?.own && special.typing;
+  if (order(min) < 0) return messages.tooSmall(writeEntry(min, type, locale, typing));
+  return order(max) > 0 ? messages.tooLarge(writeEntry(max, type, locale, typing)) : undefined;
 }
 
 function checkJson(text: string, messages: CheckMessages): string[] {

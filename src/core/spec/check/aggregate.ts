@@ -22,7 +22,8 @@ export interface Measure {
 export function totalFault(name: AggregateName, of: Target): string | undefined {
   const { type, special, field } = of;
   const takesDates = name === 'min' || name === 'max';
-  const fits = !special && (isNumeric(type) || (takesDates && type !== 'text' && type !== 'boolean'));
+  const isPlain = !special || (special.own && special.isQuantity && !special.own.hasOrder && !special.cast);
+  const fits = isPlain && (isNumeric(type) || (takesDates && type !== 'text' && type !== 'boolean'));
   const needs = takesDates ? 'numbers, dates or times' : 'numbers';
   return (
     operandFault(of) ??

@@ -44,7 +44,7 @@ export function expectedFor(
   type: ScalarType,
   { field, special }: Target,
 ): ExpectedValue | undefined {
-  if (isOfType(value, type, special)) return undefined;
+  if (special?.own || isOfType(value, type, special)) return undefined;
   return special && field.type !== 'relation' ? field.type : type;
 }
 

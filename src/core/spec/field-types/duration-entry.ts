@@ -6,7 +6,7 @@ import { formatDuration, isInRange, parseDuration, type Micros } from './timedel
 
 const EXAMPLE = '1h 30min';
 
-export const typingMessages: Required<TypingMessages> = {
+export const typingMessages: Required<Omit<TypingMessages, 'notOfType'>> = {
   durationExample: EXAMPLE,
   notADuration: (text) => `“${text}” is not a length of time, such as 90 min, 1h 30m, 2 days or 1:30:00.`,
   durationWithoutUnit: (text) => `“${text}” needs a unit, such as ${text} min or ${text} days.`,

@@ -66,7 +66,8 @@ function stepInto({ fields }: RelationField, name: string): Step | undefined {
   ) {
     throw new TypeError(
       `The schema's field ${quote(name)} is ${quote(field)}. Give it one of the types ` +
-        `${Object.keys(valueTypes).join(', ')}, or the type relation with its fields. For any other, call withFieldTypes.`,
+        `${Object.keys(valueTypes).join(', ')}, or the type relation with its fields. ` +
+        'For country, duration, ip or packed, call withFieldTypes. For a type of your own, give that what defineFieldType returns.',
     );
   }
   return field && { name, field };

@@ -1,21 +1,31 @@
 import type { Key, ValueType, ScalarType } from '../../base/values/value-types.js';
 import type { Choice, Field, SpecialField } from './types.js';
 
-/** For what is typed into a `duration` field. The English comes with the type. */
+/** For what is typed into a field of a special type. The English comes with the type. */
 export interface TypingMessages {
-  /** The placeholder. It must be text that the field reads. */
+  /** A duration's placeholder. It must be text that the field reads. */
   durationExample?: string;
   notADuration?(text: string): string;
   /** For a bare number. */
   durationWithoutUnit?(text: string): string;
   /** For `1:30`, with both of its readings. */
   ambiguousDuration?(text: string, asHours: string, asMinutes: string): string;
+  /** For text that is no value of an app's own type. */
+  notOfType?(text: string, example: string): string;
 }
 
 /** How people type a value, where that is not how a spec holds it. */
 export interface Typing {
   example: string;
-  read(text: string, locale: string, messages: TypingMessages): { value: string } | { message: string };
+  /** The placeholder, where it is not `durationExample`. */
+  exampleIn?(locale: string): string;
+  /** Whether what `write` gives may hold anything, so that the text form must quote it. */
+  needsQuotes?: boolean;
+  read(
+    text: string,
+    locale: string,
+    messages: TypingMessages,
+  ): { value: string | number } | { message: string };
   /** Text that `read` reads back as an equal value. */
   write(value: unknown, locale: string): string;
 }
@@ -36,6 +46,8 @@ export interface Behaviour extends ValueType {
   within?(network: Key): (key: Key) => boolean;
   /** The PostgreSQL type of its parameters. */
   cast?: string;
+  /** Set for a type from `defineFieldType`. With `hasOrder`, its `compare` is not its base's. */
+  own?: { name: string; label(locale: string): string; hasOrder: boolean };
 }
 
 /** A special type, such as `ip`, to give to `withFieldTypes`. */

@@ -8,6 +8,7 @@ import type { Measure } from '../../../core/spec/check/aggregate.js';
 import { AGGREGATES, QUANTIFIERS, type Quantifier } from '../../../core/spec/format/types.js';
 import { labelOf, pathLabel } from '../../../core/spec/schema/labels.js';
 import { crossesToMany, isToMany, pathOf, type Step } from '../../../core/spec/schema/path.js';
+import { behaviourOf } from '../../../core/spec/schema/special.js';
 import type { RelationField } from '../../../core/spec/schema/types.js';
 import type { PickerOption } from '../../shared/popups/types.js';
 import { useBuilder, useCanNest } from './context.js';
@@ -43,7 +44,7 @@ interface FieldList {
 
 /** Lists one relation's fields at a time, and searches all those below it. */
 export function useFieldList(scope: Scope): FieldList {
-  const { messages } = useBuilder();
+  const { messages, locale } = useBuilder();
   const canNest = useCanNest();
   const [{ steps: trail, total }, setLevel] = useState<Level>({ steps: [] });
   const inside = trail.at(-1);
@@ -105,7 +106,8 @@ export function useFieldList(scope: Scope): FieldList {
     if (total) return isSearch ? [...measuresFor(query)] : [backTo(trail), ...measureOptions(trail, total)];
     const options = fieldOptions(fields, query, scope.allowRegex).map(
       ({ steps, path, label, context }): FieldListOption => {
-        const { type, group, description } = steps.at(-1)!.field;
+        const { field } = steps.at(-1)!;
+        const { type, group, description } = field;
         const common = {
           steps: [...trail, ...steps],
           label,
@@ -115,7 +117,11 @@ export function useFieldList(scope: Scope): FieldList {
         };
         return type === 'relation'
           ? { ...common, key: `into:${path}`, leads: 'forward' }
-          : { ...common, key: keyOf(common.steps), hint: messages.types[type] };
+          : {
+              ...common,
+              key: keyOf(common.steps),
+              hint: behaviourOf(field)?.own?.label(locale) ?? messages.types[type],
+            };
       },
     );
     if (isSearch) return [...options, ...measuresFor(query)];

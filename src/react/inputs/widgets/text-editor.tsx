@@ -114,7 +114,7 @@ export function TextEditor(props: EditorProps): ReactElement {
           value === ''
             ? messages.blankValue
             : typing
-              ? (messages.durationExample ?? typing.example)
+              ? (typing.exampleIn?.(locale) ?? messages.durationExample ?? typing.example)
               : messages.valuePlaceholder
         }
         {...(shown.isNative && { ...NATIVE[type], step: shown.hasSeconds ? 1 : undefined })}

@@ -43,8 +43,8 @@ type GivesItems = 'source' | 'resolve' | 'onCreate';
 export type FieldSource = Pick<SourceOptions<unknown>, GivesItems> & Omit<SourceOptions<never>, GivesItems>;
 
 export interface Widgets {
-  /** `choice` serves every field that has choices, and `relation` the keys of relations. */
-  byType?: Partial<Record<WidgetKind, Widget>>;
+  /** `choice` serves every field that has choices, and `relation` the keys of relations. An app's own type goes by its name. */
+  byType?: Partial<Record<WidgetKind, Widget>> | Partial<Record<string, Widget>>;
   /** By path from the root. It comes before `byType`. */
   byField?: Record<string, Widget>;
   /** Has AutoComplete edit a path, from an array, a function, a URL or its options. It comes between `byField` and `byType`. */
