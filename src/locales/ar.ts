@@ -560,6 +560,7 @@ const ar: LocaleMessages = {
     help: `اربط الشروط باستخدام ${q('and')} و${q('or')} و${q('not')}. اضغط ↓ لعرض الاقتراحات.`,
     keepTyping: 'تابع الكتابة أو اختر اقتراحًا.',
     pressEnter: 'اضغط Enter للتطبيق.',
+    readAsValue: (word, asField) => `${q(word)} تُقرأ على أنها قيمة. للمقارنة بالحقل، اكتب ${q(asField)}.`,
     revert: 'استعادة',
     reverted: 'تمت استعادة نص عامل التصفية المطبَّق',
     applied: 'تم تطبيق عامل التصفية',

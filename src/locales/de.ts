@@ -589,6 +589,8 @@ const de: LocaleMessages = {
     help: 'Verknüpfen Sie Regeln mit and, or und not. ↓ zeigt Vorschläge.',
     keepTyping: 'Tippen Sie weiter oder wählen Sie einen Vorschlag.',
     pressEnter: 'Zum Anwenden Enter drücken.',
+    readAsValue: (word, asField) =>
+      `${q(word)} wird als Wert gelesen. Für einen Vergleich mit dem Feld schreiben Sie ${asField}.`,
     revert: 'Zurücksetzen',
     reverted: 'Text auf den aktiven Filter zurückgesetzt',
     applied: 'Filter angewendet',

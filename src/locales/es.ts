@@ -555,6 +555,8 @@ const es: LocaleMessages = {
     help: 'Combine las reglas con and, or y not. Pulse ↓ para ver sugerencias.',
     keepTyping: 'Siga escribiendo o elija una sugerencia.',
     pressEnter: 'Pulse Intro para aplicarlo.',
+    readAsValue: (word, asField) =>
+      `${q(word)} se lee como un valor. Para comparar con el campo, escriba ${asField}.`,
     revert: 'Restablecer',
     reverted: 'Se ha restablecido el texto del filtro activo',
     applied: 'Filtro aplicado',

@@ -580,6 +580,8 @@ const fr: LocaleMessages = {
     help: 'Reliez les règles avec and, or et not. Appuyez sur ↓ pour voir des suggestions.',
     keepTyping: 'Continuez la saisie ou choisissez une suggestion.',
     pressEnter: 'Appuyez sur Entrée pour l’appliquer.',
+    readAsValue: (word, asField) =>
+      `${q(word)} est lu comme une valeur. Pour comparer avec le champ, écrivez ${asField}.`,
     revert: 'Réinitialiser',
     reverted: 'Le texte du filtre actif a été rétabli',
     applied: 'Filtre appliqué',

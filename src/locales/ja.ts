@@ -548,6 +548,8 @@ const ja: LocaleMessages = {
     help: '条件は「and」「or」「not」でつなぎます。↓キーで候補を表示します。',
     keepTyping: '入力を続けるか、候補を選択してください。',
     pressEnter: 'Enterキーで適用します。',
+    readAsValue: (word, asField) =>
+      `${q(word)}は値として扱われます。フィールドと比較するには ${asField} と入力してください。`,
     revert: '元に戻す',
     reverted: 'テキストを適用中のフィルターに戻しました',
     applied: 'フィルターを適用しました',

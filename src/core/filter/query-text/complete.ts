@@ -2,11 +2,14 @@ import { vocabulary, type Vocabulary } from '../../backends/describe/vocabulary.
 import { fold } from '../../base/text/fold.js';
 import { mergeMessages, type Overrides } from '../../base/text/messages.js';
 import { attempt } from '../../spec/format/error.js';
+import { valueIn } from './comparisons.js';
 import type { Span } from './error.js';
 import { offersFor, type Offer } from './offers.js';
 import { readQuery, scopeOf, type ParseQueryOptions } from './parse.js';
 import type { Expected } from './reader.js';
 import { segmentsOf, tokenAt, tokensOf, type Token } from './tokens.js';
+import { writeValue } from './values.js';
+import { withClearPoint } from './written-values.js';
 
 /** A way to go on from the caret: put `text` in place of what lies between `start` and `end`. */
 export interface QueryCompletion extends Offer, Span {}
@@ -31,7 +34,7 @@ const nameIn = (token: Token): string =>
 
 /** Best first: what was typed is the whole offer, starts it, starts a word of it or of its hint, or is inside a name. */
 function rank({ kind, text, hint = '' }: Offer, typed: string, isOneToken: boolean): number {
-  const first = tokenAt(text, 0);
+  const first = tokenAt(kind === 'field' ? text.replace(/^field\(/, '') : text, 0);
   const isName = isOneToken && (kind === 'field' || first.kind === 'string');
   const own = fold(isName ? nameIn(first) : text);
   if (own.startsWith(typed)) return typed && own.trimEnd() === typed ? 0 : 1;
@@ -39,6 +42,24 @@ function rank({ kind, text, hint = '' }: Offer, typed: string, isOneToken: boole
   const last = kind === 'field' ? typed.slice(typed.lastIndexOf('.') + 1) : typed;
   const all = ` ${own.replace(/[._]/g, ' ')} ${fold(hint)}`;
   return all.includes(` ${last}`) ? 2 : isName && last.length > 1 && all.includes(last) ? 3 : NO_MATCH;
+}
+
+/** A word that is a value as it stands goes before the fields that look like it, so that Enter keeps its meaning. */
+function withOwnValue(
+  found: QueryCompletion[],
+  word: Token,
+  { target, lookup }: Expected & { kind: 'other' },
+): QueryCompletion[] {
+  const value = found[0]?.kind === 'field' ? valueIn(word.text, target, lookup) : undefined;
+  if (value === undefined) return found;
+  // A day is the whole day, and `writeValue` would make it midnight.
+  const type = target.type === 'datetime' ? 'date' : target.type;
+  const text = `${writeValue(withClearPoint(value, target), type, target.special?.typing)} `;
+  const own = found.find((each) => each.text === text);
+  return [
+    own ?? { ...found[0]!, kind: 'value', text, hint: undefined },
+    ...found.filter((each) => each !== own),
+  ];
 }
 
 /** The fields, operators, values and keywords that could come at the caret, best first. */
@@ -63,6 +84,11 @@ export function completeQuery(text: string, caret: number, options: CompleteQuer
     }),
   );
 
+  // Values come before the fields that could stand in their place, and a quote starts a value.
+  const other = places.find(([{ kind }]) => kind === 'other');
+  const ordered = places.filter((place) => place !== other);
+  if (other && current?.kind !== 'string') ordered.push(other);
+
   // The rest of the word under the caret goes too, unless an open quote has run on into the rules after it.
   const whole = current && tokenAt(text, start);
   const end =
@@ -70,7 +96,7 @@ export function completeQuery(text: string, caret: number, options: CompleteQuer
   const words = mergeMessages(vocabulary, options.messages);
   const ranks: QueryCompletion[][] = [[], [], [], []];
   const seen = new Set<string>();
-  for (const [expected, at] of places) {
+  for (const [expected, at] of ordered) {
     const isOneToken = at === start;
     const written = before.slice(at);
     const isName = isOneToken && current && expected.kind !== 'keyword';
@@ -83,8 +109,15 @@ export function completeQuery(text: string, caret: number, options: CompleteQuer
       if (seen.has(key) || fold(offer.text) === fold(written)) continue;
       const list = ranks[rank(offer, typed, isOneToken)];
       if (list) seen.add(key);
-      list?.push({ ...offer, start: at, end });
+      // An offer that closes its bracket takes the place of a closing one that is there.
+      const isClosed = expected.kind !== 'other' && offer.text.endsWith(') ') && text[end] === ')';
+      list?.push({ ...offer, start: at, end: isClosed ? end + 1 : end });
     }
   }
-  return ranks.flat().slice(0, MOST);
+  const found = ranks.flat();
+  const isWord = current?.kind === 'word';
+  return (isWord && other?.[0].kind === 'other' ? withOwnValue(found, current, other[0]) : found).slice(
+    0,
+    MOST,
+  );
 }

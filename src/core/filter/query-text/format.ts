@@ -3,16 +3,18 @@ import { operatorOf, shapeOfOperator, type Operator } from '../../backends/descr
 import { byKind } from '../../base/data/by-kind.js';
 import { sameData } from '../../base/data/same-data.js';
 import { isDatePart } from '../../base/values/date-parts.js';
+import type { ScalarType } from '../../base/values/value-types.js';
 import { checkLeniently, checkSpec } from '../../spec/check/check.js';
 import type { LenientClause } from '../../spec/check/clause.js';
+import type { Comparison } from '../../spec/check/comparison.js';
 import type { Rule } from '../../spec/check/rule.js';
-import { toJson } from '../../spec/format/json.js';
 import { argumentType, isLookup } from '../../spec/format/lookups.js';
-import { periodFault, type Period } from '../../spec/format/period.js';
+import { isRelative, periodFault, type Period } from '../../spec/format/period.js';
 import { shapeOf, type Shape } from '../../spec/format/shape.js';
-import type { Spec } from '../../spec/format/types.js';
+import type { ExpressionSpec, Spec } from '../../spec/format/types.js';
 import { findTarget, pathOf, rootOf } from '../../spec/schema/path.js';
 import type { RelationField, Schema } from '../../spec/schema/types.js';
+import { markField, writeOtherField } from './comparisons.js';
 import { writeOperator, writeQuantifier } from './operators.js';
 import { partPath, writeNames, writePath } from './paths.js';
 import { writePeriod } from './periods.js';
@@ -30,23 +32,19 @@ function comparison(path: string, operator: Operator, argument: string, negated:
   return word ? rule : `not ${rule}`;
 }
 
-function writeRule(rule: Rule, from: RelationField, negated: boolean): string {
-  const { lookup, target, spec } = rule;
-  const argument = withClearPoint(rule.argument, target);
+function valueTypeFor({ lookup, target, argument }: Rule): ScalarType {
   const needsNoTime = target.type === 'datetime' && asksOfStart(lookup) && isDay(argument);
-  const type = needsNoTime ? 'date' : argumentType(lookup, target.type);
+  return needsNoTime ? 'date' : argumentType(lookup, target.type);
+}
+
+/** What a rule asks of its subject, which is already written. */
+function writeCondition(subject: string, rule: Rule, negated: boolean): string {
+  const { target } = rule;
+  const argument = withClearPoint(rule.argument, target);
+  const type = valueTypeFor(rule);
   const typing = target.special?.typing;
-  let path = spec[1];
-  if (isDatePart(spec[0])) {
-    const dotted = partPath(from, path, spec[0]);
-    if (!dotted)
-      return `${negated ? 'not ' : ''}${writePath(path, from)} ${spec[0]} ${writeValue(spec[2], type)}`;
-    ({ path } = dotted);
-  }
   const operator = operatorOf(rule);
   const shape = shapeOfOperator(operator);
-  // A period is whole days, so the reader puts a datetime's `.date` back.
-  if (shape === 'period' && target.parts.length) path = path.slice(0, -'__date'.length);
   const text =
     shape === 'flag'
       ? ''
@@ -55,28 +53,85 @@ function writeRule(rule: Rule, from: RelationField, negated: boolean): string {
         : shape === 'pair'
           ? (argument as unknown[]).map((end) => writeValue(end, type, typing)).join(' and ')
           : writeValue(argument, type, typing);
-  return comparison(writePath(path, from), operator, text, negated);
+  return comparison(subject, operator, text, negated);
+}
+
+function writeRule(rule: Rule, from: RelationField, negated: boolean): string {
+  const { lookup, target, spec } = rule;
+  let path = spec[1];
+  if (isDatePart(spec[0])) {
+    const dotted = partPath(from, path, spec[0]);
+    if (!dotted)
+      return `${negated ? 'not ' : ''}${writePath(path, from)} ${spec[0]} ${writeValue(spec[2], valueTypeFor(rule))}`;
+    ({ path } = dotted);
+  }
+  // A period is whole days, so the reader puts a datetime's `.date` back.
+  if (isRelative(lookup) && target.parts.length) path = path.slice(0, -'__date'.length);
+  return writeCondition(writePath(path, from), rule, negated);
+}
+
+function writeComparison(
+  { lookup, target, spec }: Comparison,
+  from: RelationField,
+  negated: boolean,
+): string {
+  const { path, other } = shapeOf(spec, []) as Shape & { kind: 'comparison' };
+  return comparison(writePath(path, from), lookup, writeOtherField(writePath(other, from), target), negated);
+}
+
+function rowsAt(from: RelationField, path: string): RelationField {
+  const field = findTarget(from, path)?.field;
+  return field?.type === 'relation' ? field : rootOf({});
+}
+
+function writeMeasure(
+  { name, path, of }: Shape & { kind: 'aggregate' },
+  from: RelationField,
+  where = '',
+): string {
+  const field = of === undefined ? '' : `.${writePath(of, rowsAt(from, path))}`;
+  return `${name}(${writePath(path, from)}${field}${where && ` where ${where}`})`;
+}
+
+function writeAggregate(
+  { target, where, rule, spec }: LenientClause & { kind: 'aggregate' },
+  from: RelationField,
+  negated: boolean,
+): string {
+  const inner = where && write(where, target.field as RelationField, false);
+  const measure = writeMeasure(shapeOf(spec, []) as Shape & { kind: 'aggregate' }, from, inner);
+  return writeCondition(measure, rule, negated);
 }
 
 /** Writes what does not fit the schema as it stands, so that it can be seen and mended. */
 function writeFaulty(spec: Spec, from: RelationField): string {
   return byKind(shapeOf(spec, []) as Exclude<Shape, { kind: 'empty' | 'group' | 'not' }>, {
-    comparison: () => toJson(spec),
-    aggregate: () => toJson(spec),
-    rule: (rule) => writeFaultyRule(rule, from),
+    comparison: ({ lookup, path, other }) =>
+      withAnyLookup(writePath(path, from), lookup, markField(writePath(other, from))),
+    aggregate(shape) {
+      const where = writeLeniently(shape.where, rowsAt(from, shape.path).fields);
+      return writeFaultyRule(writeMeasure(shape, from, where), shape);
+    },
+    rule: (rule) => writeFaultyRule(writePath(rule.path, from), rule),
     quantified: ({ quantifier, path, child }) =>
       quantified(writeQuantifier(quantifier), writePath(path, from), writeLeniently(child, {})),
   });
 }
 
-function writeFaultyRule({ lookup, path, argument }: Shape & { kind: 'rule' }, from: RelationField): string {
-  const name = writePath(path, from);
+function withAnyLookup(subject: string, lookup: string, argument: string): string {
+  return isLookup(lookup) && lookup !== 'isnull'
+    ? comparison(subject, lookup, argument, false)
+    : `${subject} ${writeNames([lookup])} ${argument}`;
+}
+
+function writeFaultyRule(
+  subject: string,
+  { lookup, argument }: { lookup: string; argument: unknown },
+): string {
   if (lookup === 'isnull' && typeof argument === 'boolean')
-    return comparison(name, argument ? lookup : 'notnull', '', false);
-  if (!isLookup(lookup) || lookup === 'isnull')
-    return `${name} ${writeNames([lookup])} ${writeValue(argument)}`;
-  const isPeriod = shapeOfOperator(lookup) === 'period' && !periodFault(argument);
-  return comparison(name, lookup, isPeriod ? writePeriod(argument as Period) : writeValue(argument), false);
+    return comparison(subject, argument ? lookup : 'notnull', '', false);
+  const isPeriod = isRelative(lookup) && !periodFault(argument);
+  return withAnyLookup(subject, lookup, isPeriod ? writePeriod(argument as Period) : writeValue(argument));
 }
 
 const quantified = (word: string, path: string, inner: string | undefined): string =>
@@ -100,12 +155,16 @@ function writeHasAllOf(clause: LenientClause, from: RelationField): string | und
 /** Every group inside another gets brackets, so that the text shows the same groups as the tree. */
 function write(clause: LenientClause, from: RelationField, isInside: boolean): string {
   return byKind(clause, {
-    comparison: ({ spec }) => toJson(spec),
-    aggregate: ({ spec }) => toJson(spec),
+    comparison: (each) => writeComparison(each, from, false),
+    aggregate: (each) => writeAggregate(each, from, false),
     faulty: ({ spec }) => writeFaulty(spec, from),
     rule: (rule) => writeRule(rule, from, false),
-    not: ({ child }) =>
-      child.kind === 'rule' ? writeRule(child, from, true) : `not ${write(child, from, true)}`,
+    not({ child }) {
+      if (child.kind === 'rule') return writeRule(child, from, true);
+      if (child.kind === 'comparison') return writeComparison(child, from, true);
+      if (child.kind === 'aggregate') return writeAggregate(child, from, true);
+      return `not ${write(child, from, true)}`;
+    },
     quantified({ quantifier, target, child, spec }) {
       const inner = child && write(child, target.field as RelationField, false);
       return quantified(writeQuantifier(quantifier), writePath(spec![1] as string, from), inner);
@@ -122,7 +181,7 @@ function write(clause: LenientClause, from: RelationField, isInside: boolean): s
 
 /** `formatQuery` for a spec that may no longer fit the schema. Only one whose very shape is wrong throws. */
 export function writeLeniently(spec: unknown, schema: Schema): string {
-  const clause = checkLeniently(spec, { schema, allowRegex: true });
+  const clause = checkLeniently(spec, { schema, allowRegex: true, allowExpressions: true });
   return clause ? write(clause, rootOf(schema), false) : '';
 }
 
@@ -130,7 +189,7 @@ export function writeLeniently(spec: unknown, schema: Schema): string {
  * Writes a spec as text that `parseQuery` reads back with the same meaning. No condition is `''`.
  * @throws SpecError where the spec does not fit the schema.
  */
-export function formatQuery(spec: Spec, { schema }: FormatQueryOptions): string {
-  const { clause } = checkSpec(spec, { schema, allowRegex: true });
+export function formatQuery(spec: ExpressionSpec, { schema }: FormatQueryOptions): string {
+  const { clause } = checkSpec(spec, { schema, allowRegex: true, allowExpressions: true });
   return clause ? write(clause, rootOf(schema), false) : '';
 }

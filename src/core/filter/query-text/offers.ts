@@ -9,6 +9,7 @@ import { labelOf, pathLabel } from '../../spec/schema/labels.js';
 import { findTarget, isToMany, type Step, type Target } from '../../spec/schema/path.js';
 import { canFilterOn, fieldOptions } from '../builder/field-options.js';
 import { offeredOperators, offeredParts } from '../builder/offered.js';
+import { aggregateOffers, measureOffers, otherFieldOffers } from './expression-offers.js';
 import { writeOperator, writeQuantifier } from './operators.js';
 import type { QueryScope } from './parse-rule.js';
 import { writeNames } from './paths.js';
@@ -129,12 +130,19 @@ export function offersFor(expected: Expected, names: readonly string[], options:
       return valueOffers(expected, options.locale);
     case 'relation':
       return fieldOffers(expected, names, options);
+    case 'other':
+    case 'marked':
+      return otherFieldOffers(expected, names, options.words);
+    case 'measure':
+      return measureOffers(expected, names);
     case 'term': {
       const canQuantify =
         options.scope.allowQuantifiers && Object.values(expected.relation.fields).some(isToMany);
       const openers =
         names.length > 1 ? [] : ['not', ...(canQuantify ? QUANTIFIERS.map(writeQuantifier) : [])];
-      return [...fieldOffers(expected, names, options), ...keywords(openers)];
+      const canTotal = options.scope.allowExpressions && names.length <= 1;
+      const totals = canTotal ? aggregateOffers(expected.relation, options.words) : [];
+      return [...fieldOffers(expected, names, options), ...keywords(openers), ...totals];
     }
   }
 }

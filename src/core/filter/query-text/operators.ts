@@ -1,6 +1,6 @@
 import type { Operator } from '../../backends/describe/operators.js';
 import { lookups } from '../../spec/format/lookups.js';
-import type { Quantifier } from '../../spec/format/types.js';
+import { AGGREGATES, type AggregateName, type Quantifier } from '../../spec/format/types.js';
 
 /** How an operator and its negation are written. Any other is written by its lookup's name, and negated by `not`. */
 const WRITTEN: Partial<Record<Operator, readonly [plain: string, negated?: string]>> = {
@@ -47,6 +47,8 @@ export const writeQuantifier = (quantifier: Quantifier): string =>
   quantifier === 'none' ? 'no' : quantifier;
 
 export const isConnective = (word: string): boolean => word === 'and' || word === 'or' || word === 'not';
+
+export const isAggregateWord = (word: string): boolean => AGGREGATES.includes(word as AggregateName);
 
 /** Whether a field of this name needs quotes, since a keyword could stand in its place. */
 export const isReserved = (word: string): boolean =>

@@ -4,6 +4,7 @@ import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { nearestTo } from '../../base/text/suggest.js';
 import { isDatePart, type DatePart } from '../../base/values/date-parts.js';
+import { fitsAggregate } from '../../spec/check/aggregate.js';
 import { checkArgument } from '../../spec/check/argument.js';
 import { lookupFault } from '../../spec/check/rule.js';
 import { meansNull, plainArgument } from '../../spec/check/written.js';
@@ -11,7 +12,9 @@ import { isLookup, lookups, type Lookup } from '../../spec/format/lookups.js';
 import { FIXED_LOOKUP, isRelative } from '../../spec/format/period.js';
 import type { Argument, Spec } from '../../spec/format/types.js';
 import { crossesToMany, withPart } from '../../spec/schema/path.js';
+import type { RelationField } from '../../spec/schema/types.js';
 import type { Scope } from '../builder/nodes.js';
+import { readComparison } from './comparisons.js';
 import { checkAt, QueryError, type Span } from './error.js';
 import { operatorWords, SYMBOLS } from './operators.js';
 import { partPath, readPath, type Path } from './paths.js';
@@ -23,7 +26,16 @@ import { byWholeDays, isDay, requireDayPath } from './whole-days.js';
 /** The rows that some text is about, and what may be asked of them. */
 export type QueryScope = Omit<Scope, 'prefix'>;
 
-interface Comparison {
+/** What a rule asks about: a field, or the result of a count or a total. */
+export interface Subject extends Path {
+  /** As it was written, for errors. */
+  name: string;
+  /** Where `path` starts. */
+  from: RelationField;
+  isResult?: boolean;
+}
+
+interface WrittenOperator {
   operator: Operator;
   negated: boolean;
   /** A date part that stands in place of the operator, as it may in a spec. */
@@ -35,7 +47,7 @@ interface Comparison {
 /** The operator that a period turns each into: `due < today` is `due before today`. */
 const WITH_PERIOD: Partial<Record<Operator, Lookup>> = { exact: 'during', lt: 'before', gt: 'after' };
 
-function readHas(reader: Reader, negated: boolean): Comparison {
+function readHas(reader: Reader, negated: boolean): WrittenOperator {
   const word = reader.keyword();
   if (!['all', 'any', 'none'].includes(word))
     reader.refuse(['all of', 'any of', 'none of'], '"all of", "any of" or "none of"');
@@ -44,7 +56,7 @@ function readHas(reader: Reader, negated: boolean): Comparison {
   return { operator: word === 'all' ? 'hasall' : 'in', negated: negated !== (word === 'none') };
 }
 
-function readComparison(reader: Reader): Comparison {
+function readOperator(reader: Reader): WrittenOperator {
   const negated = reader.accept('not');
   const word = reader.keyword();
   if (reader.accept('has')) return readHas(reader, negated);
@@ -128,19 +140,28 @@ function readHasAll(reader: Reader, { path, target }: Path, scope: QueryScope, s
   return ['and', ...rules];
 }
 
-/** Reads `path operator argument`, and checks each as it comes, so that a fault has a narrow place. */
-export function readRule(reader: Reader, scope: QueryScope): Spec {
-  const name = reader.take();
-  let field = readPath(name, scope.relation);
+/** Reads `operator argument`, and checks each as it comes, so that a fault has a narrow place. */
+export function readCondition(reader: Reader, scope: QueryScope, subject: Subject): Spec {
+  const { name, from: relation } = subject;
+  let field: Path = subject;
   reader.expect({ kind: 'operator', target: field.target });
   const { start } = reader.peek();
-  const { operator: written, negated, part, isWhole } = readComparison(reader);
+  const { operator: written, negated, part, isWhole } = readOperator(reader);
   const span = reader.since(start);
+  if (subject.isResult && (part || written === 'hasall' || !fitsAggregate(lookupOf(written)))) {
+    throw new QueryError(
+      `This operator cannot be used on ${quote(name)}. Use =, !=, >, >=, <, <=, between, in or is null.`,
+      span,
+      coded('lookup_not_allowed', { lookup: part ?? written, path: name }),
+    );
+  }
+  const comparison = isWhole || part ? undefined : readComparison(reader, scope, subject, written, span);
+  if (comparison) return negated ? ['not', comparison] : comparison;
+
   if (part) field = { ...field, target: checkAt(span, () => withPart(field.target, part)) };
   const operator = part ? written : settle(reader, written, field);
   const isDays = isRelative(operator) || (isRelative(written) && isDay(reader.peek().text));
-  if (isDays && field.target.type === 'datetime')
-    field = partPath(scope.relation, field.path, 'date') ?? field;
+  if (isDays && field.target.type === 'datetime') field = partPath(relation, field.path, 'date') ?? field;
 
   const asksNull = (operator === 'exact' || operator === 'iexact') && reader.keyword() === 'null';
   const lookup = asksNull ? 'isnull' : lookupOf(operator);
@@ -150,9 +171,9 @@ export function readRule(reader: Reader, scope: QueryScope): Spec {
     : lookupFault(lookup, field.target, scope.allowRegex);
   if (fault)
     throw new QueryError(
-      `This operator cannot be used on ${quote(name.text)}. ${fault}`,
+      `This operator cannot be used on ${quote(name)}. ${fault}`,
       span,
-      isTooRelative ? coded('relative_dates_off') : coded('lookup_not_allowed', { lookup, path: name.text }),
+      isTooRelative ? coded('relative_dates_off') : coded('lookup_not_allowed', { lookup, path: name }),
     );
 
   function readRest(): Spec {
@@ -166,9 +187,15 @@ export function readRule(reader: Reader, scope: QueryScope): Spec {
       meansNull(argument, field.target) && lookup === 'exact'
         ? null
         : plainArgument(argument, lookup, field.target);
-    checkAt(reader.since(from), () => checkArgument(lookup, name.text, field.target, plain, []));
+    checkAt(reader.since(from), () => checkArgument(lookup, name, field.target, plain, []));
     if (field.target.type !== 'datetime') return [part ?? lookup, field.path, argument];
-    return checkAt(reader.since(from), () => byWholeDays(lookup, field.path, argument, scope.relation));
+    return checkAt(reader.since(from), () => byWholeDays(lookup, field.path, argument, relation));
   }
   return negated ? ['not', readRest()] : readRest();
+}
+
+export function readRule(reader: Reader, scope: QueryScope): Spec {
+  const name = reader.take();
+  const from = scope.relation;
+  return readCondition(reader, scope, { ...readPath(name, from), name: name.text, from });
 }

@@ -4,9 +4,10 @@ import { nearestTo } from '../../base/text/suggest.js';
 import { checkSpec, resolveToMany } from '../../spec/check/check.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { LIMITS } from '../../spec/format/shape.js';
-import type { Combinator, Spec } from '../../spec/format/types.js';
+import type { Combinator, ExpressionSpec, Spec, WithExpressions } from '../../spec/format/types.js';
 import { rootOf } from '../../spec/schema/path.js';
 import type { RelationField, Schema } from '../../spec/schema/types.js';
+import { isAtAggregate, readAggregate } from './aggregates.js';
 import { checkAt, QueryError, type Span } from './error.js';
 import { isConnective, QUANTIFIER_WORDS, SYMBOLS } from './operators.js';
 import { readRule, requireQuantifiers, type QueryScope } from './parse-rule.js';
@@ -21,6 +22,8 @@ export interface ParseQueryOptions {
   allowQuantifiers?: boolean;
   /** Allows periods such as `last 7 days`, which need `resolveRelative` before they are sent. @default true */
   allowRelativeDates?: boolean;
+  /** Allows one field against another, and `count`, `sum`, `avg`, `min` and `max`. @default false */
+  allowExpressions?: boolean;
 }
 
 // Brackets and `not`s can add up without adding levels. This bounds the stack; the spec's own limit is checked last.
@@ -28,7 +31,8 @@ const DEEPEST = LIMITS.levels * 4;
 
 export function scopeOf(options: ParseQueryOptions): QueryScope {
   const { schema, allowRegex = false, allowQuantifiers = true, allowRelativeDates = true } = options;
-  return { relation: rootOf(schema), allowRegex, allowQuantifiers, allowRelativeDates };
+  const { allowExpressions = false } = options;
+  return { relation: rootOf(schema), allowRegex, allowQuantifiers, allowRelativeDates, allowExpressions };
 }
 
 /** Reads text by recursive descent, and notes in `spans` where each clause stood. */
@@ -60,10 +64,12 @@ export function readQuery(
   }
 
   /** Rules side by side mean `and`. But what follows a rule is more often a slip than an unknown field. */
-  function refuseStray({ relation }: QueryScope): void {
+  function refuseStray(scope: QueryScope): void {
+    const { relation } = scope;
     const { kind, text: name } = reader.peek();
     const word = reader.keyword();
     if (word === '(' || word === 'not' || Object.hasOwn(QUANTIFIER_WORDS, word)) return;
+    if (isAtAggregate(reader, scope)) return;
     const looksLikeRule =
       name.includes('.') || name.includes('`') || Object.hasOwn(SYMBOLS, reader.keyword(1));
     if (kind !== 'symbol' && (looksLikeRule || findPath(relation, name))) return;
@@ -118,6 +124,8 @@ export function readQuery(
     if (word === '(') spec = readBracketed(scope, depth);
     else if (word === 'not' && reader.accept('not')) spec = ['not', readTerm(scope, depth + 1)];
     else if (Object.hasOwn(QUANTIFIER_WORDS, word)) spec = readQuantified(scope, depth);
+    else if (isAtAggregate(reader, scope))
+      spec = readAggregate(reader, scope, (related) => readOr(related, depth + 1));
     else if (token.kind === 'end' || token.kind === 'symbol' || isConnective(word))
       spec = reader.refuse('field', 'a field');
     else spec = readRule(reader, scope);
@@ -143,6 +151,8 @@ export function readQuery(
  * Reads a filter written as text, such as `genre in ("Drama", "Comedy") and rating >= 7`. Blank text is no condition.
  * @throws QueryError for the first fault, with its place in the text.
  */
+export function parseQuery(text: string, options: WithExpressions<ParseQueryOptions>): ExpressionSpec;
+export function parseQuery(text: string, options: ParseQueryOptions): Spec;
 export function parseQuery(text: string, options: ParseQueryOptions): Spec {
   if (typeof text !== 'string') throw new TypeError(`The query is ${quote(text)}. Pass a string.`);
   checkSpec([], options);
@@ -160,7 +170,8 @@ export function parseQuery(text: string, options: ParseQueryOptions): Spec {
   const spec = readQuery(text, scopeOf(options), spans);
 
   // Only the limits on the whole are left to fail.
-  const checked = attempt(() => checkSpec(spec, { schema: options.schema, allowRegex: options.allowRegex }));
+  const { schema, allowRegex, allowExpressions } = options;
+  const checked = attempt(() => checkSpec(spec, { schema, allowRegex, allowExpressions }));
   if (!(checked instanceof SpecError)) return spec;
   let clause = spec;
   let span: Span = { start: 0, end: text.length };

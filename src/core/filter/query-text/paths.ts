@@ -24,6 +24,15 @@ export function findPath(from: RelationField, typed: string): Path | undefined {
   return undefined;
 }
 
+const pathIn = (token: Token): string =>
+  segmentsOf(token)
+    .map(({ name }) => name)
+    .join('__');
+
+/** As `readPath`, but undefined where the token names no field. */
+export const findNamed = (token: Token, from: RelationField): Path | undefined =>
+  findPath(from, pathIn(token));
+
 export function readPath(token: Token, from: RelationField): Path {
   const segments = segmentsOf(token);
   const missing = segments.find(({ start, end }) => start === end);
@@ -33,7 +42,7 @@ export function readPath(token: Token, from: RelationField): Path {
       token,
       coded('expected_token', { expected: 'field', found: token.text }),
     );
-  const path = segments.map(({ name }) => name).join('__');
+  const path = pathIn(token);
   const found = findPath(from, path);
   if (found) return found;
 

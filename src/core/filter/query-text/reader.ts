@@ -1,6 +1,7 @@
 import { coded, type ExpectedToken } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import type { Lookup } from '../../spec/format/lookups.js';
+import type { AggregateName } from '../../spec/format/types.js';
 import type { Target } from '../../spec/schema/path.js';
 import type { RelationField } from '../../spec/schema/types.js';
 import { QueryError, type Span } from './error.js';
@@ -11,6 +12,10 @@ export type Expected =
   | { kind: 'term' | 'relation'; relation: RelationField }
   | { kind: 'operator'; target: Target }
   | { kind: 'value'; target: Target; lookup: Lookup; isInList: boolean }
+  // A field to compare `target` with: after the operator, and inside `field(…)`.
+  | { kind: 'other'; relation: RelationField; target: Target; lookup: Lookup }
+  | { kind: 'marked'; relation: RelationField; target: Target }
+  | { kind: 'measure'; relation: RelationField; name: AggregateName }
   | { kind: 'period' }
   | { kind: 'keyword'; words: readonly string[] };
 

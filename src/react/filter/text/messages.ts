@@ -12,6 +12,8 @@ export interface FilterTextMessages {
   keepTyping: string;
   /** Beside valid text that is not applied, as after the schema has changed. */
   pressEnter: string;
+  /** Beside a word that is read as a value, though it is also a field's name. `asField` names the field. */
+  readAsValue?(word: string, asField: string): string;
   /** The button that puts the filter in force back in place of such text. */
   revert: string;
   reverted: string;
@@ -30,6 +32,8 @@ export const ownFilterTextMessages: OwnFilterTextMessages = {
   help: 'Join rules with and, or and not. Press ↓ for suggestions.',
   keepTyping: 'Keep typing, or pick a suggestion.',
   pressEnter: 'Press Enter to apply it.',
+  readAsValue: (word, asField) =>
+    `“${word}” is read as a value. To compare with the field, write ${asField}.`,
   revert: 'Revert',
   reverted: 'Text reverted to the filter in force',
   applied: 'Filter applied',

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Span } from '../../../core/filter/query-text/error.js';
-import { isReserved, operatorWords } from '../../../core/filter/query-text/operators.js';
+import { isAggregateWord, isReserved, operatorWords } from '../../../core/filter/query-text/operators.js';
 import { tokensOf, type Token } from '../../../core/filter/query-text/tokens.js';
 
 // Past this, a span for each token would slow typing.
@@ -14,22 +14,46 @@ function colourOf({ kind, text }: Token): string | undefined {
   return isReserved(word) || operatorWords().includes(word) ? 'keyword' : undefined;
 }
 
+/** The word before the bracket in `count(…)` or `field(…)`. */
+function isCall({ kind, text }: Token, next: Token | undefined): boolean {
+  const word = text.toLowerCase();
+  return (
+    kind === 'word' &&
+    (isAggregateWord(word) || word === 'field') &&
+    next?.kind === 'symbol' &&
+    next.text === '('
+  );
+}
+
 interface MirrorProps {
   text: string;
+  allowExpressions: boolean | undefined;
+  /** Words that are values, though they look like fields. */
+  lookalikes: readonly Span[] | undefined;
   fault: Span | undefined;
   /** The offset that the list of completions hangs from. */
   anchor: number | undefined;
 }
 
 /** A copy of the text that lies under the box. It holds the colours and the underline, and gives the box its height. */
-export function Mirror({ text, fault, anchor }: MirrorProps): ReactElement {
+export function Mirror({
+  text,
+  allowExpressions,
+  lookalikes = [],
+  fault,
+  anchor,
+}: MirrorProps): ReactElement {
   const tokens = text.length > LONGEST_COLOURED ? [] : [...tokensOf(text)];
+  function colourAt(token: Token, index: number): string | undefined {
+    if (lookalikes.some(({ start }) => start === token.start)) return 'value';
+    return allowExpressions && isCall(token, tokens[index + 1]) ? 'keyword' : colourOf(token);
+  }
   const colours = new Map(
     tokens.flatMap(
-      (token) =>
+      (token, index) =>
         [
           [token.end, undefined],
-          [token.start, colourOf(token)],
+          [token.start, colourAt(token, index)],
         ] as const,
     ),
   );

@@ -22,8 +22,10 @@ export function TextNote({ id, state, words, count, isHalfTyped }: TextNoteProps
   const { messages, refused } = useBuilder();
   const { error, isApplied, isProposed, isTyped, text } = state;
   const whyNot = isProposed ? messages.notAccepted : words.pressEnter;
+  const lookalike = state.lookalikes?.at(-1);
+  const caution = lookalike && words.readAsValue?.(lookalike.text, lookalike.asField);
   const [badge, reason] = isApplied
-    ? [refused && messages.refused, refused?.message ?? words.help]
+    ? [refused && messages.refused, refused?.message ?? caution ?? words.help]
     : [words.notApplied, isHalfTyped ? words.keepTyping : error ? messages.error(error) : whyNot];
 
   const [region, announce] = useAnnouncer();
@@ -32,12 +34,13 @@ export function TextNote({ id, state, words, count, isHalfTyped }: TextNoteProps
   const listed = count ? words.suggestionCount(count) : undefined;
   useEffect(() => {
     const timer = setTimeout(() => {
-      const news = listed ?? fault ?? (hasSaidFault.current && isTyped ? words.applied : undefined);
+      const applied = hasSaidFault.current && isTyped ? words.applied : undefined;
+      const news = fault ? (listed ?? fault) : (caution ?? listed ?? applied);
       if (!listed) hasSaidFault.current = fault !== undefined;
       if (news) announce(news);
     }, PAUSE_MS);
     return () => clearTimeout(timer);
-  }, [text, listed, fault, isTyped, words.applied, announce]);
+  }, [text, listed, fault, caution, isTyped, words.applied, announce]);
 
   return (
     <>

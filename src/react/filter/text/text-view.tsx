@@ -82,7 +82,13 @@ export function TextView({ builder, textMessages, tools }: TextViewProps): React
     <div data-part="query" data-state={status}>
       {/* The language reads left to right, whatever the page does. */}
       <div ref={setBox} data-part="query-box" dir="ltr" data-composing={isComposing ? '' : undefined}>
-        <Mirror text={composing ?? state.text} fault={isComposing ? undefined : error} anchor={anchor} />
+        <Mirror
+          text={composing ?? state.text}
+          allowExpressions={builder.root.scope.allowExpressions}
+          lookalikes={isComposing ? undefined : state.lookalikes}
+          fault={isComposing ? undefined : error}
+          anchor={anchor}
+        />
         <textarea
           ref={input}
           data-part="query-input"

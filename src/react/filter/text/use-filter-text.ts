@@ -8,6 +8,7 @@ import {
 } from '../../../core/filter/query-text/complete.js';
 import { QueryError } from '../../../core/filter/query-text/error.js';
 import { writeLeniently } from '../../../core/filter/query-text/format.js';
+import { lookalikesIn, type Lookalike } from '../../../core/filter/query-text/lookalikes.js';
 import { meaningOf } from '../../../core/filter/query-text/meaning.js';
 import { parseQuery } from '../../../core/filter/query-text/parse.js';
 import { attempt, SpecError } from '../../../core/spec/format/error.js';
@@ -30,6 +31,8 @@ export interface FilterTextState {
   isProposed?: boolean;
   /** The first fault in `text`. */
   error: QueryError | undefined;
+  /** The words in `text` that are read as values, though they also name a field that would fit. */
+  lookalikes?: readonly Lookalike[];
   /** Shows the text, and applies it if it is valid and means something new. */
   setText(text: string): void;
   /** Goes back to the builder's spec as text. */
@@ -59,10 +62,10 @@ export function useFilterText(
   const locale = useLocale(display.locale);
   const words = useRuleWords(NONE);
   const { spec, schema, root, actions, openRun } = builder;
-  const { allowRegex, allowQuantifiers, allowRelativeDates } = root.scope;
+  const { allowRegex, allowQuantifiers, allowRelativeDates, allowExpressions } = root.scope;
   const options = useMemo(
-    () => ({ schema, allowRegex, allowQuantifiers, allowRelativeDates }),
-    [schema, allowRegex, allowQuantifiers, allowRelativeDates],
+    () => ({ schema, allowRegex, allowQuantifiers, allowRelativeDates, allowExpressions }),
+    [schema, allowRegex, allowQuantifiers, allowRelativeDates, allowExpressions],
   );
   const written = useMemo(() => {
     const text = attempt(() => writeLeniently(spec, schema));
@@ -90,12 +93,15 @@ export function useFilterText(
     return { error: undefined, isApplied: meaningOf(reading, options) === meaning };
   }, [draft, text, meaning, options]);
 
+  const lookalikes = useMemo(() => (draft ? lookalikesIn(draft.text, options) : []), [draft, options]);
+
   return {
     text,
     isTyped: draft !== undefined,
     isApplied,
     isProposed: isOpen && !isApplied && !error,
     error,
+    lookalikes,
     setText(next) {
       const reading = read(next, options);
       const sent = draft?.basis ?? basis;

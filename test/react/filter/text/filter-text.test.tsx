@@ -191,3 +191,25 @@ test('the hook works without the markup', () => {
   act(() => result.current.setText('id=1'));
   expect(onChange.mock.calls).toEqual([[one]]);
 });
+
+const coloured = (token) =>
+  Array.from(document.querySelectorAll(`[data-token="${token}"]`), (each) => each.textContent);
+
+test('expressions are written, coloured and applied where they are allowed', () => {
+  const { sent } = renderText(['gt', ['count', 'loans', []], 1], { allowExpressions: true });
+  expect(box()).toHaveValue('count(loans) > 1');
+  expect(coloured('keyword')).toEqual(['count', '>']);
+  enter('added > printed');
+  expect(sent).toEqual([['gt', 'added__date', { field: 'printed' }]]);
+});
+
+test('a value that looks like a field is pointed out, and the field is on offer', async () => {
+  const { sent, user } = renderText([], { allowExpressions: true });
+  await user.type(box(), 'title = note');
+  expect(sent.at(-1)).toEqual(['exact', 'title', 'note']);
+  expect(coloured('value')).toEqual(['note']);
+  expect(box()).toHaveAccessibleDescription(/“note” is read as a value.*field\(note\)/);
+  await user.click(await screen.findByRole('option', { name: /field\(note\)/ }));
+  expect(sent.at(-1)).toEqual(['exact', 'title', { field: 'note' }]);
+  expect(box()).not.toHaveAccessibleDescription(/read as a value/);
+});
