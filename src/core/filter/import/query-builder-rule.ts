@@ -53,33 +53,78 @@ function argumentOf(lookup: Lookup, value: unknown, target: Target): unknown {
   return items;
 }
 
-export interface RuleContext {
+export interface Operand {
   path: string;
   target: Target;
+}
+
+export interface RuleContext extends Operand {
   /** Whether an odd number of `not` groups is around the rule. */
   isNegated: boolean;
   ignoreCase: boolean;
   negationMatchesNull: boolean;
 }
 
-/** One rule's operator and value as a spec, which is still to be checked. */
-export function translateRule(operator: unknown, value: unknown, context: RuleContext): Spec {
-  const { path, target, isNegated } = context;
+function operatorNamed(operator: unknown): readonly [Lookup, isNegative?: true] {
   const name = String(operator).toLowerCase();
   if (!Object.hasOwn(OPERATORS, name))
     refuse(
       'no_equivalent',
       `The operator ${quote(operator)} is not one of react-querybuilder's own. Write the rule again.`,
     );
-  const [lookup, isNegative = false] = OPERATORS[name]!;
+  return OPERATORS[name]!;
+}
+
+function canBeNull({ target }: Operand): boolean {
+  const fields = target.steps.map((step) => step.field);
+  return fields.some((field) => field.nullable) && !fields.some(isToMany);
+}
+
+/** A rule or its negation. In SQL a null passes neither of the two, and here it would pass the negation. */
+function withSqlNulls(
+  rule: Spec,
+  isNegative: boolean,
+  operands: readonly Operand[],
+  context: RuleContext,
+): Spec {
+  const spec = isNegative ? not(rule) : rule;
+  const nulls = operands.filter(canBeNull).map(({ path }): Spec => ['isnull', path, !isNegative]);
+  if (context.negationMatchesNull || !nulls.length || isNegative === context.isNegated) return spec;
+  return (isNegative ? and : or)(spec, ...nulls);
+}
+
+/** One rule's operator and value as a spec, which is still to be checked. */
+export function translateRule(operator: unknown, value: unknown, context: RuleContext): Spec {
+  const { path, target } = context;
+  const [lookup, isNegative = false] = operatorNamed(operator);
   if (lookup === 'isnull' || (lookup === 'exact' && value === null)) return ['isnull', path, !isNegative];
 
   const spelling = context.ignoreCase && lookups[lookup] === 'text' ? `i${lookup}` : lookup;
   const rule = [spelling, path, argumentOf(lookup, value, target)] as Spec;
-  const spec = isNegative ? not(rule) : rule;
-  const fields = target.steps.map((step) => step.field);
-  const canBeNull = fields.some((field) => field.nullable) && !fields.some(isToMany);
-  if (context.negationMatchesNull || !canBeNull || isNegative === isNegated) return spec;
-  // In SQL a null passes neither a comparison nor its negation. Here it would pass the negation.
-  return isNegative ? and(spec, ['isnull', path, false]) : or(spec, ['isnull', path, true]);
+  return withSqlNulls(rule, isNegative, [context], context);
+}
+
+/** As `translateRule`, where the value names one other field, or for `in` and `between` several. */
+export function translateComparison(
+  operator: unknown,
+  value: unknown,
+  context: RuleContext,
+  resolve: (field: string) => Operand,
+): Spec {
+  const [lookup, isNegative = false] = operatorNamed(operator);
+  if (lookup === 'isnull') return ['isnull', context.path, !isNegative];
+  if (lookups[lookup] === 'text')
+    refuse('no_equivalent', "A spec cannot look for one field's text in another. Compare them with = or !=.");
+  const names = lookup === 'in' || lookup === 'range' ? listOf(value) : [value];
+  const isWhole = lookup === 'range' ? names.length === 2 : names.length > 0;
+  if (!isWhole || !names.every((name): name is string => typeof name === 'string' && name !== ''))
+    refuse('unfinished_rule', 'The rule is unfinished. Give it its fields, or remove it.');
+
+  const rules = names.map(resolve).map((other, index) => {
+    const comparator = lookup === 'range' ? ['gte', 'lte'][index] : lookup === 'in' ? 'exact' : lookup;
+    const rule = [comparator, context.path, { field: other.path }] as unknown as Spec;
+    return withSqlNulls(rule, isNegative, [context, other], context);
+  });
+  // "In" needs one of them and "between" needs both. Their negations swap that.
+  return ((lookup === 'range') === isNegative ? or : and)(...rules);
 }

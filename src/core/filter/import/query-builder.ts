@@ -1,13 +1,14 @@
 import { quote } from '../../base/text/quote.js';
 import { checkSpec, resolveToMany } from '../../spec/check/check.js';
 import { fromJson } from '../../spec/format/json.js';
+import type { Lookup } from '../../spec/format/lookups.js';
 import { LIMITS } from '../../spec/format/shape.js';
-import type { Quantifier, Spec } from '../../spec/format/types.js';
+import type { Argument, ExpressionSpec, Quantifier, Spec, WithExpressions } from '../../spec/format/types.js';
 import { resolvePath, rootOf } from '../../spec/schema/path.js';
 import type { RelationField } from '../../spec/schema/types.js';
 import { and, isEmptySpec, not, or } from '../../spec/write/combine.js';
 import { extendPrefix, NO_PREFIX, realPath, type Prefix } from '../../spec/write/map-fields.js';
-import { translateRule } from './query-builder-rule.js';
+import { translateComparison, translateRule, type Operand } from './query-builder-rule.js';
 import { createReport, refuse, type ImportOptions, type ImportResult } from './report.js';
 
 export interface QueryBuilderImportOptions extends ImportOptions {
@@ -43,13 +44,28 @@ function sourceOf(node: unknown): string {
   return match ? `${field} ${quote(match)}` : `${field} ${String(operator)} ${quote(value)}`;
 }
 
-function quantifierOf({ mode, threshold }: Node): Quantifier {
+function quantifierOf({ mode, threshold }: Node): Quantifier | undefined {
   const name = String(mode).toLowerCase();
   if (name === 'some' || (name === 'atleast' && threshold === 1)) return 'any';
   if (name === 'none' || ((name === 'atmost' || name === 'exactly') && threshold === 0)) return 'none';
-  return name === 'all'
-    ? 'all'
-    : refuse('no_equivalent', 'A spec cannot count related rows. Use "some", "all" or "none".');
+  return name === 'all' ? 'all' : undefined;
+}
+
+const isCounting = ({ mode }: Node): boolean => /^(?:atleast|atmost|exactly)$/i.test(String(mode));
+
+/** What a counting mode asks of the number of related rows that match. */
+function countingOf({ mode, threshold }: Node): [Lookup, Argument] {
+  if (typeof threshold !== 'number' || !(threshold >= 0))
+    refuse('unfinished_rule', `Its threshold is ${quote(threshold)}. Give a number, from 0 up.`);
+  if (threshold > 0 && threshold < 1)
+    refuse(
+      'no_equivalent',
+      'A threshold below 1 is a share of the related rows, which a spec cannot ask for.',
+    );
+  const name = String(mode).toLowerCase();
+  if (name === 'atleast') return ['gte', Math.ceil(threshold)];
+  if (name === 'atmost') return ['lte', Math.floor(threshold)];
+  return Number.isInteger(threshold) ? ['exact', threshold] : ['in', []];
 }
 
 /** Each member of a group, with the combinator before it: the group's own, or an independent one. */
@@ -73,8 +89,13 @@ function membersOf({ rules, combinator }: Group): { node: unknown; joiner: strin
  * Reads a react-querybuilder query, or its JSON text, with the meaning that its SQL export has.
  * @throws SpecError where the input is no query at all, or is past a spec's limits.
  */
+export function importQueryBuilder(
+  input: unknown,
+  options: WithExpressions<QueryBuilderImportOptions>,
+): ImportResult<ExpressionSpec>;
+export function importQueryBuilder(input: unknown, options: QueryBuilderImportOptions): ImportResult;
 export function importQueryBuilder(input: unknown, options: QueryBuilderImportOptions): ImportResult {
-  const { schema, allowRegex, fieldMapping, allowQuantifiers = true } = options;
+  const { schema, allowRegex, allowExpressions, fieldMapping, allowQuantifiers = true } = options;
   const { ignoreCase = false, negationMatchesNull = false } = options;
   const report = createReport(options);
   const query = typeof input === 'string' && input.trim() ? fromJson(input) : input;
@@ -116,19 +137,29 @@ export function importQueryBuilder(input: unknown, options: QueryBuilderImportOp
     return mapped.replaceAll('.', '__') || (prefix === NO_PREFIX ? '' : 'pk');
   }
 
-  function readSubquery(field: string, { match, value }: Node, place: Place): Spec {
-    const path = pathFor(field, place);
-    const from = resolveToMany(place.from, path).field as RelationField;
-    const quantifier = quantifierOf(match as Node);
-    if (!allowQuantifiers) refuse('quantifiers_off', 'It needs a quantifier, and those are turned off.');
+  function readWhere(field: string, value: unknown, place: Place, from: RelationField): Spec {
     if (!isGroup(value))
       refuse('unfinished_rule', 'The rule is unfinished. Give it its rules, or remove it.');
-    const prefix = extendPrefix(place.prefix, field, path);
-    const spec: Spec = [
-      quantifier,
-      path,
-      read(value, { from, prefix, depth: place.depth, isNegated: false }),
-    ];
+    const prefix = extendPrefix(place.prefix, field, pathFor(field, place));
+    return read(value, { from, prefix, depth: place.depth, isNegated: false });
+  }
+
+  function readSubquery(field: string, match: Node, value: unknown, place: Place): Spec {
+    const path = pathFor(field, place);
+    const from = resolveToMany(place.from, path).field as RelationField;
+    const quantifier = quantifierOf(match);
+    if (allowExpressions && isCounting(match) && !(quantifier && allowQuantifiers)) {
+      const [lookup, argument] = countingOf(match);
+      const count = (where: Spec): Spec => [lookup, ['count', path, where], argument] as unknown as Spec;
+      checkSpec(count([]), { schema, allowExpressions }, { from: place.from });
+      return count(readWhere(field, value, place, from));
+    }
+    if (!quantifier && allowExpressions)
+      refuse('no_equivalent', `The match mode ${quote(match.mode)} is not one of react-querybuilder's own.`);
+    if (!quantifier)
+      refuse('no_equivalent', 'A spec cannot count related rows. Use "some", "all" or "none".');
+    if (!allowQuantifiers) refuse('quantifiers_off', 'It needs a quantifier, and those are turned off.');
+    const spec: Spec = [quantifier, path, readWhere(field, value, place, from)];
     // There, "all" is not true of an empty list.
     return quantifier === 'all' ? and(['any', path, []], spec) : spec;
   }
@@ -137,17 +168,24 @@ export function importQueryBuilder(input: unknown, options: QueryBuilderImportOp
     const { field, operator, value, valueSource, match } = rule;
     if (typeof field !== 'string') refuse('unreadable_filter', 'It is neither a rule nor a group.');
     if (rule.lhs) refuse('no_equivalent', 'A spec cannot compute an expression. Compare the field itself.');
-    if ((match as Node | undefined)?.mode) return readSubquery(field, rule, place);
-    if ((valueSource ?? 'value') !== 'value')
+    if ((match as Node | undefined)?.mode) return readSubquery(field, match as Node, value, place);
+    const isComparison = allowExpressions === true && valueSource === 'field';
+    if (!isComparison && (valueSource ?? 'value') !== 'value')
       refuse(
         'no_equivalent',
         `A spec compares a field with a value, and this rule's valueSource is ${quote(valueSource)}.`,
       );
-    const path = pathFor(field, place);
-    const target = resolvePath(place.from, path);
     const { from, isNegated } = place;
-    const spec = translateRule(operator, value, { path, target, isNegated, ignoreCase, negationMatchesNull });
-    return checkSpec(spec, { schema, allowRegex }, { from }).spec;
+    function resolve(name: string): Operand {
+      const path = pathFor(name, place);
+      return { path, target: resolvePath(from, path) };
+    }
+    const context = { ...resolve(field), isNegated, ignoreCase, negationMatchesNull };
+    const spec = isComparison
+      ? translateComparison(operator, value, context, resolve)
+      : translateRule(operator, value, context);
+    // A value that only looks like a field's name is not taken for one.
+    return checkSpec(spec, { schema, allowRegex, allowExpressions: isComparison }, { from }).spec;
   }
 
   function read(node: unknown, place: Place): Spec {

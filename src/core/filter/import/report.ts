@@ -17,12 +17,12 @@ export interface ImportNote extends Coded {
 }
 
 /** Only a complete import has a `spec`. `ignored` lists parts that did not filter in the original either. */
-export type ImportResult =
-  | { complete: true; spec: Spec; problems: readonly []; ignored: readonly ImportNote[] }
+export type ImportResult<Made = Spec> =
+  | { complete: true; spec: Made; problems: readonly []; ignored: readonly ImportNote[] }
   | {
       complete: false;
       /** For a FilterBuilder to open. Each problem stands in its place as an invalid rule, so nothing will run it. */
-      draft: Spec;
+      draft: Made;
       problems: readonly ImportNote[];
       ignored: readonly ImportNote[];
     };
@@ -41,7 +41,7 @@ export function refuse(code: BareCode, message: string): never {
   throw new SpecError(message, [], { code, params: {} });
 }
 
-export function createReport({ schema, allowRegex }: ImportOptions): Report {
+export function createReport({ schema, allowRegex, allowExpressions }: ImportOptions): Report {
   const problems: ImportNote[] = [];
   const ignored: ImportNote[] = [];
   // A bad schema is the caller's fault, and not a problem with the input.
@@ -59,7 +59,12 @@ export function createReport({ schema, allowRegex }: ImportOptions): Report {
     },
     finish(spec) {
       if (!problems.length)
-        return { complete: true, spec: checkSpec(spec, { schema, allowRegex }).spec, problems: [], ignored };
+        return {
+          complete: true,
+          spec: checkSpec(spec, { schema, allowRegex, allowExpressions }).spec,
+          problems: [],
+          ignored,
+        };
       // Without types, a missing `spec` would be undefined, which clears a FilterBuilder and so shows every row.
       return Object.defineProperty({ complete: false as const, draft: spec, problems, ignored }, 'spec', {
         get: () =>
