@@ -27,6 +27,7 @@ export { withFieldTypes } from './spec/field-types/with-field-types.js';
 // Specs: checking, writing and sending
 export { and, not, or, simplify } from './spec/write/combine.js';
 export { SpecError } from './spec/format/error.js';
+export { specJsonSchema, type SpecJsonSchemaOptions } from './spec/json-schema/spec-json-schema.js';
 export { mapFields } from './spec/write/map-fields.js';
 export { parseSpec } from './spec/check/parse.js';
 export { createQ, type Q } from './spec/write/q.js';

@@ -29,7 +29,7 @@ export interface Target {
 }
 
 // A schema may refer to itself, and then only this bounds a path.
-const LONGEST_PATH = 1000;
+export const LONGEST_PATH = 1000;
 
 // A key that the schema does not list has no known type, so it is only matched whole.
 const UNLISTED_KEY: ScalarField = { type: 'text', lookups: ['exact', 'in', 'isnull'] };
