@@ -10,7 +10,8 @@ export interface Definitions {
   finish(): void;
 }
 
-export function createDefinitions(): Definitions {
+/** `pointer` leads to the schema that will hold them. */
+export function createDefinitions(pointer: string): Definitions {
   const all: Record<string, JsonSchema> = {};
   const counts = new Map<string, number>();
   const known = new Map<string, JsonSchema>();
@@ -20,7 +21,7 @@ export function createDefinitions(): Definitions {
     counts.set(name, count);
     return count === 1 ? name : `${name}-${count}`;
   }
-  const refTo = (key: string): JsonSchema => ({ $ref: `#/$defs/${key}` });
+  const refTo = (key: string): JsonSchema => ({ $ref: `${pointer}/$defs/${key}` });
   return {
     all,
     add(name, schema) {

@@ -18,7 +18,10 @@ import { createPaths } from './paths.js';
 import { rowsFrom, type Ending, type Rows } from './rows.js';
 import { createRules } from './rules.js';
 
-export type SpecJsonSchemaOptions = Pick<SpecOptions, 'allowRegex' | 'allowExpressions'>;
+export interface SpecJsonSchemaOptions extends Pick<SpecOptions, 'allowRegex' | 'allowExpressions'> {
+  /** Where the result will stand in a larger document, such as `#/components/schemas/Filter`. @default '#' */
+  pointer?: string;
+}
 
 interface Document {
   defs: Definitions;
@@ -105,14 +108,17 @@ const firstOf = (cases: readonly [test: JsonSchema, then: JsonSchema][], otherwi
 /** A JSON Schema (2020-12) that accepts every spec that `parseSpec` does, for OpenAPI and for servers in other languages. */
 export function specJsonSchema(schema: Schema, options: SpecJsonSchemaOptions = {}): Record<string, unknown> {
   checkSpec([], { schema });
-  const { allowRegex = false, allowExpressions = false, fieldMapping }: Partial<SpecOptions> = options;
+  const { allowRegex = false, allowExpressions = false, pointer = '#' } = options;
+  const { fieldMapping }: Partial<SpecOptions> = options;
+  if (!/^#(?:\/[^/]+)*$/.test(pointer))
+    throw new TypeError(`The pointer is ${quote(pointer)}. Write one such as "#/components/schemas/Filter".`);
   if (fieldMapping) {
     throw new TypeError(
       `specJsonSchema takes no fieldMapping, and was given ${quote(fieldMapping)}. It describes specs after mapFields.`,
     );
   }
   const all = rowsFrom(rootOf(schema));
-  const defs = createDefinitions();
+  const defs = createDefinitions(pointer);
   const specs = new Map(
     all.filter((rows) => rows.isListed).map((rows) => [rows, defs.later('spec', () => specAbout(rows))]),
   );
@@ -143,7 +149,8 @@ export function specJsonSchema(schema: Schema, options: SpecJsonSchemaOptions = 
 
   defs.finish();
   return {
-    $schema: 'https://json-schema.org/draft/2020-12/schema',
+    // Only the root of a document may name its dialect.
+    ...(pointer === '#' && { $schema: 'https://json-schema.org/draft/2020-12/schema' }),
     allOf: [document.specOf(all[0]!)],
     $defs: defs.all,
   };

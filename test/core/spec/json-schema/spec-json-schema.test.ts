@@ -206,6 +206,17 @@ test.each([
   expect(refusal(input, { schema: loose, ...looseOptions })).toBeDefined();
 });
 
+test('where paths are checked by pairs, relations of one name share their fields', () => {
+  const relation = (fields) => ({ type: 'relation', fields });
+  const fields = { owner: relation({ name: text }), shop: relation({ owner: relation({ city: text }) }) };
+  const rule = ['exact', 'owner__city', 'x'];
+  expect(validatorFor(fields)(rule)).toBe(false);
+  fields.parent = relation(fields);
+  expect(validatorFor(fields)(rule)).toBe(true);
+  expect(validatorFor(fields)(['exact', 'parent__parent__shop__owner__city', 'x'])).toBe(true);
+  expect(validatorFor(fields)(['exact', 'parent__shop__parent__owner__name', 'x'])).toBe(false);
+});
+
 function modelsOf(count) {
   const models = Array.from({ length: count }, () => ({}));
   for (const [index, model] of models.entries()) {
@@ -227,9 +238,9 @@ test('its size grows only as the schema does, where every model leads to every o
   expect(big / 100).toBeLessThan(15_000);
 }, 60_000);
 
-test('with an $id, it can be a part of an OpenAPI document', () => {
+test('with a pointer, it can be a part of an OpenAPI document', () => {
   const ajv = createAjv().addKeyword('components');
-  const Filter = { $id: 'https://example.com/filter', ...specJsonSchema(schema) };
+  const Filter = specJsonSchema(schema, { pointer: '#/components/schemas/Filter' });
   const validate = ajv.compile({
     items: { $ref: '#/components/schemas/Filter' },
     components: { schemas: { Filter } },
@@ -248,5 +259,6 @@ test('what it cannot describe is refused', () => {
   });
   expect(() => specJsonSchema(endless())).toThrow(/no end/);
   expect(() => specJsonSchema(schema, { fieldMapping: { name: 'title' } })).toThrow(/mapFields/);
+  expect(() => specJsonSchema(schema, { pointer: 'Filter' })).toThrow(/such as/);
   expect(() => specJsonSchema(undefined)).toThrow(/Pass an object of fields/);
 });
