@@ -115,6 +115,8 @@ test.each([
   [['exact', 'code', 'x'], [1]],
   [['isnull', 'code', true], [3]],
   [['exact', 'price', 9], [2]],
+  [['gt', 'size', { field: 'wanted' }], [1]],
+  [['gt', ['avg', 'reviews', [], 'stars'], 4.25], [1]],
 ])('%j selects the same rows in memory, in PostgreSQL and through the text form', async (spec, expected) => {
   expect(ids(rows.filter(compileSpec(spec, options)))).toEqual(expected);
   const { sql, params } = toSql(spec, options);
@@ -123,15 +125,6 @@ test.each([
   );
   const again = parseQuery(formatQuery(spec, options), options);
   expect(ids(rows.filter(compileSpec(again, options)))).toEqual(expected);
-});
-
-test.each([
-  [['gt', 'size', { field: 'wanted' }], [1]],
-  [['gt', ['avg', 'reviews', [], 'stars'], 4.25], [1]],
-])('the expression %j selects the same rows in both', async (spec, expected) => {
-  expect(ids(rows.filter(compileSpec(spec, options)))).toEqual(expected);
-  const { sql, params } = toSql(spec, options);
-  expect(ids((await db.query(`SELECT id FROM item WHERE ${sql}`, params)).rows)).toEqual(expected);
 });
 
 test.each([
