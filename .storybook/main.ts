@@ -1,5 +1,15 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import tailwindcss from '@tailwindcss/vite';
+import type { Plugin } from 'vite';
+
+/** Does for the source what `browser` in package.json does for the build. */
+const asInBrowser: Plugin = {
+  name: 'as-in-browser',
+  enforce: 'pre',
+  resolveId(id, importer) {
+    return id === './bundled-extras.js' ? this.resolve('./bundled-extras.browser.ts', importer) : null;
+  },
+};
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
@@ -8,7 +18,7 @@ const config: StorybookConfig = {
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },
   // For the kit in stories/kits/. The plugin leaves alone any style sheet that does not use Tailwind.
-  viteFinal: (vite) => ({ ...vite, plugins: [...(vite.plugins ?? []), tailwindcss()] }),
+  viteFinal: (vite) => ({ ...vite, plugins: [...(vite.plugins ?? []), tailwindcss(), asInBrowser] }),
   typescript: {
     reactDocgen: 'react-docgen-typescript',
     reactDocgenTypescriptOptions: {

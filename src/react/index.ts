@@ -36,4 +36,4 @@ export * from './entries/virtual-outliner.js';
 
 // The two types that every part shares
 export type { Schema } from '../core/spec/schema/types.js';
-export type { Spec } from '../core/spec/format/types.js';
+export type { ExpressionSpec, Spec } from '../core/spec/format/types.js';

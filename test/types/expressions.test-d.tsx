@@ -1,4 +1,4 @@
-import { FilterBuilder, FilterEditor, SavedFilters, useFilterBuilder } from 'changelist';
+import { FilterBuilder, FilterEditor, FilterInsights, SavedFilters, useFilterBuilder } from 'changelist';
 import {
   and,
   compileSpec,
@@ -65,7 +65,11 @@ test('with it, specs are wide', () => {
   );
   const builder = useFilterBuilder({ schema, allowExpressions: true, value: wide, onChange: setWide });
   expectTypeOf(builder.spec).toEqualTypeOf<ExpressionSpec>();
-  void [<FilterBuilder builder={builder} />, <SavedFilters storageKey="a" builder={builder} />];
+  void [
+    <FilterBuilder builder={builder} />,
+    <FilterInsights builder={builder} />,
+    <SavedFilters storageKey="a" builder={builder} />,
+  ];
 });
 
 test('q offers only what fits', () => {

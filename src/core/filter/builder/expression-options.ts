@@ -1,9 +1,42 @@
+import { shapeOfOperator } from '../../backends/describe/operators.js';
 import { totalFault, type Measure } from '../../spec/check/aggregate.js';
+import { operandFault } from '../../spec/check/comparison.js';
 import type { AggregateName } from '../../spec/format/types.js';
-import { keyName, targetOf, withPart, type Step, type Target } from '../../spec/schema/path.js';
-import type { RelationField } from '../../spec/schema/types.js';
-import { counterpart, operandsIn } from './expressions.js';
+import { isToMany, keyName, targetOf, withPart, type Step, type Target } from '../../spec/schema/path.js';
+import type { RelationField, Schema } from '../../spec/schema/types.js';
+import { counterpart } from './expressions.js';
 import type { FilterRule } from './nodes.js';
+
+// Relations that refer to one another lead to more fields than anyone would look through.
+const MOST_OPERANDS = 2000;
+
+const operands = new WeakMap<Schema, (readonly Step[])[]>();
+
+/** The fields that each row has one of, nearest first. A path may come back to a kind of row once. */
+function operandsIn(fields: Schema): (readonly Step[])[] {
+  const below = (schema: Schema, before: readonly Step[]): Step[][] =>
+    Object.entries(schema).flatMap(([name, field]) =>
+      isToMany(field) ? [] : [[...before, { name, field }]],
+    );
+  if (!operands.has(fields)) {
+    const paths = below(fields, []);
+    for (const steps of paths) {
+      const met = [fields, ...steps.map((step) => (step.field as RelationField).fields)];
+      const related = met.pop();
+      if (related && paths.length < MOST_OPERANDS && met.filter((each) => each === related).length < 2)
+        paths.push(...below(related, steps));
+    }
+    operands.set(fields, paths);
+  }
+  return operands.get(fields)!;
+}
+
+/** Whether a rule's value may be switched to another field. */
+export function canCompare({ scope, target, aggregate, operator }: FilterRule): boolean {
+  const takesOne = ['value', 'text'].includes(shapeOfOperator(operator));
+  if (!scope.allowExpressions || !target || aggregate || !takesOne || operandFault(target)) return false;
+  return operandsIn(scope.relation.fields).some((steps) => counterpart(target, steps));
+}
 
 /** The fields that a rule's own can be compared with. */
 export const counterpartsOf = ({ scope, target }: FilterRule): Target[] =>

@@ -1,9 +1,7 @@
-import { sameData } from '../../base/data/same-data.js';
 import { coded } from '../../base/text/codes.js';
 import { SpecError } from '../../spec/format/error.js';
 import { childrenOf, nodesOf } from './group.js';
-import type { FilterGroup, FilterNode, FilterRule } from './nodes.js';
-import { objectionTo } from './rule.js';
+import type { FilterGroup, FilterNode } from './nodes.js';
 
 /** The app's limits on what a reader builds. */
 export interface Limits {
@@ -42,16 +40,5 @@ export function limitFault(
       [],
       coded('rule_limit', { limit: maxRules }),
     );
-  return undefined;
-}
-
-const rulesOf = (root: FilterGroup): FilterRule[] => nodesOf(root).filter((node) => node.kind === 'rule');
-
-/** What the app's validators have against the rules that one tree has gained over another. */
-export function validationFault(before: FilterGroup, after: FilterGroup): { message: string } | undefined {
-  for (const rule of rulesOf(after)) {
-    const message = rule.target && objectionTo(rule);
-    if (message && !rulesOf(before).some(({ spec }) => sameData(spec, rule.spec))) return { message };
-  }
   return undefined;
 }

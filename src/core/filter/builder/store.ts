@@ -1,5 +1,4 @@
 import { sameData } from '../../base/data/same-data.js';
-import type { Coded } from '../../base/text/codes.js';
 import { checkSpec, type Checked } from '../../spec/check/check.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { LIMITS } from '../../spec/format/shape.js';
@@ -10,11 +9,11 @@ import { createActions, type Edit, type FilterActions } from './actions.js';
 import { createEchoes } from './echoes.js';
 import { nodesOf, rebuild } from './group.js';
 import { createHistory } from './history.js';
-import { limitFault, validationFault, type Limits } from './limits.js';
+import { limitFault, type Limits } from './limits.js';
 import { checkInScope, loadTree } from './load.js';
 import type { FilterGroup, Scope } from './nodes.js';
 import { withTree, type Snapshot } from './snapshot.js';
-import { createStrict, type Focus, type Standing, type Strict } from './strict.js';
+import type { CreateStrict, Focus, Standing, Strict } from './strict.js';
 
 export type { UnfinishedRule } from './snapshot.js';
 
@@ -40,15 +39,13 @@ export interface FilterStore {
   /** Takes the app's `value`, unless that is one of the store's own specs coming back. */
   receive(value: unknown): void;
   /** In place of `receive`, for a strict builder. Call it after every edit too, once the app could have answered. */
-  follow(value: unknown, focus: Focus): void;
+  follow(value: unknown, focus: Focus, createStrict: CreateStrict): void;
   /** Calls back once the last edit shows. A strict builder's shows when the app holds it. */
   whenShown(callback: () => void): void;
   /** Shows a value afresh, with no unfinished rule and new ids. It is no edit. */
   restart(value: unknown): void;
   /** Replaces everything, as an edit. */
   reset(value: unknown): void;
-  /** Why the reader may not type this in place of the filter: it passes a limit, or fails a validator. */
-  refusalOf(spec: Spec): (Coded & { message: string }) | undefined;
   configure(options: StoreOptions): void;
 }
 
@@ -156,11 +153,7 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
     subscribe: (listener) => listen(listeners, listener),
     onEdit: (listener) => listen(editListeners, listener),
     reset,
-    refusalOf(spec) {
-      const { root } = loaded(spec);
-      return limitFault(current.root, root, options) ?? validationFault(current.root, root);
-    },
-    follow(value, focus) {
+    follow(value, focus, createStrict) {
       lastReceived = value;
       strict ??= createStrict({ history, isEcho: echoes.isEcho, load: loaded });
       const next = strict.follow(current, value, focus);

@@ -35,6 +35,8 @@ interface Host {
   load(value: unknown): Snapshot;
 }
 
+export type CreateStrict = (host: Host) => Strict;
+
 interface Version {
   snapshot: Snapshot;
   restoreHistory(): void;

@@ -29,3 +29,7 @@ export function otherText({ other, scope }: FilterRule, words: Vocabulary): stri
   const target = other?.path === undefined ? undefined : findTarget(scope.relation, other.path);
   return target && fieldText(target, words);
 }
+
+/** The path that an app's editors and sources are found by. A count or a total is no value of its relation. */
+export const valuePathOf = ({ scope, path, part, aggregate }: FilterRule): string =>
+  aggregate ? '' : scope.prefix + path + (part ? `__${part}` : '');

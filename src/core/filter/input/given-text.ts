@@ -16,7 +16,7 @@ export interface GivenContext extends EntryContext {
 /** Text as code and a browser's own controls write a value, in any locale. */
 function readPlain(text: string, type: ScalarType): Scalar | undefined {
   if (type === 'boolean')
-    return /^(?:true|1)$/.test(text) || (/^(?:false|0)$/.test(text) ? false : undefined);
+    return /^(?:true|1)$/i.test(text) || (/^(?:false|0)$/i.test(text) ? false : undefined);
   if (valueFault(text, type)) return undefined;
   if (type === 'float') return Number(text);
   return isNumeric(type) ? (readNumber(text, 'en') as { value?: Scalar }).value : text;

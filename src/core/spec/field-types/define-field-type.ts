@@ -103,6 +103,7 @@ function behaviourFor(definition: FieldTypeDefinition, read: Reader, typing: Typ
       name,
       label: (locale) => (typeof label === 'string' ? label : label(locale)),
       hasOrder: compare !== undefined,
+      hasUnit: definition.parse !== undefined,
     },
     read: (value) => (keepsBlank && value === '' ? value : read(value)),
     accepts: (value) => value !== '',

@@ -47,7 +47,13 @@ export interface Behaviour extends ValueType {
   /** The PostgreSQL type of its parameters. */
   cast?: string;
   /** Set for a type from `defineFieldType`. With `hasOrder`, its `compare` is not its base's. */
-  own?: { name: string; label(locale: string): string; hasOrder: boolean };
+  own?: {
+    name: string;
+    label(locale: string): string;
+    hasOrder: boolean;
+    /** Whether people type it otherwise than it is stored, as 9.99 for 999 cents. */
+    hasUnit: boolean;
+  };
 }
 
 /** A special type, such as `ip`, to give to `withFieldTypes`. */

@@ -2,7 +2,10 @@ import { createContext, useContext } from 'react';
 import type { FilterActions } from '../../../core/filter/builder/actions.js';
 import type { FilterGroup } from '../../../core/filter/builder/nodes.js';
 import type { Widgets } from '../../inputs/widgets/types.js';
+import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 import type { FilterBuilderMessages } from './messages.js';
+
+export type Extras = typeof import('./extras.js');
 
 /** What every rule and group needs. It does not change as they are edited, so only the edited one renders. */
 export interface BuilderContext {
@@ -12,6 +15,9 @@ export interface BuilderContext {
   locale: string;
   timeZone: string;
   disabled: boolean;
+  /** Undefined until they have come. */
+  extras: Extras | undefined;
+  loadExtras(): void;
   hasLocked: boolean;
   maxDepth: number;
   /** Set while the filter has `maxRules` rules. */
@@ -28,6 +34,15 @@ export interface BuilderContext {
 export const Builder = createContext<BuilderContext | undefined>(undefined);
 
 export const useBuilder = (): BuilderContext => useContext(Builder)!;
+
+/** The extras, which are fetched if they are needed here. */
+export function useExtras(isNeeded: boolean): Extras | undefined {
+  const { extras, loadExtras } = useBuilder();
+  useBeforePaint(() => {
+    if (isNeeded && !extras) loadExtras();
+  }, [isNeeded, extras, loadExtras]);
+  return extras;
+}
 
 /** How many groups are around a node. */
 export const Depth = createContext(1);

@@ -1,7 +1,6 @@
 import { fieldText, measureText } from '../../../core/backends/describe/expression-words.js';
 import type { FilterActions } from '../../../core/filter/builder/actions.js';
-import { counterpartsOf, measuresOf } from '../../../core/filter/builder/expression-options.js';
-import { canCompare } from '../../../core/filter/builder/expressions.js';
+import { canCompare, counterpartsOf, measuresOf } from '../../../core/filter/builder/expression-options.js';
 import { allBelow, canFilterOn } from '../../../core/filter/builder/field-options.js';
 import type { FilterGroup, FilterRule, Scope } from '../../../core/filter/builder/nodes.js';
 import { offeredParts } from '../../../core/filter/builder/offered.js';

@@ -1,5 +1,6 @@
 import type { ForwardRefExoticComponent, ReactNode, RefAttributes } from 'react';
 import type { ExpressionSpec } from '../../../core/spec/format/types.js';
+import type { FilterBuilderState, WithExpressionSpec } from './use-filter-state.js';
 
 /** The same props or options with `allowExpressions`, which widens the specs that they take and give. */
 export type ExpressionProps<Props> = Omit<Props, 'value' | 'defaultValue' | 'onChange'> & {
@@ -9,8 +10,18 @@ export type ExpressionProps<Props> = Omit<Props, 'value' | 'defaultValue' | 'onC
   onChange?: (spec: ExpressionSpec) => void;
 };
 
-/** A component that takes either form. The plain one comes last, so that `ComponentProps` gives that. */
+/** The same, given the state of a builder that has `allowExpressions`. */
+export type ExpressionBuilderProps<Props> = Omit<Props, 'builder'> & {
+  builder: WithExpressionSpec<FilterBuilderState>;
+};
+
+export type BuilderComponent<Props, Element> = ((
+  props: ExpressionBuilderProps<Props> & RefAttributes<Element>,
+) => ReactNode) &
+  ForwardRefExoticComponent<Props & RefAttributes<Element>>;
+
+/** A component that takes any of the forms. The plain one comes last, so that `ComponentProps` gives that. */
 export type SpecComponent<Props, Element> = ((
   props: ExpressionProps<Props> & RefAttributes<Element>,
 ) => ReactNode) &
-  ForwardRefExoticComponent<Props & RefAttributes<Element>>;
+  BuilderComponent<Props, Element>;

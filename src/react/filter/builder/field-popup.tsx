@@ -33,3 +33,6 @@ export function Popup({ rule, picker }: { rule: FilterRule; picker: OpenPicker }
     />
   );
 }
+
+// In this chunk, since a bundler cuts the first load into more files for each lazy entry.
+export { OtherFieldPopup } from './other-field-popup.js';

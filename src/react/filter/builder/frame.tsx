@@ -25,21 +25,15 @@ import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
 import { useFocusDelegate } from '../../shared/primitives/use-focus-delegate.js';
 import { useFormReset } from '../../shared/primitives/use-form-reset.js';
-import { useLatest } from '../../shared/primitives/use-latest.js';
+import { useBeforePaint, useLatest } from '../../shared/primitives/use-latest.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import { ZoneNote } from '../../shared/primitives/zone-note.js';
-import { Builder, type BuilderContext } from './context.js';
+import { Builder, type BuilderContext, type Extras } from './context.js';
 import { historyDirection } from './history-keys.js';
 import { InvalidValue } from './invalid-value.js';
 import { filterBuilderMessages, type FilterBuilderMessages } from './messages.js';
-import { Locked, ReadOnly } from './read-only.js';
-import {
-  useFilterState,
-  type AnyBuilderState,
-  type FilterBuilderState,
-  type UseFilterBuilderOptions,
-} from './use-filter-state.js';
+import { useFilterState, type FilterBuilderState, type UseFilterBuilderOptions } from './use-filter-state.js';
 import { usePerform } from './use-perform.js';
 
 /** What every view of a filter takes: a `schema` and a value of its own, or a shared `builder`. */
@@ -48,7 +42,7 @@ export interface FilterViewProps
     Partial<UseFilterBuilderOptions>,
     Omit<ComponentPropsWithoutRef<'fieldset'>, 'defaultValue' | 'onChange' | 'children'> {
   /** In place of `schema` and `value`: the state from `useFilterBuilder`, which several views can share. */
-  builder?: AnyBuilderState;
+  builder?: FilterBuilderState;
   /** Submits the spec's JSON under this name with the form around it. */
   name?: string;
   /** Why the server refused the spec, such as an `HttpError`'s `specError`. It is shown on the rule at its `path`. */
@@ -112,6 +106,15 @@ const isZoned = (node: FilterNode): boolean =>
   (node.measure?.of ?? node.target)?.scalar.type === 'datetime' &&
   lookupOf(node.operator) !== 'isnull';
 
+/** Where a view gets its extras. Only one that fetches them has `load`. */
+interface ExtrasSource {
+  extras: Extras | undefined;
+  load?(): void;
+  hasFailed?: boolean;
+}
+
+const hasExtras = (): void => {};
+
 interface Frame {
   builder: FilterBuilderState;
   context: BuilderContext;
@@ -124,12 +127,16 @@ export function useFilterFrame(
   viewName: string,
   props: FilterViewProps,
   ref: ForwardedRef<HTMLFieldSetElement>,
+  { extras, load: loadExtras = hasExtras, hasFailed }: ExtrasSource,
 ): Frame {
   const [options, { builder: shared, name, serverError, disabled = false, readOnly = false, ...display }] =
     splitProps(props, BUILDER_OPTIONS);
   const [own, rootProps] = splitProps(display, ['widgets', 'locale', 'timeZone', 'messages']);
-  const ownBuilder = useFilterState(shared ? UNUSED : (options as UseFilterBuilderOptions));
-  const builder = (shared as FilterBuilderState | undefined) ?? ownBuilder;
+  const ownBuilder = useFilterState(
+    shared ? UNUSED : (options as UseFilterBuilderOptions),
+    extras !== undefined,
+  );
+  const builder = shared ?? ownBuilder;
   const { root, spec, error, refusal, actions, store, locked } = builder;
   const { maxDepth, maxRules } = builder.limits;
   const hasLocked = locked !== undefined;
@@ -138,6 +145,11 @@ export function useFilterFrame(
   const widgets = useWidgets(own.widgets);
   const locale = useLocale(own.locale);
   const timeZone = useDefault('timeZone', own.timeZone) ?? 'UTC';
+
+  const needsExtras = !extras && (hasLocked || readOnly || options.strict);
+  useBeforePaint(() => {
+    if (needsExtras) loadExtras();
+  }, [needsExtras, loadExtras]);
 
   const element = useRootRef(ref, '[data-home]');
   const [region, announce] = useAnnouncer();
@@ -164,6 +176,8 @@ export function useFilterFrame(
       locale,
       timeZone,
       disabled,
+      extras,
+      loadExtras,
       hasLocked,
       maxDepth,
       isFull,
@@ -179,6 +193,8 @@ export function useFilterFrame(
       locale,
       timeZone,
       disabled,
+      extras,
+      loadExtras,
       hasLocked,
       maxDepth,
       isFull,
@@ -215,13 +231,18 @@ export function useFilterFrame(
       data-invalid={error ? '' : undefined}
     >
       <Builder.Provider value={context}>
-        {locked && <Locked locked={locked} />}
+        {locked && extras && <extras.Locked locked={locked} />}
         {error && (
           <InvalidValue error={error} json={hasTree ? undefined : textOf(spec)} readOnly={readOnly} />
         )}
-        {hasTree && (readOnly ? <ReadOnly root={root} /> : view)}
+        {hasTree && (readOnly ? extras && <extras.ReadOnly root={root} /> : view)}
       </Builder.Provider>
       {nodesOf(root).some(isZoned) && <ZoneNote timeZone={timeZone} messages={messages} />}
+      {hasFailed && (
+        <p role="alert" data-part="error">
+          {messages.pickerFailed}
+        </p>
+      )}
       {general && (
         <p role="alert" data-part="error">
           {messages.error(general)}
@@ -229,6 +250,7 @@ export function useFilterFrame(
       )}
       {name !== undefined && <input type="hidden" name={name} form={rootProps.form} value={textOf(sent())} />}
       {region}
+      {extras && !shared && <extras.StrictBinding builder={builder} />}
     </fieldset>
   );
   return { builder, context, wrap };

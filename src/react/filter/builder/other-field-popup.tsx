@@ -10,7 +10,7 @@ import type { OpenPicker } from '../../shared/popups/types.js';
 import { useBuilder } from './context.js';
 
 /** The fields that a rule's own can be compared with. */
-export function Popup({ rule, picker }: { rule: FilterRule; picker: OpenPicker }): ReactElement {
+export function OtherFieldPopup({ rule, picker }: { rule: FilterRule; picker: OpenPicker }): ReactElement {
   const { actions, messages } = useBuilder();
   const options = useMemo(
     () =>

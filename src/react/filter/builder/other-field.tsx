@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { canCompare } from '../../../core/filter/builder/expressions.js';
+import { canCompare } from '../../../core/filter/builder/expression-options.js';
 import type { FilterRule } from '../../../core/filter/builder/nodes.js';
 import { otherText } from '../../../core/filter/builder/subject.js';
 import { Button } from '../../shared/controls/button.js';
@@ -8,8 +8,11 @@ import { COLUMNS } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
 import { Picker } from '../../shared/popups/picker.js';
 import { useBuilder } from './context.js';
+import type { OtherFieldPopup } from './other-field-popup.js';
 
-const importPopup = (): Promise<typeof import('./other-field-popup.js')> => import('./other-field-popup.js');
+const importPopup = async (): Promise<{ Popup: typeof OtherFieldPopup }> => ({
+  Popup: (await import('./field-popup.js')).OtherFieldPopup,
+});
 
 /** Stands in place of the value's editor, in a rule that compares two fields. */
 export function OtherField({

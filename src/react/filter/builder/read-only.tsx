@@ -6,17 +6,16 @@ import { periodText } from '../../../core/backends/describe/period-words.js';
 import type { LockedRules } from '../../../core/filter/builder/locked.js';
 import type { FilterGroup, FilterRule } from '../../../core/filter/builder/nodes.js';
 import { entriesOf } from '../../../core/filter/builder/rule.js';
-import { operatorText, otherText, subjectText } from '../../../core/filter/builder/subject.js';
+import { operatorText, otherText, subjectText, valuePathOf } from '../../../core/filter/builder/subject.js';
 import { readsText } from '../../../core/spec/format/lookups.js';
 import type { Period } from '../../../core/spec/format/period.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
 import { resolvePath, type Target } from '../../../core/spec/schema/path.js';
+import { NamedKeys } from '../../inputs/widgets/named-keys.js';
 import { findEditor } from '../../inputs/widgets/use-widget.js';
 import { LOCK } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
 import { useBuilder } from './context.js';
-import { NamedKeys } from './named-keys.js';
-import { valuePathOf } from './rule-value.js';
 
 function ValueText({
   rule,

@@ -1,20 +1,22 @@
 import { useMemo, type ReactElement } from 'react';
 import { choicesAt } from '../../../core/backends/describe/choices.js';
 import { lookupOf, shapeOfOperator } from '../../../core/backends/describe/operators.js';
+import { periodText } from '../../../core/backends/describe/period-words.js';
 import type { FilterRule } from '../../../core/filter/builder/nodes.js';
 import { entriesOf } from '../../../core/filter/builder/rule.js';
+import { otherText, valuePathOf } from '../../../core/filter/builder/subject.js';
 import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
 import { argumentType, readsText } from '../../../core/spec/format/lookups.js';
+import type { Period } from '../../../core/spec/format/period.js';
 import type { Target } from '../../../core/spec/schema/path.js';
+import { BuiltInEditor } from '../../inputs/widgets/built-in-editor.js';
 import { ChoicesEditor } from '../../inputs/widgets/choice-editors.js';
-import { ListEditor } from '../../inputs/widgets/list-editor.js';
-import { SuggestEditor } from '../../inputs/widgets/suggest-editor.js';
 import type { WidgetProps } from '../../inputs/widgets/types.js';
 import { findEditor } from '../../inputs/widgets/use-widget.js';
-import { ValueEditor } from '../../inputs/widgets/value-editor.js';
-import { useBuilder } from './context.js';
+import { useBuilder, useExtras } from './context.js';
 import { ChoiceCounts } from './insight-slots.js';
-import { PeriodEditor } from './period-editor.js';
+
+const LISTED = 10;
 
 interface RuleValueProps {
   rule: FilterRule;
@@ -22,9 +24,27 @@ interface RuleValueProps {
   describedBy: string | undefined;
 }
 
-/** The path that an app's editors and sources are found by. A count or a total is no value of its relation. */
-export const valuePathOf = ({ scope, path, part, aggregate }: FilterRule): string =>
-  aggregate ? '' : scope.prefix + path + (part ? `__${part}` : '');
+/** A rule's value as text, until its editor has come. */
+function StandIn({ rule }: { rule: FilterRule }): ReactElement {
+  const { messages, locale } = useBuilder();
+  const entries: readonly Entry[] = entriesOf(rule).filter(
+    (entry) => entry !== undefined && !isRejected(entry),
+  );
+  const isPeriod = shapeOfOperator(rule.operator) === 'period' && rule.spec;
+  const text = rule.other
+    ? otherText(rule, messages)
+    : isPeriod
+      ? periodText(entries as Period, locale, messages)
+      : entries.slice(0, LISTED).join(', ');
+  return (
+    <span data-part="value" aria-busy>
+      <span data-cl-control="list">
+        {text}
+        {entries.length > LISTED && '…'}
+      </span>
+    </span>
+  );
+}
 
 /** No editor, one, two or a list, as the operator asks. */
 export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactElement | null {
@@ -35,8 +55,6 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
     [lookup, target, locale],
   );
   const shape = shapeOfOperator(rule.operator);
-  if (shape === 'flag') return null;
-
   const type = argumentType(lookup, target.type);
   const path = valuePathOf(rule);
   const common = { field: target.field, path, type, choices, locale, timeZone, messages };
@@ -47,6 +65,13 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
     !readsText(lookup),
   );
   const entries = entriesOf(rule);
+  const isPicked = shape === 'list' && choices && !widget && !source;
+  const isPlain = !source && !widget && !rule.other && shape !== 'list' && shape !== 'period';
+  const extras = useExtras(!isPlain && !isPicked && shape !== 'flag');
+  if (shape === 'flag') return null;
+  if (!extras && !isPlain && !isPicked) return <StandIn rule={rule} />;
+  if (rule.other && extras) return <extras.OtherField rule={rule} describedBy={describedBy} />;
+
   const setValues = (values: readonly Entry[]): void => actions.setValues(rule.id, values);
 
   function inputProps(label: string, own: readonly Entry[]): WidgetProps['inputProps'] {
@@ -63,16 +88,18 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
   function editor(index: number, label: string): ReactElement {
     const onChange = (entry: Entry): void => setValues(entries.map((old, i) => (i === index ? entry : old)));
     const own = { ...common, inputProps: inputProps(label, [entries[index]]) };
-    return source ? (
-      <SuggestEditor
+    return source && extras ? (
+      <extras.SuggestEditor
         {...own}
         source={source}
         multiple={false}
         values={[entries[index]]}
         onChange={([entry]) => onChange(entry)}
       />
+    ) : widget && extras ? (
+      <extras.ValueEditor {...own} widget={widget} entry={entries[index]} onChange={onChange} />
     ) : (
-      <ValueEditor {...own} widget={widget} entry={entries[index]} onChange={onChange} />
+      <BuiltInEditor {...own} entry={entries[index]} onChange={onChange} />
     );
   }
 
@@ -82,20 +109,33 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
     onChange: setValues,
     inputProps: inputProps(messages.value, entries),
   };
+
+  function firstEditor(): ReactElement | undefined {
+    if (isPicked)
+      return (
+        <ChoicesEditor
+          {...list}
+          choices={choices}
+          multiple
+          onPaste={(event) => extras?.pasteIntoList(event, list)}
+        />
+      );
+    if (shape === 'period') return extras && <extras.PeriodEditor {...list} />;
+    if (shape !== 'list') return editor(0, shape === 'pair' ? messages.from : messages.value);
+    return (
+      extras &&
+      (source ? (
+        <extras.SuggestEditor {...list} source={source} multiple />
+      ) : (
+        <extras.ListEditor {...list} widget={widget} />
+      ))
+    );
+  }
+
   return (
     <span key={`${path} ${type}`} data-part="value" data-shape={shape}>
       <ChoiceCounts rule={rule} index={0}>
-        {shape === 'period' ? (
-          <PeriodEditor {...list} />
-        ) : shape !== 'list' ? (
-          editor(0, shape === 'pair' ? messages.from : messages.value)
-        ) : source ? (
-          <SuggestEditor {...list} source={source} multiple />
-        ) : choices && !widget ? (
-          <ChoicesEditor {...list} choices={choices} multiple />
-        ) : (
-          <ListEditor {...list} widget={widget} />
-        )}
+        {firstEditor()}
       </ChoiceCounts>
       {shape === 'pair' && (
         <ChoiceCounts rule={rule} index={1}>

@@ -3,15 +3,11 @@ import type { FilterRule } from '../../../core/filter/builder/nodes.js';
 import { offeredParts } from '../../../core/filter/builder/offered.js';
 import { operatorText, subjectText } from '../../../core/filter/builder/subject.js';
 import type { Target } from '../../../core/spec/schema/path.js';
-import { Button } from '../../shared/controls/button.js';
-import { ADD } from '../../shared/controls/glyphs.js';
-import { Icon } from '../../shared/controls/icon.js';
 import { Select } from '../../shared/controls/select.js';
-import { useBuilder, useCanNest } from './context.js';
+import { useBuilder, useExtras } from './context.js';
 import { FieldPicker } from './field-picker.js';
 import { NodeInsight } from './insight-slots.js';
 import { noteOn } from './note.js';
-import { CompareButton, OtherField } from './other-field.js';
 import { RuleValue } from './rule-value.js';
 
 function PartSelect({ rule, target }: { rule: FilterRule; target: Target }): ReactElement | null {
@@ -35,25 +31,6 @@ function PartSelect({ rule, target }: { rule: FilterRule; target: Target }): Rea
   );
 }
 
-function AddWhere({ rule, onAdd }: { rule: FilterRule; onAdd?(): void }): ReactElement | null {
-  const { actions, messages, perform, isFull } = useBuilder();
-  if (!useCanNest()) return null;
-  function add(): string {
-    onAdd?.();
-    return actions.addWhere(rule.id);
-  }
-  return (
-    <Button
-      part="add-where"
-      icon={<Icon glyph={ADD} />}
-      aria-disabled={isFull || undefined}
-      onClick={() => perform(add, messages.added.group)}
-    >
-      {messages.addWhere}
-    </Button>
-  );
-}
-
 interface RuleProps {
   rule: FilterRule;
   actions: ReactNode;
@@ -67,6 +44,7 @@ interface RuleProps {
 export function Rule({ rule, actions: buttons, isFar, summary, onAddWhere }: RuleProps): ReactElement {
   const { actions, messages, disabled, refused } = useBuilder();
   const { id, target, operators, problem } = rule;
+  const extras = useExtras(Boolean(rule.scope.allowExpressions));
   const noteId = useId();
   const refusal = refused?.ids.includes(id) ? refused.message : undefined;
   const note = refusal ?? noteOn(rule, messages);
@@ -98,13 +76,11 @@ export function Rule({ rule, actions: buttons, isFar, summary, onAddWhere }: Rul
               labelOf={(option) => operatorText(rule, option, messages)}
               onSelect={(option) => actions.setOperator(id, option.operator, option.negated)}
             />
-            {rule.other ? (
-              <OtherField rule={rule} describedBy={describedBy} />
-            ) : (
-              <RuleValue rule={rule} target={target} describedBy={describedBy} />
-            )}
-            <CompareButton rule={rule} />
-            {rule.where ? summary : rule.aggregate && <AddWhere rule={rule} onAdd={onAddWhere} />}
+            <RuleValue rule={rule} target={target} describedBy={describedBy} />
+            {extras && <extras.CompareButton rule={rule} />}
+            {rule.where
+              ? summary
+              : rule.aggregate && extras && <extras.AddWhere rule={rule} onAdd={onAddWhere} />}
           </>
         )}
         <NodeInsight node={rule} />

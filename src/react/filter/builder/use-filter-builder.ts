@@ -26,6 +26,7 @@ import {
   type UseFilterBuilderOptions,
   type WithExpressionSpec,
 } from './use-filter-state.js';
+import { useStrict } from './use-strict.js';
 import { contextOf, valueControls, type Display } from './value-controls.js';
 
 export type { FilterBuilderState, UseFilterBuilderOptions };
@@ -69,6 +70,7 @@ export function useFilterBuilder(
   options: (UseFilterBuilderOptions | ExpressionProps<UseFilterBuilderOptions>) & DisplayOptions,
 ): HeadlessFilterBuilder {
   const state = useFilterState(options as UseFilterBuilderOptions);
+  useStrict(state);
   const { store } = state;
   const messages = useMessages('filterBuilder', filterBuilderMessages, options.messages);
   const locale = useLocale(options.locale);

@@ -14,7 +14,6 @@ import type { Schema } from '../../../core/spec/schema/types.js';
 import { useBeforePaint, useLatest } from '../../shared/primitives/use-latest.js';
 import { useResetKey } from '../../shared/primitives/use-reset-key.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
-import { useStrict } from './use-strict.js';
 
 export interface UseFilterBuilderOptions {
   /** The fields that can be filtered on. It may be written inline. */
@@ -60,6 +59,8 @@ export interface FilterBuilderState extends FilterState {
   limits: { maxDepth: number; maxRules: number };
   /** Goes back to `defaultValue`, or else to the first `value`. */
   reset(): void;
+  /** The value that a strict builder is held to. @internal */
+  strictValue: unknown;
   /** @internal */
   store: FilterStore;
 }
@@ -67,16 +68,13 @@ export interface FilterBuilderState extends FilterState {
 /** The state of a builder with `allowExpressions`. */
 export type WithExpressionSpec<State> = Omit<State, 'spec'> & { spec: ExpressionSpec };
 
-export type AnyBuilderState = FilterBuilderState | WithExpressionSpec<FilterBuilderState>;
-
 const NO_RULES: Spec = [];
 
-/** Binds the store to a component's props. */
-export function useFilterState(options: UseFilterBuilderOptions): FilterBuilderState {
+/** Binds the store to a component's props. A strict one also needs `useStrict`. */
+export function useFilterState(options: UseFilterBuilderOptions, canBeStrict = true): FilterBuilderState {
   const {
     schema,
     defaultValue = [],
-    strict = false,
     allowRegex = false,
     allowExpressions = false,
     allowQuantifiers = true,
@@ -86,6 +84,7 @@ export function useFilterState(options: UseFilterBuilderOptions): FilterBuilderS
   } = options;
   if (maxDepth !== Infinity) requireCount('maxDepth', maxDepth, 1);
   if (maxRules !== Infinity) requireCount('maxRules', maxRules, 1);
+  const strict = canBeStrict && options.strict;
   const latest = useLatest(options);
   const validatorAt = useCallback(
     (path: string) => {
@@ -124,7 +123,7 @@ export function useFilterState(options: UseFilterBuilderOptions): FilterBuilderS
   useBeforePaint(() => {
     if (held !== undefined && !strict) store.receive(held);
   }, [store, held, strict]);
-  useStrict(store, state, strict ? held : undefined);
+  const strictValue = strict ? held : undefined;
 
   const reported = useRef(state.unfinished);
   useEffect(() => {
@@ -147,9 +146,10 @@ export function useFilterState(options: UseFilterBuilderOptions): FilterBuilderS
       actions: store.actions,
       locked,
       limits: { maxDepth, maxRules },
+      strictValue,
       store,
       reset: () => store.reset(latest.current.defaultValue ?? initial),
     }),
-    [state, store, latest, initial, locked, maxDepth, maxRules],
+    [state, store, latest, initial, locked, maxDepth, maxRules, strictValue],
   );
 }

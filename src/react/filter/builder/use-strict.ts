@@ -1,7 +1,8 @@
-import type { FilterState, FilterStore } from '../../../core/filter/builder/store.js';
+import { createStrict } from '../../../core/filter/builder/strict.js';
 import { focusedElement, isTextBox } from '../../shared/primitives/text-box.js';
 import { useAfterPress } from '../../shared/primitives/use-after-press.js';
 import { useBeforePaint, useLatest } from '../../shared/primitives/use-latest.js';
+import type { FilterBuilderState } from './use-filter-state.js';
 
 const MOVES = ['focusin', 'focusout'];
 
@@ -13,18 +14,19 @@ const areaOf = (focused: Element): Element =>
   focused.closest('[data-part="value"], [data-part="rule"]') ?? focused;
 
 /**
- * Holds the store to `value`, unless that is undefined. An edit renders the builder even where the app
+ * Holds a strict builder to its app's value. An edit renders the builder even where the app
  * does not, so the effect after it sees the app's answer, before anything is painted.
  */
-export function useStrict(store: FilterStore, state: FilterState, value: unknown): void {
+export function useStrict(state: FilterBuilderState): void {
+  const { store, strictValue: value } = state;
   useBeforePaint(() => {
     if (value === undefined) return;
     const focused = focusedElement();
-    store.follow(value, focused && (isTextBox(focused) ? 'text' : 'control'));
+    store.follow(value, focused && (isTextBox(focused) ? 'text' : 'control'), createStrict);
   });
 
   const hasDraft = state.standing === 'draft';
-  const leave = useLatest(useAfterPress(() => store.follow(value, undefined), hasDraft));
+  const leave = useLatest(useAfterPress(() => store.follow(value, undefined, createStrict), hasDraft));
   useBeforePaint(() => {
     const focused = hasDraft && focusedElement();
     if (!focused) return;
@@ -44,4 +46,10 @@ export function useStrict(store: FilterStore, state: FilterState, value: unknown
       for (const type of MOVES) page.removeEventListener(type, onMove);
     };
   }, [hasDraft, state, leave]);
+}
+
+/** `useStrict` for a view that may fetch it late. The builder then catches up with its app. */
+export function StrictBinding({ builder }: { builder: FilterBuilderState }): null {
+  useStrict(builder);
+  return null;
 }

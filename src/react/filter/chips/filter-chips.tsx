@@ -1,6 +1,7 @@
 import { forwardRef } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { SpecComponent } from '../builder/expression-props.js';
+import * as extras from '../builder/extras.js';
 import { useFilterFrame, type FilterViewProps } from '../builder/frame.js';
 import { ChipsView } from './chips-view.js';
 import type { FilterChipsMessages } from './messages.js';
@@ -15,6 +16,6 @@ export const FilterChips = forwardRef<HTMLFieldSetElement, FilterChipsProps>(fun
   { chipsMessages, ...props },
   ref,
 ) {
-  const { builder, wrap } = useFilterFrame('chips', props, ref);
+  const { builder, wrap } = useFilterFrame('chips', props, ref, { extras });
   return wrap(<ChipsView root={builder.root} messages={chipsMessages} />);
 }) as SpecComponent<FilterChipsProps, HTMLFieldSetElement>;

@@ -4,6 +4,7 @@ import { Button } from '../../shared/controls/button.js';
 import { useMessages } from '../../shared/defaults.js';
 import { useControlled } from '../../shared/primitives/use-controlled.js';
 import type { SpecComponent } from '../builder/expression-props.js';
+import * as extras from '../builder/extras.js';
 import { useFilterFrame, type FilterViewProps } from '../builder/frame.js';
 import { HistoryTools, Tree } from '../builder/tree.js';
 import { ChipsView } from '../chips/chips-view.js';
@@ -54,7 +55,7 @@ export const FilterEditor = forwardRef<HTMLFieldSetElement, FilterEditorProps>(
       builder,
       context: { locale, timeZone, disabled },
       wrap,
-    } = useFilterFrame(view, frameProps, ref);
+    } = useFilterFrame(view, frameProps, ref, { extras });
     return wrap(
       <FilterInsights
         builder={builder}

@@ -9,6 +9,7 @@ import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
+import type { BuilderComponent } from '../builder/expression-props.js';
 import { Insights } from '../builder/insight-slots.js';
 import { Badges, Marks, slots } from './badges.js';
 import { filterInsightsMessages, type FilterInsightsMessages } from './messages.js';
@@ -125,4 +126,4 @@ export const FilterInsights = /* @__PURE__ */ forwardRef<HTMLDivElement, FilterI
       </div>
     );
   },
-);
+) as BuilderComponent<FilterInsightsProps, HTMLDivElement>;

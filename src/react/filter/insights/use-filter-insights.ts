@@ -7,14 +7,15 @@ import { findWarnings, type FilterWarning } from '../../../core/filter/insight/w
 import { todayIn } from '../../../core/spec/format/period.js';
 import type { Scalar } from '../../../core/spec/format/types.js';
 import { neverChanges, useDefault } from '../../shared/defaults.js';
-import type { AnyBuilderState, FilterBuilderState } from '../builder/use-filter-state.js';
+import type { ExpressionBuilderProps } from '../builder/expression-props.js';
+import type { FilterBuilderState } from '../builder/use-filter-state.js';
 import { useCounter, type CountOptions } from './use-counter.js';
 import { useCount, type Counting } from './use-counts.js';
 import { useCulprits, type Culprit } from './use-culprits.js';
 
 export interface UseFilterInsightsOptions extends CountOptions {
   /** The state from `useFilterBuilder`, which the views inside share. */
-  builder: AnyBuilderState;
+  builder: FilterBuilderState;
   /** The zone that dates are read in. Give the views and the list the same. @default the provider's, or 'UTC' */
   timeZone?: string;
   /** The moment that relative dates count from. @default the clock's */
@@ -40,7 +41,14 @@ export interface FilterInsightsState {
 const noError = (): undefined => undefined;
 
 /** FilterInsights without its markup: warnings, the total, and what stands in the way of results. */
-export function useFilterInsights(options: UseFilterInsightsOptions): FilterInsightsState {
+export function useFilterInsights(
+  options: ExpressionBuilderProps<UseFilterInsightsOptions>,
+): FilterInsightsState;
+export function useFilterInsights(options: UseFilterInsightsOptions): FilterInsightsState;
+export function useFilterInsights(
+  given: ExpressionBuilderProps<UseFilterInsightsOptions>,
+): FilterInsightsState {
+  const options = given as UseFilterInsightsOptions;
   if (!options.builder?.root) throw new TypeError('builder is missing. Give what useFilterBuilder returns.');
   const {
     root,
@@ -51,7 +59,7 @@ export function useFilterInsights(options: UseFilterInsightsOptions): FilterInsi
     allowExpressions,
     locked,
     actions,
-  } = options.builder as FilterBuilderState;
+  } = options.builder;
   const timeZone = useDefault('timeZone', options.timeZone);
   const now = options.now === undefined ? undefined : +options.now;
   // With the day in it, the first render after midnight works everything out anew.

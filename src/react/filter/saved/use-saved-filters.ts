@@ -11,8 +11,8 @@ import { isEmptySpec, simplify } from '../../../core/spec/write/combine.js';
 import { useLocale } from '../../shared/defaults.js';
 import { useControlled } from '../../shared/primitives/use-controlled.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
-import type { ExpressionProps } from '../builder/expression-props.js';
-import type { AnyBuilderState, FilterBuilderState } from '../builder/use-filter-state.js';
+import type { ExpressionBuilderProps, ExpressionProps } from '../builder/expression-props.js';
+import type { FilterBuilderState } from '../builder/use-filter-state.js';
 import { localStore } from './local-store.js';
 import { useSavedList } from './use-saved-list.js';
 
@@ -22,7 +22,7 @@ export interface UseSavedFiltersOptions {
   /** Where the filters live. It may be written inline; change `storageKey` to read another list. @default localStorage */
   store?: SavedFilterStore;
   /** In place of `schema` and `value`: the state from `useFilterBuilder`. Applying a filter can then be undone. */
-  builder?: AnyBuilderState;
+  builder?: FilterBuilderState;
   /** The fields that can be filtered on. Needed where there is no `builder`. */
   schema?: Schema;
   /** The current filter. */
@@ -87,12 +87,17 @@ function combine(current: Spec, saved: Spec, mode: ApplyMode, options: CombineOp
 }
 
 /** SavedFilters without its markup. */
-export function useSavedFilters(options: ExpressionProps<UseSavedFiltersOptions>): SavedFiltersState;
+export function useSavedFilters(
+  options: ExpressionProps<UseSavedFiltersOptions> | ExpressionBuilderProps<UseSavedFiltersOptions>,
+): SavedFiltersState;
 export function useSavedFilters(options: UseSavedFiltersOptions): SavedFiltersState;
 export function useSavedFilters(
-  given: UseSavedFiltersOptions | ExpressionProps<UseSavedFiltersOptions>,
+  given:
+    | UseSavedFiltersOptions
+    | ExpressionProps<UseSavedFiltersOptions>
+    | ExpressionBuilderProps<UseSavedFiltersOptions>,
 ): SavedFiltersState {
-  const options = given as UseSavedFiltersOptions & { builder?: FilterBuilderState };
+  const options = given as UseSavedFiltersOptions;
   const { builder, storageKey, store = localStore } = options;
   const { schema, allowRegex, allowExpressions } = builder ?? options;
   if (!schema) throw new TypeError('Saved filters need a builder, or else a schema and a value. Pass one.');

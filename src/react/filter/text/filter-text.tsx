@@ -1,6 +1,7 @@
 import { forwardRef } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { SpecComponent } from '../builder/expression-props.js';
+import * as extras from '../builder/extras.js';
 import { useFilterFrame, type FilterViewProps } from '../builder/frame.js';
 import { HistoryTools } from '../builder/tree.js';
 import type { FilterTextMessages } from './messages.js';
@@ -16,7 +17,7 @@ export const FilterText = forwardRef<HTMLFieldSetElement, FilterTextProps>(funct
   { textMessages, ...props },
   ref,
 ) {
-  const { builder, wrap } = useFilterFrame('text', props, ref);
+  const { builder, wrap } = useFilterFrame('text', props, ref, { extras });
   return wrap(
     <TextView builder={builder} textMessages={textMessages} tools={<HistoryTools builder={builder} />} />,
   );

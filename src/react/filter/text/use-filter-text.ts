@@ -1,6 +1,7 @@
 import { useId, useMemo, useState } from 'react';
 import type { Vocabulary } from '../../../core/backends/describe/vocabulary.js';
 import { mergeMessages } from '../../../core/base/text/messages.js';
+import { refusalOf } from '../../../core/filter/builder/refusal.js';
 import {
   completeQuery,
   type CompleteQueryOptions,
@@ -15,7 +16,7 @@ import { attempt, SpecError } from '../../../core/spec/format/error.js';
 import type { Spec } from '../../../core/spec/format/types.js';
 import { useLocale } from '../../shared/defaults.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
-import type { FilterBuilderState } from '../builder/use-filter-builder.js';
+import type { FilterBuilderState, WithExpressionSpec } from '../builder/use-filter-state.js';
 import { useRuleWords } from '../use-rule-words.js';
 
 export type UseFilterTextOptions = Pick<CompleteQueryOptions, 'locale' | 'messages'>;
@@ -56,9 +57,15 @@ interface Draft {
 
 /** FilterText without its markup: a builder's spec as text that can be edited. */
 export function useFilterText(
-  builder: FilterBuilderState,
+  builder: WithExpressionSpec<FilterBuilderState>,
+  display?: UseFilterTextOptions,
+): FilterTextState;
+export function useFilterText(builder: FilterBuilderState, display?: UseFilterTextOptions): FilterTextState;
+export function useFilterText(
+  given: WithExpressionSpec<FilterBuilderState>,
   display: UseFilterTextOptions = {},
 ): FilterTextState {
+  const builder = given as FilterBuilderState;
   const locale = useLocale(display.locale);
   const words = useRuleWords(NONE);
   const { spec, schema, root, actions, openRun } = builder;
@@ -103,7 +110,7 @@ export function useFilterText(
     error,
     lookalikes,
     setText(next) {
-      const reading = read(next, options);
+      const reading = withinDemands(read(next, options), next, builder);
       const sent = draft?.basis ?? basis;
       const nextBasis = reading instanceof QueryError ? sent : meaningOf(reading, options)!;
       setDraft({ text: next, reading, options, basis: nextBasis, rootId: root.id });
@@ -117,6 +124,18 @@ export function useFilterText(
         messages: mergeMessages<Vocabulary>(words, display.messages),
       }),
   };
+}
+
+/** Text must keep to the app's limits and validators, as the other views do. */
+function withinDemands(
+  reading: Spec | QueryError,
+  text: string,
+  { root, limits }: FilterBuilderState,
+): Spec | QueryError {
+  const refusal = reading instanceof QueryError ? undefined : refusalOf(reading, root, limits);
+  if (!refusal) return reading;
+  const { message, code, params } = refusal;
+  return new QueryError(message, { start: 0, end: text.length }, { code, params });
 }
 
 function read(text: string, options: CompleteQueryOptions): Spec | QueryError {

@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, type ClipboardEvent, type ReactElement } from 'react';
 import { identity } from '../../../core/backends/describe/choices.js';
 import type { ScalarType } from '../../../core/base/values/value-types.js';
 import { isRejected } from '../../../core/filter/input/entry.js';
@@ -7,7 +7,6 @@ import type { Choice } from '../../../core/spec/schema/types.js';
 import { Select } from '../../shared/controls/select.js';
 import { Picker } from '../../shared/popups/picker.js';
 import type { ListProps } from './list-editor.js';
-import { pasteIntoList } from './paste-into-list.js';
 import type { EditorProps } from './text-editor.js';
 
 const importPopup = (): Promise<typeof import('./choices-popup.js')> => import('./choices-popup.js');
@@ -30,7 +29,11 @@ export function BooleanEditor({ value, onChange, inputProps, messages }: EditorP
   );
 }
 
-type ChoicesProps = Omit<ListProps, 'choices'> & { choices: readonly Choice[]; multiple: boolean };
+type ChoicesProps = Omit<ListProps, 'choices'> & {
+  choices: readonly Choice[];
+  multiple: boolean;
+  onPaste?(event: ClipboardEvent): void;
+};
 
 /** Picks one choice or several. A loaded value or pasted cell that is no choice is listed too, as itself. */
 export function ChoicesEditor(props: ChoicesProps): ReactElement {
@@ -57,7 +60,7 @@ export function ChoicesEditor(props: ChoicesProps): ReactElement {
       placeholder={messages.choose}
       disabled={inputProps.disabled}
       aria-describedby={inputProps['aria-describedby']}
-      onPaste={multiple ? (event) => pasteIntoList(event, props) : undefined}
+      onPaste={props.onPaste}
       label={inputProps['aria-label'] ?? messages.choose}
       messages={messages}
       importPopup={importPopup}

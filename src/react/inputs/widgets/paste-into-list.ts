@@ -2,7 +2,8 @@ import type { ClipboardEvent } from 'react';
 import { hasCells, splitCells } from '../../../core/filter/input/cells.js';
 import type { Entry } from '../../../core/filter/input/entry.js';
 import { readListCells } from '../../../core/filter/input/list-cells.js';
-import { addEntries, matchChoices } from '../../../core/filter/input/list.js';
+import { addEntries } from '../../../core/filter/input/list.js';
+import { matchChoices } from '../../../core/filter/input/match-choices.js';
 import { readWrittenEntry } from '../../../core/filter/input/written-entry.js';
 import type { ListProps } from './list-editor.js';
 

@@ -5,7 +5,7 @@ import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { Chips } from '../../shared/primitives/chips.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 import { useLazyModule } from '../../shared/primitives/use-lazy-module.js';
-import { readFieldItems } from './field-source.js';
+import { readFieldItems } from './field-items.js';
 import type { ListProps } from './list-editor.js';
 import { pasteIntoList } from './paste-into-list.js';
 import { Readings } from './readings.js';

@@ -10,7 +10,7 @@ import { SearchInput } from '../auto-complete/search-input.js';
 import type { SourceOptions } from '../auto-complete/types.js';
 import { useAutoComplete } from '../auto-complete/use-auto-complete.js';
 import { ChoiceNote } from './choice-note.js';
-import { keyReader } from './field-source.js';
+import { keyReader } from './field-items.js';
 import type { Handover } from './stand-in-input.js';
 import type { SuggestEditorProps } from './suggest-editor.js';
 
@@ -96,3 +96,6 @@ export function SuggestInput(props: SuggestInputProps): ReactElement {
     />
   );
 }
+
+// In this chunk, since both are mostly the code of AutoComplete.
+export { KeyNames } from './key-names.js';

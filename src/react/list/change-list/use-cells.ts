@@ -7,7 +7,7 @@ import { fetchByIds } from '../../../core/records/suggest/remote.js';
 import { readSuggestions } from '../../../core/records/suggest/suggestion.js';
 import { namesFetchOf } from '../../../core/server/resource/routes.js';
 import type { RelationField } from '../../../core/spec/schema/types.js';
-import { keyReader } from '../../inputs/widgets/field-source.js';
+import { keyReader } from '../../inputs/widgets/field-items.js';
 import { useClient } from '../../server/use-client.js';
 import { keyOf, READ } from '../../server/use-resource-queries.js';
 import { useStable } from '../../shared/primitives/use-stable.js';

@@ -5,6 +5,7 @@ import type { FieldPlan } from '../../../core/records/form/fields.js';
 import { entriesIn } from '../../../core/records/form/values.js';
 import { ChoicesEditor } from '../../inputs/widgets/choice-editors.js';
 import { ListEditor } from '../../inputs/widgets/list-editor.js';
+import { pasteIntoList } from '../../inputs/widgets/paste-into-list.js';
 import { SuggestEditor } from '../../inputs/widgets/suggest-editor.js';
 import type { WidgetProps, Widgets } from '../../inputs/widgets/types.js';
 import { findEditor } from '../../inputs/widgets/use-widget.js';
@@ -66,7 +67,12 @@ export function FieldEditor(props: FieldEditorProps): ReactElement {
     if (source) return <SuggestEditor {...list} source={source} multiple={shape === 'list'} />;
     if (shape === 'list')
       return choices && !widget ? (
-        <ChoicesEditor {...list} choices={choices} multiple />
+        <ChoicesEditor
+          {...list}
+          choices={choices}
+          multiple
+          onPaste={(event) => pasteIntoList(event, { ...list, choices })}
+        />
       ) : (
         <ListEditor {...list} widget={widget} />
       );

@@ -11,8 +11,6 @@ interface DragHandleProps {
   label: string;
   /** Asked as a move begins. */
   plan(handle: HTMLElement): DragPlan | Promise<DragPlan>;
-  /** The pointer or the focus is on the handle, so a move may follow. */
-  onNear?(): void;
   /** Says that the code for moving could not be fetched. */
   onFail(): void;
   disabled?: boolean;
@@ -25,7 +23,7 @@ interface Move {
 }
 
 /** The grip by which an item is moved, by pointer, touch or keyboard. */
-export function DragHandle({ label, plan, onNear, onFail, disabled }: DragHandleProps): ReactElement {
+export function DragHandle({ label, plan, onFail, disabled }: DragHandleProps): ReactElement {
   const [isMoving, setMoving] = useState(false);
   const move = useRef<Move>(undefined);
   useEffect(() => () => move.current?.cancel?.(), []);
@@ -45,10 +43,7 @@ export function DragHandle({ label, plan, onNear, onFail, disabled }: DragHandle
     current.cancel = session.beginMove(handle, planned, current.press, onEnd);
   }
 
-  function prepare(): void {
-    prefetch(importSession);
-    onNear?.();
-  }
+  const prepare = (): void => prefetch(importSession);
 
   return (
     <Button

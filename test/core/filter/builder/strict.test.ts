@@ -1,3 +1,4 @@
+import { createStrict } from '../../../../src/core/filter/builder/strict';
 import { simplify } from 'changelist/core';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -9,7 +10,7 @@ import { storeOf } from '../../../support/builder-store';
 function open(first, decide, isLate = false) {
   const store = storeOf(first);
   const app = { value: first, sent: [], waiting: [], focus: undefined };
-  const follow = () => store.follow(app.value, app.focus);
+  const follow = () => store.follow(app.value, app.focus, createStrict);
   function answer() {
     if (app.waiting.length) app.value = decide(app.value, app.waiting.shift());
     follow();

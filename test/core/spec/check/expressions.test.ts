@@ -3,10 +3,12 @@ import {
   compileSpec,
   country,
   createQ,
+  defineFieldType,
   describe as inWords,
   duration,
   explain,
   mapFields,
+  parseQuery,
   parseSpec,
   resolveRelative,
   simplify,
@@ -248,4 +250,24 @@ test('q writes them, and checks them as it does', () => {
   ]);
   expect(refusalOf(() => q.compare('title', 'gt', 'pages')).code).toBe('cannot_compare');
   expect(refusalOf(() => createQ(schema).count('loans').gt(1)).code).toBe('expressions_off');
+});
+
+test('a total of an app’s own type is typed in that type’s unit', () => {
+  const money = defineFieldType({
+    name: 'money',
+    base: 'integer',
+    ordered: true,
+    example: 999,
+    read: (cents) => cents,
+    parse: (text) => Math.round(Number(text) * 100),
+    write: (cents) => (cents / 100).toFixed(2),
+  });
+  const own = withFieldTypes(
+    { orders: { type: 'relation', many: true, fields: { price: { type: 'money' } } } },
+    [money],
+  );
+  const spec = parseQuery('avg(orders.price) > 9', { ...options, schema: own });
+  expect(spec).toEqual(['gt', ['avg', 'orders', [], 'price'], 900]);
+  expect(inWords(spec, { ...options, schema: own })).toBe('Average Price of Orders is more than 9.00');
+  expect(matches(spec, { orders: [{ price: 900 }, { price: 901 }] }, { schema: own })).toBe(true);
 });

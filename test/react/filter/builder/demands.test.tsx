@@ -122,3 +122,19 @@ test('read-only, it says every kind of rule, and still submits', () => {
   );
   expect(container.querySelector('[name=f]')).not.toBeDisabled();
 });
+
+test.each([
+  ['pages > 5 and pages > 500', 'No book is that long.'],
+  ['pages > 5 and id = 1 and id = 2', 'at most 2 rules'],
+  ['pages > 5 and (id = 1 or id = 2)', 'no groups'],
+])('text keeps to them too: %s', async (text, message) => {
+  const onChange = vi.fn();
+  const validate = { pages: (value) => (value > 100 ? 'No book is that long.' : undefined) };
+  render(<FilterText schema={schema} maxDepth={1} maxRules={2} validate={validate} onChange={onChange} />);
+  await userEvent.click(screen.getByRole('textbox'));
+  await userEvent.paste(text);
+  await userEvent.tab();
+  expect(screen.getByRole('textbox')).toHaveValue(text);
+  expect(await screen.findByText(message, { exact: false })).toBeVisible();
+  expect(onChange).not.toHaveBeenCalled();
+});

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Entry } from '../../../core/filter/input/entry.js';
 import type { Field } from '../../../core/spec/schema/types.js';
-import type { FieldSource } from '../../inputs/widgets/types.js';
+import type { FieldSource } from './types.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 import { useLazyModule } from '../../shared/primitives/use-lazy-module.js';
 
@@ -13,7 +13,7 @@ export interface NamedKeysProps {
   texts: readonly string[];
 }
 
-const importNames = (): Promise<typeof import('./key-names.js')> => import('./key-names.js');
+const importNames = (): Promise<typeof import('./suggest-input.js')> => import('./suggest-input.js');
 
 /** Keys by the names that their source gives them. The code that asks is a lazy chunk. */
 export function NamedKeys(props: NamedKeysProps): ReactElement | string {

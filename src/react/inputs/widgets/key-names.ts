@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import type { SourceOptions } from '../../inputs/auto-complete/types.js';
-import { useAutoComplete } from '../../inputs/auto-complete/use-auto-complete.js';
-import { keyReader } from '../../inputs/widgets/field-source.js';
+import type { SourceOptions } from '../auto-complete/types.js';
+import { useAutoComplete } from '../auto-complete/use-auto-complete.js';
+import { keyReader } from './field-items.js';
 import type { NamedKeysProps } from './named-keys.js';
 
 export function KeyNames({ source, field, keys, texts }: NamedKeysProps): string {

@@ -1,0 +1,3 @@
+import type { Extras } from './context.js';
+
+export const bundledExtras: Extras | undefined = undefined;

@@ -1,0 +1,11 @@
+// What only some filters show. FilterBuilder fetches it as one lazy chunk, and the other views import it.
+export { ListEditor } from '../../inputs/widgets/list-editor.js';
+export { pasteIntoList } from '../../inputs/widgets/paste-into-list.js';
+export { SuggestEditor } from '../../inputs/widgets/suggest-editor.js';
+export { ValueEditor } from '../../inputs/widgets/value-editor.js';
+export { AddWhere } from './add-where.js';
+export { CompareButton, OtherField } from './other-field.js';
+export { PeriodEditor } from './period-editor.js';
+export { planMove } from './plan-move.js';
+export { Locked, ReadOnly } from './read-only.js';
+export { StrictBinding } from './use-strict.js';

@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
+import { BooleanEditor, ChoicesEditor } from './choice-editors.js';
+import { TextEditor, type EditorProps } from './text-editor.js';
+
+export interface EntryProps extends Omit<EditorProps, 'value' | 'rejected'> {
+  entry: Entry;
+}
+
+export const toEditorProps = ({ entry, ...rest }: EntryProps): EditorProps => ({
+  ...rest,
+  value: isRejected(entry) ? undefined : entry,
+  rejected: isRejected(entry) ? entry : undefined,
+});
+
+/** The library's own editor for one value. */
+export function BuiltInEditor(props: EntryProps): ReactElement {
+  const { entry, ...rest } = props;
+  const { choices, type, onChange } = rest;
+  if (choices)
+    return (
+      <ChoicesEditor
+        {...rest}
+        choices={choices}
+        multiple={false}
+        values={[entry]}
+        onChange={([value]) => onChange(value)}
+      />
+    );
+  const Editor = type === 'boolean' ? BooleanEditor : TextEditor;
+  return <Editor {...toEditorProps(props)} />;
+}
