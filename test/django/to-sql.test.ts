@@ -1,4 +1,4 @@
-import { compileSpec, ip, searchSpec, toSql, withFieldTypes } from 'changelist/core';
+import { compileSpec, explain as inDetail, ip, searchSpec, toSql, withFieldTypes } from 'changelist/core';
 import fc from 'fast-check';
 import pg from 'pg';
 import postgres3 from 'postgres';
@@ -75,6 +75,7 @@ const ofThings = {
   schema: kinds,
   mapping: { table: 'thing', columns: Object.keys(kinds) },
   allowRegex: true,
+  allowExpressions: true,
 };
 
 // Every kind of relation leads back to the same table, so that paths can mix them in any order.
@@ -95,7 +96,7 @@ function peopleIn(table) {
       through: { table: `${table}_friend`, from: 'one', to: 'other' },
     },
   });
-  return { schema: person, mapping };
+  return { schema: person, mapping, allowExpressions: true };
 }
 
 async function createPeople(table, count) {
@@ -239,6 +240,50 @@ describe.each(Object.entries(drivers))('with %s', (_, run) => {
     }
   });
 
+  const [numbers, texts] = [
+    ['id', 'small', 'count', 'big', 'whole', 'price', 'weight', 'at__second'],
+    ['title', 'code', 'mood', 'email'],
+  ];
+  test.each([[numbers], [texts], [['day', 'at__date']], [['opens', 'at__time']], [['live']], [['address']]])(
+    'any two of %j are compared',
+    async (paths) => {
+      for (const path of paths)
+        for (const field of paths)
+          for (const spec of [
+            ['exact', path, { field }],
+            ['not', ['lt', path, { field }]],
+          ])
+            await count(spec, 'Asia/Kolkata');
+    },
+  );
+
+  test.each(['small', 'count', 'big', 'whole', 'price', 'weight', 'day', 'at', 'opens'])(
+    'the totals of "%s" are exact',
+    async (name) => {
+      const [type, , values] = columns[name];
+      const alike = { type: 'relation', many: true, fields: kinds };
+      const mapping = {
+        ...ofThings.mapping,
+        relations: { alike: { ...ofThings.mapping, from: 'title', to: 'title' } },
+      };
+      const options = { ...ofThings, schema: { ...kinds, alike }, mapping };
+      const rows = things.map((row) => ({
+        ...row,
+        alike: things.filter(({ title }) => title !== null && title === row.title),
+      }));
+      for (const total of ['integer', 'decimal', 'float'].includes(type)
+        ? ['sum', 'avg', 'min', 'max']
+        : ['min', 'max']) {
+        const measure = [total, 'alike', ['lt', 'id', 22], name];
+        // The very value of some row's total is the hardest one to be on the right side of.
+        const { value } = inDetail(['isnull', measure, false], rows[1], options);
+        for (const argument of [String(value), ...values])
+          for (const lookup of ['exact', 'gt'])
+            await expectSameRows(run, rows, [lookup, measure, argument], options);
+      }
+    },
+  );
+
   test('70,000 values are sent', async () => {
     expect(await count(['in', 'count', many(70_000, Number)])).toBe(20);
   });
@@ -247,7 +292,13 @@ describe.each(Object.entries(drivers))('with %s', (_, run) => {
 const relations = fc.array(fc.constantFrom('boss', 'staff', 'friends'), { maxLength: 2 });
 const pathTo = (...ends) =>
   fc.tuple(relations, fc.constantFrom(...ends)).map((path) => path.flat().join('__'));
+const ofOneRow = fc.constantFrom('age', 'id', 'boss', 'boss__age', 'boss__boss__age');
 const rule = fc.oneof(
+  fc.tuple(
+    fc.constantFrom('exact', 'gt', 'lte'),
+    ofOneRow,
+    ofOneRow.map((field) => ({ field })),
+  ),
   fc.tuple(fc.constantFrom('exact', 'exact', 'gt', 'lt'), pathTo('age'), fc.integer({ min: 0, max: 3 })),
   fc.tuple(fc.constant('isnull'), pathTo('age', 'boss', 'staff'), fc.boolean()),
 );
@@ -257,7 +308,18 @@ function specsOf(depth) {
   const inner = specsOf(depth - 1);
   const group = fc.tuple(fc.constantFrom('and', 'or'), inner, inner, inner);
   const quantified = fc.tuple(fc.constantFrom('any', 'all', 'none'), pathTo('staff', 'friends'), inner);
-  return fc.oneof(rule, group, group, group, fc.tuple(fc.constant('not'), inner), quantified);
+  const over = fc.tuple(fc.constantFrom('staff', 'friends', 'boss__staff'), fc.oneof(inner, fc.constant([])));
+  const measure = fc.oneof(
+    over.map((rows) => ['count', ...rows]),
+    fc
+      .tuple(fc.constantFrom('sum', 'avg', 'min', 'max'), over, ofOneRow)
+      .map(([name, rows, of]) => [name, ...rows, of]),
+  );
+  const aggregate = fc.oneof(
+    fc.tuple(fc.constantFrom('exact', 'gt', 'lte'), measure, fc.integer({ min: 0, max: 3 })),
+    fc.tuple(fc.constant('isnull'), measure, fc.boolean()),
+  );
+  return fc.oneof(rule, group, group, group, fc.tuple(fc.constant('not'), inner), quantified, aggregate);
 }
 
 test.each([0, 2, Infinity])(
@@ -282,6 +344,16 @@ test.each([0, 2, Infinity])(
 
 describe('on 3,500 rows', () => {
   const options = peopleIn('town');
+
+  test('12 counts are answered, and 13 refused', async () => {
+    const counts = (length) => [
+      'or',
+      ...many(length, (i) => ['gt', ['count', 'staff', ['gt', 'age', i % 3]], i + 1]),
+    ];
+    expect(await expectSameRows(drivers.pg, town, counts(12), options)).toBeGreaterThan(0);
+    expect(() => toSql(counts(13), options)).toThrow('maxSubqueries');
+  });
+
   const onToOne = (i) => [
     'or',
     ['not', ['contains', 'boss__name', i]],
