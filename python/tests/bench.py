@@ -240,6 +240,9 @@ def costly_expressions():
 
     no_name = each("or", 240, lambda i: ["icontains", "reader__name", f"z{i}"])
     return {
+        "3 counts where a name matches": each(
+            "and", 3, lambda i: more_than(-1 - i, "count", "loans", ["icontains", "reader__name", "a"])
+        ),
         "3 averages": each("and", 3, lambda i: ["not", more_than(99 + i, "avg", "loans", [], "days")]),
         "50 counts": each("and", 50, lambda i: more_than(-1 - i, "count", "loans", [])),
         "50 counts of generic tags": each("and", 50, lambda i: more_than(-1 - i, "count", "labels", [])),

@@ -45,18 +45,17 @@ class OrderingTests(Shelf):
         self.assert_order(sorted_by("-loans__count", allowing(scopes=SCOPES)), [2, 1, 3, 4])
 
     def test_refusals(self):
-        self.assert_cannot_sort("unknown_field", "loans__count", AllowList(Book, FIELDS))
+        self.assert_cannot_sort("cannot_sort", "loans__count", AllowList(Book, FIELDS))
         self.assert_cannot_sort("unknown_field", "author__count")
-        self.assert_cannot_sort("cannot_sort", "loans__fines__count")
+        self.assert_cannot_sort("unknown_field", "loans__fines__count")
         self.assert_cannot_sort(
             "cannot_sort", "loans__count", allowing(fields=[Allow("loans__count", path="days")])
         )
         self.assert_cannot_sort("cannot_sort", "loans__count", None, Book.objects.values("author").distinct())
         self.assert_cannot_sort("cannot_sort", "loans__count", None, Book.objects.union(Book.objects.all()))
 
-    def test_a_count_that_rows_share_has_a_time_limit(self):
-        self.assertNotIn("within", str(sorted_by("loans__count").query))
-        self.assertIn("ordering within 900 ms", str(sorted_by("author__books__count").query))
+    def test_it_has_a_time_limit(self):
+        self.assertIn("ordering within 900 ms", str(sorted_by("loans__count").query))
 
     def test_the_list_says_that_expressions_are_on(self):
         reply = description_response(RequestFactory().get("/schema/list/"), allowing())

@@ -4,7 +4,7 @@ import pickle
 from datetime import date, timedelta
 
 from django.db import connection
-from django.db.models import Count, F, Q, Sum, Window
+from django.db.models import Count, F, Q, Subquery, Sum, Window
 from django.db.models.functions import Rank
 from django.test import TestCase
 from django.test.utils import CaptureQueriesContext
@@ -208,6 +208,27 @@ class AllowListTests(Shelf):
         either = apply_spec(ranked, ["or", ["exact", "place", 4], ["gt", count("loans"), 1]], own)
         self.assertEqual(sorted(book.id for book in either), [1, 4])
 
+    def test_a_subquery_that_can_have_no_rows_is_null(self):
+        """As it is where an app has `Loan.objects.none()` for a visitor."""
+        days, day = (
+            Subquery(each.objects.none().values(name)) for each, name in [(Loan, "days"), (Book, "printed")]
+        )
+        fields = [
+            "id",
+            "mine",
+            Allow("own", value=days),
+            Allow("day", value=day),
+            Allow("loans__own", value=days),
+        ]
+        own = allowing(Book.objects.annotate(mine=days), fields)
+        for rows in (Book.objects.annotate(mine=days), Book.objects.using("lite"), Book.objects.all()):
+            for path in ("mine", "own", "day__month"):
+                self.assert_selects(["isnull", path, True], [1, 2, 3, 4], own, rows)
+                self.assert_selects(["gt", path, 0], [], own, rows)
+                self.assert_selects(["gt", path, {"field": "id"}], [], own, rows)
+            self.assert_selects(["exact", ["sum", "loans", [], "own"], 0], [1, 2, 3, 4], own, rows)
+            self.assert_selects(["gt", ["min", "loans", [], "own"], 0], [], own, rows)
+
 
 class QuerysetTests(Shelf):
     def setUp(self):
@@ -248,20 +269,19 @@ class CostTests(Shelf):
         values = list(range(70_000))
         self.assert_refused(["in", count("loans", ["in", "days", values]), values], "too_long")
 
-    def test_a_range_works_its_total_out_once(self):
-        plan = apply_spec(Book.objects.all(), ["range", count("loans"), [1, 2]], allowing()).explain()
-        self.assertEqual(plan.count("Aggregate"), 1)
+    def test_related_rows_are_read_once_for_a_whole_list_and_by_index_for_one_row(self):
+        Book.objects.bulk_create(Book(id=id) for id in range(10, 2_000))
+        Loan.objects.bulk_create(Loan(id=id, book_id=10 + id // 5, reader_id=1) for id in range(10, 9_000))
+        with connection.cursor() as cursor:
+            cursor.execute("ANALYZE tests_book, tests_loan, tests_person")
+        spec = ["range", count("loans", ["icontains", "reader__name", "a"]), [1, 5]]
+        whole, one = (
+            apply_spec(rows, spec, allowing()).explain()
+            for rows in (Book.objects.all(), Book.objects.filter(id=20))
+        )
+        self.assertEqual(("hashed SubPlan" in whole, whole.count("Aggregate")), (True, 1))
+        self.assertNotRegex(one, "hashed SubPlan|Seq Scan on tests_loan")
 
-    def test_only_those_that_may_be_slow_have_a_time_limit(self):
-        far = allowing(fields=[*FIELDS, "labels", "author__books", "tags__books"])
-        simple = ["gt", count("loans"), 0]
-        self.assertIn("no JIT", self.sql_of(simple))
-        self.assertNotIn("within", self.sql_of(["and", simple, simple, ["gt", count("tags"), 0]]))
-        for spec in [
-            ["and", *[simple] * 5],
-            ["gt", count("labels"), 0],
-            ["gt", count("author__books"), 0],
-            ["gt", count("tags", ["gt", count("books"), 0]), 0],
-            ["and", ["or", simple, ["gt", "loans__days", 0]], ["lt", "loans__days", 9]],
-        ]:
-            self.assertIn("filter within 900 ms", self.sql_of(spec, far))
+    def test_a_total_has_a_time_limit_and_a_comparison_none(self):
+        self.assertIn("filter within 900 ms", self.sql_of(["any", "loans", ["gt", count("fines"), 0]]))
+        self.assertNotIn("changelist", self.sql_of(["gt", "pages", {"field": "id"}]))

@@ -13,18 +13,19 @@ from .allow_list import AllowList
 from .comparisons import compare, compare_fields, operand
 from .errors import SpecError
 from .expressions import Comparison
-from .fan_out import multiplies_rows, shortcut, totals_may_be_slow
+from .fan_out import multiplies_rows, shortcut
 from .grouping import is_grouped, shown
 from .jit import WithoutJit
-from .joins import IsTrue, Rows
+from .joins import IsTrue, Rows, negated
 from .links import Path, may_lead_nowhere
 from .locks import Unlocked, holds_own_row
+from .nulls import or_null
 from .paths import Target
 from .plan import Group, Plan, Some, Total, is_absent, negate, parts_of
 from .rules import TEXT_LOOKUPS, Rule
 from .sources import Column, Computed, Item, JsonKey, Source
 from .time_limit import time_limit
-from .totals import aggregate_call, measured, rows_to_measure
+from .totals import Measured, aggregate_call
 
 M = TypeVar("M", bound=Model)
 
@@ -38,10 +39,6 @@ SMALL_TABLE = 3_000
 JOINED_SUBQUERIES, JOINED_RULES = 5, 30
 #: Up to this cost, and with no subquery, compiling a query is quick enough to be PostgreSQL's own choice.
 QUICK_TO_COMPILE = 32
-
-
-def _not(condition: Any) -> WhereNode:
-    return WhereNode([condition], negated=True)
 
 
 def _too_costly(cost: str, allow_list: AllowList) -> SpecError:
@@ -79,7 +76,7 @@ class Writer:
         self.cost += SLOW_RULE if is_slow or isinstance(source, JsonKey | Computed) else 1
         if isinstance(source, Computed) and (source.has_subquery or not rows.is_inline(links, source)):
             self.count_subquery()
-        return rows.value(links, source)
+        return or_null(rows.value(links, source), source.field)
 
     def operand(self, start: Path, target: Target, rows: Rows) -> Any:
         is_slow = bool(target.part) or target.type == "float"
@@ -93,19 +90,19 @@ class Writer:
         if self.is_limited and self.cost > self.allow_list.max_cost:
             raise _too_costly(f"at least {self.cost:,}", self.allow_list)
         test = compare_fields(comparison, left, right, self.vendor)
-        return _not(IsTrue(test)) if comparison.negated else test
+        return negated(IsTrue(test)) if comparison.negated else test
 
     def total(self, total: Total, rows: Rows) -> Any:
         self.count_subquery()
-        inner = rows_to_measure(rows, total.links, total.rows)
+        measured = Measured(rows, total.links, total.rows, may_group=self.vendor == "postgresql")
+        inner = measured.inner
         inner.query.where.add(self.write(total.body, inner), AND)
         rule, of = total.rule, total.measure.of
         result = aggregate_call(total, of and self.operand(total.rows, of, inner), self.vendor)
-        # The test is inside, since PostgreSQL would run the subquery once for each end of a range.
         is_null = rule.lookup == "isnull"
         test = IsNull(result, rule.value) if is_null else compare(rule, result, self.vendor, self.zone)
-        found = measured(rows, inner, IsTrue(test))
-        return _not(found) if total.negated else found
+        found = measured.passes(test, total)
+        return negated(found) if total.negated else found
 
     def rule(self, rule: Rule, rows: Rows) -> Any:
         source = rule.source
@@ -116,12 +113,12 @@ class Writer:
         if not rule.negated:
             return test
         if rule.is_never_null and not may_lead_nowhere(rule.links[len(rows.start) :]):
-            return _not(test)
+            return negated(test)
         # A plain NOT would keep a null, and so lose the row. On a column, OR IS NULL can use an index.
         if not isinstance(source, Column):
-            return _not(IsTrue(test))
+            return negated(IsTrue(test))
         is_null: Any = IsNull(value, True)
-        return WhereNode([_not(test), is_null], OR)
+        return WhereNode([negated(test), is_null], OR)
 
     def overlap(self, some: Some, rows: Rows) -> Any:
         """A test for one of some items, as the array's own operator, which an index can serve."""
@@ -143,7 +140,7 @@ class Writer:
         array = rows.value(some.anchor, Column(field, field))
         found = array.get_lookup("overlap")(array, values)
         self.cost += SLOW_RULE
-        return _not(IsTrue(found)) if some.negated else found
+        return negated(IsTrue(found)) if some.negated else found
 
     def some(self, some: Some, rows: Rows) -> Any:
         if (found := self.overlap(some, rows)) is not None:
@@ -159,7 +156,7 @@ class Writer:
         inner.query.where.add(self.write(body, inner), AND)
         found = Exists(inner.query).resolve_expression(rows.query)
         found = found if self.may_join else IsTrue(found)
-        return _not(found) if some.negated else found
+        return negated(found) if some.negated else found
 
     def write(self, plan: Plan, rows: Rows) -> Any:
         if isinstance(plan, Group) and plan.word == "or" and not plan.children:
@@ -237,7 +234,8 @@ def narrow(queryset: QuerySet[M], plan: Plan, allow_list: AllowList, param: str)
     if multiplies and (quicker := shortcut(plan)):
         narrowed = _written(queryset, quicker, Writer(allow_list, vendor, may_join=False, is_limited=False))
     if writer.subqueries or writer.cost > QUICK_TO_COMPILE:
-        may_be_slow = multiplies or totals_may_be_slow(plan, writer.cost)
+        # No count of rules tells how long a total takes, where PostgreSQL works it out row by row.
+        may_be_slow = multiplies or any(isinstance(part, Total) for part in parts_of(plan))
         limit = time_limit(param, allow_list.max_seconds) if may_be_slow else None
         narrowed.query.where.add(WithoutJit(limit), AND)
     return narrowed

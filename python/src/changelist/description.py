@@ -43,8 +43,9 @@ def schema_for(request: HttpRequest, allow_list: AllowList) -> dict[str, Any]:
 
 
 def describe_list(request: HttpRequest, allow_list: AllowList, search: Search) -> dict[str, Any]:
+    expressions = {"expressions": True} if allow_list.allow_expressions else {}
     return {
         "schema": schema_for(request, allow_list),
         **list_facts(request.GET, search),
-        "features": {"regex": allow_list.allow_regex, "expressions": allow_list.allow_expressions},
+        "features": {"regex": allow_list.allow_regex, **expressions},
     }

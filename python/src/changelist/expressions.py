@@ -115,7 +115,7 @@ def check_measure(name: str, path: str, of_path: str | None, start: Node, at: At
             f'"{name}" cannot be taken of {quote(whole)}. {fault}',
             at,
             code="cannot_aggregate",
-            params={"name": name, "path": whole},
+            params={"aggregate": name, "path": whole},
         )
     return Measure(name, relation, links_of(nodes), of, whole)
 

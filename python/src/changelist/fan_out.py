@@ -10,7 +10,7 @@ from itertools import product
 from math import prod
 
 from .expressions import Comparison
-from .links import Path, fans_in_and_out, is_indexed, turns_back
+from .links import Path, fans_in_and_out, turns_back
 from .plan import Group, Plan, Some, Total, close, group, parts_of, relations_in, relations_on
 from .rules import Rule
 
@@ -18,8 +18,6 @@ from .rules import Rule
 MOST_VALUES, MOST_ADDED_SUBQUERIES = 300, 30
 MOST_CASES = 9
 MOST_SIEVE_SUBQUERIES = 24
-#: The cost of about three counts or totals.
-QUICK_TOTALS = 80
 
 
 def _relations_under(plan: Plan) -> set[Path]:
@@ -47,16 +45,6 @@ def multiplies_rows(plan: Plan) -> bool:
     """Whether the database may read far more rows than its tables hold."""
     fans_out_twice = any(fans_in_and_out(each) and relations_on(each)[1:] for each in _relations_under(plan))
     return fans_out_twice or any(map(_has_combinations, filter(_is_tied, parts_of(plan))))
-
-
-def totals_may_be_slow(plan: Plan, cost: int) -> bool:
-    """A count or a total cannot stop at the first match, and is worked out for one row at a time."""
-    parts = list(parts_of(plan))
-    if not any(isinstance(part, Total) for part in parts):
-        return False
-    return (
-        cost > QUICK_TOTALS or any(map(_is_tied, parts)) or not all(map(is_indexed, _relations_under(plan)))
-    )
 
 
 def _has_many_combinations(tied: Plan) -> bool:

@@ -14,7 +14,6 @@ from django.db.models import (
     Exists,
     Expression,
     F,
-    ForeignKey,
     Func,
     Q,
     QuerySet,
@@ -22,7 +21,6 @@ from django.db.models import (
     Value,
 )
 from django.db.models.expressions import Case, Col, When
-from django.db.models.functions import Coalesce
 from django.db.models.lookups import IsNull
 from django.db.models.sql import Query
 from django.db.models.sql.constants import INNER, LOUTER
@@ -35,6 +33,7 @@ from .errors import SpecError
 from .grouping import is_grouped
 from .json_keys import read_key
 from .links import Link, Path, PicklesModel, joins_many, key_fields, to_parent
+from .nulls import or_null
 from .sources import Column, Computed, Item, JsonKey, Source
 
 
@@ -127,6 +126,10 @@ class IsTrue(Func):
         return f"(({sql}) IS TRUE)", params
 
 
+def negated(condition: Any) -> WhereNode:
+    return WhereNode([condition], negated=True)
+
+
 class Rows:
     """The rows that one query has in view, by the path that leads to each from the list's own."""
 
@@ -194,9 +197,9 @@ class Rows:
         tie(inner.query, key_fields(inner.query.model), self._key(anchor))
         return inner
 
-    def related(self, relation: Path, *, each_once: bool = False) -> "Rows":
-        """A subquery of the rows that a to-many relation leads to from a row here."""
-        link, anchor = relation[-1], relation[:-1]
+    def all_related(self, relation: Path, *, each_once: bool = False) -> "Rows":
+        """A query of the rows in scope that a to-many relation leads to, from any row."""
+        link = relation[-1]
         query: Any = self.allow_list.visible(link.model).query
         # A scope such as Q(editors__active=True) brings a row once for each editor.
         if each_once and joins_many(query):
@@ -204,19 +207,33 @@ class Rows:
             query.where.add(_InScope(visible, query.get_initial_alias()), AND)
         query = query.chain(_MiddleQuery) if link.onward else query
         inner = Rows(query, self.allow_list, self.listed, relation)
-        if isinstance(foreign_key := getattr(link.join_field, "field", None), ForeignKey):
-            tie(inner.query, [foreign_key], [self._column(anchor, foreign_key.target_field)])
-        else:
-            tie_as_joined(inner.query, link, self._model_at(anchor), self._alias(anchor))
         for visible, key in self._onward_scopes(link):
             inner.query.where.add(_InScope(visible, inner._alias(relation), key), AND)
         return inner
 
+    def key_for(self, relation: Path) -> Any:
+        """The column here that the rows of a reverse foreign key point to."""
+        return self._column(relation[:-1], relation[-1].reverse_key.target_field)
+
+    def related(self, relation: Path, *, each_once: bool = False) -> "Rows":
+        """A subquery of the rows that a to-many relation leads to from a row here."""
+        link, anchor = relation[-1], relation[:-1]
+        inner = self.all_related(relation, each_once=each_once)
+        if link.reverse_key:
+            tie(inner.query, [link.reverse_key], [self.key_for(relation)])
+        else:
+            tie_as_joined(inner.query, link, self._model_at(anchor), self._alias(anchor))
+        return inner
+
+    def keep_only(self, *values: Any) -> None:
+        """Makes these all that the query selects, in no order."""
+        self.query.clear_select_clause()
+        self.query.clear_ordering(force=True)
+        self.query.set_select(list(values))
+
     def select(self, value: Any, inner: "Rows") -> Any:
         """A value of a subquery that has at most one row, as a value here."""
-        inner.query.clear_select_clause()
-        inner.query.clear_ordering(force=True)
-        inner.query.set_select([value])
+        inner.keep_only(value)
         return Subquery(inner.query, output_field=value.output_field).resolve_expression(self.query)
 
     def is_inline(self, path: Path, source: Computed) -> bool:
@@ -241,9 +258,9 @@ class Rows:
         if isinstance(expression, Q):
             found = Exists(rows.filter(expression))
             return Case(When(IsNull(key[0], False), found)) if path else found
-        one = rows.annotate(_value=F(name) if expression is None else expression).values("_value")
-        # Django takes a bare subquery that can have no rows to mean that the whole list has none.
-        return Coalesce(Subquery(one[:1]), Value(None), output_field=source.field)
+        one = rows.annotate(_value=F(name) if expression is None else expression)
+        one.query.annotations["_value"] = or_null(one.query.annotations["_value"], source.field)
+        return or_null(Subquery(one.values("_value")[:1]), source.field)
 
     def _computed(self, path: Path, source: Computed) -> Any:
         expression = source.expression

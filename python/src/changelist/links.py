@@ -39,6 +39,12 @@ class Link(PicklesModel):
     #: On the link to a many-to-many's middle table: the link onwards, whose row is checked for with this one.
     onward: "Link | None" = None
 
+    @property
+    def reverse_key(self) -> Any:
+        """The foreign key that this follows backwards, if it is one."""
+        key = getattr(self.join_field, "field", None)
+        return key if isinstance(key, ForeignKey) else None
+
     def holds(self, field: "Field[Any, Any]") -> bool:
         """Whether this is a foreign key to that field, whose value can then be read with no join."""
         return isinstance(self.join_field, ForeignKey) and self.join_field.target_field == field
@@ -56,14 +62,6 @@ def fans_in_and_out(relation: Path) -> bool:
     """Whether many rows lead to the same rows of a to-many relation, as films do to their studio's awards."""
     fields = [link.join_field for link in relation[:-1]]
     return any(not isinstance(field, ForeignObjectRel) and not field.one_to_one for field in fields)
-
-
-def is_indexed(relation: Path) -> bool:
-    """Whether the related rows of one row are known to be found without reading their whole table."""
-    key = getattr(relation[-1].join_field, "field", None)
-    return relation[-1].model is None or (
-        isinstance(key, ForeignKey) and bool(getattr(key, "db_index", False))
-    )
 
 
 def turns_back(path: Path) -> bool:

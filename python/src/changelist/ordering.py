@@ -12,9 +12,8 @@ from .filtering import M
 from .grouping import is_grouped, shown
 from .jit import WithoutJit
 from .joins import Rows, ValueAt
-from .links import Path, fans_in_and_out, is_indexed
+from .links import Path
 from .paths import links_of, resolve, to_value
-from .plan import relations_on
 from .shown_order import may_be_null, shown_text
 from .sort_terms import SortTerm, read_ordering
 from .sources import Column, Computed
@@ -22,7 +21,6 @@ from .time_limit import time_limit
 from .totals import CountAt
 
 MAX_ORDERING = 10
-_QUICK_COUNTS = 3
 
 
 def _sort_value(nodes: list[Node], queryset: QuerySet[Any], allow_list: AllowList) -> Any:
@@ -61,14 +59,16 @@ def _is_own(nodes: list[Node]) -> bool:
 def _counted(path: str, index: int, allow_list: AllowList) -> Path | None:
     """For `reviews__count`, what leads to the reviews. A related field that is named `count` comes first."""
     relation, _, last = path.rpartition("__")
-    if not (allow_list.allow_expressions and relation and last == "count"):
+    if not relation or last != "count":
         return None
     nodes, rest = resolve(allow_list.root, relation, (index,))
-    if rest or nodes[-1].type != "relation" or not nodes[-1].many or nodes[-1].children.get(last):
+    *before, counted = nodes
+    is_countable = counted.type == "relation" and counted.many and not any(node.many for node in before)
+    if rest or not is_countable or counted.children.get(last):
         return None
-    if any(node.many for node in nodes[:-1]):
+    if not allow_list.allow_expressions:
         raise SpecError(
-            f"Rows cannot be sorted by {quote(path)}, since it crosses two to-many relations.",
+            f"Rows cannot be sorted by {quote(path)}. Counts are off unless allow_expressions is set.",
             (index,),
             code="cannot_sort",
             params={"path": path},
@@ -88,17 +88,10 @@ def _count_term(term: SortTerm, index: int, queryset: QuerySet[Any], count: Coun
     return OrderBy(count, term.descending == queryset.query.standard_ordering)
 
 
-def _with_limits(queryset: QuerySet[M], counted: list[Path], allow_list: AllowList) -> QuerySet[M]:
-    """Sorting by counts is work of the same kind as filtering by them, so it has the same guards."""
-    if not counted:
-        return queryset
-    relations = [relation for path in counted for relation in relations_on(path)]
-    may_be_slow = len(counted) > _QUICK_COUNTS or any(
-        fans_in_and_out(each) or not is_indexed(each) for each in relations
-    )
+def _with_limits(queryset: QuerySet[M], allow_list: AllowList) -> QuerySet[M]:
+    """Sorting by a count is work of the same kind as filtering by one, so it has the same guards."""
     guarded = queryset.all()
-    limit = time_limit("ordering", allow_list.max_seconds) if may_be_slow else None
-    guarded.query.where.add(WithoutJit(limit), AND)
+    guarded.query.where.add(WithoutJit(time_limit("ordering", allow_list.max_seconds)), AND)
     return guarded
 
 
@@ -163,8 +156,8 @@ def apply_ordering(
             params={"limit": MAX_ORDERING},
         )
     terms = [_term(term, index, queryset, allow_list, as_shown) for index, term in enumerate(asked)]
-    counted = [term.expression.path for term in terms if isinstance(term.expression, CountAt)]
-    queryset = _with_limits(queryset, counted, allow_list)
+    if any(isinstance(term.expression, CountAt) for term in terms):
+        queryset = _with_limits(queryset, allow_list)
     query: Any = queryset.query
     own = query.extra_order_by or query.order_by
     # Without a unique last term, a row can be on two pages or on none.

@@ -10,10 +10,9 @@ about one and the same related row, so no row comes twice and relations do not m
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from operator import eq, ge, gt, le, lt
 
 from .expressions import Comparison, Measure
-from .links import Path, fans_in_and_out, key_fields, may_lead_nowhere
+from .links import Path, key_fields, may_lead_nowhere
 from .rules import Rule
 from .sources import Item, column_of
 from .spec import Aggregate, Branch, Clause
@@ -45,7 +44,7 @@ class Some:
 class Total:
     """A rule on a count or a total. Like a comparison, it is about one row, and tied to no other rule."""
 
-    #: The row of the outer query that the subquery hangs on.
+    #: What leads to the row in question.
     links: Path
     #: The related rows, of which `body` picks those to measure.
     rows: Path
@@ -226,29 +225,13 @@ def _quantified(clause: Branch, start: Path) -> Plan:
     return Some(relation[:-1], relation, body, wants_nulls=False, negated=clause.word != "any")
 
 
-def _passes_with_no_rows(clause: Aggregate) -> bool:
-    lookup, value = clause.rule.lookup, clause.rule.value
-    is_zero = clause.measure.name in ("count", "sum")
-    if lookup == "isnull" or not is_zero:
-        return lookup == "isnull" and value != is_zero
-    if lookup in ("in", "range"):
-        return bool(0 in value if lookup == "in" else value[0] <= 0 <= value[1])
-    return bool({"exact": eq, "gt": gt, "gte": ge, "lt": lt, "lte": le}[lookup](0, value))
-
-
 def _total(clause: Aggregate, start: Path) -> Plan:
     if clause.rule.value == []:
         # Django would write `in []` without the aggregate, and so give one answer for each related row.
         return Group("or", ())
     rows = start + clause.measure.links
-    relation = first_relation(rows, start)
     body = plan_spec(clause.where, rows) if clause.where else Group("and", ())
-    total = Total(start, rows, body, clause.measure, clause.rule)
-    if not fans_in_and_out(relation):
-        return total
-    # Films share a director, so `count(director__films)` is asked of each director, and not of each film.
-    anchor, passes = relation[:-1], _passes_with_no_rows(clause)
-    return Some(anchor, None, replace(total, links=anchor, negated=passes), wants_nulls=True, negated=passes)
+    return Total(start, rows, body, clause.measure, clause.rule)
 
 
 def plan_spec(root: Clause, start: Path = ()) -> Plan:

@@ -78,12 +78,7 @@ class RouteCases(ZoneCases):
         self.assertEqual(self.client.get("/films/schema/").json(), schema)
         self.assertEqual(
             self.client.get("/films/schema/list/?timezone=Asia/Tokyo").json(),
-            {
-                "schema": schema,
-                "timezone": "Asia/Tokyo",
-                "search": SEARCH,
-                "features": {"regex": False, "expressions": False},
-            },
+            {"schema": schema, "timezone": "Asia/Tokyo", "search": SEARCH, "features": {"regex": False}},
         )
         self.assertRefused(self.client.get("/films/schema/list/?timezone=x"), "timezone")
 

@@ -167,13 +167,6 @@ test('rules on the orders behind a total neither narrow it nor multiply it', asy
   await eventually(totals(page)).toEqual(bySpent(found));
 });
 
-async function ask(list, key, params) {
-  const page = await open('/orders/');
-  const url = new URL(`/api/${list}/?page_size=200&${new URLSearchParams(params)}`, page.url());
-  const { results } = await (await page.request.get(url.href)).json();
-  return results.map(key);
-}
-
 const cents = (amount) => Math.round(amount * 100);
 const ordersOf = (name) => orders.filter(({ username }) => username !== null && username === name);
 const keptBy = (name) => ordersOf(name).filter(({ status }) => status !== 'Cancelled');
@@ -198,7 +191,8 @@ test.each([
   const expected = orders.filter(matches).map(({ number }) => number);
   expect(expected.length).toBeGreaterThan(0);
   expect(expected.length).toBeLessThan(orders.length);
-  expect(await ask('orders', ({ number }) => number, { filter: JSON.stringify(filter) })).toEqual(expected);
+  const page = await open(`/orders/?page_size=100&filter=${JSON.stringify(filter)}`);
+  await eventually(cells(page, 'Order number')).toEqual(expected.map((number) => [number]));
 });
 
 test('customers by what they spent and by their number of orders, without the cancelled ones', async () => {
@@ -209,6 +203,10 @@ test('customers by what they spent and by their number of orders, without the ca
     .toSorted((a, b) => b[1] - a[1]);
   expect(expected.length).toBeLessThan(customers.length);
   expect(expected.at(-1)).toEqual(['ivan', 0]);
-  const row = ({ username, orders__count }) => [username, orders__count];
-  expect(await ask('regulars', row, { filter, ordering: '-orders__count' })).toEqual(expected);
+  const page = await open(`/regulars/?filter=${filter}`);
+  const header = page.getByRole('columnheader', { name: /orders/i });
+  await header.getByRole('button').click();
+  await header.getByRole('button').click();
+  const shown = cells(page, 'Username', await header.innerText());
+  await eventually(shown).toEqual(expected.map(([username, count]) => [username, String(count)]));
 });

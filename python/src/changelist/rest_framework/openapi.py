@@ -31,7 +31,8 @@ FACTS = {"timezone": _TEXT, "search": {"oneOf": [_array(_TEXT), {"type": "boolea
 POSTED_FILTER = _object({"filter": _array({})})
 SCHEMA = {"type": "object", "additionalProperties": {"type": "object", "additionalProperties": {}}}
 _FEATURES = {
-    **_object({"regex": {"type": "boolean"}, "expressions": {"type": "boolean"}}),
+    "type": "object",
+    "properties": {"regex": {"type": "boolean"}, "expressions": {"type": "boolean"}},
     "additionalProperties": {},
 }
 DESCRIPTION = _object({"schema": SCHEMA, **FACTS, "features": _FEATURES})
