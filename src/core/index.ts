@@ -60,6 +60,12 @@ export type { RelationMapping, TableMapping } from './backends/sql/tables.js';
 export { describe, type DescribeMessages, type DescribeOptions } from './backends/describe/describe.js';
 export { explain, type ExpressionVerdict, type Verdict } from './filter/insight/explain.js';
 
+// Tallies
+export { tally } from './backends/evaluate/tally.js';
+export { tallyToSql } from './backends/sql/tally-to-sql.js';
+export { readTallyRequest } from './server/resource/serve-tally.js';
+export type { TallyAnswer, TallyAsk, TallyGroup } from './spec/tally/types.js';
+
 // The text form
 export { QueryError } from './filter/query-text/error.js';
 export { formatQuery, type FormatQueryOptions } from './filter/query-text/format.js';

@@ -276,6 +276,8 @@ const de: LocaleMessages = {
     cannot_search: () => 'Diese Liste kann nicht durchsucht werden.',
     cannot_sort: ({ path }) => `Die Zeilen lassen sich nicht ${path ? `nach ${q(path)}` : 'so'} sortieren.`,
     too_many_sort_fields: ({ limit }) => `Es kann nach höchstens ${n(limit)} Feldern sortiert werden.`,
+    invalid_tally: () => 'Die Zeilen lassen sich so nicht zählen.',
+    cannot_tally: ({ path }) => `Diese Liste kann ${q(path)} weder gruppieren noch zusammenrechnen.`,
     unknown_time_zone: ({ name }) => `Die Zeitzone ${q(name)} ist unbekannt.`,
     cannot_combine: ({ path }) =>
       `Durch das Kombinieren würden die Regeln zu ${q(path)} ihre Bedeutung ändern.`,

@@ -74,6 +74,17 @@ const CASES = {
   ],
   depth_limit: [pastLimit('addGroup', { maxDepth: 1 }), { limit: 1 }],
   rule_limit: [pastLimit('addRule', { maxRules: 1 }), { limit: 1 }],
+  invalid_tally: [() => thrownBy(() => core.tally([], { by: 'n' }, { schema })), {}],
+  cannot_tally: [
+    () =>
+      thrownBy(() =>
+        core.readTallyRequest(
+          new Request('http://localhost/', { method: 'POST', body: '{"asks":[{"by":["n"]}]}' }),
+          { schema, tally: {} },
+        ),
+      ),
+    { path: 'n' },
+  ],
   invalid_clause: [spec([1]), { clause: '[1]' }],
   lookup_not_allowed: [spec(['contains', 'day', 'a']), { lookup: 'contains', path: 'day' }],
   invalid_value: [spec(['gt', 'n', 'x']), { value: '"x"', path: 'n', expected: 'integer' }],

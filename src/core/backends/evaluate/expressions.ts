@@ -20,8 +20,11 @@ const HOLDS: Record<Comparator, (order: number) => boolean> = {
   lte: (order) => order <= 0,
 };
 
+// More than a number holds, so that an average is as near as one can be.
+export const AVERAGE_PLACES = 20;
+
 /** A row's value at a target that crosses no to-many relation. Null is undefined. */
-function keyGetter(target: Target, place: Place, zone: Zone): (row: unknown) => Key | undefined {
+export function keyGetter(target: Target, place: Place, zone: Zone): (row: unknown) => Key | undefined {
   const get = pathGetter(place, [...target.steps, ...keySteps(target.field)]);
   const read = strictReader(target, zone);
   return (row) => read(get(row));

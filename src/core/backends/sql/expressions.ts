@@ -1,6 +1,7 @@
 import type { Aggregate } from '../../spec/check/clause.js';
 import type { Comparison } from '../../spec/check/comparison.js';
-import type { Comparator } from '../../spec/format/types.js';
+import type { AggregateName, Comparator } from '../../spec/format/types.js';
+import type { Target } from '../../spec/schema/path.js';
 import { placesIn } from '../evaluate/expressions.js';
 import { requireSqlOrder } from './own-order.js';
 
@@ -19,10 +20,14 @@ export function compareFields({ lookup, target, other }: Comparison, left: strin
 
 /** The aggregate function over `value`, which a count does without. */
 export function aggregateCall({ name, of, rule }: Aggregate, value: string | undefined): string {
-  if (!of) return 'COUNT(*)';
+  return of ? totalCall(name, of, value!, placesIn(rule)) : 'COUNT(*)';
+}
+
+/** An average compares exactly with numbers of up to `places` places. */
+export function totalCall(name: AggregateName, of: Target, value: string, places: number): string {
   if (name === 'min' || name === 'max') return `${name.toUpperCase()}(${value})`;
   // Added as floats, the same rows could give another sum in another order.
   const exact = of.type === 'float' ? `${value}::text::numeric` : value;
   if (name === 'sum') return `COALESCE(SUM(${exact}), 0)`;
-  return `AVG(${exact} * 1.${'0'.repeat(SPARE_PLACES + placesIn(rule))})`;
+  return `AVG(${exact} * 1.${'0'.repeat(SPARE_PLACES + places)})`;
 }

@@ -56,6 +56,10 @@ export interface ErrorParams {
   /** Without `path`, the list takes no such ordering at all. */
   cannot_sort: { path?: string };
   too_many_sort_fields: { limit: number };
+  /** The ask is not well formed. */
+  invalid_tally: None;
+  /** The server does not offer to group by this field, or to total it. */
+  cannot_tally: { path: string };
   unknown_time_zone: { name: string };
   /** Combining saved filters would change what the rules on a relation mean. */
   cannot_combine: { path: string };

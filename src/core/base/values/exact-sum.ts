@@ -53,3 +53,11 @@ export function exactQuotient(dividend: Exact, divisor: number, places: number):
     places: kept + 1,
   });
 }
+
+/** The greatest multiple of `step` that is not above a value. */
+export function floorTo(value: Exact, step: number): Exact {
+  const [given, width] = [scaled(value), scaled(step)];
+  const places = Math.max(given.places, width.places);
+  const [units, size] = [unitsAt(given, places), unitsAt(width, places)];
+  return unscaled({ units: units - (((units % size) + size) % size), places });
+}

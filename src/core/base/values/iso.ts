@@ -89,3 +89,10 @@ export function formatTime(time: number): string {
   const micros = time % MICROS;
   return micros ? `${clock}.${String(micros).padStart(6, '0')}` : clock.replace(/:00$/, '');
 }
+
+/** Microseconds since 1970, as ISO in UTC. */
+export function formatInstant(micros: bigint): string {
+  const perDay = BigInt(DAY_SECONDS * MICROS);
+  const time = ((micros % perDay) + perDay) % perDay;
+  return `${formatDate(Number((micros - time) / perDay))}T${formatTime(Number(time))}Z`;
+}

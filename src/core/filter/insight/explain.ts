@@ -1,5 +1,5 @@
 import { compileSpec, type CompileOptions } from '../../backends/evaluate/compile.js';
-import { compileMeasure } from '../../backends/evaluate/expressions.js';
+import { AVERAGE_PLACES, compileMeasure } from '../../backends/evaluate/expressions.js';
 import { enter, pathGetter, stretchesOf, type Place } from '../../backends/evaluate/row-access.js';
 import { byKind } from '../../base/data/by-kind.js';
 import { getZone } from '../../base/values/zone.js';
@@ -74,9 +74,6 @@ function valueGetter({ steps, field }: Target, place: Place): (row: unknown) => 
   const get = pathGetter(place, [...steps, ...keySteps(field)]);
   return (row) => get(row) ?? null;
 }
-
-// More than a number holds, so that an average is as near as one can be.
-const AVERAGE_PLACES = 20;
 
 function resultGetter(
   aggregate: Aggregate,

@@ -1,8 +1,10 @@
 import { quote } from '../../base/text/quote.js';
 import type { ListPage, ListQuery } from '../../list/table/query.js';
 import type { ExpressionSpec } from '../../spec/format/types.js';
+import type { TallyAnswer } from '../../spec/tally/types.js';
 import { ReplyError } from '../http/errors.js';
 import { fetchReply, type CallOptions, type Fetch, type Reply } from '../http/fetch-json.js';
+import { askTallies, type TallyQuestion } from './ask-tallies.js';
 import { withCsrf, type CsrfOptions } from './csrf.js';
 import { fetchDescription, type ListDescription } from './description.js';
 import { createLister, type ListOptions } from './list.js';
@@ -37,6 +39,8 @@ export interface Resource<Row, Input = Partial<Row>> {
   /** Asks the server for the list's schema, zone and search fields. */
   describe?(options?: CallOptions): Promise<ListDescription>;
   list(query?: ListQuery, options?: CallOptions): Promise<ListPage<Row>>;
+  /** Counts and totals, one answer for each ask, in one request. A server that has no tallies gives a 404. */
+  tally?(question: TallyQuestion, options?: CallOptions): Promise<TallyAnswer[]>;
   get(id: Id, options?: CallOptions): Promise<Row>;
   create(data: Input | FormData, options?: CallOptions): Promise<Row | undefined>;
   update(id: Id, data: Input | FormData, options?: CallOptions): Promise<Row | undefined>;
@@ -55,7 +59,9 @@ const writeBigInts = (_: string, value: unknown): unknown =>
 /** A client for one REST resource, as Django REST Framework serves it. */
 export function createResource<Row extends object = Record<string, unknown>, Input = Partial<Row>>(
   options: ResourceOptions,
-): SendsExpressions<Row> & Resource<Row, Input> & Required<Pick<Resource<Row, Input>, 'describe' | 'fetch'>> {
+): SendsExpressions<Row> &
+  Resource<Row, Input> &
+  Required<Pick<Resource<Row, Input>, 'describe' | 'fetch' | 'tally'>> {
   const { url, key = url, headers: extra, credentials, csrf, fetch, timeZone } = options;
   if (typeof url !== 'string' || !url)
     throw new TypeError(`A resource's url is ${quote(url)}. Give the list's URL, such as "/api/films/".`);
@@ -108,6 +114,13 @@ export function createResource<Row extends object = Record<string, unknown>, Inp
     },
     describe: (call) => fetchDescription((route) => read(route, call)),
     list: (query = {}, call) => list(query as ListQuery, call),
+    async tally(question, call) {
+      // Such a server would not know the filter's format either.
+      if (options.filterParams) throw new TypeError('A resource with filterParams has no tallies.');
+      const post = async (params: URLSearchParams, body: unknown): Promise<unknown> =>
+        (await send('POST', routeUrl(url, 'query/tally', params), body, call)).body;
+      return askTallies(post, { ...question, timeZone: question.timeZone ?? timeZone });
+    },
     async get(id, call) {
       const row = await onRow('GET', id, undefined, call);
       if (row === undefined)

@@ -6,6 +6,7 @@ import type { ListFacts } from '../../list/table/query.js';
 import type { Schema } from '../../spec/schema/types.js';
 import { HttpError, ReplyError } from '../http/errors.js';
 import { readFacts } from './list-reply.js';
+import { readOffer, type TallyOffer } from './tally-offer.js';
 
 /** What a server says about its list. One that has only `schema/` gives only the schema. */
 export interface ListDescription extends ListFacts {
@@ -14,6 +15,8 @@ export interface ListDescription extends ListFacts {
   allowRegex?: boolean;
   /** Whether it accepts expressions, and sorts by a relation's count. */
   allowExpressions?: boolean;
+  /** What it can group by and total, where it has tallies. */
+  tally?: TallyOffer;
 }
 
 const isSchema = (value: unknown): value is Schema =>
@@ -33,6 +36,7 @@ export async function fetchDescription(read: (route: string) => Promise<unknown>
   });
   if (isObject(reply) && isSchema(reply.schema)) {
     const { timeZone, searchFields } = readFacts(reply) ?? {};
+    const tally = isObject(reply.features) && readOffer(reply.features.tally);
     return {
       schema: reply.schema,
       // The list's own reply reports a zone that this engine does not know.
@@ -40,6 +44,7 @@ export async function fetchDescription(read: (route: string) => Promise<unknown>
       searchFields,
       allowRegex: isObject(reply.features) && reply.features.regex === true,
       allowExpressions: isObject(reply.features) && reply.features.expressions === true,
+      ...(tally && { tally }),
     };
   }
   const schema = await read('schema').catch((error: unknown) => {

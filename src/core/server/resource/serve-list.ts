@@ -14,6 +14,7 @@ import type { ExpressionSpec, Spec, SpecOptions, WithExpressions } from '../../s
 import type { Schema } from '../../spec/schema/types.js';
 import { specFromParams } from '../../spec/write/url.js';
 import { HttpError, refusalBody } from '../http/errors.js';
+import { offerAsJson, tallyOffer, type TallyOffer } from './tally-offer.js';
 
 export interface ListRequestOptions extends SpecOptions {
   /** As for `searchSpec`. Without them, a search is refused. */
@@ -24,6 +25,8 @@ export interface ListRequestOptions extends SpecOptions {
   maxPageSize?: number;
   /** The server's zone, for a request that gives none. @default 'UTC' */
   timeZone?: string;
+  /** What `readTallyRequest` lets a client group by and total. Without it, the list has no tallies. */
+  tally?: Partial<TallyOffer>;
 }
 
 interface Facts {
@@ -43,7 +46,10 @@ export interface ListRequest<Filter extends ExpressionSpec = Spec> {
   /** The request's zone, or else the server's. Pass it to `toSql` or `compileSpec`. */
   timeZone: string;
   /** The body for `schema/list/`, with which ChangeList needs no schema. */
-  description: Facts & { schema: Schema; features: { regex: boolean; expressions?: boolean } };
+  description: Facts & {
+    schema: Schema;
+    features: { regex: boolean; expressions?: boolean; tally?: object };
+  };
   /** The reply's body, from this page's rows and the number of all that match. A page past the end throws a 404. */
   reply<Row>(
     rows: readonly Row[],
@@ -51,19 +57,24 @@ export interface ListRequest<Filter extends ExpressionSpec = Spec> {
   ): Facts & { count: number; next: string | null; previous: string | null; results: readonly Row[] };
 }
 
-function checked<T>(param: string, read: () => T): T {
+export function checked<T>(param: string, read: () => T): T {
   const value = attempt(read);
   if (value instanceof SpecError) throw new HttpError(400, refusalBody(param, value));
   return value;
 }
 
-function zoneOf(params: URLSearchParams, own = 'UTC'): string {
+export function zoneOf(params: URLSearchParams, own = 'UTC'): string {
   const asked = params.getAll('timezone').at(-1);
   const fault = asked && orError(() => getZone(asked));
   if (fault instanceof Error)
     throw new SpecError(fault.message, [], coded('unknown_time_zone', { name: asked! }));
   return asked || own;
 }
+
+export const searchOf = (params: URLSearchParams, options: ListRequestOptions): Spec =>
+  checked('search', () =>
+    parseSpec(searchSpec(params.getAll('search').join(' '), options.searchFields ?? []), options),
+  );
 
 function sortAsOf(params: URLSearchParams): SortAs {
   const asked = params.getAll('sort_as').at(-1) || 'stored';
@@ -105,9 +116,11 @@ export async function readListRequest(request: Request, options: ListRequestOpti
   const noSuchPage = new HttpError(404, 'Invalid page.');
   if (page < 1 || !Number.isSafeInteger(offset)) throw noSuchPage;
   const link = (to: number): string => origin + withParams(request.url, { page: to });
+  const offer = tallyOffer(options);
   const features = {
     regex: options.allowRegex === true,
     ...(options.allowExpressions && { expressions: true }),
+    ...(offer && { tally: offerAsJson(offer) }),
   };
   const facts = {
     timezone: checked('timezone', () => zoneOf(params, options.timeZone)),
@@ -118,9 +131,7 @@ export async function readListRequest(request: Request, options: ListRequestOpti
     filter: checked('filter', () =>
       body === undefined ? specFromParams(params, options) : filterOfBody(body, params, options),
     ),
-    search: checked('search', () =>
-      parseSpec(searchSpec(params.getAll('search').join(' '), searchFields), options),
-    ),
+    search: searchOf(params, options),
     ordering,
     sortAs: checked('sort_as', () => sortAsOf(params)),
     limit,

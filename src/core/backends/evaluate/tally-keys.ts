@@ -1,0 +1,93 @@
+import { floorTo } from '../../base/values/exact-sum.js';
+import { formatDate, formatTime } from '../../base/values/iso.js';
+import { compareDecimals } from '../../base/values/decimal.js';
+import type { Key } from '../../base/values/value-types.js';
+import type { Zone } from '../../base/values/zone.js';
+import { cellReader } from '../../spec/schema/cells.js';
+import { keySteps, valueTypeOf } from '../../spec/schema/path.js';
+import type { CheckedKey } from '../../spec/tally/check.js';
+import { strictReader } from './matchers.js';
+import { stretchesOf, type Getter, type Place } from './row-access.js';
+
+const BELOW_ALL = '-Infinity';
+
+/** One entry of an ask's `by`, ready for rows. */
+export interface KeyReader {
+  /** What tells a cell's group from the others. Null is undefined. */
+  read(cell: unknown): Key | undefined;
+  /** The key to give for a group, from that and the first cell in it. */
+  write(key: Key, cell: unknown): unknown;
+  compare(a: Key, b: Key): number;
+}
+
+function bandFinder(bands: number | readonly number[]): (value: Key) => Key {
+  if (typeof bands !== 'number')
+    return (value) => bands.findLast((edge) => compareDecimals(edge, value as number) <= 0) ?? BELOW_ALL;
+  const known = new Map<Key, Key>();
+  return (value) => known.get(value) ?? known.set(value, floorTo(value as number, bands)).get(value)!;
+}
+
+const compareBands = (a: Key, b: Key): number =>
+  a === BELOW_ALL ? -1 : b === BELOW_ALL ? 1 : compareDecimals(a as number, b as number);
+
+export function keyReaderOf({ target, bands, prefix }: CheckedKey, zone: Zone): KeyReader {
+  const readCell = cellReader(target.scalar) ?? ((cell: unknown) => cell);
+  const readValue = strictReader(target, zone);
+  const coarsen =
+    bands !== undefined
+      ? bandFinder(bands)
+      : prefix !== undefined
+        ? // No character is longer than two units.
+          (text: Key) => [...(text as string).slice(0, prefix * 2)].slice(0, prefix).join('')
+        : undefined;
+  const isMade = coarsen !== undefined || target.parts.length > 0;
+  const writeMade = target.type === 'date' ? formatDate : target.type === 'time' ? formatTime : undefined;
+  return {
+    read(cell) {
+      const key = readValue(readCell(cell));
+      return coarsen && key !== undefined ? coarsen(key) : key;
+    },
+    write: (key, cell) => (isMade ? (writeMade?.(key as number) ?? key) : cell),
+    compare: bands === undefined ? valueTypeOf(target).compare : compareBands,
+  };
+}
+
+/** A to-many relation on the way to some keys, and the related row that they are being read from. */
+interface Join {
+  rows: Getter;
+  current: unknown;
+}
+
+/**
+ * Calls `visit` with the cells of each combination of keys that a row has. Keys on one to-many relation come from one
+ * related row at a time, and with no related rows there is one of all nulls.
+ */
+export function cellVisitor(
+  by: readonly CheckedKey[],
+  root: Place,
+): (row: unknown, visit: (cells: unknown[]) => void) => void {
+  const joinsByPath = new Map<string, Join>();
+  const getters = by.map(({ target }) => {
+    const stretches = stretchesOf(root, [...target.steps, ...keySteps(target.field)], true);
+    let last: Join | undefined;
+    const fromLast = (get: Getter, join = last): Getter => (join ? () => get(join.current) : get);
+    for (const { get, end } of stretches.slice(0, -1)) {
+      last = joinsByPath.get(end.path) ?? { rows: fromLast(get), current: undefined };
+      joinsByPath.set(end.path, last);
+    }
+    return fromLast(stretches.at(-1)!.get);
+  });
+  // An outer relation was met before those inside it.
+  const joins = [...joinsByPath.values()];
+
+  function walk(row: unknown, visit: (cells: unknown[]) => void, depth: number): void {
+    const join = joins[depth];
+    if (!join) return visit(getters.map((get) => get(row)));
+    const rows = (join.rows(row) ?? []) as readonly unknown[];
+    for (const related of rows.length ? rows : [undefined]) {
+      join.current = related;
+      walk(row, visit, depth + 1);
+    }
+  }
+  return (row, visit) => walk(row, visit, 0);
+}

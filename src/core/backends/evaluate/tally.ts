@@ -1,0 +1,98 @@
+import { quote } from '../../base/text/quote.js';
+import { exactQuotient, exactSum } from '../../base/values/exact-sum.js';
+import { formatDate, formatInstant, formatTime } from '../../base/values/iso.js';
+import { valueTypes, type Key } from '../../base/values/value-types.js';
+import { getZone } from '../../base/values/zone.js';
+import { rootOf } from '../../spec/schema/path.js';
+import { checkAsk, type CheckedTotal } from '../../spec/tally/check.js';
+import type { TallyAsk, TallyGroup } from '../../spec/tally/types.js';
+import { compileSpec, type CompileOptions } from './compile.js';
+import { AVERAGE_PLACES, keyGetter } from './expressions.js';
+import { cellVisitor, keyReaderOf } from './tally-keys.js';
+
+interface Group {
+  keys: (Key | undefined)[];
+  cells: unknown[];
+  count: number;
+  /** For each total, the values that are not null. */
+  values: Key[][];
+  /** The row that was counted last, so that one with several ways into a group is in it once. */
+  lastIndex: number;
+}
+
+/** Groups by their first key, then their second, and so on. */
+interface Branch {
+  next: Map<Key | undefined, Branch>;
+  group?: Group;
+}
+
+function totalOf({ name, of }: CheckedTotal, values: readonly Key[]): TallyGroup['totals'][number] {
+  if (name === 'sum') return exactSum(values as number[]);
+  if (!values.length) return null;
+  if (name === 'avg')
+    return Number(exactQuotient(exactSum(values as number[]), values.length, AVERAGE_PLACES));
+  const { compare } = valueTypes[of.type];
+  const sign = name === 'max' ? 1 : -1;
+  const best = values.reduce((kept, value) => (compare(value, kept) * sign > 0 ? value : kept));
+  if (of.type === 'datetime') return formatInstant(BigInt(best));
+  return of.type === 'date'
+    ? formatDate(best as number)
+    : of.type === 'time'
+      ? formatTime(best as number)
+      : (best as number);
+}
+
+/**
+ * How many rows there are, and with what totals, by some keys. With `by: []` there is one group, even of no rows.
+ * @throws SpecError for a bad ask, and TypeError for a row that does not fit the schema.
+ */
+export function tally(rows: readonly object[], ask: TallyAsk, options: CompileOptions): TallyGroup[] {
+  if (!Array.isArray(rows)) throw new TypeError(`The rows are ${quote(rows)}. Give an array.`);
+  const { filter, by, totals, order, limit } = checkAsk(ask, options);
+  const zone = getZone(options.timeZone);
+  const root = { relation: rootOf(options.schema), path: '' };
+  const matches = compileSpec(filter, options);
+  const readers = by.map((key) => keyReaderOf(key, zone));
+  const visitCells = cellVisitor(by, root);
+  const valueGetters = totals.map(({ of }) => keyGetter(of, root, zone));
+
+  const groups: Group[] = [];
+  const top: Branch = { next: new Map() };
+  function groupFor(cells: unknown[]): Group {
+    const keys = readers.map(({ read }, i) => read(cells[i]));
+    let branch = top;
+    for (const key of keys)
+      branch = branch.next.get(key) ?? branch.next.set(key, { next: new Map() }).get(key)!;
+    if (!branch.group)
+      groups.push((branch.group = { keys, cells, count: 0, values: totals.map(() => []), lastIndex: -1 }));
+    return branch.group;
+  }
+  if (!by.length) groupFor([]);
+
+  rows.forEach((row, index) => {
+    if (!matches(row)) return;
+    const values = valueGetters.map((get) => get(row));
+    visitCells(row, (cells) => {
+      const group = groupFor(cells);
+      if (group.lastIndex === index) return;
+      group.lastIndex = index;
+      group.count++;
+      for (const [i, value] of values.entries()) if (value !== undefined) group.values[i]!.push(value);
+    });
+  });
+
+  function byKeys(a: Group, b: Group): number {
+    const i = a.keys.findIndex((key, index) => key !== b.keys[index]);
+    const [left, right] = [a.keys[i], b.keys[i]];
+    if (left === undefined || right === undefined) return left === undefined ? 1 : -1;
+    return readers[i]!.compare(left, right) * (order === '-key' ? -1 : 1);
+  }
+  return groups
+    .sort((a, b) => (order === '-count' && b.count - a.count) || byKeys(a, b))
+    .slice(0, limit)
+    .map(({ keys, cells, count, values }) => ({
+      keys: keys.map((key, i) => (key === undefined ? null : readers[i]!.write(key, cells[i]))),
+      count,
+      totals: totals.map((total, i) => totalOf(total, values[i]!)),
+    }));
+}
