@@ -4,7 +4,8 @@ import { isNumeric } from '../../base/values/value-types.js';
 import { SpecError } from '../format/error.js';
 import { isRelative } from '../format/period.js';
 import type { AggregateName } from '../format/types.js';
-import { crossesToMany, heldField, rootOf, type Target } from '../schema/path.js';
+import { crossesToMany, rootOf, type Target } from '../schema/path.js';
+import { BEHAVIOUR } from '../schema/special.js';
 import type { ScalarField } from '../schema/types.js';
 import { isComparator, operandFault } from './comparison.js';
 import { checkRule, type Rule } from './rule.js';
@@ -34,15 +35,8 @@ export function totalFault(name: AggregateName, of: Target): string | undefined 
 /** A field that stands for the result, so that it is checked, compared and shown as any other is. */
 export function resultField({ name, of }: Pick<Measure, 'name' | 'of'>): ScalarField {
   if (!of) return { type: 'integer', defaultOperator: 'gte' };
-  // A total of cents is typed and shown as the amounts are.
-  if (of.special?.own?.hasUnit)
-    return {
-      ...(heldField(of.field) as ScalarField),
-      choices: undefined,
-      nullable: name !== 'sum',
-      defaultOperator: 'gte',
-    };
   const { format, written }: Partial<ScalarField> = of.parts.length ? {} : of.scalar;
+  const unit = of.special?.own?.ofTotals;
   // Floats are added by their digits, so that the order of the rows does not matter.
   const isDecimal = name === 'avg' || (name === 'sum' && of.type === 'float');
   return {
@@ -51,6 +45,8 @@ export function resultField({ name, of }: Pick<Measure, 'name' | 'of'>): ScalarF
     format,
     written,
     defaultOperator: 'gte',
+    // A total of cents is typed as the amounts are.
+    ...(unit && { [BEHAVIOUR]: unit }),
   };
 }
 

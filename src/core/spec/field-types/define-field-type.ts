@@ -103,7 +103,6 @@ function behaviourFor(definition: FieldTypeDefinition, read: Reader, typing: Typ
       name,
       label: (locale) => (typeof label === 'string' ? label : label(locale)),
       hasOrder: compare !== undefined,
-      hasUnit: definition.parse !== undefined,
     },
     read: (value) => (keepsBlank && value === '' ? value : read(value)),
     accepts: (value) => value !== '',
@@ -115,6 +114,19 @@ function behaviourFor(definition: FieldTypeDefinition, read: Reader, typing: Typ
       return show && own !== undefined ? show(own, locale) : typing.write(value, locale);
     },
   };
+}
+
+/** A total need not be a value of the type. It is typed in the type's unit, and must survive being written so. */
+function totalBehaviour(definition: FieldTypeDefinition): Behaviour {
+  const { parse, write = String } = definition;
+  const ofTotals: FieldTypeDefinition = {
+    ...definition,
+    base: 'decimal',
+    show: undefined,
+    read: (value) => (parse!(write(value, 'en'), 'en') === value ? value : undefined),
+  };
+  const read = readerOf(ofTotals);
+  return behaviourFor(ofTotals, read, typingOf(ofTotals, read));
 }
 
 /**
@@ -132,6 +144,7 @@ export function defineFieldType<
   const fault = exampleFault(definition, read, typing);
   if (fault) refuseType(definition.name, fault);
   const behaviour = behaviourFor(definition, read, typing);
-  const { name, base, ordered = false } = definition;
+  const { name, base, ordered = false, parse } = definition;
+  if (parse && base !== 'text') behaviour.own!.ofTotals = totalBehaviour(definition);
   return { name, base, ordered: ordered as Ordered, bind: () => behaviour };
 }

@@ -51,8 +51,8 @@ export interface Behaviour extends ValueType {
     name: string;
     label(locale: string): string;
     hasOrder: boolean;
-    /** Whether people type it otherwise than it is stored, as 9.99 for 999 cents. */
-    hasUnit: boolean;
+    /** Set where people type it otherwise than it is stored, as 9.99 for 999 cents. */
+    ofTotals?: Behaviour;
   };
 }
 

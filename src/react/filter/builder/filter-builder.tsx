@@ -1,8 +1,9 @@
 import { forwardRef, type FocusEvent, type PointerEvent } from 'react';
+import { prefetch } from '../../shared/primitives/use-lazy-module.js';
 import type { SpecComponent } from './expression-props.js';
 import { useFilterFrame, type FilterViewProps } from './frame.js';
 import { Tree } from './tree.js';
-import { useLazyExtras } from './use-lazy-extras.js';
+import { importExtras, useLazyExtras } from './use-lazy-extras.js';
 
 export type FilterBuilderProps = FilterViewProps;
 
@@ -13,11 +14,11 @@ export const FilterBuilder = forwardRef<HTMLFieldSetElement, FilterBuilderProps>
     const { builder, wrap } = useFilterFrame('tree', { ...props, onFocus, onPointerOver }, ref, source);
     function onFocus(event: FocusEvent<HTMLFieldSetElement>): void {
       props.onFocus?.(event);
-      if (!source.extras) source.load();
+      prefetch(importExtras);
     }
     function onPointerOver(event: PointerEvent<HTMLFieldSetElement>): void {
       props.onPointerOver?.(event);
-      if (!source.extras && !source.hasFailed) source.load();
+      prefetch(importExtras);
     }
     return wrap(<Tree builder={builder} hasHistory />);
   },

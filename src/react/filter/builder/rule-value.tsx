@@ -15,6 +15,7 @@ import type { WidgetProps } from '../../inputs/widgets/types.js';
 import { findEditor } from '../../inputs/widgets/use-widget.js';
 import { useBuilder, useExtras } from './context.js';
 import { ChoiceCounts } from './insight-slots.js';
+import { extrasAtHand } from './use-lazy-extras.js';
 
 const LISTED = 10;
 
@@ -117,7 +118,7 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
           {...list}
           choices={choices}
           multiple
-          onPaste={(event) => extras?.pasteIntoList(event, list)}
+          onPaste={(event) => (extras ?? extrasAtHand())?.pasteIntoList(event, list)}
         />
       );
     if (shape === 'period') return extras && <extras.PeriodEditor {...list} />;

@@ -18,6 +18,10 @@ export function prefetch(importer: Importer<object>): void {
   fetchModule(importer).catch(() => {});
 }
 
+/** A module that has already come. */
+export const fetched = <Module extends object>(importer: Importer<Module>): Module | undefined =>
+  modules.get(importer) as Module | undefined;
+
 /** A ref that prefetches once the pointer or the focus is in the component around its element. */
 export function usePrefetchWhenNear(importer: Importer<object>): (element: Element | null) => void {
   return useCallback(
@@ -38,7 +42,7 @@ export function useLazyModule<Module extends object>(
 ): { module: Module | undefined; hasFailed: boolean; load(): void } {
   const [state, setState] = useState<Module | 'failed'>();
   const load = useCallback(() => {
-    const loaded = modules.get(importer) as Module | undefined;
+    const loaded = fetched(importer);
     setState(loaded);
     if (!loaded) fetchModule(importer).then(setState, () => setState('failed'));
   }, [importer]);
