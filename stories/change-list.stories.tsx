@@ -49,6 +49,37 @@ export const Films: Story = {
   },
 };
 
+const catalogue = createResource({ url: '/api/films/', key: 'catalogue', fetch: fetchFromServer });
+
+/** A column's `total` is of all the rows that match, and not of the page. These come from PostgreSQL, as one tally. */
+export const Totals: Story = {
+  tags: ['!autodocs'],
+  render: () => (
+    <Screen title="Films, with totals" credit={FILMS_CREDIT}>
+      <ChangeList
+        schema={serverSchema}
+        source={catalogue}
+        columns={[
+          'title',
+          'genre',
+          { path: 'minutes', total: 'max' },
+          { path: 'rating', total: 'avg' },
+          { path: 'votes', total: 'sum' },
+        ]}
+        defaultValue={{ filter: ['exact', 'genre', 'Western'], ordering: ['-votes'], pageSize: 10 }}
+      />
+    </Screen>
+  ),
+  async play({ canvas }) {
+    const votes = films
+      .filter(({ genre }) => genre === 'Western')
+      .reduce((sum, film) => sum + (film.votes ?? 0), 0);
+    await expect(
+      await canvas.findByRole('cell', { name: `Total ${votes.toLocaleString('en')}` }, { timeout: 90_000 }),
+    ).toBeVisible();
+  },
+};
+
 const sqlLog = createSqlLog({ fetch: fetchFromServer });
 const careful = createResource({ url: '/api/films/', fetch: sqlLog.fetch });
 const careless = createResource({ url: '/api/films/?careless', fetch: sqlLog.fetch });

@@ -397,6 +397,8 @@ const de: LocaleMessages = {
     remove: { filter: 'Filter entfernen', ordering: 'Sortierung entfernen' },
     none: '–',
     unavailable: 'Nicht verfügbar',
+    allResults: 'Alle Ergebnisse',
+    totals: { sum: 'Summe', avg: 'Durchschnitt', min: 'Min.', max: 'Max.' },
     noGroup: 'Ohne Angabe',
   },
 

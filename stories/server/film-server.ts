@@ -3,6 +3,8 @@ import {
   defineResource,
   orderingToSql,
   readListRequest,
+  readTallyRequest,
+  tallyToSql,
   toSql,
   type LoggedQuery,
   type Schema,
@@ -48,8 +50,10 @@ async function openDatabase() {
 let database: Promise<PGlite> | undefined;
 const logs = new Map<string, LoggedQuery[]>();
 
+const tally = { by: ['genre', 'released'], totals: ['minutes', 'rating', 'votes'] };
+const options = { schema: serverSchema, mapping, searchFields, allowExpressions: true, tally };
+
 async function list(request: Request) {
-  const options = { schema: serverSchema, mapping, searchFields, allowExpressions: true };
   const { filter, search, ordering, sortAs, limit, offset, reply } = await readListRequest(request, options);
   const db = await (database ??= openDatabase());
   const queries: LoggedQuery[] = [];
@@ -89,6 +93,20 @@ async function list(request: Request) {
 
 const filmList = defineResource({ get: list, post: list });
 
+const filmTallies = defineResource({
+  async post(request) {
+    const { asks, search, timeZone, reply } = await readTallyRequest(request, options);
+    const db = await (database ??= openDatabase());
+    const where = toSql(search, options);
+    const queries = asks.map((ask) => tallyToSql(ask, { ...options, timeZone, where }));
+    return reply(
+      await Promise.all(
+        queries.map(async ({ sql, params, read }) => read((await db.query<object>(sql, params)).rows)),
+      ),
+    );
+  },
+});
+
 const sqlLog = defineResource<string>({
   get(_, id) {
     const queries = logs.get(id);
@@ -101,5 +119,6 @@ const sqlLog = defineResource<string>({
 export const fetchFromServer: typeof fetch = (input, init) => {
   const request = new Request(input, init);
   const logId = /__sql_log__\/([^/]+)/.exec(request.url)?.[1];
+  if (request.url.includes('/query/tally/')) return filmTallies(request);
   return logId ? sqlLog(request, logId) : filmList(request);
 };

@@ -23,20 +23,26 @@ function unscaled({ units, places }: Scaled): Exact {
 
 export const placesOf = (value: Exact): number => scaled(value).places;
 
+function add(a: Scaled, b: Scaled): Scaled {
+  const places = Math.max(a.places, b.places);
+  return { units: unitsAt(a, places) + unitsAt(b, places), places };
+}
+
+// A double holds 15 digits for sure.
+const SURE = 1e15;
+
 /** The sum, with no digit lost. */
 export function exactSum(values: readonly Exact[]): Exact {
-  let whole = 0;
-  let rest: Scaled | undefined;
+  // Most amounts are a whole number of millionths, which a double adds exactly.
+  let millionths = 0;
+  let rest: Scaled = { units: 0n, places: 0 };
   for (const value of values) {
-    if (Number.isSafeInteger(value) && Number.isSafeInteger(whole + (value as number))) {
-      whole += value as number;
-      continue;
-    }
-    const next = scaled(value);
-    const places = Math.max(next.places, rest?.places ?? 0);
-    rest = { units: unitsAt(next, places) + (rest ? unitsAt(rest, places) : 0n), places };
+    const units = Math.round((value as number) * 1e6);
+    if (units / 1e6 !== value || Math.abs(units) >= SURE) rest = add(rest, scaled(value));
+    else if (Math.abs(millionths + units) < SURE) millionths += units;
+    else [rest, millionths] = [add(rest, { units: BigInt(millionths), places: 6 }), units];
   }
-  return rest ? unscaled({ ...rest, units: rest.units + unitsAt(scaled(whole), rest.places) }) : whole;
+  return rest.units ? unscaled(add(rest, { units: BigInt(millionths), places: 6 })) : millionths / 1e6;
 }
 
 /**

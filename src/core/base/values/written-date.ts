@@ -92,7 +92,14 @@ function readDay(text: string, { order, locale = 'en' }: DateStyle): string | un
   return order && (order === 'dmy' ? toDay(c, b, a) : toDay(c, a, b));
 }
 
-const clean = (text: string): string => asciiDigits(text).normalize('NFKC').trim();
+// Arabic has its own comma and halves of the day, and marks of direction around the numbers.
+const clean = (text: string): string =>
+  asciiDigits(text)
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .replace('،', ',')
+    .trim()
+    .replace(/(:\d\d) ?([صم])$/, (_, clock: string, half: string) => clock + (half === 'م' ? 'pm' : 'am'));
 
 const CLOCK = /^(\d\d?)((?::\d\d){0,2}(?:[.,]\d+)?) ?(?:([ap])\.?m\.?)?$/i;
 

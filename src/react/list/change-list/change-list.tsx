@@ -28,9 +28,11 @@ import { changeListMessages, type ChangeListMessages } from './messages.js';
 import { Notice } from './notice.js';
 import { Pages } from './pages.js';
 import { RowsTable } from './table.js';
+import { totalsIn, TotalsRow } from './totals-row.js';
 import { useListOf, type ChangeListState, type UseChangeListOptions } from './use-change-list.js';
 import { allowedIn, useListSchema } from './use-list-schema.js';
 import { useTable } from './use-table.js';
+import { useTotals } from './use-totals.js';
 
 export interface ChangeListProps<Row, Filter extends ExpressionSpec = Spec>
   extends
@@ -111,6 +113,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
     locale,
     messages,
   });
+  const totals = useTotals(drawn == null ? totalsIn(table.columns) : [], list, found);
   const hasSearch = schema && (list.isSearchable || state.search);
 
   const root = useRootRef(ref, ':scope > [data-part="results"]');
@@ -167,6 +170,18 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
                 rowKey={rowKey}
                 messages={messages}
                 onSort={list.toggleSort}
+                foot={
+                  totals && (
+                    <TotalsRow
+                      columns={table.columns}
+                      totals={totals}
+                      schema={schema!}
+                      locale={locale}
+                      timeZone={list.timeZone}
+                      messages={messages}
+                    />
+                  )
+                }
               />
             ))
           : null}

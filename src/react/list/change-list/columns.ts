@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { fieldColumn, type ColumnContext, type FieldColumn } from '../../../core/list/table/columns.js';
+import type { Total } from '../../../core/list/table/totals.js';
 import type { Schema } from '../../../core/spec/schema/types.js';
 import type { ColumnCells } from './use-cells.js';
 
@@ -12,6 +13,8 @@ export interface Column<Row> {
   render?(row: Row, content: ReactNode): ReactNode;
   /** @default true, where each row has one value at the path, and the field allows a lookup other than `isnull` */
   sortable?: boolean;
+  /** Shows this total of its `path` at the foot of the table, for all the rows that match. */
+  total?: Total[0];
 }
 
 export interface TableColumn<Row> extends Pick<Column<Row>, 'render'> {
@@ -19,6 +22,7 @@ export interface TableColumn<Row> extends Pick<Column<Row>, 'render'> {
   isSortable: boolean;
   /** Both are undefined for a column without a path. */
   field: FieldColumn | undefined;
+  total: Total | undefined;
   cells?: ColumnCells;
 }
 
@@ -36,12 +40,14 @@ export function toTableColumn<Row>(
     label,
     render,
     sortable = true,
+    total,
   }: Column<Row> = typeof written === 'string' ? { path: written } : written;
   const field = path === undefined ? undefined : fieldColumn(path, schema, context);
   return {
     field,
     label: label ?? field?.label ?? '',
     render,
+    total: total && [total, path!],
     isSortable: sortable && Boolean(field?.isSortable),
   };
 }

@@ -31,10 +31,13 @@ export interface ChangeListMessages extends ZoneMessages {
   unavailable: string;
   /** Heads a group of rows with no value. */
   noGroup: string;
+  /** Begins the row of totals, and stands before each. */
+  allResults?: string;
+  totals?: Record<'sum' | 'avg' | 'min' | 'max', string>;
 }
 
 export type OwnChangeListMessages = Omit<
-  ChangeListMessages,
+  Required<ChangeListMessages>,
   keyof (CommonWords & ZoneMessages) | 'yes' | 'no'
 >;
 
@@ -53,6 +56,8 @@ export const ownChangeListMessages: OwnChangeListMessages = {
   none: '–',
   unavailable: 'Unavailable',
   noGroup: 'None',
+  allResults: 'All results',
+  totals: { sum: 'Total', avg: 'Average', min: 'Min', max: 'Max' },
 };
 
 export const changeListMessages: ChangeListMessages = /* @__PURE__ */ withShared(

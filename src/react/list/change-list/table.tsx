@@ -27,6 +27,7 @@ interface TableProps<Row> {
   sorts: readonly SortTerm[];
   marks: Marks;
   messages: ChangeListMessages;
+  foot: ReactNode;
   rowKey(row: Row, index: number): Key;
   onSort(path: string, adds: boolean): void;
 }
@@ -96,6 +97,7 @@ export function RowsTable<Row extends object>({
   sorts,
   rowKey,
   onSort,
+  foot,
   ...cells
 }: TableProps<Row>): ReactElement {
   const { columns } = cells;
@@ -121,6 +123,7 @@ export function RowsTable<Row extends object>({
           </TableRow>
         </TableHead>
         {body}
+        {foot}
       </Table>
     </div>
   );

@@ -1,6 +1,8 @@
 import { inferSchema, tally } from 'changelist/core';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { refusalOf, schema } from '../../../support/library';
+import { seeded } from '../../../support/arbitraries';
+import { matches, refusalOf, schema } from '../../../support/library';
 
 const counts = (rows, by, more = {}) =>
   tally(rows, { by, ...more }, { schema }).map(({ keys, count, totals }) => [...keys, count, ...totals]);
@@ -123,4 +125,18 @@ test.each([
 test('a row that does not fit is an error', () => {
   expect(() => counts([{ pages: 'many' }], ['pages'])).toThrow('"many"');
   expect(() => counts([{ author: 7 }], ['author__name'])).toThrow('bare key');
+});
+
+test('a sum has every digit, however large or fine its amounts', () => {
+  const amount = fc.tuple(fc.bigInt(-(10n ** 18n), 10n ** 18n), fc.nat(16), fc.nat(9));
+  fc.assert(
+    fc.property(fc.array(amount, { maxLength: 30 }), (amounts) => {
+      const parts = amounts.map(([digits, cut, places]) => [digits / 10n ** BigInt(cut), places]);
+      const rows = parts.map(([units, places]) => ({ price: `${units}e-${places}` }));
+      const billionths = parts.reduce((sum, [units, places]) => sum + units * 10n ** BigInt(9 - places), 0n);
+      const [[, sum]] = counts(rows, [], { totals: [['sum', 'price']] });
+      expect(matches(['exact', 'price', `${billionths}e-9`], { price: sum })).toBe(true);
+    }),
+    seeded(1000),
+  );
 });
