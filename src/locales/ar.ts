@@ -452,6 +452,7 @@ const ar: LocaleMessages = {
     compareWithField: 'المقارنة بحقل آخر',
     otherFieldLabel: 'الحقل الآخر',
     lockedRules: 'مطبَّق دائمًا',
+    partsFailed: 'تعذّر تحميل جزء من عامل التصفية. تحقق من الاتصال وحاول مرة أخرى.',
     noOwnRules: 'لا توجد شروط أخرى بعد.',
     anyRelatedRow: 'لا توجد شروط، لذلك يُحتسب أي سجل مرتبط.',
     group: 'مجموعة',

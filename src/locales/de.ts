@@ -483,6 +483,8 @@ const de: LocaleMessages = {
     compareWithField: 'Mit einem anderen Feld vergleichen',
     otherFieldLabel: 'Anderes Feld',
     lockedRules: 'Immer angewendet',
+    partsFailed:
+      'Ein Teil dieses Filters konnte nicht geladen werden. Prüfen Sie die Verbindung und versuchen Sie es erneut.',
     noOwnRules: 'Noch keine weiteren Regeln.',
     anyRelatedRow: 'Keine Regeln, daher zählt jeder verknüpfte Eintrag.',
     group: 'Gruppe',

@@ -449,6 +449,7 @@ const es: LocaleMessages = {
     compareWithField: 'Comparar con otro campo',
     otherFieldLabel: 'Otro campo',
     lockedRules: 'Siempre se aplica',
+    partsFailed: 'No se pudo cargar parte de este filtro. Compruebe la conexión e inténtelo de nuevo.',
     noOwnRules: 'Aún no hay otras reglas.',
     anyRelatedRow: 'No hay reglas, así que cuenta cualquier registro relacionado.',
     group: 'Grupo',

@@ -469,6 +469,7 @@ const fr: LocaleMessages = {
     compareWithField: 'Comparer à un autre champ',
     otherFieldLabel: 'Autre champ',
     lockedRules: 'Toujours appliqué',
+    partsFailed: 'Une partie de ce filtre n’a pas pu être chargée. Vérifiez votre connexion et réessayez.',
     noOwnRules: 'Aucune autre règle pour le moment.',
     anyRelatedRow: 'Aucune règle, donc tout élément lié compte.',
     group: 'Groupe',

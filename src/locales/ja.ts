@@ -444,6 +444,7 @@ const ja: LocaleMessages = {
     compareWithField: '別のフィールドと比較',
     otherFieldLabel: '比較するフィールド',
     lockedRules: '常に適用',
+    partsFailed: 'フィルターの一部を読み込めませんでした。接続を確認して、もう一度お試しください。',
     noOwnRules: 'ほかの条件はまだありません。',
     anyRelatedRow: '条件がないため、関連するすべての行が対象になります。',
     group: 'グループ',

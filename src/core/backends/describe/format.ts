@@ -3,7 +3,7 @@ import { partReader } from '../../base/values/date-parts.js';
 import { valueTypes, type ScalarType, type Key } from '../../base/values/value-types.js';
 import { getZone } from '../../base/values/zone.js';
 import type { Scalar } from '../../spec/format/types.js';
-import { cellReader } from '../../spec/schema/cells.js';
+import { cellReader } from '../../spec/schema/cell-reader.js';
 import type { Target } from '../../spec/schema/path.js';
 import type { Written } from '../../spec/schema/types.js';
 import { choicesAt, choiceIndex } from './choices.js';

@@ -97,7 +97,8 @@ export const vocabulary: Vocabulary = {
   sameAs: plain('the same as'),
   numberOf: (relation) => `Number of ${relation}`,
   totals: {
-    sum: total('Total'),
+    // Not "Total Total of Orders".
+    sum: (field, relation) => total(/^total\b/i.test(field) ? 'Combined' : 'Total')(field, relation),
     avg: total('Average'),
     min: total('Lowest'),
     max: total('Highest'),

@@ -1,7 +1,7 @@
 import { isObject } from '../../base/data/is-object.js';
 import { rowError } from '../../base/data/row-error.js';
 import { quote } from '../../base/text/quote.js';
-import { cellReader } from '../../spec/schema/cells.js';
+import { cellReader } from '../../spec/schema/cell-reader.js';
 import { cutAtToMany, isToMany, keyName, type Step } from '../../spec/schema/path.js';
 import type { RelationField } from '../../spec/schema/types.js';
 

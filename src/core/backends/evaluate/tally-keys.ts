@@ -3,7 +3,7 @@ import { formatDate, formatTime } from '../../base/values/iso.js';
 import { compareDecimals } from '../../base/values/decimal.js';
 import type { Key } from '../../base/values/value-types.js';
 import type { Zone } from '../../base/values/zone.js';
-import { cellReader } from '../../spec/schema/cells.js';
+import { cellReader } from '../../spec/schema/cell-reader.js';
 import { keySteps, valueTypeOf } from '../../spec/schema/path.js';
 import type { CheckedKey } from '../../spec/tally/check.js';
 import { strictReader } from './matchers.js';

@@ -18,7 +18,7 @@ import {
 import { checkInScope, loadNode, loadTree } from './load.js';
 import type { FilterGroup, FilterNode, FilterRule, Scope } from './nodes.js';
 import { retarget, withAggregate, withField, withOperator, withOther } from './rule-edits.js';
-import { blankRule, makeRule, negate } from './rule.js';
+import { blankRule, makeRule, negate, objectionTo } from './rule.js';
 import { scopeInside, scopeOver } from './scope.js';
 
 type ReadValues = (rule: FilterRule) => readonly Entry[];
@@ -37,6 +37,8 @@ export interface FilterActions {
   addSpec(groupId: string, spec: ExpressionSpec): string;
   /** Puts a spec in place of a node, or with the root's id in place of everything. Edits with one `run` are undone together. */
   replace(id: string, spec: ExpressionSpec, run?: string): void;
+  /** Makes several changes to the tree as one edit. @internal */
+  change(make: (root: FilterGroup, newId: () => string) => FilterGroup): void;
   /** Moves a node to a place among a group's other children. It cannot enter or leave a quantifier, or a rule's `where`. */
   move(id: string, groupId: string, index: number): void;
   /** Puts a new group around a node, and returns its id. */
@@ -141,7 +143,7 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
   function repointed(rule: FilterRule, path: string): FilterRule | undefined {
     const spec = rule.fault && negate([rule.source![0], path, rule.source![2]] as Spec, rule.negated);
     const node = spec && nodeFor(spec, rule.scope, rule);
-    return node?.kind === 'rule' && !node.fault ? node : undefined;
+    return node?.kind === 'rule' && !node.fault && !objectionTo(node) ? node : undefined;
   }
 
   return {
@@ -161,6 +163,7 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
       id === get().id
         ? reset(spec, run)
         : edit(id, undefined, (node) => nodeFor(spec, node.scope, node) ?? [], { run }),
+    change: (make) => set(make(get(), newId)),
     move(id, groupId, index) {
       const [node, group] = [find(id), find(groupId)];
       if (!node || group?.kind !== 'group' || !canHold(get(), group, node)) {

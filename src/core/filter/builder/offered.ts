@@ -4,7 +4,7 @@ import { partsOf, type DatePart } from '../../base/values/date-parts.js';
 import type { ScalarType } from '../../base/values/value-types.js';
 import { lookupFault } from '../../spec/check/rule.js';
 import { isLookup } from '../../spec/format/lookups.js';
-import { isRelative, type Period } from '../../spec/format/period.js';
+import { isRelative } from '../../spec/format/period.js';
 import { crossesToMany, isToMany, targetOf, withPart, type Target } from '../../spec/schema/path.js';
 import type { OperatorOption, Scope } from './nodes.js';
 
@@ -19,12 +19,6 @@ const TEXT: Offer[] = [
 ];
 
 const RELATIVE: Offer[] = ['during', '!during', 'before', 'after'];
-
-// prettier-ignore
-export const PERIOD_PRESETS: readonly Period[] = [
-  ['day', 0, 0], ['day', -1, -1], ['day', 1, 1], ['day', -6, 0], ['day', -29, 0], ['day', 0, 6],
-  ...(['week', 'month', 'quarter', 'year'] as const).flatMap((unit): Period[] => [[unit, 0, 0], [unit, -1, -1]]),
-];
 
 export type Allowed = Pick<Scope, 'allowRegex'> & Partial<Scope>;
 

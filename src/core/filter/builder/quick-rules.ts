@@ -11,6 +11,7 @@ import { entryMessages, isRejected } from '../input/entry.js';
 import { isQuestion, readWrittenEntry } from '../input/written-entry.js';
 import { allBelow } from './field-options.js';
 import type { FilterGroup, FilterRule, Scope } from './nodes.js';
+import { isWelcome } from './refusal.js';
 
 interface NamedValue {
   label: string;
@@ -56,7 +57,7 @@ export function quickRules(
     !(
       attempt(() => checkRule({ lookup, path, argument }, path, scope.relation, false, [])) instanceof
       SpecError
-    );
+    ) && isWelcome([lookup, path, argument], scope);
   const digits = asciiDigits(text);
   const free = targetsOf(scope).filter(
     (target) => target.field.type !== 'relation' && !target.special && !choicesAt(target, locale),
@@ -113,5 +114,6 @@ export function joinChoice(
     twin?.operators.some(({ operator }) => operator === 'in') && !crossesToMany(twin.target!.steps);
   if (!twin || !canList || group.combinator !== 'and') return undefined;
   const values = (twin.operator === 'in' ? twin.values : twin.values.slice(0, 1)) as Scalar[];
-  return { id: twin.id, spec: ['in', path, [...new Set([...values, value as Scalar])]] };
+  const spec: RuleSpec = ['in', path, [...new Set([...values, value as Scalar])]];
+  return isWelcome(spec, twin.scope) ? { id: twin.id, spec } : undefined;
 }

@@ -15,6 +15,8 @@ export interface Claim {
   written: Rule;
   /** With fixed days in place of a relative period. */
   rule: Rule;
+  /** The count or total that it is about, as a spec writes it. */
+  measure?: unknown;
 }
 
 // Every two are compared, on each keystroke.

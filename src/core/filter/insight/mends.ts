@@ -5,6 +5,11 @@ import { attempt, SpecError } from '../../spec/format/error.js';
 import type { Scalar, Spec } from '../../spec/format/types.js';
 import { fullPathOf } from '../../spec/schema/path.js';
 import type { FilterActions } from '../builder/actions.js';
+import { replaceNode } from '../builder/group.js';
+import { limitFault, type Limits } from '../builder/limits.js';
+import { checkInScope, loadNode } from '../builder/load.js';
+import type { FilterGroup } from '../builder/nodes.js';
+import { optionsIn } from '../builder/scope.js';
 import { isEquality, type Claim } from './conflicts.js';
 
 /** A way to write what the rules of a warning were probably meant to say. */
@@ -21,10 +26,12 @@ export interface Mend {
 }
 
 /** The mend, if the schema allows what it writes. */
-function offer(kind: Mend['kind'], claims: readonly Claim[], spec: Spec): Mend[] {
-  const { relation, allowRegex } = claims[0]!.node.scope;
-  const checked = attempt(() => checkSpec(spec, { schema: relation.fields, allowRegex }, { from: relation }));
-  return checked instanceof SpecError ? [] : [{ kind, ids: claims.map(({ node }) => node.id), spec }];
+function offer(kind: Mend['kind'], claims: readonly Claim[], written: unknown): Mend[] {
+  const { scope } = claims[0]!.node;
+  const checked = attempt(() => checkSpec(written, optionsIn(scope), { from: scope.relation }));
+  return checked instanceof SpecError
+    ? []
+    : [{ kind, ids: claims.map(({ node }) => node.id), spec: written as Spec }];
 }
 
 const valuesIn = (claims: readonly Claim[]): Scalar[] => [
@@ -44,22 +51,39 @@ export function loosen(claims: readonly Claim[]): Mend[] {
   if (claims.some(({ node, rule }) => node.negated || (rule.lookup === 'isnull' && !rule.argument)))
     return [];
   const anyOf = claims.every(isEquality)
-    ? offer('anyOf', claims, ['in', fullPathOf(claims[0]!.rule.target), valuesIn(claims)])
+    ? offer('anyOf', claims, [
+        'in',
+        claims[0]!.measure ?? fullPathOf(claims[0]!.rule.target),
+        valuesIn(claims),
+      ])
     : [];
   return anyOf.length ? anyOf : offer('either', claims, ['or', ...claims.map(({ node }) => node.spec!)]);
 }
 
 export function swap(claim: Claim): Mend[] {
   const [lookup, path, ends] = claim.rule.spec;
-  const swapped: Spec = [lookup, path, (ends as Scalar[]).toReversed()];
+  const swapped = [lookup, claim.measure ?? path, (ends as Scalar[]).toReversed()];
   return offer('swap', [claim], claim.node.negated ? ['not', swapped] : swapped);
 }
 
-let mended = 0;
+const mended = (root: FilterGroup, { ids, spec }: Mend, newId: () => string): FilterGroup =>
+  ids.reduce(
+    (tree, id, index) =>
+      replaceNode(tree, id, (old) =>
+        index ? [] : [loadNode(checkInScope(spec, old.scope)!, old.scope, newId, old)],
+      ),
+    root,
+  );
 
-/** Makes the mend as one step of the undo history. */
-export function applyMend(actions: FilterActions, { ids, spec }: Mend): void {
-  const run = `mend ${mended++}`;
-  // The new rule goes in first, so that no spec on the way is wider than the last.
-  ids.forEach((id, index) => actions.replace(id, index ? [] : spec, run));
+/** Makes the mend as one edit, so that a refusal never leaves half of it. */
+export function applyMend(actions: FilterActions, mend: Mend): void {
+  actions.change((root, newId) => mended(root, mend, newId));
 }
+
+/** Whether the app's limits leave room for the mend. */
+export const fitsLimits = (root: FilterGroup, mend: Mend, limits: Limits): boolean =>
+  !limitFault(
+    root,
+    mended(root, mend, () => ''),
+    limits,
+  );

@@ -3,10 +3,12 @@ import { checkSpec } from '../../spec/check/check.js';
 import { fixRule } from '../../spec/check/rule.js';
 import { todayIn, type NowOptions } from '../../spec/format/period.js';
 import { isToMany, keySteps, pathOf } from '../../spec/schema/path.js';
+import { nodesOf } from '../builder/group.js';
+import type { Limits } from '../builder/limits.js';
 import type { FilterGroup, FilterNode, FilterRule } from '../builder/nodes.js';
 import { optionsIn } from '../builder/scope.js';
 import { asksForSome, findClash, isEquality, type Claim } from './conflicts.js';
-import { loosen, swap, untie, type Mend } from './mends.js';
+import { fitsLimits, loosen, swap, untie, type Mend } from './mends.js';
 import { tiesChildren } from './questions.js';
 import { valueSetOf } from './value-sets.js';
 
@@ -22,10 +24,14 @@ export interface FilterWarning {
   mends: readonly Mend[];
 }
 
+const isFaulty = (node: FilterNode): boolean => node.kind === 'rule' && node.fault !== undefined;
+
 function claimOf(node: FilterRule, today: number): Claim[] {
-  if (!node.spec || node.fault || node.aggregate) return [];
+  if (!node.spec || nodesOf(node).some(isFaulty)) return [];
   const { clause } = checkSpec(node.spec, optionsIn(node.scope), { from: node.scope.relation });
   const written = clause?.kind === 'not' ? clause.child : clause;
+  if (written?.kind === 'aggregate')
+    return [{ node, written: written.rule, rule: fixRule(written.rule, today), measure: written.spec![1] }];
   return written?.kind === 'rule' ? [{ node, written, rule: fixRule(written, today) }] : [];
 }
 
@@ -44,7 +50,9 @@ function byValue(claims: readonly Claim[]): Iterable<Claim[]> {
   const lists = new Map<string, Claim[]>();
   for (const claim of claims) {
     const { steps, field, parts } = claim.rule.target;
-    const key = `${pathOf([...steps, ...keySteps(field)])} ${parts.at(-1)}`;
+    const key = claim.measure
+      ? JSON.stringify(claim.measure)
+      : `${pathOf([...steps, ...keySteps(field)])} ${parts.at(-1)}`;
     (lists.get(key) ?? lists.set(key, []).get(key)!).push(claim);
   }
   return lists.values();
@@ -63,7 +71,11 @@ function warningOf(claims: readonly Claim[]): FilterWarning {
 }
 
 /** At most one conflict for each field of each group. A warning is always true; not every conflict is found. */
-export function findWarnings(root: FilterGroup, options: NowOptions = {}): FilterWarning[] {
+export function findWarnings(
+  root: FilterGroup,
+  options: NowOptions = {},
+  limits: Limits = {},
+): FilterWarning[] {
   const today = todayIn(options);
   const zone = getZone(options.timeZone);
   const warnings: FilterWarning[] = [];
@@ -88,5 +100,8 @@ export function findWarnings(root: FilterGroup, options: NowOptions = {}): Filte
   }
 
   visit(root, true);
-  return warnings;
+  return warnings.map((each) => ({
+    ...each,
+    mends: each.mends.filter((mend) => fitsLimits(root, mend, limits)),
+  }));
 }

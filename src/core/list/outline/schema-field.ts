@@ -3,7 +3,7 @@ import { createFormatter } from '../../backends/describe/format.js';
 import { toGetter } from '../../base/data/accessor.js';
 import type { Key } from '../../base/values/value-types.js';
 import { getZone } from '../../base/values/zone.js';
-import { cellReader } from '../../spec/schema/cells.js';
+import { cellReader } from '../../spec/schema/cell-reader.js';
 import { findTarget, rootOf, valueTypeOf, type Target } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
 import { mapEach } from './by-field.js';

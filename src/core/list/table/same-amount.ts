@@ -1,6 +1,6 @@
 import { valueTypes } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';
-import { cellReader } from '../../spec/schema/cells.js';
+import { cellReader } from '../../spec/schema/cell-reader.js';
 import { findTarget, rootOf } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
 import { heldAt } from './cell.js';

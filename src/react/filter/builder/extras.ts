@@ -7,5 +7,5 @@ export { AddWhere } from './add-where.js';
 export { CompareButton, OtherField } from './other-field.js';
 export { PeriodEditor } from './period-editor.js';
 export { planMove } from './plan-move.js';
-export { Locked, ReadOnly } from './read-only.js';
 export { StrictBinding } from './use-strict.js';
+export { ValueText } from './value-text.js';

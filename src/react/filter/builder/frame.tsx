@@ -33,6 +33,7 @@ import { Builder, type BuilderContext, type Extras } from './context.js';
 import { historyDirection } from './history-keys.js';
 import { InvalidValue } from './invalid-value.js';
 import { filterBuilderMessages, type FilterBuilderMessages } from './messages.js';
+import { Locked, ReadOnly } from './read-only.js';
 import { useFilterState, type FilterBuilderState, type UseFilterBuilderOptions } from './use-filter-state.js';
 import { usePerform } from './use-perform.js';
 
@@ -131,6 +132,9 @@ export function useFilterFrame(
 ): Frame {
   const [options, { builder: shared, name, serverError, disabled = false, readOnly = false, ...display }] =
     splitProps(props, BUILDER_OPTIONS);
+  // Ignoring one would drop the app's demand in silence.
+  if (shared && (options.locked || options.maxDepth || options.maxRules || options.validate))
+    throw new TypeError('With a builder, give locked, maxDepth, maxRules and validate to useFilterBuilder.');
   const [own, rootProps] = splitProps(display, ['widgets', 'locale', 'timeZone', 'messages']);
   const ownBuilder = useFilterState(
     shared ? UNUSED : (options as UseFilterBuilderOptions),
@@ -146,7 +150,7 @@ export function useFilterFrame(
   const locale = useLocale(own.locale);
   const timeZone = useDefault('timeZone', own.timeZone) ?? 'UTC';
 
-  const needsExtras = !extras && (hasLocked || readOnly || options.strict);
+  const needsExtras = !extras && options.strict;
   useBeforePaint(() => {
     if (needsExtras) loadExtras();
   }, [needsExtras, loadExtras]);
@@ -216,7 +220,9 @@ export function useFilterFrame(
   }
 
   const hasTree = !error || root.children.length > 0;
-  const sent = (): Spec => (error ? spec : resolveRelative(spec, { timeZone }));
+  // Until `strict` has come, the builder shows edits that the app may have refused.
+  const held = (needsExtras && options.value) || spec;
+  const sent = (): Spec => (error ? held : resolveRelative(held, { timeZone }));
   const wrap = (view: ReactNode): ReactElement => (
     <fieldset
       aria-label={messages.label}
@@ -231,16 +237,16 @@ export function useFilterFrame(
       data-invalid={error ? '' : undefined}
     >
       <Builder.Provider value={context}>
-        {locked && extras && <extras.Locked locked={locked} />}
+        {locked && <Locked locked={locked} />}
         {error && (
           <InvalidValue error={error} json={hasTree ? undefined : textOf(spec)} readOnly={readOnly} />
         )}
-        {hasTree && (readOnly ? extras && <extras.ReadOnly root={root} /> : view)}
+        {hasTree && (readOnly ? <ReadOnly root={root} /> : view)}
       </Builder.Provider>
       {nodesOf(root).some(isZoned) && <ZoneNote timeZone={timeZone} messages={messages} />}
       {hasFailed && (
         <p role="alert" data-part="error">
-          {messages.pickerFailed}
+          {messages.partsFailed}
         </p>
       )}
       {general && (

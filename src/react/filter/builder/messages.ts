@@ -36,6 +36,8 @@ export interface FilterBuilderMessages extends Vocabulary, WidgetMessages, DragM
   lockedRules?: string;
   /** In place of `empty`, under locked rules. */
   noOwnRules?: string;
+  /** The editors that FilterBuilder fetches when it needs them did not come. */
+  partsFailed?: string;
   /** Shown in a quantified group that has no rule. */
   anyRelatedRow: string;
   group: string;
@@ -124,6 +126,7 @@ export const ownFilterBuilderMessages: OwnFilterBuilderMessages = {
   otherFieldLabel: 'Other field',
   lockedRules: 'Always applied',
   noOwnRules: 'No other rules yet.',
+  partsFailed: 'Part of this filter could not be loaded. Check your connection and try again.',
   anyRelatedRow: 'No rules, so any related row counts.',
   group: 'Group',
   rule: (field) => (field ? `Rule: ${field}` : 'New rule'),

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { periodText } from '../../../core/backends/describe/period-words.js';
-import { PERIOD_PRESETS as PRESETS } from '../../../core/filter/builder/offered.js';
+import { PERIOD_PRESETS as PRESETS } from '../../../core/filter/builder/period-presets.js';
 import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
 import { PERIOD_UNITS, type Period } from '../../../core/spec/format/period.js';
 import { TextEditor, type EditorProps } from '../../inputs/widgets/text-editor.js';

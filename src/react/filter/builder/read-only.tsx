@@ -1,50 +1,21 @@
 import type { ReactElement } from 'react';
-import { hasChoices } from '../../../core/backends/describe/choices.js';
-import { createFormatter } from '../../../core/backends/describe/format.js';
-import { lookupOf, shapeOfOperator } from '../../../core/backends/describe/operators.js';
-import { periodText } from '../../../core/backends/describe/period-words.js';
 import type { LockedRules } from '../../../core/filter/builder/locked.js';
 import type { FilterGroup, FilterRule } from '../../../core/filter/builder/nodes.js';
-import { entriesOf } from '../../../core/filter/builder/rule.js';
-import { operatorText, otherText, subjectText, valuePathOf } from '../../../core/filter/builder/subject.js';
-import { readsText } from '../../../core/spec/format/lookups.js';
-import type { Period } from '../../../core/spec/format/period.js';
+import { operatorText, subjectText } from '../../../core/filter/builder/subject.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
-import { resolvePath, type Target } from '../../../core/spec/schema/path.js';
-import { NamedKeys } from '../../inputs/widgets/named-keys.js';
-import { findEditor } from '../../inputs/widgets/use-widget.js';
+import { resolvePath } from '../../../core/spec/schema/path.js';
 import { LOCK } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
-import { useBuilder } from './context.js';
-
-function ValueText({
-  rule,
-  target,
-}: {
-  rule: FilterRule;
-  target: Target;
-}): ReactElement | string | undefined {
-  const { messages, widgets, locale, timeZone } = useBuilder();
-  if (rule.other) return otherText(rule, messages);
-  const shape = shapeOfOperator(rule.operator);
-  const entries = entriesOf(rule);
-  if (shape === 'period') return periodText(entries as Period, locale, messages);
-  const write = readsText(lookupOf(rule.operator))
-    ? String
-    : createFormatter(target, { locale, timeZone, yes: messages.yes, no: messages.no }, 'argument');
-  const texts = entries.map((entry) => write(entry) || messages.blankValue);
-  if (shape === 'pair') return texts.join(` ${messages.through ?? messages.and} `);
-  if (shape === 'list' && !texts.length) return messages.emptyList;
-
-  const { field, type } = target;
-  const isKey = field.type === 'relation' && !hasChoices(target);
-  const { source } = findEditor(widgets, { path: valuePathOf(rule), field, type, choices: undefined }, isKey);
-  return source ? <NamedKeys source={source} field={field} keys={entries} texts={texts} /> : texts.join(', ');
-}
+import { useBuilder, useExtras } from './context.js';
+import { noteOn } from './note.js';
+import { standInText } from './stand-in-text.js';
 
 function RuleText({ rule }: { rule: FilterRule }): ReactElement {
-  const { messages } = useBuilder();
+  const { messages, locale } = useBuilder();
+  const extras = useExtras(true);
   const { target, part, where } = rule;
+  // "Is not" across a to-many relation is about all of its rows.
+  const note = rule.negated && !rule.problem && noteOn(rule, messages);
   return (
     <div data-part="read-only-rule">
       <span>
@@ -54,13 +25,18 @@ function RuleText({ rule }: { rule: FilterRule }): ReactElement {
           <>
             {operatorText(rule, rule, messages)}{' '}
             <bdi data-part="argument">
-              <ValueText rule={rule} target={target} />
+              {extras ? (
+                <extras.ValueText rule={rule} target={target} />
+              ) : (
+                standInText(rule, messages, locale)
+              )}
             </bdi>
           </>
         ) : (
           messages.unusable
         )}
       </span>{' '}
+      {note && <span data-part="word">{note} </span>}
       {where?.spec && <GroupText group={where} heading={messages.where} />}
     </div>
   );
@@ -74,8 +50,9 @@ function GroupText({ group, heading }: { group: FilterGroup; heading?: string })
   const relation =
     over &&
     `${pathLabel(resolvePath(scope.relation, over.path).steps)}: ${messages.quantifiers[over.quantifier]}`;
-  const mode = negated && !over && messages.combinators[combinator][1];
-  const title = [heading, negated && over && messages.not, relation, mode].filter(Boolean).join(' ');
+  // The `not` stands outside a quantifier.
+  const mode = negated && (over ? `${messages.not} (${relation})` : messages.combinators[combinator][1]);
+  const title = [heading, mode || relation].filter(Boolean).join(' ');
   return (
     <div role={group.isRoot ? undefined : 'group'} data-part="read-only-group">
       {title && <span data-part="word">{title} </span>}

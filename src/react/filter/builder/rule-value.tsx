@@ -1,13 +1,11 @@
 import { useMemo, type ReactElement } from 'react';
 import { choicesAt } from '../../../core/backends/describe/choices.js';
 import { lookupOf, shapeOfOperator } from '../../../core/backends/describe/operators.js';
-import { periodText } from '../../../core/backends/describe/period-words.js';
 import type { FilterRule } from '../../../core/filter/builder/nodes.js';
 import { entriesOf } from '../../../core/filter/builder/rule.js';
-import { otherText, valuePathOf } from '../../../core/filter/builder/subject.js';
+import { valuePathOf } from '../../../core/filter/builder/subject.js';
 import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
 import { argumentType, readsText } from '../../../core/spec/format/lookups.js';
-import type { Period } from '../../../core/spec/format/period.js';
 import type { Target } from '../../../core/spec/schema/path.js';
 import { BuiltInEditor } from '../../inputs/widgets/built-in-editor.js';
 import { ChoicesEditor } from '../../inputs/widgets/choice-editors.js';
@@ -15,36 +13,13 @@ import type { WidgetProps } from '../../inputs/widgets/types.js';
 import { findEditor } from '../../inputs/widgets/use-widget.js';
 import { useBuilder, useExtras } from './context.js';
 import { ChoiceCounts } from './insight-slots.js';
+import { standInText } from './stand-in-text.js';
 import { extrasAtHand } from './use-lazy-extras.js';
-
-const LISTED = 10;
 
 interface RuleValueProps {
   rule: FilterRule;
   target: Target;
   describedBy: string | undefined;
-}
-
-/** A rule's value as text, until its editor has come. */
-function StandIn({ rule }: { rule: FilterRule }): ReactElement {
-  const { messages, locale } = useBuilder();
-  const entries: readonly Entry[] = entriesOf(rule).filter(
-    (entry) => entry !== undefined && !isRejected(entry),
-  );
-  const isPeriod = shapeOfOperator(rule.operator) === 'period' && rule.spec;
-  const text = rule.other
-    ? otherText(rule, messages)
-    : isPeriod
-      ? periodText(entries as Period, locale, messages)
-      : entries.slice(0, LISTED).join(', ');
-  return (
-    <span data-part="value" aria-busy>
-      <span data-cl-control="list">
-        {text}
-        {entries.length > LISTED && '…'}
-      </span>
-    </span>
-  );
 }
 
 /** No editor, one, two or a list, as the operator asks. */
@@ -70,7 +45,12 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
   const isPlain = !source && !widget && !rule.other && shape !== 'list' && shape !== 'period';
   const extras = useExtras(!isPlain && !isPicked && shape !== 'flag');
   if (shape === 'flag') return null;
-  if (!extras && !isPlain && !isPicked) return <StandIn rule={rule} />;
+  if (!extras && !isPlain && !isPicked)
+    return (
+      <span data-part="value" aria-busy>
+        <span data-cl-control="list">{standInText(rule, messages, locale)}</span>
+      </span>
+    );
   if (rule.other && extras) return <extras.OtherField rule={rule} describedBy={describedBy} />;
 
   const setValues = (values: readonly Entry[]): void => actions.setValues(rule.id, values);

@@ -9,6 +9,7 @@ import {
   type FilterStore,
   type UnfinishedRule,
 } from '../../../core/filter/builder/store.js';
+import { validatorFor } from '../../../core/filter/builder/validators.js';
 import type { ExpressionSpec, Spec } from '../../../core/spec/format/types.js';
 import type { Schema } from '../../../core/spec/schema/types.js';
 import { useBeforePaint, useLatest } from '../../shared/primitives/use-latest.js';
@@ -87,10 +88,8 @@ export function useFilterState(options: UseFilterBuilderOptions, canBeStrict = t
   const strict = canBeStrict && options.strict;
   const latest = useLatest(options);
   const validatorAt = useCallback(
-    (path: string) => {
-      const { validate = {} } = latest.current;
-      return Object.hasOwn(validate, path) ? validate[path] : undefined;
-    },
+    (path: string) =>
+      latest.current.validate && validatorFor(latest.current.validate, latest.current.schema, path),
     [latest],
   );
   const config = useStable({

@@ -2,7 +2,7 @@ import { choicesAt, identity } from '../../../core/backends/describe/choices.js'
 import { lookupOf, shapeOfOperator } from '../../../core/backends/describe/operators.js';
 import { periodText } from '../../../core/backends/describe/period-words.js';
 import type { FilterRule } from '../../../core/filter/builder/nodes.js';
-import { PERIOD_PRESETS } from '../../../core/filter/builder/offered.js';
+import { PERIOD_PRESETS } from '../../../core/filter/builder/period-presets.js';
 import { entriesOf, valuesRead } from '../../../core/filter/builder/rule.js';
 import { isRejected, typingOf, writeEntry, type Entry } from '../../../core/filter/input/entry.js';
 import type { GivenContext } from '../../../core/filter/input/given-text.js';

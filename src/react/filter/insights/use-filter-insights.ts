@@ -59,13 +59,17 @@ export function useFilterInsights(
     allowExpressions,
     locked,
     actions,
+    limits: { maxDepth, maxRules },
   } = options.builder;
   const timeZone = useDefault('timeZone', options.timeZone);
   const now = options.now === undefined ? undefined : +options.now;
   // With the day in it, the first render after midnight works everything out anew.
   const today = todayIn({ timeZone, now });
   const clock = useMemo(() => ({ timeZone, now, today }), [timeZone, now, today]);
-  const warnings = useMemo(() => findWarnings(root, clock), [root, clock]);
+  const warnings = useMemo(
+    () => findWarnings(root, clock, { maxDepth, maxRules }),
+    [root, clock, maxDepth, maxRules],
+  );
 
   const counter = useCounter(
     options,

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { sameData } from '../../../core/base/data/same-data.js';
+import { limitPassed } from '../../../core/filter/builder/refusal.js';
 import { combineFilters, type CombineOptions } from '../../../core/filter/saved/combine-filters.js';
 import type { SavedFilterStore, UnreadableRecord } from '../../../core/filter/saved/record.js';
 import type { SavedFilterProblem } from '../../../core/filter/saved/saved-list.js';
@@ -131,7 +132,12 @@ export function useSavedFilters(
       const spec = attempt(() => combine(current, filter.spec, mode, config));
       if (spec instanceof SpecError) return { reason: 'invalid', cause: spec };
       // A builder marks the rules that do not fit. An app's `onChange` is promised a valid spec.
-      const cause = builder ? undefined : errorIn(spec, config);
+      // A saved filter opens whole, but joining it to another is growth.
+      const cause = !builder
+        ? errorIn(spec, config)
+        : mode === 'replace'
+          ? undefined
+          : limitPassed(spec, builder.root, builder.limits);
       if (cause) return { reason: 'invalid', cause };
       if (builder) builder.actions.replace(builder.root.id, spec);
       else setValue(spec);

@@ -1,6 +1,13 @@
-import { render, screen, within } from '@testing-library/react';
+import { act, render, renderHook, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { FilterBuilder, FilterChips, FilterEditor, FilterText } from 'changelist';
+import {
+  FilterBuilder,
+  FilterChips,
+  FilterEditor,
+  FilterText,
+  useFilterBuilder,
+  useSavedFilters,
+} from 'changelist';
 import { describe, expect, test, vi } from 'vitest';
 import { button, renderBuilder, valueBox } from '../../../support/builder';
 import { schema } from '../../../support/library';
@@ -117,7 +124,7 @@ test('read-only, it says every kind of rule, and still submits', () => {
   expect(container.querySelector('button, select, textarea')).toBeNull();
   expect(container.querySelector('[data-part=read-only-group]')).toHaveTextContent(
     'not all of these Printed (year) is between 1990 and 1999 and Note is empty or ' +
-      'Not Loans: every one matches Days is less than ID or ' +
+      'Not (Loans: every one matches) Days is less than ID or ' +
       'Number of Loans is at least 2 where Reader › Born is within the last 7 days',
   );
   expect(container.querySelector('[name=f]')).not.toBeDisabled();
@@ -137,4 +144,84 @@ test.each([
   expect(screen.getByRole('textbox')).toHaveValue(text);
   expect(await screen.findByText(message, { exact: false })).toBeVisible();
   expect(onChange).not.toHaveBeenCalled();
+});
+
+test('a locked or read-only "is not" across a to-many relation says that it is about all of them', () => {
+  render(<FilterBuilder schema={schema} locked={['not', ['gt', 'loans__days', 3]]} />);
+  expect(lockedRules()).toHaveTextContent(
+    'Loans › Days is not more than 3 Applies to every one of its Loans.',
+  );
+});
+
+test.each([{ locked: pages }, { maxDepth: 1 }, { maxRules: 1 }, { validate: {} }])(
+  '%j beside a builder is an error',
+  (demand) => {
+    const { result } = renderHook(() => useFilterBuilder({ schema }));
+    expect(() => render(<FilterChips builder={result.current} {...demand} />)).toThrow('to useFilterBuilder');
+  },
+);
+
+describe('no way round a validator', () => {
+  const not7 = (value) => (value === 7 ? 'Not 7.' : undefined);
+
+  test('through the chips’ whole rules', async () => {
+    render(<FilterChips schema={schema} validate={{ pages: not7 }} />);
+    await userEvent.click(button(/Add filter/));
+    await userEvent.type(await screen.findByLabelText('Search', {}, { timeout: 10_000 }), '7');
+    expect(await screen.findByRole('option', { name: 'Price is 7' })).toBeVisible();
+    expect(screen.queryByRole('option', { name: 'Pages is 7' })).toBeNull();
+  });
+
+  test.each([
+    ['author', 'author__id'],
+    ['author__id', 'author'],
+  ])('of %s, through %s', (key, path) => {
+    const { result } = renderHook(() => useFilterBuilder({ schema, validate: { [key]: not7 } }));
+    const { actions, root } = result.current;
+    act(() => actions.setValues(actions.addRule(root.id, path), [7]));
+    expect(result.current.unfinished).toMatchObject([{ message: 'Not 7.' }]);
+    expect(result.current.spec).toEqual([]);
+  });
+
+  test('by pointing a lost field’s rule at it', () => {
+    const { result } = renderHook(() =>
+      useFilterBuilder({ schema, defaultValue: ['gt', 'leaves', 7], validate: { pages: not7 } }),
+    );
+    act(() => result.current.actions.setField(result.current.root.children[0].id, 'pages'));
+    expect(result.current.unfinished).toMatchObject([{ path: 'pages' }]);
+  });
+});
+
+test('a saved filter opens whole past a limit, but is not joined past one', async () => {
+  const spec = ['and', ['gt', 'price', 1], ['lt', 'price', 9], ['exact', 'lent', true]];
+  const store = { list: () => [{ version: 1, id: 'a', name: 'A', spec }], put() {}, remove() {} };
+  const { result } = renderHook(() => {
+    const builder = useFilterBuilder({ schema, defaultValue: pages, maxRules: 2 });
+    return { builder, saved: useSavedFilters({ storageKey: 'k', store, builder }) };
+  });
+  await waitFor(() => expect(result.current.saved.filters).toHaveLength(1));
+  for (const mode of ['and', 'or', 'not'])
+    expect(result.current.saved.apply('a', mode)).toMatchObject({ cause: { code: 'rule_limit' } });
+  expect(result.current.builder.spec).toEqual(pages);
+  act(() => void result.current.saved.apply('a'));
+  expect(result.current.builder.spec).toEqual(spec);
+});
+
+describe('a warning’s mend', () => {
+  const clash = ['and', pages, ['lt', 'pages', 3]];
+
+  test('is made whole at maxRules', async () => {
+    const onChange = vi.fn();
+    const { container } = render(
+      <FilterEditor schema={schema} maxRules={2} defaultValue={clash} onChange={onChange} />,
+    );
+    await userEvent.click(container.querySelector('[data-part=mend]'));
+    expect(onChange.mock.calls).toEqual([[['and', ['or', pages, ['lt', 'pages', 3]]]]]);
+  });
+
+  test('is not offered past maxDepth', () => {
+    const { container } = render(<FilterEditor schema={schema} maxDepth={1} defaultValue={clash} />);
+    expect(container.querySelector('[data-part=mend]')).toBeNull();
+    expect(container.querySelectorAll('[data-part=remove-rule]')).toHaveLength(2);
+  });
 });
