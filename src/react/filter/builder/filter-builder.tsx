@@ -14,7 +14,8 @@ export const FilterBuilder = forwardRef<HTMLFieldSetElement, FilterBuilderProps>
     const { builder, wrap } = useFilterFrame('tree', { ...props, onFocus, onPointerOver }, ref, source);
     function onFocus(event: FocusEvent<HTMLFieldSetElement>): void {
       props.onFocus?.(event);
-      prefetch(importExtras);
+      if (source.hasFailed) source.load();
+      else prefetch(importExtras);
     }
     function onPointerOver(event: PointerEvent<HTMLFieldSetElement>): void {
       props.onPointerOver?.(event);

@@ -13,7 +13,7 @@ import { nodesOf } from '../../../core/filter/builder/group.js';
 import { ruleCount } from '../../../core/filter/builder/limits.js';
 import { rulesAt } from '../../../core/filter/builder/locate.js';
 import type { FilterNode } from '../../../core/filter/builder/nodes.js';
-import type { SpecError } from '../../../core/spec/format/error.js';
+import { attempt, SpecError } from '../../../core/spec/format/error.js';
 import { toJson } from '../../../core/spec/format/json.js';
 import type { Spec } from '../../../core/spec/format/types.js';
 import { resolveRelative } from '../../../core/spec/write/resolve-relative.js';
@@ -221,8 +221,11 @@ export function useFilterFrame(
 
   const hasTree = !error || root.children.length > 0;
   // Until `strict` has come, the builder shows edits that the app may have refused.
-  const held = (needsExtras && options.value) || spec;
-  const sent = (): Spec => (error ? held : resolveRelative(held, { timeZone }));
+  const held = needsExtras && options.value !== undefined ? options.value : spec;
+  function sent(): Spec {
+    const fixed = error ?? attempt(() => resolveRelative(held, { timeZone }));
+    return fixed instanceof SpecError ? held : fixed;
+  }
   const wrap = (view: ReactNode): ReactElement => (
     <fieldset
       aria-label={messages.label}
