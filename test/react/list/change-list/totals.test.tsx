@@ -96,11 +96,11 @@ test('paging and sorting do not ask again', async () => {
 });
 
 test('old totals stay, marked, but not under other locked rules', async () => {
-  let wait;
-  const { source } = serve({ before: () => wait });
+  const before = vi.fn();
+  const { source } = serve({ before });
   const { rerender } = render(list(source));
   await waitFor(() => expect(foot()).toHaveTextContent('Total 3'));
-  wait = new Promise(() => {});
+  before.mockReturnValue(new Promise(() => {}));
   await userEvent.type(screen.getByRole('searchbox'), 'tea');
   await screen.findByText('1–3 of 3');
   expect(foot()).toHaveTextContent('Total 3');
