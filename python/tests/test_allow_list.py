@@ -1,8 +1,10 @@
+import json
 import uuid
 
 from django.core.exceptions import ImproperlyConfigured
 from django.db.models import Q
 from django.test import RequestFactory, TestCase
+from django.utils.translation import gettext_lazy
 
 from changelist import Allow, AllowList, SpecError, apply_list_params, apply_spec
 
@@ -144,6 +146,17 @@ class AllowListTests(TestCase):
         for model, path in [(Book, "titel"), (Book, "title__name"), (Card, "extra")]:
             with self.assertRaisesRegex(ImproperlyConfigured, path):
                 AllowList(model, [path])
+
+    def test_how_the_builder_offers_a_field_is_sent_only_where_it_is_declared(self):
+        shown = {"group": gettext_lazy("Size"), "description": gettext_lazy("In all")}
+        fields = [Allow("pages", default_operator="lte", **shown), Allow("author", group="People"), "title"]
+        schema = json.loads(json.dumps(AllowList(Book, fields).schema()))
+        declared = {"group": "Size", "description": "In all", "defaultOperator": "lte"}
+        self.assertEqual(
+            schema["pages"], {"type": "integer", "label": "Page count", "nullable": True, **declared}
+        )
+        self.assertEqual(schema["author"]["group"], "People")
+        self.assertEqual(schema["title"], {"type": "text", "label": "Title"})
 
     def test_schema(self):
         fields = ["pages", "format", Allow("author", label="By", autocomplete="/people/"), "loans__days"]

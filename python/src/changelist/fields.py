@@ -38,6 +38,12 @@ class Allow:
     choices: Any = None
     #: How a number is shown: the options of the browser's `Intl.NumberFormat`.
     format: Mapping[str, object] | None = None
+    #: The heading that the field picker lists it under.
+    group: object = None
+    #: A line of help below it in the field picker.
+    description: object = None
+    #: The lookup that a new rule starts with.
+    default_operator: str | None = None
 
 
 @dataclass

@@ -65,6 +65,9 @@ def describe_fields(
             "type": node.type,
             "label": _label(node),
             "nullable": (may_lack(node, scopes_of) and not (is_relation and node.many)) or None,
+            "group": str(allow.group) if allow.group else None,
+            "description": str(allow.description) if allow.description else None,
+            "defaultOperator": allow.default_operator,
         }
         if is_relation:
             own_url = names_url and _names_of(prefix + name, names_url)
