@@ -1,4 +1,4 @@
-"""For the differential test: loads rows from standard input, and prints the ids that each spec selects."""
+"""For the differential test: loads rows from standard input, and prints the answer to each spec or ask."""
 
 import json
 import os
@@ -11,11 +11,11 @@ django.setup()
 
 from django.core.management import call_command  # noqa: E402
 from django.db import transaction  # noqa: E402
-from django.db.models import Q  # noqa: E402
+from django.db.models import Count, Q  # noqa: E402
 from django.utils import timezone  # noqa: E402
 from taggit.models import Tag as Label  # noqa: E402
 
-from changelist import Allow, AllowList, SpecError, apply_spec  # noqa: E402
+from changelist import Allow, AllowList, SpecError, apply_spec, tally  # noqa: E402
 
 from .models import Book, Copy, Fine, Loan, Person, Tag  # noqa: E402
 from .urls import FIELDS  # noqa: E402
@@ -40,6 +40,13 @@ SCOPES = {
     Loan: Q(days__lt=2) | Q(fines__cents=3),
     Tag: ~Q(slug="a"),
     Label: Q(id__gt=1),
+}
+# Each holds every book, and has its tallies written in a way of its own.
+LISTS = {
+    "all": Book.objects.all(),
+    "joined": Book.objects.filter(Q(loans__days__gte=0) | Q(tags__slug="a") | Q(id__isnull=False)).distinct(),
+    "annotated": Book.objects.annotate(n=Count("loans")).filter(n__gte=0),
+    "distinct on": Book.objects.order_by("id").distinct("id"),
 }
 
 
@@ -79,6 +86,8 @@ def answer(case):
     )
     try:
         with timezone.override(case.get("timeZone", "UTC")):
+            if "ask" in case:
+                return tally(LISTS[case.get("list", "all")], case["ask"], allow_list)
             return [book.id for book in apply_spec(Book.objects.order_by("id"), case["spec"], allow_list)]
     except SpecError as error:
         return {"path": error.path, "code": error.code, "params": error.params}

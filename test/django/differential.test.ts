@@ -1,9 +1,12 @@
-import { compileSpec, resolveRelative, SpecError } from 'changelist/core';
+import { compileSpec, resolveRelative, SpecError, tally } from 'changelist/core';
 import fc from 'fast-check';
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { dateParts } from '../../src/core/base/values/date-parts';
+import { valueTypes } from '../../src/core/base/values/value-types';
+import { UTC } from '../../src/core/base/values/zone';
 import { farSpec, seeded, spec, toManySpec } from '../support/arbitraries';
+import { ask } from '../support/asks';
 import { schema as nearSchema } from '../support/library';
 import { shelf } from '../support/shelf';
 import { expressionSpec, tiedExpressionSpec } from './expression-specs';
@@ -56,8 +59,10 @@ function withBooks(all) {
 }
 const [everything, inScope] = [withBooks(rows), withBooks(scopedRows)];
 
-function inBrowser({ spec, timeZone, scoped, allowExpressions }) {
+function inBrowser({ spec, timeZone, scoped, allowExpressions, ...more }) {
   try {
+    if ('ask' in more)
+      return tally(scoped ? inScope : everything, more.ask, { schema, timeZone, allowRegex: true });
     return (scoped ? inScope : everything)
       .filter(compileSpec(spec, { schema, timeZone, allowRegex: true, allowExpressions }))
       .map((row) => row.id);
@@ -69,11 +74,23 @@ function inBrowser({ spec, timeZone, scoped, allowExpressions }) {
 
 /** The server reads no relative dates. A damaged spec goes as it is. */
 function asSent(each) {
-  return each.isDamaged ? each : { ...each, spec: resolveRelative(each.spec, each) };
+  if (each.isDamaged) return each;
+  if (each.ask)
+    return { ...each, ask: { ...each.ask, filter: resolveRelative(each.ask.filter ?? [], each) } };
+  return { ...each, spec: resolveRelative(each.spec, each) };
+}
+
+/** In memory, a key is spelt as its first row spells it. */
+function comparableKey(key) {
+  if (typeof key !== 'string') return key;
+  if (/^-?\d+\.\d+$/.test(key)) return key.replace(/\.?0+$/, '');
+  if (/^\d{4}-.*T/.test(key)) return valueTypes.datetime.read(key, UTC);
+  return /^\d\d:\d\d/.test(key) ? valueTypes.time.read(key, UTC) : key;
 }
 
 /** Each side has its own guess at the name that was meant, and its own count of an emoji where it cuts a quote. */
 function comparable(answer) {
+  if (answer[0]?.totals) return answer.map((group) => ({ ...group, keys: group.keys.map(comparableKey) }));
   if (!answer.params) return answer;
   const params = Object.entries(answer.params).filter(
     ([name, value]) => name !== 'near' && value !== undefined,
@@ -237,4 +254,48 @@ test('so is a damaged expression, and any expression where those are off', () =>
     expect.arrayContaining(['expressions_off', 'cannot_compare', 'cannot_aggregate']),
   );
   expect(expectSameAnswers(cases)).toBeGreaterThan(300);
+});
+
+const farKey = fc.oneof(
+  fc.constantFrom(...farNumbers, ...farTexts, 'shelves', 'format', 'author__books__added__month'),
+  fc.record(
+    {
+      path: fc.constantFrom('shelves', 'weight', 'author__books__weight', 'author__books__price', 'pages'),
+      bands: fc.constantFrom(1, 3, 1e-7, 1e15, [0], [-1e300, 0.5, 2]),
+    },
+    { noNullPrototype: true },
+  ),
+);
+const farAsk = fc
+  .tuple(ask, fc.array(farKey, { minLength: 1, maxLength: 2 }))
+  .map(([each, by]) => ({ ...each, by }));
+
+test.each([
+  ['any ask', ask, 1000],
+  ['an ask by generic tags, far relations and an array', farAsk, 400],
+])('%s has the same groups through Django, with and without scopes', (_, asks, count) => {
+  const list = fc.constantFrom('all', 'all', 'joined', 'annotated', 'distinct on');
+  const cases = fc.record({ ask: asks, timeZone, scoped: fc.boolean(), list });
+  expect(expectSameAnswers(fc.sample(cases, seeded(count)))).toBeGreaterThan(count / 2);
+});
+
+test('a damaged ask is refused with the same path, code and params, or by neither', () => {
+  const junk = [...JUNK, 0, -1, 2, 101, 'sum', 'title', 'loans__days', 'added__nope', '-key', [2, 1], ['by']];
+  function damage([each, steps, value, name]) {
+    const copy = [structuredClone({ ...each, filter: ['gt', 'pages', 0] })];
+    let [holder, key] = [copy, 0];
+    for (const step of steps) {
+      const keys = typeof holder[key] === 'object' ? Object.keys(holder[key]) : [];
+      if (keys.length) [holder, key] = [holder[key], keys[step % keys.length]];
+    }
+    holder[Array.isArray(holder) ? key : (name ?? key)] = value;
+    return { ask: copy[0], isDamaged: true };
+  }
+  const names = fc.option(fc.constantFrom('bands', 'prefix', 'limit', 'totals', 'filters'), { freq: 2 });
+  const parts = fc.tuple(ask, fc.array(fc.nat(4), { maxLength: 3 }), fc.constantFrom(...junk), names);
+  const cases = fc.sample(parts, seeded(1500)).map(damage);
+  expect(cases.map((each) => inBrowser(each).code)).toEqual(
+    expect.arrayContaining(['invalid_tally', 'cannot_aggregate', 'unknown_field', undefined]),
+  );
+  expect(expectSameAnswers(cases)).toBeGreaterThan(50);
 });

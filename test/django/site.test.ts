@@ -1,3 +1,4 @@
+import { createResource } from 'changelist/core';
 import { expect, test } from 'vitest';
 import { films } from '../../stories/data/films';
 import { useSite } from './site';
@@ -26,6 +27,16 @@ test("a filter built from the server's schema is searched, sorted and paged", as
   await eventually(titles(page)).toEqual(expected.slice(10, 20));
   await page.reload();
   await eventually(titles(page)).toEqual(expected.slice(10, 20));
+});
+
+test('the demo offers tallies, and answers them', async () => {
+  const resource = createResource({ url: new URL('/api/films/', (await open('/')).url()).href });
+  expect((await resource.describe()).tally).toMatchObject({ maxAsks: 20, maxGroups: 1000 });
+  const asks = [{ by: ['director__name'], filter: ['isnull', 'director', false], order: '-count', limit: 1 }];
+  const count = films.filter(({ director }) => director === 'Steven Spielberg').length;
+  expect(await resource.tally({ asks })).toEqual([
+    { groups: [{ keys: ['Steven Spielberg'], count, totals: [] }], more: true },
+  ]);
 });
 
 test('a record picked in AutoForm is written with CSRF, and a filter on it shows its name', async () => {

@@ -5,6 +5,8 @@ from .errors import SpecError
 from .filtering import apply_spec
 from .listing import apply_list_params
 from .pagination import EstimatedCountPaginator
+from .tallies.answers import tally
+from .tallies.offer import Tallies
 from .totals import related_count
 from .views import (
     AutoCompleteView,
@@ -13,6 +15,7 @@ from .views import (
     list_response,
     names_response,
     schema_response,
+    tally_response,
 )
 
 __all__ = [
@@ -21,6 +24,7 @@ __all__ = [
     "AutoCompleteView",
     "EstimatedCountPaginator",
     "SpecError",
+    "Tallies",
     "apply_list_params",
     "apply_spec",
     "description_response",
@@ -29,4 +33,6 @@ __all__ = [
     "names_response",
     "related_count",
     "schema_response",
+    "tally",
+    "tally_response",
 ]

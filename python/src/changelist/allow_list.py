@@ -10,6 +10,7 @@ from django.db.models import Model, Q, QuerySet
 from .fields import WHOLE_VALUE, Allow, Node, key_name, make_node, own_name
 from .links import key_fields
 from .schema import describe_fields
+from .tallies.offer import Tallies, check_offer
 
 __all__ = ["Allow", "AllowList"]
 
@@ -29,7 +30,8 @@ class AllowList:
     """What may be filtered, sorted and searched. Nothing else can be.
 
     `model` may be a queryset, whose annotations can then be listed. `scopes` limits related models to the
-    rows that this user may see: others count as absent. The `max_` options bound a spec's work.
+    rows that this user may see: others count as absent. `tally` names what a request may group and
+    total. The `max_` options bound a spec's work.
     """
 
     def __init__(
@@ -41,6 +43,7 @@ class AllowList:
         scopes: Mapping[type[Model], Q] | None = None,
         allow_regex: bool = False,
         allow_expressions: bool = False,
+        tally: Tallies | None = None,
         max_cost: int = 2_000,
         max_subqueries: int = 50,
         max_seconds: float | None = 0.9,
@@ -56,6 +59,7 @@ class AllowList:
         self.scopes = scopes or {}
         self.allow_regex = allow_regex
         self.allow_expressions = allow_expressions
+        self.tally = tally
         self.max_cost = max_cost
         self.max_subqueries = max_subqueries
         self.max_seconds = max_seconds
@@ -71,6 +75,8 @@ class AllowList:
                     raise ImproperlyConfigured(
                         f'"{allow.name}" cannot be allowed: {str(error).rstrip(".")}.'
                     ) from error
+        if tally is not None:
+            check_offer(tally, self.root)
 
     def _add(self, allow: Allow) -> None:
         names = allow.name.split("__")

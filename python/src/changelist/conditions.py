@@ -1,6 +1,7 @@
 """Writes a plan into a queryset's WHERE clause, and refuses one that would be too much work."""
 
 from collections import Counter
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from django.db import connections
@@ -22,8 +23,9 @@ from .locks import Unlocked, holds_own_row
 from .nulls import or_null
 from .paths import Target
 from .plan import Group, Plan, Some, Total, is_absent, negate, parts_of
-from .rules import TEXT_LOOKUPS, Rule
+from .rules import TEXT_LOOKUPS, Rule, weight
 from .sources import Column, Computed, Item, JsonKey, Source
+from .spec import MAX_ALL_VALUES
 from .time_limit import time_limit
 from .totals import Measured, aggregate_call
 
@@ -49,6 +51,15 @@ def _too_costly(cost: str, allow_list: AllowList) -> SpecError:
     )
 
 
+def _too_many_subqueries(what: str, allow_list: AllowList) -> SpecError:
+    return SpecError(
+        f"The {what} needs more than {allow_list.max_subqueries} subqueries, about one for each "
+        '"any", "all", "none", count, total or rule on a to-many relation. '
+        'Use "in" for many values of one field.',
+        code="too_complex",
+    )
+
+
 def _may_join(plan: Plan) -> bool:
     sizes = Counter(map(type, parts_of(plan)))
     return sizes[Some] + sizes[Total] <= JOINED_SUBQUERIES and sizes[Rule] + sizes[Comparison] <= JOINED_RULES
@@ -65,12 +76,7 @@ class Writer:
         self.cost += SUBQUERY
         self.subqueries += 1
         if self.is_limited and self.subqueries > self.allow_list.max_subqueries:
-            raise SpecError(
-                f"The spec needs more than {self.allow_list.max_subqueries} subqueries, about one for each "
-                '"any", "all", "none", count, total or rule on a to-many relation. '
-                'Use "in" for many values of one field.',
-                code="too_complex",
-            )
+            raise _too_many_subqueries("spec", self.allow_list)
 
     def value(self, links: Path, source: Source, rows: Rows, is_slow: bool) -> Any:
         self.cost += SLOW_RULE if is_slow or isinstance(source, JsonKey | Computed) else 1
@@ -170,15 +176,36 @@ class Writer:
         return self.rule(plan, rows) if isinstance(plan, Rule) else self.some(plan, rows)
 
 
-def _check_cost(writer: Writer, queryset: QuerySet[Any]) -> None:
-    most = writer.allow_list.max_cost
-    if writer.cost <= most:
-        return
-    # With no subquery the work is known to follow the table's size, so a tiny table can take more.
-    few = most * SMALL_TABLE // writer.cost // 10
-    table = queryset.model._base_manager.using(queryset.db)
-    if writer.subqueries or table.order_by()[few:].exists():
-        raise _too_costly(f"{writer.cost:,}", writer.allow_list)
+@dataclass
+class Budget:
+    """The work so far of one spec, or of all the asks of a request, which share the allow-list's limits."""
+
+    cost: int = 0
+    subqueries: int = 0
+    values: int = 0
+
+    def charge_values(self, rules: list[Rule]) -> None:
+        self.values += sum(weight(rule.value, rule.type) for rule in rules if rule.lookup == "in")
+        if self.values > MAX_ALL_VALUES:
+            raise SpecError(
+                f"The request's lists hold more than {MAX_ALL_VALUES:,} values in all. Take some out.",
+                code="too_complex",
+            )
+
+    def charge(self, writer: Writer, queryset: QuerySet[Any]) -> None:
+        allow_list = writer.allow_list
+        self.cost += writer.cost
+        self.subqueries += writer.subqueries
+        if self.subqueries > allow_list.max_subqueries:
+            raise _too_many_subqueries("request", allow_list)
+        if self.cost <= allow_list.max_cost:
+            return
+        # With no subquery the work is known to follow the table's size, so a tiny table can take more.
+        few = allow_list.max_cost * SMALL_TABLE // self.cost // 10
+        table = queryset.model._base_manager.using(queryset.db)
+        if self.subqueries or table.order_by()[few:].exists():
+            is_shared = self.cost > writer.cost
+            raise _too_costly(f"{self.cost:,}{' with the rest of the request' * is_shared}", allow_list)
 
 
 def _check_groups(condition: Any, queryset: QuerySet[Any]) -> None:
@@ -223,12 +250,14 @@ def _written(queryset: QuerySet[M], plan: Plan, writer: Writer) -> QuerySet[M]:
     return narrowed
 
 
-def narrow(queryset: QuerySet[M], plan: Plan, allow_list: AllowList, param: str) -> QuerySet[M]:
+def narrow(
+    queryset: QuerySet[M], plan: Plan, allow_list: AllowList, param: str, budget: Budget
+) -> QuerySet[M]:
     """`param` is what a refusal names where it comes only once the queryset runs."""
     vendor = connections[queryset.db].vendor
     writer = Writer(allow_list, vendor, may_join=_may_join(plan), is_limited=True)
     narrowed = _written(queryset, plan, writer)
-    _check_cost(writer, queryset)
+    budget.charge(writer, queryset)
     multiplies = writer.subqueries > 0 and multiplies_rows(plan)
     # The limits are on the spec as it was sent, so what a shortcut adds does not count.
     if multiplies and (quicker := shortcut(plan)):

@@ -10,6 +10,7 @@ from django.utils.http import escape_leading_slashes
 
 from .allow_list import AllowList
 from .params import LIST_PARAMS, NAMES_PARAMS, without
+from .tallies.offer import describe_offer
 from .zones import zone_name, zone_of
 
 HEADER = "X-Changelist"
@@ -44,8 +45,9 @@ def schema_for(request: HttpRequest, allow_list: AllowList) -> dict[str, Any]:
 
 def describe_list(request: HttpRequest, allow_list: AllowList, search: Search) -> dict[str, Any]:
     expressions = {"expressions": True} if allow_list.allow_expressions else {}
+    tally = {"tally": describe_offer(allow_list.tally, allow_list.root)} if allow_list.tally else {}
     return {
         "schema": schema_for(request, allow_list),
         **list_facts(request.GET, search),
-        "features": {"regex": allow_list.allow_regex, **expressions},
+        "features": {"regex": allow_list.allow_regex, **expressions, **tally},
     }

@@ -14,6 +14,9 @@ class SpecError(BadRequest):
     From `code` and `params` the browser words it in the reader's language. Without them it shows the message.
     """
 
+    #: In a request for tallies, the index of the ask at fault.
+    ask: int | None = None
+
     def __init__(
         self,
         message: str,
@@ -35,7 +38,8 @@ class SpecError(BadRequest):
 
     def as_json(self) -> dict[str, object]:
         coded = {"code": self.code, "params": self.params} if self.code else {}
-        return {"detail": str(self), "param": self.param, "path": self.path, **coded}
+        ask = {} if self.ask is None else {"ask": self.ask}
+        return {"detail": str(self), "param": self.param, "path": self.path, **coded, **ask}
 
 
 def _shortened(text: str) -> str:

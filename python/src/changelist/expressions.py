@@ -96,7 +96,7 @@ def check_comparison(written: str, path: str, other: str, start: Node, at: At) -
     return Comparison(lookup, left, right, at)
 
 
-def _total_fault(name: str, of: Target) -> str | None:
+def total_fault(name: str, of: Target) -> str | None:
     takes_moments = name in ("min", "max")
     if (fault := _operand_fault(of)) or of.type in NUMBERS or (takes_moments and of.type in _MOMENTS):
         return fault
@@ -107,7 +107,7 @@ def check_measure(name: str, path: str, of_path: str | None, start: Node, at: At
     *before, relation = nodes = to_many(start, path, at)
     of = None if of_path is None else target_of(relation, of_path, at)
     whole = path if of_path is None else f"{path}__{of_path}"
-    fault = _total_fault(name, of) if of else None
+    fault = total_fault(name, of) if of else None
     if any(node.many for node in before):
         fault = 'It crosses two to-many relations. Put the rule inside "any".'
     if fault:

@@ -10,7 +10,7 @@ from django.db import DatabaseError, OperationalError, connections, transaction
 from django.db.models import Model, QuerySet
 
 from .allow_list import AllowList
-from .conditions import narrow
+from .conditions import Budget, narrow
 from .errors import SpecError, quote
 from .plan import plan_spec
 from .rules import TEXT_LOOKUPS, Rule
@@ -60,12 +60,15 @@ def _check_size_for_sqlite(queryset: QuerySet[Any], rules: list[Rule]) -> None:
         raise
 
 
-def _apply(queryset: QuerySet[M], spec: object, allow_list: AllowList, param: str) -> QuerySet[M]:
+def apply_within(
+    queryset: QuerySet[M], spec: object, allow_list: AllowList, param: str, budget: Budget
+) -> QuerySet[M]:
     if not issubclass(queryset.model, allow_list.model):
         raise ImproperlyConfigured(
             f"The allow-list is for {allow_list.model.__name__}, not {queryset.model.__name__}."
         )
     clause, rules = check_spec(spec, allow_list)
+    budget.charge_values(rules)
     for rule in {rule.value: rule for rule in rules if rule.lookup.endswith("regex")}.values():
         _check_pattern(rule, queryset.db)
     if clause is None:
@@ -75,7 +78,7 @@ def _apply(queryset: QuerySet[M], spec: object, allow_list: AllowList, param: st
             f"The list is made with {combinator}(), so it cannot be filtered or searched.",
             code="unsupported_filter",
         )
-    queryset = narrow(queryset, plan_spec(clause), allow_list, param)
+    queryset = narrow(queryset, plan_spec(clause), allow_list, param, budget)
     if connections[queryset.db].vendor == "sqlite":
         _check_size_for_sqlite(queryset, rules)
     return queryset
@@ -86,7 +89,7 @@ def apply_spec(queryset: QuerySet[M], spec: object, allow_list: AllowList) -> Qu
 
     The queryset raises one too, as it runs, if it passes the allow-list's `max_seconds`.
     """
-    return _apply(queryset, spec, allow_list, "filter")
+    return apply_within(queryset, spec, allow_list, "filter", Budget())
 
 
 def _terms(text: str) -> Iterator[str]:
@@ -112,4 +115,4 @@ def apply_search(queryset: QuerySet[M], text: str, allow_list: AllowList) -> Que
             f"A search field must be an allowed one that reads text. {error}"
         ) from error
     groups = [["or", *([lookup, path, term] for lookup, path in fields)] for term in terms]
-    return _apply(queryset, ["and", [], *groups], allow_list, "search")
+    return apply_within(queryset, ["and", [], *groups], allow_list, "search", Budget())

@@ -42,6 +42,22 @@ def _json_body(request: HttpRequest) -> object:
         raise
 
 
+def _too_long() -> SpecError:
+    return SpecError(
+        f"The filter is larger than the {settings.DATA_UPLOAD_MAX_MEMORY_SIZE:,} bytes that this "
+        "server takes (DATA_UPLOAD_MAX_MEMORY_SIZE). Shorten it.",
+        code="too_long",
+    )
+
+
+def read_json_body(request: HttpRequest) -> object:
+    """None for a form."""
+    try:
+        return None if _is_form(request) else _json_body(request)
+    except RequestDataTooBig as error:
+        raise _too_long() from error
+
+
 def _one_filter(params: QueryDict) -> object:
     texts = params.getlist("filter")
     if len(texts) > 1:
@@ -75,10 +91,6 @@ def read_list_request(request: HttpRequest, by_post: bool | None = None) -> tupl
     try:
         return _read_posted(request)
     except RequestDataTooBig as error:
-        raise SpecError(
-            f"The filter is larger than the {settings.DATA_UPLOAD_MAX_MEMORY_SIZE:,} bytes that this "
-            "server takes (DATA_UPLOAD_MAX_MEMORY_SIZE). Shorten it.",
-            code="too_long",
-        ) from error
+        raise _too_long() from error
     except (TooManyFieldsSent, MultiPartParserError) as error:
         raise SpecError(f"The form cannot be read: {error}", code="unreadable_filter") from error

@@ -5,7 +5,8 @@ to. On large tables a slow query may be meant, so there the app's own `statement
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from math import ceil
 from time import monotonic
@@ -47,6 +48,38 @@ class TimeLimit:
 
 def time_limit(param: str, seconds: float | None) -> TimeLimit | None:
     return None if seconds is None else TimeLimit(param, ceil(seconds * 1000))
+
+
+class SharedClock:
+    """One limit for several statements: each has the time that those before it left."""
+
+    def __init__(self, param: str, seconds: float | None) -> None:
+        self.param, self.seconds = param, seconds
+        self.spent = 0.0
+
+    @contextmanager
+    def running(self, is_limited: bool) -> Iterator[str]:
+        """Gives the mark for a statement. It must come before any other, since the first one counts."""
+        if self.seconds is None or not is_limited:
+            yield ""
+            return
+        left, start = self.seconds - self.spent, monotonic()
+        try:
+            yield TimeLimit(self.param, max(ceil(left * 1000), 1)).as_comment()
+        except SpecError as error:
+            raise SpecError(
+                f"The {self.param} took more than {self.seconds:g} s in all, since they read the same "
+                "related rows many times over. Take some out.",
+                param=self.param,
+                code="too_complex",
+            ) from error
+        # One that ran over and was not stopped is on large tables, where there is no limit.
+        took = monotonic() - start
+        self.spent += took if took < left else 0
+
+
+def has_limit(sql: str) -> bool:
+    return _MARK.search(sql) is not None
 
 
 def _limit_in(sql: str) -> TimeLimit | None:

@@ -14,11 +14,13 @@ from .allow_list import AllowList
 from .deferred import respond
 from .description import add_header, describe_list, list_facts, schema_for
 from .errors import SpecError
-from .filtering import M
-from .listing import apply_params, positive
+from .filtering import M, apply_search
+from .listing import about, apply_params, positive
 from .names import related_names, suggestions
 from .pagination import EstimatedCountPaginator
 from .params import read_list_request
+from .tallies.answers import NO_TALLIES, answer_asks, read_asks
+from .tallies.rows import require_rows
 from .zones import zone_of
 
 
@@ -57,6 +59,28 @@ def description_response(request: HttpRequest, allow_list: AllowList) -> JsonRes
 def names_response(request: HttpRequest, queryset: QuerySet[Any], allow_list: AllowList) -> JsonResponse:
     """Answers `schema/names/`, for the relations that have `autocomplete=True`."""
     return respond(lambda: _read_only(request, lambda: related_names(queryset, allow_list, request.GET)))
+
+
+def tally_response(request: HttpRequest, queryset: QuerySet[Any], allow_list: AllowList) -> JsonResponse:
+    """Answers a POST to `query/tally/`, where the allow-list has `tally=`. An async view needs no `await`."""
+    if allow_list.tally is None:
+        return JsonResponse({"detail": NO_TALLIES}, status=404)
+    if request.method != "POST":
+        return _not_allowed(request, "POST")
+
+    def answer() -> JsonResponse:
+        try:
+            asks = read_asks(request)
+            with timezone.override(zone_of(request.GET)):
+                with about("asks"):
+                    require_rows(queryset)
+                with about("search"):
+                    rows = apply_search(queryset, " ".join(request.GET.getlist("search")), allow_list)
+                return JsonResponse(answer_asks(rows, asks, allow_list))
+        except SpecError as error:
+            return error_response(request, error)
+
+    return respond(answer)
 
 
 def list_response(

@@ -7,7 +7,7 @@ from rest_framework import serializers
 from rest_framework.filters import OrderingFilter
 from rest_framework.pagination import CursorPagination
 
-from changelist import AllowList
+from changelist import Allow, AllowList, Tallies
 from changelist.rest_framework import RelatedCount
 
 from ..web.site import FilmViewSet, SiteTestCase
@@ -69,6 +69,24 @@ class CamelCaseTests(SiteTestCase):
         self.serve(CamelViewSet, serializer_class=Counted, allow_list=allow_list)
         rows = self.client.get("/films/?ordering=madeBy__film__count").json()["results"]
         self.assertEqual(rows, [{"madeBy__film__count": 1}] * 3)
+
+    def test_tallies(self):
+        fields = [Allow("shown_at", default_operator="gte"), "made_by__trade_name", "made_by__studio_no"]
+        offer = Tallies(by=["made_by__trade_name"], totals=["made_by__pk"])
+        self.serve(CamelViewSet, allow_list=AllowList(CamelViewSet.allow_list.model, fields, tally=offer))
+        described = self.client.get("/films/schema/list/").json()
+        offered = described["features"]["tally"]
+        self.assertEqual((offered["by"], offered["totals"]), (["madeBy__tradeName"], ["madeBy__studioNo"]))
+        self.assertEqual(described["schema"]["shownAt"]["defaultOperator"], "gte")
+
+        def post(*by):
+            ask = {"by": by, "totals": [["sum", "madeBy__studioNo"]], "limit": 1}
+            return self.client.post("/films/query/tally/", {"asks": [ask]}, "application/json").json()
+
+        first = {"groups": [{"keys": ["Embassy"], "count": 1, "totals": [20]}], "more": True}
+        for path in ("madeBy__tradeName", "made_by__trade_name"):
+            self.assertEqual(post(path)["tallies"], [first])
+        self.assertEqual(post("shown_at__year")["params"], {"path": "shownAt"})
 
     def test_names(self):
         url = self.client.get("/films/schema/").json()["madeBy"]["autocomplete"]

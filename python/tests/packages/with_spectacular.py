@@ -6,6 +6,7 @@ from jsonschema import validate
 from rest_framework import serializers
 from rest_framework.filters import SearchFilter
 
+from changelist import AllowList, Tallies
 from changelist.rest_framework import RelatedCount, SpecFilterBackend
 
 from ..web.site import BareViewSet, FilmViewSet, SiteTestCase
@@ -76,6 +77,17 @@ class SpectacularTests(SiteTestCase):
         self.assertEqual(features["properties"]["expressions"], {"type": "boolean"})
         counted = SchemaGenerator().get_schema(public=True)["components"]["schemas"]["Counted"]
         self.assertEqual(counted["properties"], {"reviews__count": {"type": "integer", "readOnly": True}})
+
+    def test_tallies_are_described_where_they_are_on(self):
+        self.assertNotIn("/films/query/tally/", self.paths())
+        allow_list = AllowList(FilmViewSet.allow_list.model, ["title"], tally=Tallies(by=["title"]))
+        paths = self.paths(allow_list=allow_list)
+        ((method, operation),) = paths["/films/query/tally/"].items()
+        self.assertEqual((method, names(operation)), ("post", {"search", "timezone"}))
+        body = {"asks": [{"by": ["title", {"path": "title", "prefix": 1}], "order": "-count"}]}
+        validate(body, operation["requestBody"]["content"]["application/json"]["schema"])
+        validate(self.client.post("/films/query/tally/", body, "application/json").json(), reply(operation))
+        validate(self.client.get("/films/schema/list/").json(), reply(paths["/films/schema/list/"]["get"]))
 
     def test_the_backend_alone(self):
         paths = self.paths(BareViewSet, filter_backends=[SpecFilterBackend])

@@ -1,6 +1,6 @@
 from rest_framework import authentication, serializers, viewsets
 
-from changelist import Allow, AllowList
+from changelist import Allow, AllowList, Tallies
 from changelist.rest_framework import ChangeListMixin
 
 from .models import Film, Screening
@@ -42,6 +42,10 @@ class FilmViewSet(ChangeListMixin, viewsets.ModelViewSet):
         ],
         search=["title", "director__name"],
         allow_expressions=True,
+        tally=Tallies(
+            by=["title", "director", "director__name", "certificate", "released", "rating", "votes"],
+            totals=["released", "rating", "votes"],
+        ),
     )
 
     def get_queryset(self):

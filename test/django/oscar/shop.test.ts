@@ -1,3 +1,4 @@
+import { createResource } from 'changelist/core';
 import { execFileSync } from 'node:child_process';
 import { beforeAll, expect, test } from 'vitest';
 import { useSite } from '../site';
@@ -209,4 +210,42 @@ test('customers by what they spent and by their number of orders, without the ca
   await header.getByRole('button').click();
   const shown = cells(page, 'Username', await header.innerText());
   await eventually(shown).toEqual(expected.map(([username, count]) => [username, String(count)]));
+});
+
+async function tallied(list, question) {
+  const page = await open('/orders/');
+  const answers = await createResource({ url: new URL(`/api/${list}/`, page.url()).href }).tally(question);
+  return answers.map(({ groups }) => groups.map(({ keys, count, totals }) => [...keys, count, ...totals]));
+}
+
+/** A line for each key, in order, with the number of its rows and their sum. */
+function added(rows, keysOf, amount) {
+  return [...new Set(rows.flatMap(keysOf))].sort().map((key) => {
+    const own = rows.filter((row) => [keysOf(row)].flat().includes(key));
+    return [key, own.length, own.reduce((sum, row) => sum + cents(row[amount]), 0) / 100];
+  });
+}
+
+test('takings by status, by book and by day in Tokyo, for a search of the order lines', async () => {
+  const totals = [['sum', 'total_incl_tax']];
+  const asks = ['status', 'lines__title', 'date_placed__day'].map((key) => ({ by: [key], totals }));
+  const found = orders.filter(({ titles }) => titles.includes('Dune'));
+  const keys = [
+    ({ status }) => status,
+    ({ titles }) => titles,
+    ({ inTokyo }) => Number(/\d+/.exec(inTokyo)[0]),
+  ];
+  expect(found.length).toBeGreaterThan(10);
+  expect(await tallied('orders', { asks, search: 'dune', timeZone: 'Asia/Tokyo' })).toEqual(
+    keys.map((keysOf) => added(found, keysOf, 'total')),
+  );
+});
+
+test('what customers spent, by the books that they bought, is multiplied by no join', async () => {
+  const asks = [
+    { filter: ['gt', 'order_count', 0], by: ['orders__lines__title'], totals: [['sum', 'spent']] },
+  ];
+  const bought = ({ username }) =>
+    orders.filter((order) => order.username === username).flatMap(({ titles }) => titles);
+  expect(await tallied('customers', { asks })).toEqual([added(customers, bought, 'spent')]);
 });

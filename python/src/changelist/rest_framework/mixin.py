@@ -9,6 +9,7 @@ from django.http import HttpRequest, QueryDict
 from django.utils import timezone
 from django.utils.cache import add_never_cache_headers
 from rest_framework.decorators import action
+from rest_framework.exceptions import NotFound
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
@@ -17,9 +18,11 @@ from ..description import describe_list, schema_for
 from ..errors import SpecError
 from ..names import related_names
 from ..params import LIST_PARAMS, NAMES_PARAMS, read_list_request, without
+from ..tallies.answers import NO_TALLIES, answer_asks, read_asks
 from ..zones import zone_of
 from .backend import Refusal, SpecFilterBackend, allow_list_of, listed_by
 from .camel_case import as_rendered, keep_keys, listed_path
+from .listed_rows import listed_rows
 from .notices import note_conflicts
 from .pagination import ListPagination
 from .search import search_of
@@ -27,11 +30,12 @@ from .suffixes import refuse_doubtful_key, with_whole_key
 
 
 class ChangeListMixin:
-    """Gives a viewset the list protocol, its POST form at `query/`, and the routes under `schema/`."""
+    """Gives a viewset the list protocol and its routes under `query/` and `schema/`."""
 
     pagination_class: Any = ListPagination
     filter_in_body = False
     _posted: tuple[object, QueryDict] | SpecError | None = None
+    _asks: list[object] | SpecError | None = None
     _names_params: QueryDict | None = None
     _until_reply: ExitStack | None = None
 
@@ -64,18 +68,33 @@ class ChangeListMixin:
             # It is raised once the permissions are met. Until then, nothing else is to trip over this body.
             self._posted, request.META["CONTENT_LENGTH"] = error, "0"
 
+    def _read_asks(self, request: Any) -> None:
+        try:
+            self._asks = read_asks(request)
+        except SpecError as error:
+            self._asks, request.META["CONTENT_LENGTH"] = error, "0"
+        # Each ask has its own filter and order.
+        request.GET = without(request.GET, "filter", "ordering", "sort_as")
+        self._posted = None, request.GET
+
     def initialize_request(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Request:
         view: Any = self
         if view.action_map.get("post") == "query" and request.method == "POST":
             self._read_posted(request)
             # It only reads, so it must meet the list's permissions, and not those for making a row.
             self.filter_in_body, request.method = True, "GET"
+        if view.action_map.get("post") == "query_tally" and request.method == "POST":
+            self._read_asks(request)
+            view.get, request.method = view.query_tally, "GET"
         if view.action_map.get("get") == "filter_names":
             # The project's own filters would take `id` for the id of one of the list's rows.
             self._names_params = request.GET
             request.GET = without(request.GET, *LIST_PARAMS, *NAMES_PARAMS)  # type: ignore[assignment]
         initialized: Request = super().initialize_request(request, *args, **kwargs)  # type: ignore[misc]
-        if view.action in ("query", "filter_schema", "filter_description", "filter_names"):
+        if (
+            view.action in ("query", "filter_schema", "filter_description", "filter_names")
+            or self._asks is not None
+        ):
             view.action = "list"
         return initialized
 
@@ -104,6 +123,22 @@ class ChangeListMixin:
         """The list, with a filter that may be too long for a URL."""
         response = self.list(request, *args, **kwargs)
         # The request passes for a GET, so a cache would give one filter's rows for another's.
+        add_never_cache_headers(response)
+        return response
+
+    @action(detail=False, methods=["post"], url_path="query/tally")
+    def query_tally(self, request: Request, *args: Any, **kwargs: Any) -> Any:
+        """Counts and totals of the list's rows, by group."""
+        allow_list = allow_list_of(self, request)
+        if allow_list.tally is None:
+            raise NotFound(NO_TALLIES)
+        if isinstance(self._asks, SpecError):
+            raise self._asks
+        assert self._asks is not None
+        found = listed_rows(self, *args, **kwargs)
+        response = (
+            Response(answer_asks(found, self._asks, allow_list)) if isinstance(found, QuerySet) else found
+        )
         add_never_cache_headers(response)
         return response
 

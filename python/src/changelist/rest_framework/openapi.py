@@ -30,9 +30,11 @@ PARAMETERS = {
 FACTS = {"timezone": _TEXT, "search": {"oneOf": [_array(_TEXT), {"type": "boolean"}]}}
 POSTED_FILTER = _object({"filter": _array({})})
 SCHEMA = {"type": "object", "additionalProperties": {"type": "object", "additionalProperties": {}}}
+_INTEGER = {"type": "integer"}
+_OFFER = _object({"by": _array(_TEXT), "totals": _array(_TEXT), "max_asks": _INTEGER, "max_groups": _INTEGER})
 _FEATURES = {
     "type": "object",
-    "properties": {"regex": {"type": "boolean"}, "expressions": {"type": "boolean"}},
+    "properties": {"regex": {"type": "boolean"}, "expressions": {"type": "boolean"}, "tally": _OFFER},
     "additionalProperties": {},
 }
 DESCRIPTION = _object({"schema": SCHEMA, **FACTS, "features": _FEATURES})
@@ -41,6 +43,28 @@ NAMES = _object(
         "results": _array(_object({"id": {"oneOf": [{"type": "integer"}, _TEXT]}, "text": _TEXT})),
         "pagination": _object({"more": {"type": "boolean"}}),
     }
+)
+_NUMBER = {"type": "number"}
+_KEYS = [
+    _TEXT,
+    _object({"path": _TEXT, "bands": {"oneOf": [_NUMBER, _array(_NUMBER)]}}),
+    _object({"path": _TEXT, "prefix": _INTEGER}),
+]
+_ASK = {
+    "type": "object",
+    "properties": {
+        "filter": _array({}),
+        "by": _array({"oneOf": _KEYS}),
+        "totals": _array(_array(_TEXT)),
+        "order": {**_TEXT, "description": '"key", "-key" or "-count".'},
+        "limit": _INTEGER,
+    },
+    "required": ["by"],
+}
+POSTED_ASKS = _object({"asks": _array(_ASK)})
+_GROUP = _object({"keys": _array({}), "count": _INTEGER, "totals": _array({})})
+TALLIES = _object(
+    {"tallies": _array(_object({"groups": _array(_GROUP), "more": {"type": "boolean"}})), "timezone": _TEXT}
 )
 
 

@@ -16,9 +16,13 @@ _REPLIES = {
     "filter_schema": openapi.SCHEMA,
     "filter_description": openapi.DESCRIPTION,
     "filter_names": openapi.NAMES,
+    "query_tally": openapi.TALLIES,
 }
 _PARAMETERS = {
     "filter_description": [OpenApiParameter("timezone", description=openapi.PARAMETERS["timezone"])],
+    "query_tally": [
+        OpenApiParameter(name, description=openapi.PARAMETERS[name]) for name in ("search", "timezone")
+    ],
     "filter_names": [
         OpenApiParameter("path", required=True, description="The relation."),
         OpenApiParameter("term", description="Words to look for in the names."),
@@ -28,12 +32,18 @@ _PARAMETERS = {
 }
 
 
+def _may_tally(view: Any) -> bool:
+    return hasattr(view, "get_allow_list") or bool(getattr(getattr(view, "allow_list", None), "tally", None))
+
+
 def _with_routes(base: Any) -> Any:
     class Routes(base):  # type: ignore[misc]
         route = ""
 
         def get_operation(self, path: str, regex: str, prefix: str, method: str, registry: Any) -> Any:
             self.route = self.view.action_map.get(method.lower())
+            if self.route == "query_tally" and not _may_tally(self.view):
+                return None
             # The mixin calls each of its routes "list", but only `query/` has the list's pages and filters.
             if self.route in _REPLIES:
                 self.view.action = self.route
@@ -53,6 +63,8 @@ def _with_routes(base: Any) -> Any:
         def get_request_serializer(self) -> Any:
             if self.route == "query":
                 return {"application/json": deepcopy(openapi.POSTED_FILTER)}
+            if self.route == "query_tally":
+                return {"application/json": deepcopy(openapi.POSTED_ASKS)}
             return super().get_request_serializer()
 
         def get_response_serializers(self) -> Any:

@@ -3,7 +3,7 @@ from django.db.models import Count, Q, Sum
 from oscar.core.loading import get_model
 from rest_framework import serializers, viewsets
 
-from changelist import Allow, AllowList
+from changelist import Allow, AllowList, Tallies
 from changelist.rest_framework import ChangeListMixin, RelatedCount
 
 Order = get_model("order", "Order")
@@ -37,6 +37,7 @@ class OrderViewSet(ChangeListMixin, viewsets.ReadOnlyModelViewSet):
         ],
         allow_expressions=True,
         search=["=number", "user__email", "guest_email", "lines__title"],
+        tally=Tallies(by=["status", "user", "date_placed", "lines__title"], totals=["total_incl_tax"]),
     )
 
 
@@ -78,6 +79,7 @@ class CustomerViewSet(ChangeListMixin, viewsets.ReadOnlyModelViewSet):
         queryset,
         ["username", "email", "spent", Allow("order_count", value=Count("orders")), "orders__lines__title"],
         search=["username", "email"],
+        tally=Tallies(by=["spent", "order_count", "orders__lines__title"], totals=["spent"]),
     )
 
 

@@ -1,10 +1,14 @@
+import json
+from os import getloadavg
 from statistics import median
 from time import perf_counter
 
 from django.core.management import BaseCommand, CommandError, call_command
 from django.core.paginator import Paginator
 from django.db import connection
-from django.db.models import Exists, OuterRef, Q
+from django.db.models import Avg, Count, Exists, F, OuterRef, Q, Sum
+from django.db.models.functions import Floor
+from django.test import RequestFactory
 from django.test.utils import CaptureQueriesContext
 
 from changelist import EstimatedCountPaginator, apply_spec
@@ -39,6 +43,37 @@ CASES = {
     ),
 }
 
+#: Each facet's key, the same for `values()`, and its order.
+FACETS = [
+    ("certificate", F("certificate"), "-count"),
+    ("director", F("director"), "-count"),
+    ("released__year", F("released__year"), "key"),
+    ({"path": "rating", "bands": 1}, Floor("rating"), "key"),
+    ({"path": "votes", "bands": 10_000}, F("votes") / 10_000 * 10_000, "key"),
+]
+GROUPS = 100
+
+
+def tallies_by_request(spec):
+    asks = [{"by": [key], "order": order, "limit": GROUPS} for key, _, order in FACETS]
+    asks.append({"by": [], "totals": [["sum", "votes"], ["avg", "rating"]]})
+    body = {"asks": [{**ask, "filter": spec} for ask in asks]}
+    request = RequestFactory().post("/", body, "application/json")
+    response = FilmViewSet.as_view({"post": "query_tally"})(request).render()
+    *facets, whole = (each["groups"] for each in json.loads(response.content)["tallies"])
+    votes, rating = whole[0]["totals"]
+    counts = [[(*group["keys"], group["count"]) for group in groups] for groups in facets]
+    return counts, whole[0]["count"], votes, round(rating, 6)
+
+
+def tallies_by_hand(condition):
+    films, counts = Film.objects.filter(condition), []
+    for _, key, order in FACETS:
+        groups = films.values(key=key).annotate(count=Count("*")).order_by(order, "key")
+        counts.append([(group["key"], group["count"]) for group in groups[:GROUPS]])
+    whole = films.aggregate(count=Count("*"), all_votes=Sum("votes"), mean=Avg("rating"))
+    return counts, whole["count"], whole["all_votes"], round(whole["mean"], 6)
+
 
 def timed(paginator):
     start = perf_counter()
@@ -48,15 +83,37 @@ def timed(paginator):
 
 
 class Command(BaseCommand):
-    help = "Times a filtered page of 1,000,000 rows against the hand-written queryset, turn by turn."
+    help = "Times pages and tallies of 1,000,000 rows against hand-written querysets, turn by turn."
 
-    def handle(self, **options):
+    def add_arguments(self, parser):
+        parser.add_argument("--only", choices=["pages", "tallies"])
+
+    def handle(self, only, **options):
         call_command("migrate", run_syncdb=True, verbosity=0)
         with connection.cursor() as cursor:
             cursor.execute(FILL)
             cursor.execute("VACUUM ANALYZE")
-        for name, (spec, by_hand) in CASES.items():
+        for name, (spec, by_hand) in CASES.items() if only != "tallies" else ():
             self.compare(name, spec, by_hand)
+        for name in ("no filter", "three columns") if only != "pages" else ():
+            self.compare_tallies(name, *CASES[name])
+
+    def compare_tallies(self, name, spec, by_hand):
+        ours, theirs = [], []
+        for _ in range(7):
+            start = perf_counter()
+            answer = tallies_by_request(spec)
+            middle = perf_counter()
+            if tallies_by_hand(by_hand) != answer:
+                raise CommandError(f"{name}: the two tallies differ")
+            ours.append(middle - start)
+            theirs.append(perf_counter() - middle)
+        mine, hand = median(ours) * 1000, median(theirs) * 1000
+        ratios = sorted(one / other for one, other in zip(ours, theirs, strict=True))
+        self.stdout.write(
+            f"five facets and totals, {name}: {mine:.0f} ms, by hand {hand:.0f} ms: {mine / hand:.2f} "
+            f"(turns {ratios[0]:.2f} to {ratios[-1]:.2f}, load {getloadavg()[0]:.1f})"
+        )
 
     def compare(self, name, spec, by_hand):
         films, allow_list = Film.objects.order_by("pk"), FilmViewSet.allow_list
