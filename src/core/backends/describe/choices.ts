@@ -37,12 +37,3 @@ export function choicesAt(target: Target, locale: string): readonly Choice[] | u
 export function identity(value: Scalar, type: ScalarType): unknown {
   return valueTypes[type].read(value, UTC) ?? value;
 }
-
-/** Finds the first choice that holds a value. */
-export function choiceIndex(
-  choices: readonly Choice[],
-  type: ScalarType,
-): (value: Scalar) => Choice | undefined {
-  const byValue = new Map(choices.toReversed().map((choice) => [identity(choice.value, type), choice]));
-  return (value) => byValue.get(identity(value, type));
-}

@@ -1,12 +1,13 @@
 import { DAY_SECONDS } from '../../base/values/calendar.js';
-import { partReader } from '../../base/values/date-parts.js';
+import { partReader } from '../../base/values/part-reader.js';
 import { valueTypes, type ScalarType, type Key } from '../../base/values/value-types.js';
 import { getZone } from '../../base/values/zone.js';
 import type { Scalar } from '../../spec/format/types.js';
 import { cellReader } from '../../spec/schema/cell-reader.js';
 import type { Target } from '../../spec/schema/path.js';
 import type { Written } from '../../spec/schema/types.js';
-import { choicesAt, choiceIndex } from './choices.js';
+import { choicesAt } from './choices.js';
+import { choiceIndex } from './choice-index.js';
 import { writeComposite } from './label.js';
 import { formatAt, groupingAt, withoutRounding } from './number-format.js';
 

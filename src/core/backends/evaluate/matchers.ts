@@ -1,7 +1,7 @@
 import { rowError } from '../../base/data/row-error.js';
 import { quote } from '../../base/text/quote.js';
 import { upper } from '../../base/text/upper.js';
-import { partReader } from '../../base/values/date-parts.js';
+import { partReader } from '../../base/values/part-reader.js';
 import { valueTypes, type Key, type ValueType } from '../../base/values/value-types.js';
 import type { Zone } from '../../base/values/zone.js';
 import type { Rule } from '../../spec/check/rule.js';

@@ -6,7 +6,7 @@ import { checkOrdering, type Ordering, type SortAs, type SortKey } from '../../s
 import { isBlank } from '../../spec/schema/cells.js';
 import { pathOf, rootOf, valueTypeOf } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
-import { choiceIndex } from '../describe/choices.js';
+import { choiceIndex } from '../describe/choice-index.js';
 import { isComposite, labelIn } from '../describe/label.js';
 import { codeLabels } from '../describe/code-labels.js';
 import { ownCount } from './own-count.js';

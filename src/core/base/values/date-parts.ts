@@ -1,7 +1,6 @@
 import { dayOfMonth, isoWeek, isoWeekDay, isoYear, monthOf, yearOf } from './calendar.js';
-import { MICROS, readInstant, wallDay, wallTime } from './iso.js';
-import { valueTypes, type ScalarType } from './value-types.js';
-import type { Zone } from './zone.js';
+import { MICROS } from './iso.js';
+import type { ScalarType } from './value-types.js';
 
 interface DatePartRule {
   /** The half of a datetime that it reads: days since 1970, or microseconds since midnight. */
@@ -36,24 +35,4 @@ export function hasPart(type: ScalarType, part: DatePart): boolean {
 
 export function partsOf(type: ScalarType): DatePart[] {
   return (Object.keys(dateParts) as DatePart[]).filter((part) => hasPart(type, part));
-}
-
-/** Reads one part of the values of a date, time or datetime field. */
-export function partReader(
-  type: ScalarType,
-  part: DatePart,
-  zone: Zone,
-): (value: unknown) => number | undefined {
-  const { of, get } = dateParts[part];
-  const half = of === 'date' ? wallDay : wallTime;
-  if (type === 'datetime') {
-    return (value) => {
-      const instant = readInstant(value, zone);
-      return instant && get(half(instant, zone));
-    };
-  }
-  return (value) => {
-    const key = valueTypes[type].read(value, zone);
-    return typeof key === 'number' ? get(key) : undefined;
-  };
 }

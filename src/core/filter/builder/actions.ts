@@ -1,7 +1,7 @@
 import type { Operator } from '../../backends/describe/operators.js';
 import { quote } from '../../base/text/quote.js';
 import type { DatePart } from '../../base/values/date-parts.js';
-import type { AggregateName, Combinator, ExpressionSpec, Quantifier, Spec } from '../../spec/format/types.js';
+import type { Combinator, ExpressionSpec, Quantifier, Spec } from '../../spec/format/types.js';
 import type { Entry } from '../input/entry.js';
 import {
   canHold,
@@ -13,13 +13,12 @@ import {
   replaceNode,
   withChildren,
   withHeading,
-  withWhere,
 } from './group.js';
 import { checkInScope, loadNode, loadTree } from './load.js';
 import type { FilterGroup, FilterNode, FilterRule, Scope } from './nodes.js';
-import { retarget, withAggregate, withField, withOperator, withOther } from './rule-edits.js';
+import { retarget, withField, withOperator } from './rule-edits.js';
 import { blankRule, makeRule, negate, objectionTo } from './rule.js';
-import { scopeInside, scopeOver } from './scope.js';
+import { scopeInside } from './scope.js';
 
 type ReadValues = (rule: FilterRule) => readonly Entry[];
 
@@ -58,12 +57,8 @@ export interface FilterActions {
   setValues(ruleId: string, values: readonly Entry[], read: ReadValues): void;
   /** Changes a group's quantifier. With a `path`, turns a rule into a group over that to-many relation. */
   setQuantifier(id: string, quantifier: Quantifier, path?: string): void;
-  /** Compares a rule's field with another: `{ path: undefined }` until that is chosen. `undefined` goes back to a value. */
-  setOther(ruleId: string, other: FilterRule['other']): void;
-  /** Puts a rule on the number of rows of the to-many relation at `path`, or on a total of their field `of`. */
-  setAggregate(ruleId: string, name: AggregateName, path: string, of?: string): void;
-  /** Gives a count or a total a `where` group of one unfinished rule, and returns the group's id. `remove` takes it away. */
-  addWhere(ruleId: string): string;
+  /** Any change to one rule. @internal */
+  editRule(ruleId: string, change: (rule: FilterRule, newId: () => string) => FilterRule): void;
 }
 
 export interface Edit {
@@ -248,22 +243,7 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
       }
       editRule(id, change, id);
     },
-    setOther: (id, other) => editRule(id, (rule) => withOther(rule, other)),
-    setAggregate: (id, name, path, of) => editRule(id, (rule) => withAggregate(rule, path, { name, of })),
-    addWhere(id) {
-      let groupId = newId();
-      editRule(id, (rule) => {
-        if (!rule.aggregate) throw new TypeError(`${quote(id)} is no count or total, so it takes no where.`);
-        const plain = { combinator: 'and', over: undefined, negated: false } as const;
-        const where = rule.where ?? {
-          ...newGroup(groupId, scopeOver(rule.scope, rule.path!), plain),
-          isRoot: true,
-        };
-        groupId = where.id;
-        return withWhere(rule, where);
-      });
-      return groupId;
-    },
+    editRule: (id, change) => editRule(id, (rule) => change(rule, newId)),
     setQuantifier: (id, quantifier, path) =>
       path === undefined
         ? edit(id, 'group', (group) =>

@@ -1,6 +1,5 @@
 import { hasChoices } from '../../backends/describe/choices.js';
 import { shapeOfOperator, type Operator } from '../../backends/describe/operators.js';
-import { quote } from '../../base/text/quote.js';
 import type { DatePart } from '../../base/values/date-parts.js';
 import {
   findTarget,
@@ -13,7 +12,7 @@ import {
   type Target,
 } from '../../spec/schema/path.js';
 import type { Entry } from '../input/entry.js';
-import { counterpart, measureAt, resultTarget } from './expressions.js';
+import { counterpart } from './expressions.js';
 import type { FilterRule, Scope } from './nodes.js';
 import { firstOperator, offeredComparators, offeredOperators, offeredParts } from './offered.js';
 import { makeRule } from './rule.js';
@@ -31,35 +30,7 @@ export function retarget(rule: FilterRule, path: string, part: DatePart | undefi
   const target = part ? withPart(whole, part) : whole;
   const old = rule.other?.path === undefined ? undefined : findTarget(rule.scope.relation, rule.other.path);
   const other = old && counterpart(target, old.steps);
-  const kept = { other: other && { path: fullPathOf(other) }, aggregate: undefined, where: undefined };
-  return aimed({ ...rule, ...kept, path, part }, target);
-}
-
-/** Points a rule at a count or a total. On the same relation, it keeps its `where`. */
-export function withAggregate(
-  rule: FilterRule,
-  path: string,
-  aggregate: NonNullable<FilterRule['aggregate']>,
-): FilterRule {
-  const measure = measureAt(rule.scope, path, aggregate);
-  if (!measure)
-    throw new TypeError(`${quote(path)} is no to-many relation, or it has no field ${quote(aggregate.of)}.`);
-  const where = path === rule.path ? rule.where : undefined;
-  return aimed({ ...rule, path, part: undefined, other: undefined, aggregate, where }, resultTarget(measure));
-}
-
-/** Switches between a value and another field, and keeps the operator where it still fits. */
-export function withOther(rule: FilterRule, other: FilterRule['other']): FilterRule {
-  if (!rule.target || rule.aggregate) return rule;
-  if (other && rule.other) return makeRule({ ...rule, other, source: undefined });
-  const offered = other ? offeredComparators(rule.target) : offeredOperators(rule.target, rule.scope);
-  const operator = offered.some((option) => option.operator === rule.operator) ? rule.operator : 'exact';
-  return makeRule({ ...rule, other, operator, source: undefined });
-}
-
-/** `rule.target` is still the one before. */
-function aimed(rule: FilterRule, target: Target): FilterRule {
-  const offered = rule.other ? offeredComparators(target) : offeredOperators(target, rule.scope);
+  const offered = other ? offeredComparators(target) : offeredOperators(target, rule.scope);
   const isFree = (each: Target): boolean =>
     !hasChoices(each) && each.field.type !== 'relation' && !each.special;
   const before = rule.target;
@@ -70,6 +41,11 @@ function aimed(rule: FilterRule, target: Target): FilterRule {
   const operator = keepsOperator ? rule.operator : firstOperator(target, offered);
   return makeRule({
     ...rule,
+    path,
+    part,
+    other: other && { path: fullPathOf(other) },
+    aggregate: undefined,
+    where: undefined,
     operator,
     negated: keepsOperator || !before ? rule.negated : false,
     values: keepsValues ? rule.values : freshValues(operator),

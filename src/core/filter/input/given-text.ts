@@ -1,4 +1,4 @@
-import { choiceIndex } from '../../backends/describe/choices.js';
+import { choiceIndex } from '../../backends/describe/choice-index.js';
 import { marksOf, readNumber } from '../../base/values/typed-number.js';
 import { isNumeric, type ScalarType } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';

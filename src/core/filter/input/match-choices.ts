@@ -1,4 +1,4 @@
-import { choiceIndex } from '../../backends/describe/choices.js';
+import { choiceIndex } from '../../backends/describe/choice-index.js';
 import { fold } from '../../base/text/fold.js';
 import type { ScalarType } from '../../base/values/value-types.js';
 import type { Choice } from '../../spec/schema/types.js';

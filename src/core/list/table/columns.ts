@@ -1,4 +1,5 @@
-import { choiceIndex, choicesAt } from '../../backends/describe/choices.js';
+import { choicesAt } from '../../backends/describe/choices.js';
+import { choiceIndex } from '../../backends/describe/choice-index.js';
 import { createFormatter, type FormatContext } from '../../backends/describe/format.js';
 import { labelIn } from '../../backends/describe/label.js';
 import { isNumeric, valueTypes } from '../../base/values/value-types.js';

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { expressionActions } from '../../../core/filter/builder/expression-actions.js';
 import type { FilterRule } from '../../../core/filter/builder/nodes.js';
 import { Button } from '../../shared/controls/button.js';
 import { ADD } from '../../shared/controls/glyphs.js';
@@ -11,7 +12,7 @@ export function AddWhere({ rule, onAdd }: { rule: FilterRule; onAdd?(): void }):
   if (!useCanNest()) return null;
   function add(): string {
     onAdd?.();
-    return actions.addWhere(rule.id);
+    return expressionActions(actions).addWhere(rule.id);
   }
   return (
     <Button

@@ -1,5 +1,6 @@
 import { fieldText, measureText } from '../../../core/backends/describe/expression-words.js';
 import type { FilterActions } from '../../../core/filter/builder/actions.js';
+import { expressionActions } from '../../../core/filter/builder/expression-actions.js';
 import { canCompare, counterpartsOf, measuresOf } from '../../../core/filter/builder/expression-options.js';
 import { allBelow, canFilterOn } from '../../../core/filter/builder/field-options.js';
 import type { FilterGroup, FilterRule, Scope } from '../../../core/filter/builder/nodes.js';
@@ -91,7 +92,7 @@ export function fieldControl(
     options: fields.some((field) => field.value === value) ? fields : [{ value, label }, ...fields],
     onChange(picked) {
       const chosen = measures.find((each) => measureKey(each) === picked);
-      if (chosen) setMeasure(actions, id, chosen);
+      if (chosen) setMeasure(expressionActions(actions), id, chosen);
       else if (picked && picked !== value) actions.setField(id, picked);
     },
   };
@@ -146,7 +147,9 @@ export function otherControls(
     item: path ? { path } : undefined,
   }));
   return [
-    select('other', messages.otherFieldLabel!, value, choices, (other) => actions.setOther(rule.id, other)),
+    select('other', messages.otherFieldLabel!, value, choices, (other) =>
+      expressionActions(actions).setOther(rule.id, other),
+    ),
   ];
 }
 

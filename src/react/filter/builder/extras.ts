@@ -1,6 +1,8 @@
 // What only some filters show. FilterBuilder fetches it as one lazy chunk, and the other views import it.
+export { expressionActions } from '../../../core/filter/builder/expression-actions.js';
 export { ListEditor } from '../../inputs/widgets/list-editor.js';
 export { pasteIntoList } from '../../inputs/widgets/paste-into-list.js';
+export { Readings } from '../../inputs/widgets/readings.js';
 export { SuggestEditor } from '../../inputs/widgets/suggest-editor.js';
 export { ValueEditor } from '../../inputs/widgets/value-editor.js';
 export { AddWhere } from './add-where.js';

@@ -9,14 +9,14 @@ import { keyOf, useFieldList, type FieldListOption } from './use-field-list.js';
 
 /** The list that a FieldPicker opens. */
 export function Popup({ rule, picker }: { rule: FilterRule; picker: OpenPicker }): ReactElement {
-  const { actions, messages, perform } = useBuilder();
+  const { actions, extras, messages, perform } = useBuilder();
   const { id, target, measure, scope } = rule;
   const { optionsFor, enter } = useFieldList(scope);
 
   function onPick(option: FieldListOption): void {
     const { steps, leads, quantifier } = option;
     if (leads) return enter(option);
-    if (option.measure) return setMeasure(actions, id, option.measure);
+    if (option.measure) return setMeasure(extras!.expressionActions(actions), id, option.measure);
     if (!quantifier) return actions.setField(id, pathOf(steps));
     perform(() => {
       actions.setQuantifier(id, quantifier, pathOf(steps));

@@ -1,4 +1,4 @@
-import type { FilterActions } from '../../../core/filter/builder/actions.js';
+import type { ExpressionActions } from '../../../core/filter/builder/expression-actions.js';
 import type { Measure } from '../../../core/spec/check/aggregate.js';
 import { fullPathOf, pathOf } from '../../../core/spec/schema/path.js';
 
@@ -6,6 +6,6 @@ import { fullPathOf, pathOf } from '../../../core/spec/schema/path.js';
 export const measureKey = ({ name, target, of }: Measure): string =>
   `${name}:${pathOf(target.steps)}:${of ? fullPathOf(of) : ''}`;
 
-export function setMeasure(actions: FilterActions, ruleId: string, { name, target, of }: Measure): void {
+export function setMeasure(actions: ExpressionActions, ruleId: string, { name, target, of }: Measure): void {
   actions.setAggregate(ruleId, name, pathOf(target.steps), of && fullPathOf(of));
 }

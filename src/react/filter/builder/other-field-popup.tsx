@@ -11,7 +11,7 @@ import { useBuilder } from './context.js';
 
 /** The fields that a rule's own can be compared with. */
 export function OtherFieldPopup({ rule, picker }: { rule: FilterRule; picker: OpenPicker }): ReactElement {
-  const { actions, messages } = useBuilder();
+  const { actions, extras, messages } = useBuilder();
   const options = useMemo(
     () =>
       counterpartsOf(rule).map((target) => ({
@@ -26,7 +26,7 @@ export function OtherFieldPopup({ rule, picker }: { rule: FilterRule; picker: Op
     <PickerPopup
       {...picker}
       optionsFor={(query) => (query.trim() ? searchLabels(options, query) : options)}
-      onPick={({ key }) => actions.setOther(rule.id, { path: key })}
+      onPick={({ key }) => extras!.expressionActions(actions).setOther(rule.id, { path: key })}
       selected={rule.other?.path === undefined ? [] : [rule.other.path]}
     />
   );

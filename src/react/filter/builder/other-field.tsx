@@ -1,14 +1,17 @@
 import type { ReactElement } from 'react';
+import { expressionActions } from '../../../core/filter/builder/expression-actions.js';
 import { canCompare } from '../../../core/filter/builder/expression-options.js';
 import type { FilterRule } from '../../../core/filter/builder/nodes.js';
 import { otherText } from '../../../core/filter/builder/subject.js';
 import { Button } from '../../shared/controls/button.js';
 import { FOCUSABLE } from '../../shared/controls/focusable.js';
-import { COLUMNS } from '../../shared/controls/glyphs.js';
+import type { Glyph } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
 import { Picker } from '../../shared/popups/picker.js';
 import { useBuilder } from './context.js';
 import type { OtherFieldPopup } from './other-field-popup.js';
+
+const COLUMNS: Glyph = { name: 'columns', path: 'M2.5 3.5h11v9h-11zM8 3.5v9M2.5 6.25h11' };
 
 const importPopup = async (): Promise<{ Popup: typeof OtherFieldPopup }> => ({
   Popup: (await import('./field-popup.js')).OtherFieldPopup,
@@ -45,7 +48,7 @@ export function CompareButton({ rule }: { rule: FilterRule }): ReactElement | nu
   const { id, other } = rule;
   if (!other && !canCompare(rule)) return null;
   function toggle(): string {
-    actions.setOther(id, other ? undefined : { path: undefined });
+    expressionActions(actions).setOther(id, other ? undefined : { path: undefined });
     return id;
   }
   return (

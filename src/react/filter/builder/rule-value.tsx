@@ -5,6 +5,7 @@ import type { FilterRule } from '../../../core/filter/builder/nodes.js';
 import { entriesOf } from '../../../core/filter/builder/rule.js';
 import { valuePathOf } from '../../../core/filter/builder/subject.js';
 import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
+import { isQuestion } from '../../../core/filter/input/written-entry.js';
 import { argumentType, readsText } from '../../../core/spec/format/lookups.js';
 import type { Target } from '../../../core/spec/schema/path.js';
 import { BuiltInEditor } from '../../inputs/widgets/built-in-editor.js';
@@ -43,7 +44,7 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
   const entries = entriesOf(rule);
   const isPicked = shape === 'list' && choices && !widget && !source;
   const isPlain = !source && !widget && !rule.other && shape !== 'list' && shape !== 'period';
-  const extras = useExtras(!isPlain && !isPicked && shape !== 'flag');
+  const extras = useExtras((!isPlain && !isPicked && shape !== 'flag') || entries.some(isQuestion));
   if (shape === 'flag') return null;
   if (!extras && !isPlain && !isPicked)
     return (
@@ -80,7 +81,7 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
     ) : widget && extras ? (
       <extras.ValueEditor {...own} widget={widget} entry={entries[index]} onChange={onChange} />
     ) : (
-      <BuiltInEditor {...own} entry={entries[index]} onChange={onChange} />
+      <BuiltInEditor {...own} Readings={extras?.Readings} entry={entries[index]} onChange={onChange} />
     );
   }
 

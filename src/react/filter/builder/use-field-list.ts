@@ -44,14 +44,16 @@ interface FieldList {
 
 /** Lists one relation's fields at a time, and searches all those below it. */
 export function useFieldList(scope: Scope): FieldList {
-  const { messages, locale } = useBuilder();
+  const { extras, messages, locale } = useBuilder();
   const canNest = useCanNest();
   const [{ steps: trail, total }, setLevel] = useState<Level>({ steps: [] });
   const inside = trail.at(-1);
   const { fields } = (inside?.field as RelationField | undefined) ?? scope.relation;
 
   const canMeasure = (steps: readonly Step[]): boolean =>
-    Boolean(scope.allowExpressions) && isToMany(steps.at(-1)!.field) && !crossesToMany(steps.slice(0, -1));
+    Boolean(scope.allowExpressions && extras) &&
+    isToMany(steps.at(-1)!.field) &&
+    !crossesToMany(steps.slice(0, -1));
 
   const measureOptions = (steps: readonly Step[], name: Measure['name']): FieldListOption[] =>
     measuresOf(steps, name).map((measure) => ({

@@ -3,6 +3,10 @@ import { shapeOfOperator } from '../../../core/backends/describe/operators.js';
 import { sameData } from '../../../core/base/data/same-data.js';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { FilterActions } from '../../../core/filter/builder/actions.js';
+import {
+  expressionActions,
+  type ExpressionActions,
+} from '../../../core/filter/builder/expression-actions.js';
 import type { FilterNode, FilterRule } from '../../../core/filter/builder/nodes.js';
 import type { Entry } from '../../../core/filter/input/entry.js';
 import { readGiven } from '../../inputs/widgets/read-given.js';
@@ -41,6 +45,7 @@ interface DisplayOptions {
 }
 
 export interface HeadlessFilterBuilder extends FilterBuilderState {
+  actions: FilterActions & ExpressionActions;
   /** The paths that a rule at the top can be made on, as `value`, with their labels. */
   fields: readonly ControlOption[];
   /** The controls of a rule or group, in reading order. */
@@ -77,9 +82,10 @@ export function useFilterBuilder(
   const timeZone = useDefault('timeZone', options.timeZone) ?? 'UTC';
   const display = useMemo(() => ({ messages, locale, timeZone }), [messages, locale, timeZone]);
   const latest = useLatest(display);
-  const actions = useMemo<FilterActions>(
+  const actions = useMemo<FilterActions & ExpressionActions>(
     () => ({
       ...store.actions,
+      ...expressionActions(store.actions),
       setValues: (id, values) =>
         store.actions.setValues(id, values, (rule) => readValues(rule, latest.current)),
     }),

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { expressionActions } from '../../../core/filter/builder/expression-actions.js';
 import { joinChoice, quickRules } from '../../../core/filter/builder/quick-rules.js';
 import type { RuleSpec } from '../../../core/spec/format/types.js';
 import { pathOf } from '../../../core/spec/schema/path.js';
@@ -58,7 +59,7 @@ export function Popup({
     const id = steps.length
       ? actions.addRule(root.id, quantifier || measure ? undefined : pathOf(steps))
       : actions.addGroup(root.id);
-    if (measure) setMeasure(actions, id, measure);
+    if (measure) setMeasure(expressionActions(actions), id, measure);
     if (quantifier) actions.setQuantifier(id, quantifier, pathOf(steps));
     if (quantifier || !steps.length) onGroup(id);
     return id;

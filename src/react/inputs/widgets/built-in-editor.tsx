@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
 import { BooleanEditor, ChoicesEditor } from './choice-editors.js';
-import { TextEditor, type EditorProps } from './text-editor.js';
+import { TextEditor, type EditorProps, type WithReadings } from './text-editor.js';
 
 export interface EntryProps extends Omit<EditorProps, 'value' | 'rejected'> {
   entry: Entry;
@@ -14,7 +14,7 @@ export const toEditorProps = ({ entry, ...rest }: EntryProps): EditorProps => ({
 });
 
 /** The library's own editor for one value. */
-export function BuiltInEditor(props: EntryProps): ReactElement {
+export function BuiltInEditor({ Readings, ...props }: EntryProps & WithReadings): ReactElement {
   const { entry, ...rest } = props;
   const { choices, type, onChange } = rest;
   if (choices)
@@ -27,6 +27,6 @@ export function BuiltInEditor(props: EntryProps): ReactElement {
         onChange={([value]) => onChange(value)}
       />
     );
-  const Editor = type === 'boolean' ? BooleanEditor : TextEditor;
-  return <Editor {...toEditorProps(props)} />;
+  const own = toEditorProps(props);
+  return type === 'boolean' ? <BooleanEditor {...own} /> : <TextEditor {...own} Readings={Readings} />;
 }

@@ -1,5 +1,5 @@
 import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { choiceIndex } from '../../../core/backends/describe/choices.js';
+import { choiceIndex } from '../../../core/backends/describe/choice-index.js';
 import { hasCells, splitCells } from '../../../core/filter/input/cells.js';
 import { isRejected, typingOf, writeEntry, type Entry } from '../../../core/filter/input/entry.js';
 import { readListCells } from '../../../core/filter/input/list-cells.js';

@@ -6,7 +6,7 @@ import type { Scalar } from '../../../core/spec/format/types.js';
 import { Button } from '../../shared/controls/button.js';
 import type { ListProps } from './list-editor.js';
 
-interface ReadingsProps extends Pick<
+export interface ReadingsProps extends Pick<
   ListProps,
   'values' | 'onChange' | 'type' | 'locale' | 'messages' | 'inputProps'
 > {

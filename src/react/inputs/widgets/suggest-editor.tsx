@@ -1,5 +1,5 @@
 import { useMemo, useRef, useState, type ReactElement } from 'react';
-import { choiceIndex } from '../../../core/backends/describe/choices.js';
+import { choiceIndex } from '../../../core/backends/describe/choice-index.js';
 import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { Chips } from '../../shared/primitives/chips.js';

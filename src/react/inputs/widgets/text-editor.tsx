@@ -1,4 +1,4 @@
-import { useRef, useState, type ClipboardEvent, type ReactElement } from 'react';
+import { useRef, useState, type ClipboardEvent, type ComponentType, type ReactElement } from 'react';
 import { sameData } from '../../../core/base/data/same-data.js';
 import { isNumeric, type ScalarType } from '../../../core/base/values/value-types.js';
 import { getZone } from '../../../core/base/values/zone.js';
@@ -13,10 +13,15 @@ import {
 import { dayInWords, readWrittenEntry } from '../../../core/filter/input/written-entry.js';
 import { Input } from '../../shared/controls/input.js';
 import type { WidgetMessages } from './messages.js';
-import { Readings } from './readings.js';
+import type { ReadingsProps } from './readings.js';
 import type { WidgetProps } from './types.js';
 
 export type EditorProps = WidgetProps & { messages: WidgetMessages };
+
+export interface WithReadings {
+  /** Offers the readings of text that has several. Few texts do, so FilterBuilder fetches it late. */
+  Readings: ComponentType<ReadingsProps> | undefined;
+}
 
 // Without a `max`, browsers take six digits for the year.
 const NATIVE: Partial<Record<ScalarType, { type: string; max?: string }>> = {
@@ -56,7 +61,7 @@ function show(entry: Entry, { field, type, locale, timeZone }: WidgetProps): Sho
 }
 
 /** Edits text, numbers, dates and times. What is typed stays as typed: "1," is not rewritten to "1". */
-export function TextEditor(props: EditorProps): ReactElement {
+export function TextEditor({ Readings, ...props }: EditorProps & WithReadings): ReactElement {
   const { value, rejected, onChange, field, type, locale, timeZone, inputProps, messages } = props;
   const entry = rejected ?? value;
   const typing = typingOf(field);
@@ -130,12 +135,14 @@ export function TextEditor(props: EditorProps): ReactElement {
           {shown.day && messages.readAs!(shown.day)}
         </span>
       )}
-      <Readings
-        {...props}
-        values={[entry]}
-        onChange={([chosen]) => onChange(chosen)}
-        focusInput={() => input.current?.focus()}
-      />
+      {Readings && (
+        <Readings
+          {...props}
+          values={[entry]}
+          onChange={([chosen]) => onChange(chosen)}
+          focusInput={() => input.current?.focus()}
+        />
+      )}
     </>
   );
 }

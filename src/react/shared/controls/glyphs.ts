@@ -11,7 +11,6 @@ export * from './option-glyphs.js';
 export const ADD: Glyph = { name: 'add', path: 'M8 3.5v9M3.5 8h9' };
 export const BOOKMARK: Glyph = { name: 'bookmark', path: 'M4 2.75h8v10.5l-4-2.75-4 2.75z' };
 export const CLOSE: Glyph = { name: 'close', path: 'M4.5 4.5l7 7M11.5 4.5l-7 7' };
-export const COLUMNS: Glyph = { name: 'columns', path: 'M2.5 3.5h11v9h-11zM8 3.5v9M2.5 6.25h11' };
 export const COPY: Glyph = { name: 'copy', path: 'M6 6h6.5v6.5H6zM3.5 10V3.5H10' };
 export const DOWN: Glyph = { name: 'down', path: 'M8 3.5v9M4.5 9L8 12.5 11.5 9' };
 export const FIRST: Glyph = { name: 'first', path: 'M11.5 4l-4 4 4 4M4.5 4v8' };

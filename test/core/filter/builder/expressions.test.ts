@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { destinationsIn } from '../../../../src/core/filter/builder/destinations';
+import { expressionActions } from '../../../../src/core/filter/builder/expression-actions';
 import { counterpartsOf, measuresOf } from '../../../../src/core/filter/builder/expression-options';
 import { nodesOf } from '../../../../src/core/filter/builder/group';
 import { rulesAt } from '../../../../src/core/filter/builder/locate';
@@ -15,7 +16,15 @@ function open(spec, options) {
   const store = storeOf(spec, { allowExpressions: true, ...options });
   const state = () => store.getState();
   const rules = () => nodesOf(state().root).filter((node) => node.kind === 'rule');
-  return { ...store.actions, store, state, rules, spec: () => state().spec, rootId: state().root.id };
+  return {
+    ...store.actions,
+    ...expressionActions(store.actions),
+    store,
+    state,
+    rules,
+    spec: () => state().spec,
+    rootId: state().root.id,
+  };
 }
 
 const days = ['gte', 'days', 4];
