@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { vi } from 'vitest';
 import type { Key, Page } from './page';
 
@@ -12,6 +13,8 @@ const KEYS: Record<Key, string> = {
   ArrowUp: '\uE013',
   ArrowDown: '\uE015',
 };
+
+const DOUBLE_CLICK_MS = 600;
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
@@ -66,19 +69,25 @@ export async function openWebKit(): Promise<Page> {
     send('POST', `${session}/actions`, { actions: [{ type, id: type, actions }] });
   const strokes = (value: string) => ['keyDown', 'keyUp'].map((type) => ({ type, value }));
 
+  let lastPress = 0;
+
   return {
     goto: (url) => send('POST', `${session}/url`, { url }),
     evaluate: (run, ...args) =>
       send('POST', `${session}/execute/sync`, { script: `return (${run})(...arguments)`, args }),
-    mouse: (...steps) =>
-      act(
+    async mouse(...steps) {
+      // WebKit takes a press soon after another for a double click, which the other drivers never do.
+      if (steps.includes('down')) await sleep(Math.max(0, lastPress + DOUBLE_CLICK_MS - Date.now()));
+      await act(
         'pointer',
         steps.map((step) =>
           typeof step === 'string'
             ? { type: step === 'down' ? 'pointerDown' : 'pointerUp', button: 0 }
             : { type: 'pointerMove', ...step },
         ),
-      ),
+      );
+      if (steps.includes('down')) lastPress = Date.now();
+    },
     press: (key) => act('key', strokes(KEYS[key])),
     type: (text) => act('key', [...text].flatMap(strokes)),
     async screenshot() {
