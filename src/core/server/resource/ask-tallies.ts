@@ -1,11 +1,11 @@
 import { isObject } from '../../base/data/is-object.js';
-import { sameData } from '../../base/data/same-data.js';
-import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { toJson } from '../../spec/format/json.js';
+import type { NowOptions } from '../../spec/format/period.js';
 import type { TallyAnswer, TallyAsk } from '../../spec/tally/types.js';
 import { resolveRelative } from '../../spec/write/resolve-relative.js';
-import { ReplyError, ResourceError } from '../http/errors.js';
+import { ReplyError } from '../http/errors.js';
+import { askInOneZone } from './in-one-zone.js';
 
 export interface TallyQuestion {
   asks: readonly TallyAsk[];
@@ -31,13 +31,27 @@ function answers(answer: unknown, { by, totals = [] }: TallyAsk): answer is Tall
   );
 }
 
-function withFixedDates(asks: readonly TallyAsk[], timeZone: string | undefined, now: number): unknown {
+function withFixedDates(asks: readonly TallyAsk[], when: NowOptions): unknown {
   const fixed = asks.map(({ filter = [], ...ask }) => ({
     ...Object.fromEntries(Object.entries(ask).filter(([, value]) => value !== undefined)),
-    filter: resolveRelative(filter, { timeZone, now }),
+    filter: resolveRelative(filter, when),
   }));
   // JSON would turn what is missing or not finite into null, which means something else.
   return JSON.parse(toJson(fixed));
+}
+
+function readReply(reply: unknown, asks: readonly TallyAsk[]): { tallies: TallyAnswer[]; timeZone: string } {
+  const { tallies, timezone } = isObject(reply) ? reply : ({} as Record<string, unknown>);
+  const isWhole =
+    Array.isArray(tallies) &&
+    tallies.length === asks.length &&
+    asks.every((ask, i) => answers(tallies[i], ask));
+  if (!isWhole || typeof timezone !== 'string')
+    throw new ReplyError(
+      `The list's query/tally/ gave ${quote(reply)}, which does not answer the asks.`,
+      reply,
+    );
+  return { tallies: tallies as TallyAnswer[], timeZone: timezone };
 }
 
 /** Sends all the asks at once. With no zone of its own, it asks again where the server's made "today" another day. */
@@ -45,29 +59,13 @@ export async function askTallies(
   send: Send,
   { asks, search, timeZone }: TallyQuestion,
 ): Promise<TallyAnswer[]> {
-  const now = Date.now();
   const params = new URLSearchParams();
   if (search?.trim()) params.set('search', search.trim());
   if (timeZone) params.set('timezone', timeZone);
-  let sent = withFixedDates(asks, timeZone, now);
-  for (let tries = 0; tries < 2; tries++) {
-    const reply = await send(params, { asks: sent });
-    const { tallies, timezone } = isObject(reply) ? reply : ({} as Record<string, unknown>);
-    const isWhole =
-      Array.isArray(tallies) &&
-      tallies.length === asks.length &&
-      asks.every((ask, i) => answers(tallies[i], ask));
-    if (!isWhole || typeof timezone !== 'string')
-      throw new ReplyError(
-        `The list's query/tally/ gave ${quote(reply)}, which does not answer the asks.`,
-        reply,
-      );
-    const meant = withFixedDates(asks, timeZone ?? timezone, now);
-    if (sameData(meant, sent)) return tallies as TallyAnswer[];
-    sent = meant;
-  }
-  throw new ResourceError(
-    "The server's time zone changes from one reply to the next. Give a timeZone.",
-    coded('bad_reply'),
+  const { tallies } = await askInOneZone(
+    (when) => withFixedDates(asks, when),
+    async (fixed) => readReply(await send(params, { asks: fixed }), asks),
+    { timeZone },
   );
+  return tallies;
 }

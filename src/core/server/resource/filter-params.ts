@@ -7,20 +7,11 @@ import type { Rule } from '../../spec/check/rule.js';
 import { SpecError } from '../../spec/format/error.js';
 import { lookups } from '../../spec/format/lookups.js';
 import { todayIn, type NowOptions } from '../../spec/format/period.js';
-import type { ExpressionSpec, Spec, SpecOptions } from '../../spec/format/types.js';
+import type { ExpressionSpec, SpecOptions } from '../../spec/format/types.js';
 import { crossesToMany, isToMany, pathOf } from '../../spec/schema/path.js';
+import { indexesTo } from './indexes-to.js';
 
 const LIST_PARAMS = ['search', 'ordering', 'page', 'page_size', 'limit', 'offset', 'cursor', 'format'];
-
-/** The array indexes that lead from a spec to one of its clauses. */
-function indexesTo(clause: Spec, within: unknown): number[] | undefined {
-  if (within === clause) return [];
-  for (const [index, child] of Array.isArray(within) ? within.entries() : []) {
-    const rest = Array.isArray(child) ? indexesTo(clause, child) : undefined;
-    if (rest) return [index, ...rest];
-  }
-  return undefined;
-}
 
 /**
  * A spec as django-filter's `field__lookup=value` parameters.
@@ -33,7 +24,7 @@ export function toFilterParams(spec: ExpressionSpec, options: SpecOptions & NowO
   const refuse = (clause: Clause, reason: string): never => {
     throw new SpecError(
       `This server reads only field=value filters, which ${reason}`,
-      indexesTo(clause.spec, checked.spec),
+      indexesTo(checked.spec, (each) => each === clause.spec),
       coded('unsupported_filter'),
     );
   };

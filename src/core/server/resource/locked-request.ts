@@ -4,6 +4,7 @@ import { combineFilters, type CombineOptions } from '../../filter/saved/combine-
 import { attempt, SpecError } from '../../spec/format/error.js';
 import type { Spec } from '../../spec/format/types.js';
 import { isEmptySpec, simplify } from '../../spec/write/combine.js';
+import { indexesTo } from './indexes-to.js';
 
 /**
  * The one filter that asks a server for the rows that both the locked rules and the reader's filter select.
@@ -16,16 +17,6 @@ export function withLocked(locked: Spec, filter: Spec, options: CombineOptions):
   return classic instanceof SpecError ? combineFilters('and', specs, options) : classic;
 }
 
-function indexesTo(clause: unknown, within: unknown): number[] | undefined {
-  if (!Array.isArray(within)) return undefined;
-  if (sameData(within, clause)) return [];
-  for (const [index, child] of within.entries()) {
-    const rest = indexesTo(clause, child);
-    if (rest) return [index, ...rest];
-  }
-  return undefined;
-}
-
 /** A server's refusal of what `withLocked` gave, as one of the reader's filter. Undefined where the locked rules are to blame. */
 export function readersPart(
   error: SpecError,
@@ -33,7 +24,8 @@ export function readersPart(
 ): SpecError | undefined {
   if (isEmptySpec(locked)) return error;
   const clause = error.path.reduce((spec: unknown, index) => (spec as unknown[] | null)?.[index], sent);
-  if (isEmptySpec(simplify(filter)) || indexesTo(clause, locked)) return undefined;
+  const isRefused = (each: unknown): boolean => sameData(each, clause);
+  if (isEmptySpec(simplify(filter)) || indexesTo(locked, isRefused)) return undefined;
   const { message, code, params } = error;
-  return new SpecError(message, indexesTo(clause, filter), { code, params } as Coded);
+  return new SpecError(message, indexesTo(filter, isRefused), { code, params } as Coded);
 }
