@@ -12,7 +12,7 @@ export const BUDGETS_KB = {
 
 /** Budgets that a bundler misses, each held to its measured size. docs/performance.md gives the causes. */
 const MISSED_KB = {
-  esbuild: { FilterBuilder: 42.5, SqlDebugPanel: 11.5, DiggPaginator: 7, Outliner: 6.5 },
+  esbuild: { FilterBuilder: 42.5 },
   turbopack: { FilterBuilder: 40 },
 };
 

@@ -93,3 +93,15 @@ export function useMessages<Table extends object>(
     [translator, english, picked, prop],
   );
 }
+
+/** `useMessages` for a component that memoizes nothing on them. The table is a new one on each render. */
+export function useFreshMessages<Table extends object>(
+  name: string,
+  english: Table,
+  own: Overrides<NoInfer<Table>> | undefined,
+): Table {
+  const [translator] = useProvided<Translator>('translator');
+  const provided = useProvided('messages');
+  if (!translator) return mergeMessages(english, own);
+  return translator.apply(english, translator.pick(name, english, provided), own) as Table;
+}

@@ -9,7 +9,7 @@ import type { Overrides } from '../../../core/base/text/messages.js';
 import { BACK, FIRST, FORWARD, LAST } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
 import { Select } from '../../shared/controls/select.js';
-import { useLocale, useMessages } from '../../shared/defaults.js';
+import { useLocale, useFreshMessages } from '../../shared/defaults.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
@@ -55,7 +55,7 @@ export const DiggPaginator = forwardRef<HTMLElement, DiggPaginatorProps>(functio
     ...rootProps
   } = display;
   const state = useDiggPaginator(options);
-  const messages = useMessages('diggPaginator', diggMessages, ownMessages);
+  const messages = useFreshMessages('diggPaginator', diggMessages, ownMessages);
   const locale = useLocale(ownLocale);
   const { format } = useMemo(() => new Intl.NumberFormat(locale), [locale]);
   const root = useRootRef(ref, '[data-part="next"]');
