@@ -1,4 +1,4 @@
-import { render, screen } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { FilterChips } from 'changelist';
 import { country, withFieldTypes } from 'changelist/core';
@@ -35,9 +35,11 @@ test('countries are offered and shown in the locale of the moment', async () => 
   const own = withFieldTypes({ origin: { type: 'country' } }, [country]);
   const { rerender } = render(<FilterChips schema={own} locale="en" />);
   await add('Austria', 'Origin is Austria');
-  expect(await screen.findByDisplayValue('Austria')).toBeVisible();
+  // A plain box stands in until the combobox has loaded, and is then replaced.
+  const box = await screen.findByRole('combobox', { name: 'Value' }, { timeout: 20_000 });
+  expect(box).toHaveValue('Austria');
   rerender(<FilterChips schema={own} locale="de" />);
-  expect(await screen.findByDisplayValue('Österreich')).toBeVisible();
+  await waitFor(() => expect(box).toHaveValue('Österreich'));
   await add('Deutschland', 'Origin is Deutschland');
   expect(button('Remove Deutschland')).toBeVisible();
 });
