@@ -1,3 +1,4 @@
+import { eachInSlices } from '../../base/data/in-slices.js';
 import { quote } from '../../base/text/quote.js';
 import { exactQuotient, exactSum } from '../../base/values/exact-sum.js';
 import { formatDate, formatInstant, formatTime } from '../../base/values/iso.js';
@@ -42,12 +43,13 @@ function totalOf({ name, of }: CheckedTotal, values: readonly Key[]): TallyGroup
       : (best as number);
 }
 
-/**
- * How many rows there are, and with what totals, by some keys. With `by: []` there is one group, even of no rows.
- * @throws SpecError for a bad ask, and TypeError for a row that does not fit the schema.
- */
-export function tally(rows: readonly object[], ask: TallyAsk, options: CompileOptions): TallyGroup[] {
-  if (!Array.isArray(rows)) throw new TypeError(`The rows are ${quote(rows)}. Give an array.`);
+/** A tally under way, which takes one row at a time. */
+interface Count {
+  add(row: object): void;
+  groups(): TallyGroup[];
+}
+
+function startCount(ask: TallyAsk, options: CompileOptions): Count {
   const { filter, by, totals, order, limit } = checkAsk(ask, options);
   const zone = getZone(options.timeZone);
   const root = { relation: rootOf(options.schema), path: '' };
@@ -69,8 +71,10 @@ export function tally(rows: readonly object[], ask: TallyAsk, options: CompileOp
   }
   if (!by.length) groupFor([]);
 
-  rows.forEach((row, index) => {
+  let index = 0;
+  function add(row: object): void {
     if (!matches(row)) return;
+    index++;
     const values = valueGetters.map((get) => get(row));
     visitCells(row, (cells) => {
       const group = groupFor(cells);
@@ -79,7 +83,7 @@ export function tally(rows: readonly object[], ask: TallyAsk, options: CompileOp
       group.count++;
       for (const [i, value] of values.entries()) if (value !== undefined) group.values[i]!.push(value);
     });
-  });
+  }
 
   function byKeys(a: Group, b: Group): number {
     const i = a.keys.findIndex((key, index) => key !== b.keys[index]);
@@ -87,12 +91,37 @@ export function tally(rows: readonly object[], ask: TallyAsk, options: CompileOp
     if (left === undefined || right === undefined) return left === undefined ? 1 : -1;
     return readers[i]!.compare(left, right) * (order === '-key' ? -1 : 1);
   }
-  return groups
-    .sort((a, b) => (order === '-count' && b.count - a.count) || byKeys(a, b))
-    .slice(0, limit)
-    .map(({ keys, cells, count, values }) => ({
-      keys: keys.map((key, i) => (key === undefined ? null : readers[i]!.write(key, cells[i]))),
-      count,
-      totals: totals.map((total, i) => totalOf(total, values[i]!)),
-    }));
+  const finish = (): TallyGroup[] =>
+    groups
+      .sort((a, b) => (order === '-count' && b.count - a.count) || byKeys(a, b))
+      .slice(0, limit)
+      .map(({ keys, cells, count, values }) => ({
+        keys: keys.map((key, i) => (key === undefined ? null : readers[i]!.write(key, cells[i]))),
+        count,
+        totals: totals.map((total, i) => totalOf(total, values[i]!)),
+      }));
+  return { add, groups: finish };
+}
+
+/**
+ * How many rows there are, and with what totals, by some keys. With `by: []` there is one group, even of no rows.
+ * @throws SpecError for a bad ask, and TypeError for a row that does not fit the schema.
+ */
+export function tally(rows: readonly object[], ask: TallyAsk, options: CompileOptions): TallyGroup[] {
+  if (!Array.isArray(rows)) throw new TypeError(`The rows are ${quote(rows)}. Give an array.`);
+  const count = startCount(ask, options);
+  rows.forEach((row) => count.add(row));
+  return count.groups();
+}
+
+/** `tally` for a long list, with other work in between. It rejects once aborted. */
+export async function tallyInSlices(
+  rows: readonly object[],
+  ask: TallyAsk,
+  options: CompileOptions,
+  signal: AbortSignal,
+): Promise<TallyGroup[]> {
+  const count = startCount(ask, options);
+  await eachInSlices(rows, count.add, signal);
+  return count.groups();
 }

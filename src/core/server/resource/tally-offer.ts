@@ -16,6 +16,8 @@ export interface TallyOffer {
   maxGroups: number;
 }
 
+export const DEFAULT_LIMITS = { maxAsks: 20, maxGroups: 1000 };
+
 export function tallyOffer({
   schema,
   tally,
@@ -24,7 +26,12 @@ export function tallyOffer({
   tally?: Partial<TallyOffer>;
 }): TallyOffer | undefined {
   if (!tally) return undefined;
-  const { by = [], totals = [], maxAsks = 20, maxGroups = 1000 } = tally;
+  const {
+    by = [],
+    totals = [],
+    maxAsks = DEFAULT_LIMITS.maxAsks,
+    maxGroups = DEFAULT_LIMITS.maxGroups,
+  } = tally;
   requireCount('maxAsks', maxAsks, 1);
   requireCount('maxGroups', maxGroups, 1);
   function spelt(path: string): string {

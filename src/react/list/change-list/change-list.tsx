@@ -31,6 +31,7 @@ import { RowsTable } from './table.js';
 import { totalsIn, TotalsRow } from './totals-row.js';
 import { useListOf, type ChangeListState, type UseChangeListOptions } from './use-change-list.js';
 import { allowedIn, useListSchema } from './use-list-schema.js';
+import { useListTallies } from './use-list-tallies.js';
 import { useTable } from './use-table.js';
 import { useTotals } from './use-totals.js';
 
@@ -113,7 +114,8 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
     locale,
     messages,
   });
-  const totals = useTotals(drawn == null ? totalsIn(table.columns) : [], list, found);
+  const tallies = useListTallies(list, found);
+  const totals = useTotals(drawn == null ? totalsIn(table.columns) : [], tallies);
   const hasSearch = schema && (list.isSearchable || state.search);
 
   const root = useRootRef(ref, ':scope > [data-part="results"]');

@@ -1,5 +1,4 @@
 import type { ListPage, ListQuery } from '../../../core/list/table/query.js';
-import type { Spec } from '../../../core/spec/format/types.js';
 
 /** What a list has to show, from either kind of source. */
 export interface Rows<Row> {
@@ -11,8 +10,6 @@ export interface Rows<Row> {
   retry: (() => void) | undefined;
   /** For rows in memory: those that the locked rules and the search leave for the filter to choose from. */
   searched?: readonly Row[];
-  /** For rows in memory: all that match. @internal */
-  matches?: readonly Row[];
   /** What a server is being asked. While typing goes on, that is not the current state. @internal */
-  settled?: { query: ListQuery | undefined; locked: Spec | undefined; isCurrent: boolean };
+  settled?: { query: ListQuery | undefined; isCurrent: boolean };
 }

@@ -50,6 +50,8 @@ export interface ChangeListState<Row, Filter extends ExpressionSpec = Spec> exte
   state: ListState<Filter>;
   /** Why the state cannot be used, as after an old link or the server's refusal. No rows are given meanwhile. */
   problem: { param: 'filter' | 'ordering'; error: SpecError; isFromServer?: boolean } | undefined;
+  /** The app's rules, checked. @internal */
+  locked?: Spec | undefined;
   /** With its field types bound. Undefined until the server has described the list. */
   schema: Schema | undefined;
   /** The zone in which the rows were selected. Show and edit dates in it. */
@@ -195,6 +197,7 @@ export function useListOf<Row extends object>(
     page: refusal ? undefined : rows.page,
     state,
     problem: refusal ?? problem,
+    locked: locked?.length ? locked : undefined,
     schema,
     timeZone: appZone ?? facts.timeZone ?? 'UTC',
     allowRegex,

@@ -122,7 +122,6 @@ export function useLocalRows<Row extends object>(
     isLoading: isSearching || isFiltering,
     error: matches.status === 'failed' ? matches.error : undefined,
     retry: undefined,
-    matches: matches.status === 'ready' ? matches.rows : undefined,
     searched: searched.status === 'ready' ? searched.rows : undefined,
   };
 }

@@ -64,7 +64,7 @@ export function useRemoteRows<Row>(
   }
   return {
     facts,
-    settled: { query: current && settled.query, locked, isCurrent: isSettled },
+    settled: { query: current && settled.query, isCurrent: isSettled },
     page: data,
     isLoading:
       Boolean(current) && (!isSettled || isPending || isPlaceholderData || (isFetching && error !== null)),

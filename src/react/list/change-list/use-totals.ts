@@ -1,17 +1,11 @@
-import { useQuery } from '@tanstack/react-query';
-import { useDeferredValue, useMemo } from 'react';
-import { tally } from '../../../core/backends/evaluate/tally.js';
-import { sameData } from '../../../core/base/data/same-data.js';
+import { useMemo } from 'react';
 import { orError } from '../../../core/base/data/to-error.js';
 import type { Total } from '../../../core/list/table/totals.js';
-import { HttpError } from '../../../core/server/http/errors.js';
 import { checkAsk } from '../../../core/spec/tally/check.js';
 import type { TallyGroup } from '../../../core/spec/tally/types.js';
-import { useCacheEra, useClient } from '../../server/use-client.js';
-import { keyOf, READ } from '../../server/use-resource-queries.js';
+import { useTallies } from '../../server/tallies/use-tallies.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
-import type { ChangeListState } from './use-change-list.js';
-import type { ListSchema } from './use-list-schema.js';
+import type { ListTallies } from './use-list-tallies.js';
 import { useWarnings } from './use-warnings.js';
 
 export interface Totals {
@@ -24,68 +18,36 @@ export interface Totals {
 }
 
 const NO_TALLIES =
-  "ChangeList shows no totals, since its server has no tallies. Name the columns in the server's tally option.";
-
-const hasNoRoute = (error: unknown): boolean =>
-  error instanceof HttpError && [404, 405].includes(error.status);
+  "ChangeList shows no totals, since its server has no tallies of them. Name the columns in the server's tally option.";
 
 /** The totals of all the rows that match. Undefined where there are none to show. */
-export function useTotals<Row extends object>(
+export function useTotals(
   given: readonly Total[],
-  { schema, timeZone, matches, settled, isLoading }: ChangeListState<Row>,
-  { resource, description }: ListSchema<Row>,
+  { source, filter, isBehind }: ListTallies,
 ): Totals | undefined {
   const totals = useStable(given);
-  const isWanted = totals.length > 0 && schema !== undefined;
+  const options = source?.options;
   // A server's schema may lack a column, which must not blank the page.
   const checked = useMemo(
-    () => schema && orError(() => checkAsk({ by: [], totals }, { schema })),
-    [totals, schema],
+    () => options && orError(() => checkAsk({ by: [], totals }, options)),
+    [totals, options],
   );
   const mistake = checked instanceof Error ? checked : undefined;
+  const isWanted = totals.length > 0;
+  const asks = isWanted && filter && !mistake ? [{ filters: [filter], by: [], totals }] : undefined;
+  const found = useTallies(source, asks);
 
-  const rows = useDeferredValue(matches);
-  const local = useMemo(
-    () =>
-      isWanted && rows
-        ? orError(() => tally(rows, { by: [], totals }, { schema, timeZone })[0]!.totals)
-        : undefined,
-    [isWanted, rows, totals, schema, timeZone],
-  );
-
-  const canAsk = Boolean(resource?.tally) && (!description || description.tally !== undefined);
-  const { filter, search, timeZone: sentZone } = settled?.query ?? {};
-  // Totals of another user's rows, or under other locked rules, never stand in.
-  const whose = [resource && keyOf(resource), useCacheEra(), settled?.locked, totals];
-  const remote = useQuery<TallyGroup['totals']>(
-    {
-      ...READ,
-      queryKey: [...keyOf(resource ?? { key: '' }), 'totals', whose, { filter, search, timeZone: sentZone }],
-      async queryFn({ signal }) {
-        const asks = [{ filter, by: [], totals }];
-        const [answer] = await resource!.tally!({ asks, search, timeZone: sentZone }, { signal });
-        return answer!.groups[0]!.totals;
-      },
-      enabled: isWanted && !mistake && canAsk && settled?.query !== undefined,
-      placeholderData: (old, before) => (sameData(before?.queryKey.at(-2), whose) ? old : undefined),
-      throwOnError: false,
-    },
-    useClient(),
-  );
-
-  const isMissing = resource !== undefined && (!canAsk || hasNoRoute(remote.error));
-  const failure = mistake ?? (local instanceof Error ? local : remote.error);
+  const isMissing = found.status === 'unavailable';
+  const failure = mistake ?? (found.status === 'failed' ? found.error : undefined);
   useWarnings([
     isWanted && isMissing ? NO_TALLIES : undefined,
-    failure && !isMissing ? `ChangeList has no totals. ${failure.message}` : undefined,
+    failure && `ChangeList has no totals. ${failure.message}`,
   ]);
   if (!isWanted || isMissing) return undefined;
   return {
-    values: failure ? undefined : resource ? remote.data : (local as Totals['values']),
-    isStale: resource
-      ? remote.isPlaceholderData || settled?.isCurrent === false
-      : isLoading || rows !== matches,
-    hasFailed: Boolean(failure),
-    retry: resource && !mistake ? () => void remote.refetch() : undefined,
+    values: found.status === 'ready' ? found.answers[0]!.groups[0]!.totals : undefined,
+    isStale: isBehind || (found.status === 'ready' && found.isStale),
+    hasFailed: failure !== undefined,
+    retry: found.status === 'failed' ? found.retry : undefined,
   };
 }
