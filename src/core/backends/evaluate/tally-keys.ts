@@ -1,4 +1,4 @@
-import { floorTo } from '../../base/values/exact-sum.js';
+import { floorTo, widthToSpan } from '../../base/values/exact-sum.js';
 import { formatDate, formatTime } from '../../base/values/iso.js';
 import { compareDecimals } from '../../base/values/decimal.js';
 import type { Key } from '../../base/values/value-types.js';
@@ -13,6 +13,8 @@ const BELOW_ALL = '-Infinity';
 
 /** One entry of an ask's `by`, ready for rows. */
 export interface KeyReader {
+  /** Set for bands that fit the values. It is to be shown every cell before one is read. */
+  survey?(cell: unknown): void;
   /** What tells a cell's group from the others. Null is undefined. */
   read(cell: unknown): Key | undefined;
   /** The key to give for a group, from that and the first cell in it. */
@@ -20,11 +22,32 @@ export interface KeyReader {
   compare(a: Key, b: Key): number;
 }
 
-function bandFinder(bands: number | readonly number[]): (value: Key) => Key {
-  if (typeof bands !== 'number')
+function bandFinder(bands: number | string | readonly number[]): (value: Key) => Key {
+  if (typeof bands === 'object')
     return (value) => bands.findLast((edge) => compareDecimals(edge, value as number) <= 0) ?? BELOW_ALL;
   const known = new Map<Key, Key>();
   return (value) => known.get(value) ?? known.set(value, floorTo(value as number, bands)).get(value)!;
+}
+
+/** Bands whose width comes from the lowest and the highest of the values that `include` was given. */
+function autoBands(isWhole: boolean): { include(value: Key | undefined): void; find(value: Key): Key } {
+  let low: number | string | undefined;
+  let high: typeof low;
+  let find: ((value: Key) => Key) | undefined;
+  function fit(): (value: Key) => Key {
+    // No band starts at -0.
+    if (low === high) return () => low || 0;
+    const width = widthToSpan(low!, high!);
+    return bandFinder(isWhole && Number(width) < 1 ? 1 : width);
+  }
+  return {
+    include(value: typeof low) {
+      if (value === undefined) return;
+      if (low === undefined || compareDecimals(value, low) < 0) low = value;
+      if (high === undefined || compareDecimals(value, high) > 0) high = value;
+    },
+    find: (value) => (find ??= fit())(value),
+  };
 }
 
 const compareBands = (a: Key, b: Key): number =>
@@ -33,9 +56,12 @@ const compareBands = (a: Key, b: Key): number =>
 export function keyReaderOf({ target, bands, prefix }: CheckedKey, zone: Zone): KeyReader {
   const readCell = cellReader(target.scalar) ?? ((cell: unknown) => cell);
   const readValue = strictReader(target, zone);
+  const auto = bands === 'auto' ? autoBands(target.type === 'integer') : undefined;
   const coarsen =
     bands !== undefined
-      ? bandFinder(bands)
+      ? bands === 'auto'
+        ? auto!.find
+        : bandFinder(bands)
       : prefix !== undefined
         ? // No character is longer than two units.
           (text: Key) => [...(text as string).slice(0, prefix * 2)].slice(0, prefix).join('')
@@ -43,6 +69,7 @@ export function keyReaderOf({ target, bands, prefix }: CheckedKey, zone: Zone): 
   const isMade = coarsen !== undefined || target.parts.length > 0;
   const writeMade = target.type === 'date' ? formatDate : target.type === 'time' ? formatTime : undefined;
   return {
+    survey: auto && ((cell) => auto.include(readValue(readCell(cell)))),
     read(cell) {
       const key = readValue(readCell(cell));
       return coarsen && key !== undefined ? coarsen(key) : key;

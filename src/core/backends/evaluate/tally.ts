@@ -43,9 +43,10 @@ function totalOf({ name, of }: CheckedTotal, values: readonly Key[]): TallyGroup
       : (best as number);
 }
 
-/** A tally under way, which takes one row at a time. */
+/** A tally under way. */
 interface Count {
-  add(row: object): void;
+  /** Each is to be given all the rows, one at a time. Bands that fit the values take a pass of their own. */
+  passes: ((row: object) => void)[];
   groups(): TallyGroup[];
 }
 
@@ -70,6 +71,10 @@ function startCount(ask: TallyAsk, options: CompileOptions): Count {
     return branch.group;
   }
   if (!by.length) groupFor([]);
+
+  function survey(row: object): void {
+    if (matches(row)) visitCells(row, (cells) => readers.forEach((reader, i) => reader.survey?.(cells[i])));
+  }
 
   let index = 0;
   function add(row: object): void {
@@ -100,7 +105,7 @@ function startCount(ask: TallyAsk, options: CompileOptions): Count {
         count,
         totals: totals.map((total, i) => totalOf(total, values[i]!)),
       }));
-  return { add, groups: finish };
+  return { passes: readers.some((reader) => reader.survey) ? [survey, add] : [add], groups: finish };
 }
 
 /**
@@ -110,7 +115,7 @@ function startCount(ask: TallyAsk, options: CompileOptions): Count {
 export function tally(rows: readonly object[], ask: TallyAsk, options: CompileOptions): TallyGroup[] {
   if (!Array.isArray(rows)) throw new TypeError(`The rows are ${quote(rows)}. Give an array.`);
   const count = startCount(ask, options);
-  rows.forEach((row) => count.add(row));
+  for (const pass of count.passes) rows.forEach((row) => pass(row));
   return count.groups();
 }
 
@@ -122,6 +127,6 @@ export async function tallyInSlices(
   signal: AbortSignal,
 ): Promise<TallyGroup[]> {
   const count = startCount(ask, options);
-  await eachInSlices(rows, count.add, signal);
+  for (const pass of count.passes) await eachInSlices(rows, pass, signal);
   return count.groups();
 }

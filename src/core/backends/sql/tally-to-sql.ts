@@ -51,16 +51,37 @@ function createJoins(
 
 const digitsOf = (number: number): SqlParam => decimalText(parseDecimal(String(number))!);
 
-function keySql({ target, bands, prefix }: CheckedKey, value: string, parameters: Parameters): string {
+const exactSql = (value: string, type: ScalarType): string =>
+  type === 'float' ? `(${value})::text::numeric` : `(${value})::numeric`;
+
+/** A quotient would be rounded, and a remainder is not. An infinity or NaN stays, as does any value with a null width. */
+const floorSql = (value: string, width: string): string =>
+  `${value} - COALESCE(NULLIF(MOD(MOD(${value}, ${width}) + ${width}, ${width}), 'NaN'), 0)`;
+
+/** `widthToSpan` of the finite values in some rows, as a query. It gives null where all are equal. */
+function autoWidthSql(value: string, type: ScalarType, rows: string): string {
+  const span = `${exactSql(`MAX(${value})`, type)} - ${exactSql(`MIN(${value})`, type)}`;
+  const finite =
+    type === 'integer' ? '' : ` AND ABS(${value}) < 'Infinity'::${type === 'float' ? 'float8' : 'numeric'}`;
+  const power = `LENGTH(TRUNC(span * ('5e' || SCALE(span))::numeric - 1)::text) - SCALE(span) - 3`;
+  return (
+    `SELECT ('1e' || ${type === 'integer' ? `GREATEST(${power}, 0)` : `(${power})`})::numeric AS width ` +
+    `FROM (SELECT NULLIF(${span}, 0) AS span ${rows}${finite}) spanned`
+  );
+}
+
+function keySql(
+  { target, bands, prefix }: CheckedKey,
+  value: string,
+  parameters: Parameters,
+  autoWidth: (target: Target) => string,
+): string {
   if (prefix !== undefined) return `LEFT(${value}::text, ${prefix}) COLLATE "C"`;
   if (bands === undefined)
     return target.type === 'text' && !target.special?.cast ? `${value}::text COLLATE "C"` : value;
-  const exact = target.type === 'float' ? `${value}::text::numeric` : `(${value})::numeric`;
-  if (typeof bands === 'number') {
-    const width = parameters.bind(digitsOf(bands), 'numeric');
-    // A quotient would be rounded, and a remainder is not.
-    return `${exact} - MOD(MOD(${exact}, ${width}) + ${width}, ${width})`;
-  }
+  const exact = exactSql(value, target.type);
+  if (bands === 'auto') return floorSql(exact, autoWidth(target));
+  if (typeof bands === 'number') return floorSql(exact, parameters.bind(digitsOf(bands), 'numeric'));
   const edges = parameters.bind(bands.map(digitsOf) as string[], 'numeric');
   return `(ARRAY['-Infinity'::numeric] || ${edges})[WIDTH_BUCKET(${exact}, ${edges}) + 1]`;
 }
@@ -97,23 +118,31 @@ export function tallyToSql(ask: TallyAsk, options: TallySqlOptions): TallyQuery 
   const { root, newAlias } = openTable(mapping, alias);
   const [toOne, toMany] = [createJoins(root, newAlias, parameters), createJoins(root, newAlias, parameters)];
 
+  const rowsWith = (joins: string): string =>
+    `FROM ${identifier(mapping.table)} ${root.alias}${joins} WHERE (${where.sql}) AND ${condition.sql}`;
+  const widths: string[] = [];
+  function autoWidth(target: Target): string {
+    const [joins, name] = [createJoins(root, newAlias, parameters), `changelist_width${widths.length}`];
+    const value = joins.valueAt(target);
+    widths.push(`${name} AS MATERIALIZED (${autoWidthSql(value, target.type, rowsWith(joins.sql()))})`);
+    return `(SELECT width FROM ${name})`;
+  }
+
   // Each row's own keys are made distinct, so that it is in each of its groups once.
   const spread = newAlias();
   const spreadKeys: string[] = [];
   const keys = by.map((key, i) => {
     requireSqlOrder(key.target.special);
     if (!crossesToMany(key.target.steps))
-      return `${keySql(key, toOne.valueAt(key.target), parameters)} AS k${i}`;
-    spreadKeys.push(`${keySql(key, toMany.valueAt(key.target), parameters)} AS k${i}`);
+      return `${keySql(key, toOne.valueAt(key.target), parameters, autoWidth)} AS k${i}`;
+    spreadKeys.push(`${keySql(key, toMany.valueAt(key.target), parameters, autoWidth)} AS k${i}`);
     return `${spread}.k${i}`;
   });
   const values = totals.map(({ of }, i) => `${toOne.valueAt(of)} AS v${i}`);
   const lateral = spreadKeys.length
     ? ` CROSS JOIN LATERAL (SELECT DISTINCT ${spreadKeys.join(', ')} FROM (SELECT 1) ${newAlias()}${toMany.sql()}) ${spread}`
     : '';
-  const rows =
-    `SELECT ${[...keys, ...values].join(', ')} FROM ${identifier(mapping.table)} ${root.alias}${toOne.sql()}${lateral} ` +
-    `WHERE (${where.sql}) AND ${condition.sql}`;
+  const rows = `${widths.length ? `WITH ${widths.join(', ')} ` : ''}SELECT ${[...keys, ...values].join(', ')} ${rowsWith(toOne.sql() + lateral)}`;
 
   const names = by.map((_, i) => `k${i}`);
   const outputs = [

@@ -60,8 +60,16 @@ export function exactQuotient(dividend: Exact, divisor: number, places: number):
   });
 }
 
+/** The smallest power of ten of which 200 reach from `low` to `high`, which is above it. */
+export function widthToSpan(low: Exact, high: Exact): Exact {
+  const from = scaled(low);
+  const { units, places } = add(scaled(high), { ...from, units: -from.units });
+  // Of the span × 5, a thousand steps do: that is 10^n for the n digits of one less.
+  return exactNumber({ negative: false, digits: '1', point: String(units * 5n - 1n).length - places - 2 });
+}
+
 /** The greatest multiple of `step` that is not above a value. */
-export function floorTo(value: Exact, step: number): Exact {
+export function floorTo(value: Exact, step: Exact): Exact {
   const [given, width] = [scaled(value), scaled(step)];
   const places = Math.max(given.places, width.places);
   const [units, size] = [unitsAt(given, places), unitsAt(width, places)];

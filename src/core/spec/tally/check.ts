@@ -12,7 +12,7 @@ import type { TallyOrder } from './types.js';
 
 export interface CheckedKey {
   target: Target;
-  bands?: number | readonly number[];
+  bands?: number | readonly number[] | 'auto';
   prefix?: number;
 }
 
@@ -42,7 +42,8 @@ function refuse(part: unknown, advice: string): never {
 const isCount = (value: unknown, most = Number.MAX_SAFE_INTEGER): value is number =>
   Number.isInteger(value) && (value as number) >= 1 && (value as number) <= most;
 
-function areBands(bands: unknown): bands is number | number[] {
+function areBands(bands: unknown): bands is CheckedKey['bands'] {
+  if (bands === 'auto') return true;
   if (!Array.isArray(bands)) return Number.isFinite(bands) && (bands as number) > 0;
   const ascends = bands.every((edge, i) => Number.isFinite(edge) && edge > (bands[i - 1] ?? -Infinity));
   return ascends && isCount(bands.length, MOST.edges);
@@ -63,7 +64,8 @@ function checkKey(key: unknown, resolve: (path: string) => Target): CheckedKey {
   if (bands !== undefined) {
     if (!isNumeric(target.type) || (target.special && !target.special.own))
       refuse(key, 'Only numbers have bands.');
-    if (!areBands(bands)) refuse(key, `Give a width above 0, or up to ${MOST.edges} edges that ascend.`);
+    if (!areBands(bands))
+      refuse(key, `Give "auto", a width above 0, or up to ${MOST.edges} edges that ascend.`);
     return { target, bands };
   }
   if (prefix === undefined) return refuse(key, forms);

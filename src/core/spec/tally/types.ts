@@ -3,8 +3,11 @@ import type { AggregateName, ExpressionSpec } from '../format/types.js';
 /** A path, or a coarser key made from one. */
 export type TallyKey =
   | string
-  /** Bands of one width, or between ascending edges. The key is a band's lower edge, and `"-Infinity"` below the first. */
-  | { readonly path: string; readonly bands: number | readonly number[] }
+  /**
+   * Bands of one width, or between ascending edges. The key is a band's lower edge, and `"-Infinity"` below the first.
+   * With `'auto'`, the width is the smallest power of ten of which 200 reach from the lowest value to the highest.
+   */
+  | { readonly path: string; readonly bands: number | readonly number[] | 'auto' }
   /** The first characters of a text, as they are written. */
   | { readonly path: string; readonly prefix: number };
 

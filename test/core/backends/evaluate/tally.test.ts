@@ -1,7 +1,9 @@
 import { inferSchema, tally } from 'changelist/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { tallyInSlices } from '../../../../src/core/backends/evaluate/tally';
 import { seeded } from '../../../support/arbitraries';
+import { AUTO_BANDS } from '../../../support/asks';
 import { matches, refusalOf, schema } from '../../../support/library';
 
 const counts = (rows, by, more = {}) =>
@@ -75,6 +77,26 @@ test.each([
       [{ path: 'weight', bands }],
     ),
   ).toEqual(expected);
+});
+
+test.each(AUTO_BANDS)('bands that fit the %s values %j', async (path, values, edges) => {
+  const rows = [...values, null].map((value) => ({ [path]: value }));
+  const ask = { by: [{ path, bands: 'auto' }] };
+  const groups = tally(rows, ask, { schema });
+  expect(groups.map(({ keys }) => keys[0])).toEqual([...edges, null]);
+  expect(await tallyInSlices(rows, ask, { schema }, new AbortController().signal)).toEqual(groups);
+});
+
+test('bands fit the rows that match, and hold a row once', () => {
+  const rows = [
+    { pages: 1, loans: [{ days: 1 }, { days: 2 }, { days: 999 }] },
+    { pages: 2, loans: [{ days: 99999 }] },
+  ];
+  expect(counts(rows, [{ path: 'loans__days', bands: 'auto' }], { filter: ['exact', 'pages', 1] })).toEqual([
+    [0, 1],
+    [990, 1],
+  ]);
+  expect(counts([], [{ path: 'pages', bands: 'auto' }])).toEqual([]);
 });
 
 test('a prefix never splits a character', () => {

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { identity } from '../../../../src/core/backends/describe/choices';
 import { checkAsk } from '../../../../src/core/spec/tally/check';
 import { seeded } from '../../../support/arbitraries';
-import { ask } from '../../../support/asks';
+import { ask, AUTO_BANDS } from '../../../support/asks';
 import { schema } from '../../../support/library';
 import { shelf } from '../../../support/shelf';
 import { loadShelf, mapping } from '../../../support/shelf-database';
@@ -43,6 +43,29 @@ test('any ask has the groups that it has in memory, in the same order', async ()
   );
   expect(sizes.size).toBeGreaterThan(25);
 }, 120_000);
+
+async function bandsOf(path, values, bands) {
+  await db.exec(`DROP TABLE IF EXISTS lone; CREATE TABLE lone (pages int, price numeric, weight float8)`);
+  await db.query(`INSERT INTO lone (${path}) SELECT (json_populate_recordset(NULL::lone, $1)).${path}`, [
+    values.map((value) => ({ [path]: value })),
+  ]);
+  const groups = await fromDatabase(
+    { by: [{ path, bands }] },
+    { mapping: { table: 'lone', columns: [path] } },
+  );
+  return groups.map(({ keys }) => keys[0]);
+}
+
+test.each(AUTO_BANDS)('bands that fit the %s values %j', async (path, values, edges) => {
+  expect(await bandsOf(path, [...values, null], 'auto')).toEqual([...edges, null]);
+});
+
+test.each(['weight', 'price'])('an infinity or NaN in %s is a group of its own', async (path) => {
+  for (const bands of ['auto', 0.1]) {
+    const found = await bandsOf(path, ['NaN', 'Infinity', '-Infinity', 1.25, 9], bands);
+    expect(found).toEqual(['-Infinity', 1.2, 9, 'Infinity', 'NaN']);
+  }
+});
 
 test('keys are written as REST Framework writes them', async () => {
   const by = ['price', 'lent', 'pages', 'added', 'opens'];
