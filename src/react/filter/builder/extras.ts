@@ -3,11 +3,11 @@ export { expressionActions } from '../../../core/filter/builder/expression-actio
 export { ListEditor } from '../../inputs/widgets/list-editor.js';
 export { pasteIntoList } from '../../inputs/widgets/paste-into-list.js';
 export { Readings } from '../../inputs/widgets/readings.js';
-export { SuggestEditor } from '../../inputs/widgets/suggest-editor.js';
-export { ValueEditor } from '../../inputs/widgets/value-editor.js';
+export { WidgetEditor } from '../../inputs/widgets/widget-editor.js';
 export { AddWhere } from './add-where.js';
 export { CompareButton, OtherField } from './other-field.js';
 export { PeriodEditor } from './period-editor.js';
 export { planMove } from './plan-move.js';
+export { SourceEditor } from './source-editor.js';
 export { StrictBinding } from './use-strict.js';
 export { ValueText } from './value-text.js';

@@ -34,5 +34,5 @@ export function Popup({ rule, picker }: { rule: FilterRule; picker: OpenPicker }
   );
 }
 
-// In this chunk, since a bundler cuts the first load into more files for each lazy entry.
+// In this chunk, since both lists need the same code.
 export { OtherFieldPopup } from './other-field-popup.js';

@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
 import type { FilterNode } from '../../../core/filter/builder/nodes.js';
-import { DragHandle } from '../../shared/drag/drag-handle.js';
+import { DragHandle, type ImportSession } from '../../shared/drag/drag-handle.js';
 import { useBuilder } from './context.js';
 import { importExtras } from './use-lazy-extras.js';
+
+const importSession: ImportSession = () => import('../../shared/drag/session.js');
 
 export function MoveHandle({ node }: { node: FilterNode }): ReactElement {
   const context = useBuilder();
@@ -10,6 +12,7 @@ export function MoveHandle({ node }: { node: FilterNode }): ReactElement {
   return (
     <DragHandle
       label={messages.move[node.kind]}
+      importSession={importSession}
       plan={async (handle) => (extras ?? (await importExtras())).planMove(node, context, handle)}
       onFail={() => announce(messages.pickerFailed)}
     />

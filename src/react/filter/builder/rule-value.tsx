@@ -9,13 +9,16 @@ import { isQuestion } from '../../../core/filter/input/written-entry.js';
 import { argumentType, readsText } from '../../../core/spec/format/lookups.js';
 import type { Target } from '../../../core/spec/schema/path.js';
 import { BuiltInEditor } from '../../inputs/widgets/built-in-editor.js';
-import { ChoicesEditor } from '../../inputs/widgets/choice-editors.js';
+import { ChoicesEditor, type WithChoicesPopup } from '../../inputs/widgets/choice-editors.js';
 import type { WidgetProps } from '../../inputs/widgets/types.js';
 import { findEditor } from '../../inputs/widgets/use-widget.js';
 import { useBuilder, useExtras } from './context.js';
 import { ChoiceCounts } from './insight-slots.js';
 import { standInText } from './stand-in-text.js';
 import { extrasAtHand } from './use-lazy-extras.js';
+
+const importChoices: WithChoicesPopup['importChoices'] = () =>
+  import('../../inputs/widgets/choices-popup.js');
 
 interface RuleValueProps {
   rule: FilterRule;
@@ -71,7 +74,7 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
     const onChange = (entry: Entry): void => setValues(entries.map((old, i) => (i === index ? entry : old)));
     const own = { ...common, inputProps: inputProps(label, [entries[index]]) };
     return source && extras ? (
-      <extras.SuggestEditor
+      <extras.SourceEditor
         {...own}
         source={source}
         multiple={false}
@@ -79,9 +82,15 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
         onChange={([entry]) => onChange(entry)}
       />
     ) : widget && extras ? (
-      <extras.ValueEditor {...own} widget={widget} entry={entries[index]} onChange={onChange} />
+      <extras.WidgetEditor {...own} widget={widget} entry={entries[index]} onChange={onChange} />
     ) : (
-      <BuiltInEditor {...own} Readings={extras?.Readings} entry={entries[index]} onChange={onChange} />
+      <BuiltInEditor
+        {...own}
+        importChoices={importChoices}
+        Readings={extras?.Readings}
+        entry={entries[index]}
+        onChange={onChange}
+      />
     );
   }
 
@@ -98,6 +107,7 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
         <ChoicesEditor
           {...list}
           choices={choices}
+          importChoices={importChoices}
           multiple
           onPaste={(event) => (extras ?? extrasAtHand())?.pasteIntoList(event, list)}
         />
@@ -107,7 +117,7 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
     return (
       extras &&
       (source ? (
-        <extras.SuggestEditor {...list} source={source} multiple />
+        <extras.SourceEditor {...list} source={source} multiple />
       ) : (
         <extras.ListEditor {...list} widget={widget} />
       ))

@@ -12,6 +12,7 @@ import type { Target } from '../../../core/spec/schema/path.js';
 import { NamedKeys } from '../../inputs/widgets/named-keys.js';
 import { findEditor } from '../../inputs/widgets/use-widget.js';
 import { useBuilder } from './context.js';
+import { importInput } from './source-editor.js';
 
 /** A rule's value as people read it. */
 export function ValueText({
@@ -36,5 +37,9 @@ export function ValueText({
   const { field, type } = target;
   const isKey = field.type === 'relation' && !hasChoices(target);
   const { source } = findEditor(widgets, { path: valuePathOf(rule), field, type, choices: undefined }, isKey);
-  return source ? <NamedKeys source={source} field={field} keys={entries} texts={texts} /> : texts.join(', ');
+  return source ? (
+    <NamedKeys importInput={importInput} source={source} field={field} keys={entries} texts={texts} />
+  ) : (
+    texts.join(', ')
+  );
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
-import { BooleanEditor, ChoicesEditor } from './choice-editors.js';
+import { BooleanEditor, ChoicesEditor, type WithChoicesPopup } from './choice-editors.js';
 import { TextEditor, type EditorProps, type WithReadings } from './text-editor.js';
 
 export interface EntryProps extends Omit<EditorProps, 'value' | 'rejected'> {
@@ -14,7 +14,11 @@ export const toEditorProps = ({ entry, ...rest }: EntryProps): EditorProps => ({
 });
 
 /** The library's own editor for one value. */
-export function BuiltInEditor({ Readings, ...props }: EntryProps & WithReadings): ReactElement {
+export function BuiltInEditor({
+  Readings,
+  importChoices,
+  ...props
+}: EntryProps & WithReadings & WithChoicesPopup): ReactElement {
   const { entry, ...rest } = props;
   const { choices, type, onChange } = rest;
   if (choices)
@@ -22,6 +26,7 @@ export function BuiltInEditor({ Readings, ...props }: EntryProps & WithReadings)
       <ChoicesEditor
         {...rest}
         choices={choices}
+        importChoices={importChoices}
         multiple={false}
         values={[entry]}
         onChange={([value]) => onChange(value)}

@@ -9,7 +9,10 @@ import { Picker } from '../../shared/popups/picker.js';
 import type { ListProps } from './list-editor.js';
 import type { EditorProps } from './text-editor.js';
 
-const importPopup = (): Promise<typeof import('./choices-popup.js')> => import('./choices-popup.js');
+export interface WithChoicesPopup {
+  /** Each host has its own, as "Lazy chunks" in docs/architecture.md explains. */
+  importChoices(): Promise<typeof import('./choices-popup.js')>;
+}
 
 const NAMED = 3;
 
@@ -29,11 +32,11 @@ export function BooleanEditor({ value, onChange, inputProps, messages }: EditorP
   );
 }
 
-type ChoicesProps = Omit<ListProps, 'choices'> & {
+interface ChoicesProps extends Omit<ListProps, 'choices'>, WithChoicesPopup {
   choices: readonly Choice[];
   multiple: boolean;
   onPaste?(event: ClipboardEvent): void;
-};
+}
 
 /** Picks one choice or several. A loaded value or pasted cell that is no choice is listed too, as itself. */
 export function ChoicesEditor(props: ChoicesProps): ReactElement {
@@ -63,7 +66,7 @@ export function ChoicesEditor(props: ChoicesProps): ReactElement {
       onPaste={props.onPaste}
       label={inputProps['aria-label'] ?? messages.choose}
       messages={messages}
-      importPopup={importPopup}
+      importPopup={props.importChoices}
       popupProps={{ listed, chosen, multiple, onChange }}
     />
   );

@@ -13,11 +13,12 @@ import { Input } from '../../shared/controls/input.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { Chips } from '../../shared/primitives/chips.js';
 import { useAfterPress } from '../../shared/primitives/use-after-press.js';
+import type { EntryProps } from './built-in-editor.js';
 import { Readings } from './readings.js';
 import type { Widget } from './types.js';
-import { ValueEditor, type ValueEditorProps } from './value-editor.js';
+import { WidgetEditor } from './widget-editor.js';
 
-export interface ListProps extends Omit<ValueEditorProps, 'entry' | 'onChange' | 'widget'> {
+export interface ListProps extends Omit<EntryProps, 'entry' | 'onChange'> {
   values: readonly Entry[];
   onChange(values: readonly Entry[]): void;
 }
@@ -85,7 +86,7 @@ function WidgetAdder({ onAdd, ...props }: AdderProps & { widget: Widget }): Reac
   }
   return (
     <span data-part="adder" onKeyDown={onKeyDown}>
-      <ValueEditor {...props} entry={entry} onChange={setEntry} />
+      <WidgetEditor {...props} entry={entry} onChange={setEntry} />
       <Button part="add-value" icon={<Icon glyph={ADD} />} label={props.messages.addValue} onClick={add} />
     </span>
   );

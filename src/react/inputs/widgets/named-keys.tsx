@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Entry } from '../../../core/filter/input/entry.js';
 import type { Field } from '../../../core/spec/schema/types.js';
+import type { WithSuggestInput } from './suggest-editor.js';
 import type { FieldSource } from './types.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 import { useLazyModule } from '../../shared/primitives/use-lazy-module.js';
@@ -13,11 +14,12 @@ export interface NamedKeysProps {
   texts: readonly string[];
 }
 
-const importNames = (): Promise<typeof import('./suggest-input.js')> => import('./suggest-input.js');
-
 /** Keys by the names that their source gives them. The code that asks is a lazy chunk. */
-export function NamedKeys(props: NamedKeysProps): ReactElement | string {
-  const { module, load } = useLazyModule(importNames);
+export function NamedKeys({
+  importInput,
+  ...props
+}: NamedKeysProps & WithSuggestInput): ReactElement | string {
+  const { module, load } = useLazyModule(importInput);
   useBeforePaint(load, [load]);
   return module ? <module.KeyNames {...props} /> : props.texts.join(', ');
 }

@@ -17,13 +17,19 @@ export interface SuggestEditorProps extends ListProps {
   multiple: boolean;
 }
 
-const importInput = (): Promise<typeof import('./suggest-input.js')> => import('./suggest-input.js');
+export interface WithSuggestInput {
+  /** Each host has its own, as "Lazy chunks" in docs/architecture.md explains. */
+  importInput(): Promise<typeof import('./suggest-input.js')>;
+}
 
 /**
  * AutoComplete as an editor. The frame and chips are here, and only the input is a lazy chunk.
  * Until that has come, a plain input of the same size takes what is typed.
  */
-export function SuggestEditor(props: SuggestEditorProps): ReactElement {
+export function SuggestEditor({
+  importInput,
+  ...props
+}: SuggestEditorProps & WithSuggestInput): ReactElement {
   const { values, onChange, source, multiple, field, type, inputProps, messages } = props;
   const box = useRef<HTMLSpanElement>(null);
   const input = useRef<HTMLInputElement>(null);

@@ -3,13 +3,15 @@ import { choicesAt } from '../../../core/backends/describe/choices.js';
 import type { Entry } from '../../../core/filter/input/entry.js';
 import type { FieldPlan } from '../../../core/records/form/fields.js';
 import { entriesIn } from '../../../core/records/form/values.js';
-import { ChoicesEditor } from '../../inputs/widgets/choice-editors.js';
+import { BuiltInEditor } from '../../inputs/widgets/built-in-editor.js';
+import { ChoicesEditor, type WithChoicesPopup } from '../../inputs/widgets/choice-editors.js';
 import { ListEditor } from '../../inputs/widgets/list-editor.js';
 import { pasteIntoList } from '../../inputs/widgets/paste-into-list.js';
-import { SuggestEditor } from '../../inputs/widgets/suggest-editor.js';
+import { Readings } from '../../inputs/widgets/readings.js';
+import { SuggestEditor, type WithSuggestInput } from '../../inputs/widgets/suggest-editor.js';
 import type { WidgetProps, Widgets } from '../../inputs/widgets/types.js';
 import { findEditor } from '../../inputs/widgets/use-widget.js';
-import { ValueEditor } from '../../inputs/widgets/value-editor.js';
+import { WidgetEditor } from '../../inputs/widgets/widget-editor.js';
 import { Button } from '../../shared/controls/button.js';
 import { CLOSE } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
@@ -17,6 +19,10 @@ import { focusEditor } from './focus-editor.js';
 import { FileEditor, TextAreaEditor } from './form-editors.js';
 import type { AutoFormField } from './types.js';
 import type { FormContext } from './use-auto-form.js';
+
+const importChoices: WithChoicesPopup['importChoices'] = () =>
+  import('../../inputs/widgets/choices-popup.js');
+const importInput: WithSuggestInput['importInput'] = () => import('../../inputs/widgets/suggest-input.js');
 
 interface FieldEditorProps {
   plan: FieldPlan;
@@ -64,12 +70,16 @@ export function FieldEditor(props: FieldEditorProps): ReactElement {
 
   function editor(): ReactElement {
     if (shape === 'file') return <FileEditor value={value} onChange={setValue} inputProps={inputProps} />;
-    if (source) return <SuggestEditor {...list} source={source} multiple={shape === 'list'} />;
+    if (source)
+      return (
+        <SuggestEditor {...list} importInput={importInput} source={source} multiple={shape === 'list'} />
+      );
     if (shape === 'list')
       return choices && !widget ? (
         <ChoicesEditor
           {...list}
           choices={choices}
+          importChoices={importChoices}
           multiple
           onPaste={(event) => pasteIntoList(event, { ...list, choices })}
         />
@@ -77,13 +87,12 @@ export function FieldEditor(props: FieldEditorProps): ReactElement {
         <ListEditor {...list} widget={widget} />
       );
     const fallback = shape === 'json' || (field.multiline && !choices) ? TextAreaEditor : undefined;
-    return (
-      <ValueEditor
-        {...common}
-        widget={widget ?? fallback}
-        entry={entry}
-        onChange={(next) => setValue(next ?? null)}
-      />
+    const replacement = widget ?? fallback;
+    const own = { ...common, entry, onChange: (next: Entry) => setValue(next ?? null) };
+    return replacement ? (
+      <WidgetEditor {...own} widget={replacement} />
+    ) : (
+      <BuiltInEditor {...own} Readings={Readings} importChoices={importChoices} />
     );
   }
 

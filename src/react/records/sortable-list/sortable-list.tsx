@@ -10,7 +10,7 @@ import type { Overrides } from '../../../core/base/text/messages.js';
 import { positionsFor, type Destination } from '../../../core/records/positions/reorder.js';
 import { firstOf } from '../../../core/records/suggest/suggestion.js';
 import { useMessages } from '../../shared/defaults.js';
-import { DragHandle } from '../../shared/drag/drag-handle.js';
+import { DragHandle, type ImportSession } from '../../shared/drag/drag-handle.js';
 import type { DragPlan, Place } from '../../shared/drag/types.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
@@ -19,6 +19,8 @@ import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { withRef } from '../../shared/primitives/with-ref.js';
 import { sortableListMessages, type SortableListMessages } from './messages.js';
 import { useSortableList, type UseSortableListOptions } from './use-sortable-list.js';
+
+const importSession: ImportSession = () => import('../../shared/drag/session.js');
 
 /** What an item's template is told about its place. */
 export interface SortableRow {
@@ -108,6 +110,7 @@ function List<Item extends object>(
             <li key={keyOf(item)} data-part="item">
               <DragHandle
                 label={messages.move(labelOf(item))}
+                importSession={importSession}
                 plan={(handle) => plan(handle, keyOf(item))}
                 onFail={() => setLoadFailed(true)}
                 disabled={disabled}

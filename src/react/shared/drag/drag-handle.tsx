@@ -5,10 +5,12 @@ import { Icon } from '../controls/icon.js';
 import { prefetch } from '../primitives/use-lazy-module.js';
 import type { DragPlan } from './types.js';
 
-const importSession = (): Promise<typeof import('./session.js')> => import('./session.js');
+export type ImportSession = () => Promise<typeof import('./session.js')>;
 
 interface DragHandleProps {
   label: string;
+  /** Each host has its own, as "Lazy chunks" in docs/architecture.md explains. */
+  importSession: ImportSession;
   /** Asked as a move begins. */
   plan(handle: HTMLElement): DragPlan | Promise<DragPlan>;
   /** Says that the code for moving could not be fetched. */
@@ -23,7 +25,7 @@ interface Move {
 }
 
 /** The grip by which an item is moved, by pointer, touch or keyboard. */
-export function DragHandle({ label, plan, onFail, disabled }: DragHandleProps): ReactElement {
+export function DragHandle({ label, importSession, plan, onFail, disabled }: DragHandleProps): ReactElement {
   const [isMoving, setMoving] = useState(false);
   const move = useRef<Move>(undefined);
   useEffect(() => () => move.current?.cancel?.(), []);
