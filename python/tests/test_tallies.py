@@ -2,13 +2,17 @@
 
 from datetime import date, datetime, time, timedelta, timezone
 from decimal import Decimal
+from fractions import Fraction
+from itertools import product
+from math import inf, nan, nextafter
+from random import Random
 from unittest import skipIf
 from uuid import UUID
 
 import django
 from django.apps import apps
 from django.core.exceptions import ImproperlyConfigured
-from django.db import connection
+from django.db import connection, connections
 from django.db.models import Count, Exists, F, OuterRef, Q, Subquery, Sum, Value, Window
 from django.db.models.functions import Rank, TruncMonth
 from django.test import SimpleTestCase, TestCase
@@ -71,6 +75,7 @@ class ValueTests(TallyTestCase):
             ([{"path": "weight", "bands": 0.1}], [], [(0.1, 1), (0.2, 1), (0.3, 1)]),
             ([{"path": "pages", "bands": 10}], [], [(-10, 1), (0, 1), (10, 1)]),
             ([{"path": "price", "bands": [2.2, 9]}], [], [("-Infinity", 1), (2.2, 1), (None, 1)]),
+            ([{"path": "loans__days", "bands": "auto"}], [], [(1, 1), (2, 1), (3, 1), (None, 1)]),
             (["added__date"], [["sum", "weight"]], [("2023-12-31", 2, 0.3), ("2024-01-01", 1, 0.3)]),
             ([], moments, [(3, "2024-01-01T02:00Z", "09:03", "2020-03-01")]),
         ]:
@@ -124,11 +129,11 @@ class ValueTests(TallyTestCase):
 
     def test_bands_that_doubles_cannot_tell_apart(self):
         narrow = {"path": "weight", "bands": 1e-320}
-        self.assertEqual(flat(Book.objects.all(), books, narrow, limit=1), [(0.1, 1)])
-        self.assert_refused("unsupported_filter", "this narrow", Book.objects.using("lite"), books, narrow)
-        Book.objects.filter(id=1).update(weight=-1e22)
-        found = flat(Book.objects.all(), books, {"path": "weight", "bands": 3})
-        self.assertEqual(found, [("-10000000000000000000002", 1), (0, 2)])
+        for rows in map(Book.objects.using, self.databases):
+            self.assertEqual(flat(rows, books, narrow, limit=1), [(0.1, 1)])
+            rows.filter(id=1).update(weight=-1e22)
+            found = flat(rows, books, {"path": "weight", "bands": 3})
+            self.assertEqual(found, [("-10000000000000000000002", 1), (0, 2)])
 
     @skipIf(django.VERSION < (5, 2), "Composite keys came with 5.2.")
     def test_a_composite_key(self):
@@ -172,6 +177,81 @@ class ValueTests(TallyTestCase):
         self.assertEqual(
             flat(Book.objects.all(), scoped, "author", "tags"), [(None, "b", 1), (None, None, 2)]
         )
+
+
+class BandTests(TestCase):
+    databases = {"default", "lite"}
+
+    def edges(self, alias, path, values, bands="auto"):
+        rows = Book.objects.using(alias)
+        rows._raw_delete(alias)
+        rows.bulk_create(Book(id=i + 1, **{path: value}) for i, value in enumerate(values))
+        return [edge for edge, _ in flat(rows, books, {"path": path, "bands": bands})]
+
+    def test_bands_that_fit_the_values(self):
+        for path, values, expected in [
+            ("pages", [], []),
+            ("pages", [0, 0], [0]),
+            ("pages", [7000], [7000]),
+            ("pages", [3, 4], [3, 4]),
+            ("pages", [5, 205], [5, 205]),
+            ("pages", [5, 206], [0, 200]),
+            ("pages", [-1, -11, 1999], [-100, 1900]),
+            ("pages", [-(2**31), 2**31 - 1], [-2_200_000_000, 2_100_000_000]),
+            ("weight", [0.123456789], [0.123456789]),
+            ("weight", [0.1, 0.1234, 0.3], [0.1, 0.123, 0.3]),
+            ("weight", [0.1, 0.1234, 0.1 + 0.2], [0.1, 0.12, 0.3]),
+            ("weight", [0.3, 0.1 + 0.2], [0.3, 0.1 + 0.2]),
+            ("weight", [1.1, 2.3, 4.35, 9.2], [1.1, 2.3, 4.3, 9.2]),
+            ("weight", [-0.05, -5e-324, -0.0, 0, 19.95], [-0.1, 0, 19.9]),
+            ("weight", [-1.5e308, 1, 1.5e308], [-1.5e308, 0, 1.5e308]),
+            ("weight", [1e-300, 3.456e-300], [1e-300, 3.4e-300]),
+            ("weight", [-inf, 1.25, 9, inf], ["-Infinity", 1.2, 9, "Infinity"]),
+            ("weight", [inf], ["Infinity"]),
+            ("price", ["0.29", "0.57", "2.29"], [0.29, 0.57, 2.29]),
+            ("price", ["-0.01", "999.99"], [-10, 990]),
+        ]:
+            for alias in self.databases:
+                with self.subTest(values, alias=alias):
+                    self.assertEqual(self.edges(alias, path, [*values, None]), [*expected, None])
+
+    def test_nan_is_a_group_of_its_own(self):
+        for bands in ("auto", 0.1, 0.3):
+            found = self.edges("default", "weight", [nan, 1.25, 9, inf], bands)
+            self.assertEqual(found, [1.2, 9, "Infinity", "NaN"])
+
+    def test_a_float_beside_an_edge_goes_by_its_digits(self):
+        random = Random(1)
+        for _ in range(200):
+            width = Decimal(random.choice([1, 1, 3, 25])).scaleb(random.randint(-24, 6))
+            start = random.choice([-1, 1]) * random.randrange(10 ** random.randint(0, 17))
+            edges = [float((start + i) * width) for i in range(0, 60, 3)]
+            values = [random.choice([edge, nextafter(edge, inf), nextafter(edge, -inf)]) for edge in edges]
+            # Above 2**53, PostgreSQL may write a float with other digits than Python does.
+            aliases = self.databases if abs(values[0]) + 100 * float(width) < 2**53 else ["lite"]
+            exact = [Fraction(repr(value)) for value in values]
+            span = max(exact) - min(exact)
+            fit = next(Fraction(10) ** n for n in range(-400, 400) if span <= 200 * Fraction(10) ** n)
+            for alias, (bands, step) in product(aliases, [(float(width), Fraction(width)), ("auto", fit)]):
+                with self.subTest(values, bands=bands, alias=alias):
+                    found = [Fraction(str(edge)) for edge in self.edges(alias, "weight", values, bands)]
+                    self.assertEqual(sorted(found), sorted({each // step * step for each in exact}))
+
+
+class LabelTests(TallyTestCase):
+    def test_a_name_beside_its_key_needs_no_join(self):
+        for alias in self.databases:
+            rows = Book.objects.using(alias)
+            with CaptureQueriesContext(connections[alias]) as queries:
+                self.assertEqual(
+                    flat(rows, books, "author", "author__name"), [(1, "Ann", 2), (None, None, 1)]
+                )
+            self.assertEqual([query["sql"].count("JOIN") for query in queries], [0])
+            self.assertEqual(flat(rows, books, "author__name", "author"), [("Ann", 1, 2), (None, None, 1)])
+
+    def test_a_row_out_of_scope_gives_no_name(self):
+        scoped = AllowList(Book, FIELDS, scopes={Person: Q(name="Bo")})
+        self.assertEqual(flat(Book.objects.all(), scoped, "author", "author__name"), [(None, None, 3)])
 
 
 class QuerysetTests(TallyTestCase):

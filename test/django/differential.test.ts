@@ -261,7 +261,7 @@ const farKey = fc.oneof(
   fc.record(
     {
       path: fc.constantFrom('shelves', 'weight', 'author__books__weight', 'author__books__price', 'pages'),
-      bands: fc.constantFrom(1, 3, 1e-7, 1e15, [0], [-1e300, 0.5, 2]),
+      bands: fc.constantFrom('auto', 'auto', 1, 3, 1e-7, 1e15, [0], [-1e300, 0.5, 2]),
     },
     { noNullPrototype: true },
   ),
@@ -269,9 +269,21 @@ const farKey = fc.oneof(
 const farAsk = fc
   .tuple(ask, fc.array(farKey, { minLength: 1, maxLength: 2 }))
   .map(([each, by]) => ({ ...each, by }));
+const namedKeys = fc.constantFrom(
+  ['author', 'author__name'],
+  ['author', 'author__born', 'author__name'],
+  ['labels', 'labels__name'],
+  ['loans', 'loans__days'],
+  ['loans__reader', 'loans__reader__name'],
+  ['author__books', 'author__books__price', 'author__books__added'],
+);
+const namedAsk = fc
+  .tuple(ask, namedKeys)
+  .map(([each, [key, ...names]]) => ({ ...each, by: [key, ...each.by.slice(0, 1), ...names] }));
 
 test.each([
   ['any ask', ask, 1000],
+  ['an ask by related rows and their names', namedAsk, 300],
   ['an ask by generic tags, far relations and an array', farAsk, 400],
 ])('%s has the same groups through Django, with and without scopes', (_, asks, count) => {
   const list = fc.constantFrom('all', 'all', 'joined', 'annotated', 'distinct on');

@@ -14,6 +14,7 @@ from .values import NUMERIC
 
 COMPARATORS = ("exact", "gt", "gte", "lt", "lte")
 NUMBERS = ("integer", "decimal", "float")
+_USE_ANY = ' Put the rule inside "any".'
 _MOMENTS = ("date", "datetime", "time")
 _RESULT_FIELDS = {
     "integer": NUMERIC,
@@ -58,9 +59,9 @@ class Measure:
         return "decimal" if is_decimal else self.of.type
 
 
-def _operand_fault(target: Target) -> str | None:
+def _operand_fault(target: Target, advice: str = _USE_ANY) -> str | None:
     if any(node.many for node in target.nodes):
-        return 'It crosses a to-many relation. Put the rule inside "any".'
+        return f"It crosses a to-many relation.{advice}"
     # A comparison or a total would tell what the missing lookups keep back.
     if target.nodes[-1].allow.lookups is not None:
         return "The allow-list restricts its lookups, or does not list it."
@@ -96,9 +97,10 @@ def check_comparison(written: str, path: str, other: str, start: Node, at: At) -
     return Comparison(lookup, left, right, at)
 
 
-def total_fault(name: str, of: Target) -> str | None:
+def total_fault(name: str, of: Target, advice: str = "") -> str | None:
+    """`advice` is for a path that crosses a to-many relation."""
     takes_moments = name in ("min", "max")
-    if (fault := _operand_fault(of)) or of.type in NUMBERS or (takes_moments and of.type in _MOMENTS):
+    if (fault := _operand_fault(of, advice)) or of.type in NUMBERS or (takes_moments and of.type in _MOMENTS):
         return fault
     return f"It takes {'numbers, dates or times' if takes_moments else 'numbers'}, and this is a {of.type}."
 
@@ -107,9 +109,9 @@ def check_measure(name: str, path: str, of_path: str | None, start: Node, at: At
     *before, relation = nodes = to_many(start, path, at)
     of = None if of_path is None else target_of(relation, of_path, at)
     whole = path if of_path is None else f"{path}__{of_path}"
-    fault = total_fault(name, of) if of else None
+    fault = total_fault(name, of, _USE_ANY) if of else None
     if any(node.many for node in before):
-        fault = 'It crosses two to-many relations. Put the rule inside "any".'
+        fault = f"It crosses two to-many relations.{_USE_ANY}"
     if fault:
         raise SpecError(
             f'"{name}" cannot be taken of {quote(whole)}. {fault}',

@@ -47,7 +47,9 @@ NAMES = _object(
 _NUMBER = {"type": "number"}
 _KEYS = [
     _TEXT,
-    _object({"path": _TEXT, "bands": {"oneOf": [_NUMBER, _array(_NUMBER)]}}),
+    _object(
+        {"path": _TEXT, "bands": {"oneOf": [_NUMBER, _array(_NUMBER), {**_TEXT, "description": '"auto".'}]}}
+    ),
     _object({"path": _TEXT, "prefix": _INTEGER}),
 ]
 _ASK = {

@@ -23,7 +23,14 @@ class Key:
     #: Bands have one width, or else ascending edges.
     width: Decimal | None = None
     edges: tuple[Decimal, ...] = ()
+    #: Whether the width is yet to be fitted to the values. Once it is, `reach` is how far they are from 0.
+    is_auto: bool = False
+    reach: Decimal | None = None
     prefix: int | None = None
+
+    @property
+    def is_banded(self) -> bool:
+        return bool(self.width or self.edges or self.is_auto)
 
 
 @dataclass(frozen=True)
@@ -100,10 +107,12 @@ def _check_key(key: object, root: Node) -> Key:
         bands = key["bands"]
         if target.type not in NUMBERS:
             _refuse(key, "Only numbers have bands.")
+        if bands == "auto":
+            return Key(path, target, is_auto=True)
         if _is_number(bands) and bands > 0:
             return Key(path, target, width=Decimal(str(bands)))
         if not _are_edges(bands):
-            _refuse(key, f"Give a width above 0, or up to {MOST['edges']} edges that ascend.")
+            _refuse(key, f'Give "auto", a width above 0, or up to {MOST["edges"]} edges that ascend.')
         return Key(path, target, edges=tuple(Decimal(str(edge)) for edge in bands))
     if "prefix" not in key:
         _refuse(key, forms)
@@ -120,7 +129,7 @@ def _check_total(total: object, root: Node) -> Total:
             of = target_of(root, path, ())
             if fault := total_fault(name, of):
                 raise SpecError(
-                    f'"{name}" cannot be taken of {quote(path)}. {fault.partition(" Put the rule")[0]}',
+                    f'"{name}" cannot be taken of {quote(path)}. {fault}',
                     code="cannot_aggregate",
                     params={"aggregate": name, "path": path},
                 )

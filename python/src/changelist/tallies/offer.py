@@ -34,8 +34,7 @@ def _path_fault(root: Node, path: str, is_total: bool) -> str | None:
         return str(error)
     if target.parts:
         return "Leave out the date part: a path stands for all of its parts."
-    fault = total_fault("min", target) if is_total else key_fault(target)
-    return fault and fault.partition(" Put the rule")[0]
+    return total_fault("min", target) if is_total else key_fault(target)
 
 
 def check_offer(offer: Tallies, root: Node) -> None:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.db import connections
-from django.db.models import ForeignKey, QuerySet
+from django.db.models import ForeignKey, QuerySet, TextField, Value
 from django.db.models.sql import Query
 from django.db.models.sql.where import AND
 
@@ -19,12 +19,14 @@ from ..paths import Target
 from ..sources import Computed
 from .check import Ask
 from .keys import key_expression
+from .labels import Label, labels_in
 
 
 @dataclass(frozen=True)
 class Counted:
-    #: It selects the keys, then the values to total, and then the row's primary key.
+    #: It selects the keys, then the values to total, and then the row's primary key. A label is null here.
     query: Any
+    labels: dict[int, Label]
     #: Whether its keys and totals read related rows, so that no count of them tells how long it takes.
     may_be_slow: bool
 
@@ -111,15 +113,20 @@ def counted_rows(
 
     rows = Rows(query, allow_list, listed)
     writer = Writer(allow_list, connection.vendor, may_join=False, is_limited=True)
-    values = [writer.operand((), target, rows) for target in keys + totalled]
+    labels = labels_in(ask.by, connection)
+    writer.cost += len(labels)
+    grouped = [
+        Value(None, TextField())
+        if index in labels
+        else key_expression(key, writer.operand((), key.target, rows), connection)
+        for index, key in enumerate(ask.by)
+    ]
+    values = [writer.operand((), target, rows) for target in totalled]
     for _ in {link for target in keys for link in target.links if link.many}:
         writer.count_subquery()
     budget.charge(writer, listed)
-    rows.keep_only(
-        *(key_expression(key, value, connection) for key, value in zip(ask.by, values, strict=False)),
-        *values[len(keys) :],
-        *(field.get_col(query.get_initial_alias()) for field in key_fields(query.model)),
-    )
+    own_key = [field.get_col(query.get_initial_alias()) for field in key_fields(query.model)]
+    rows.keep_only(*grouped, *values, *own_key)
     if writer.subqueries:
         query.where.add(WithoutJit(), AND)
-    return Counted(query, writer.subqueries > 0)
+    return Counted(query, labels, writer.subqueries > 0)

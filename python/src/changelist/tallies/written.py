@@ -2,7 +2,6 @@
 
 from datetime import date, datetime, time, timedelta
 from datetime import timezone as fixed
-from decimal import MAX_PREC, Context, Decimal
 from enum import Enum
 from fractions import Fraction
 from typing import Any
@@ -12,22 +11,18 @@ from django.utils import timezone
 from django.utils.duration import duration_string
 
 from ..expressions import NUMBERS
+from .bands import edge_of
 from .check import Key
-
-_EXACT = Context(prec=MAX_PREC)
-
-
-def _decimal(value: Any) -> Decimal:
-    return Decimal(str(value))
+from .exact import EXACT, digits_of
 
 
 def number(value: Any) -> int | float | str:
     """A number, or its digits where a double would round it."""
-    exact = _decimal(value)
+    exact = digits_of(value)
     if not exact.is_finite():
         return str(exact)
-    if _decimal(double := float(exact)) != exact:
-        return f"{exact.normalize(_EXACT):f}"
+    if digits_of(double := float(exact)) != exact:
+        return f"{exact.normalize(EXACT):f}"
     return int(exact) if double.is_integer() and abs(double) <= 2**53 else double
 
 
@@ -35,7 +30,7 @@ def average(added: Any, count: int) -> float | str | None:
     """The nearest double."""
     if not count:
         return None
-    exact = _decimal(added)
+    exact = digits_of(added)
     return float(Fraction(exact) / count) if exact.is_finite() else str(exact)
 
 
@@ -59,17 +54,15 @@ def extreme(value: Any) -> object:
     return _moment(value, is_short=True) if isinstance(value, date | time) else number(value)
 
 
-def key_value(key: Key, value: Any) -> object:
+def key_value(key: Key, value: Any, vendor: str) -> object:
     """A band's lower edge, or else the value as REST Framework writes it in a row."""
     value, kind = value.value if isinstance(value, Enum) else value, key.target.type
     if value is None:
         return None
-    if key.edges:
-        return number(key.edges[value - 1]) if value else "-Infinity"
-    if key.width:
-        return number(_EXACT.multiply(_decimal(value), key.width))
+    if key.is_banded:
+        return number(edge_of(key, value, vendor))
     if kind == "decimal":
-        return f"{_decimal(value):f}"
+        return f"{digits_of(value):f}"
     if kind in NUMBERS:
         return number(value)
     if isinstance(value, date | time):

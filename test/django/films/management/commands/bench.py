@@ -1,4 +1,5 @@
 import json
+from math import ceil, log10
 from os import getloadavg
 from statistics import median
 from time import perf_counter
@@ -6,7 +7,7 @@ from time import perf_counter
 from django.core.management import BaseCommand, CommandError, call_command
 from django.core.paginator import Paginator
 from django.db import connection
-from django.db.models import Avg, Count, Exists, F, OuterRef, Q, Sum
+from django.db.models import Avg, Count, Exists, F, Max, Min, OuterRef, Q, Sum
 from django.db.models.functions import Floor
 from django.test import RequestFactory
 from django.test.utils import CaptureQueriesContext
@@ -43,22 +44,21 @@ CASES = {
     ),
 }
 
-#: Each facet's key, the same for `values()`, and its order.
-FACETS = [
-    ("certificate", F("certificate"), "-count"),
-    ("director", F("director"), "-count"),
-    ("released__year", F("released__year"), "key"),
-    ({"path": "rating", "bands": 1}, Floor("rating"), "key"),
-    ({"path": "votes", "bands": 10_000}, F("votes") / 10_000 * 10_000, "key"),
+#: What the facets and the totals row of a screen ask.
+ASKS = [
+    {"by": ["certificate"], "order": "-count", "limit": 201},
+    {"by": ["director", "director__name"], "order": "-count", "limit": 201},
+    {"by": [{"path": "rating", "bands": "auto"}]},
+    {"by": [{"path": "votes", "bands": "auto"}]},
+    {"by": ["released__year"]},
+    {"by": [], "totals": [["sum", "votes"], ["avg", "rating"]]},
 ]
-GROUPS = 100
 
 
 def tallies_by_request(spec):
-    asks = [{"by": [key], "order": order, "limit": GROUPS} for key, _, order in FACETS]
-    asks.append({"by": [], "totals": [["sum", "votes"], ["avg", "rating"]]})
-    body = {"asks": [{**ask, "filter": spec} for ask in asks]}
-    request = RequestFactory().post("/", body, "application/json")
+    request = RequestFactory().post(
+        "/", {"asks": [{**ask, "filter": spec} for ask in ASKS]}, "application/json"
+    )
     response = FilmViewSet.as_view({"post": "query_tally"})(request).render()
     *facets, whole = (each["groups"] for each in json.loads(response.content)["tallies"])
     votes, rating = whole[0]["totals"]
@@ -66,11 +66,28 @@ def tallies_by_request(spec):
     return counts, whole[0]["count"], votes, round(rating, 6)
 
 
+def counts_by_hand(films, *keys):
+    return films.values_list(*keys).annotate(count=Count("*")).order_by(keys[0])
+
+
+def histogram_by_hand(films, name):
+    """In the column's own arithmetic. A float is nudged, since 8.2 * 100 is just under 820."""
+    ends = films.aggregate(low=Min(name), high=Max(name))
+    power = ceil(log10((ends["high"] - ends["low"]) / 200))
+    band = F(name) / 10**power if isinstance(ends["low"], int) else Floor(F(name) * 10**-power + 1e-9)
+    counts = counts_by_hand(films.annotate(band=band), "band")
+    return [(round(number * 10**power, 9), count) for number, count in counts]
+
+
 def tallies_by_hand(condition):
-    films, counts = Film.objects.filter(condition), []
-    for _, key, order in FACETS:
-        groups = films.values(key=key).annotate(count=Count("*")).order_by(order, "key")
-        counts.append([(group["key"], group["count"]) for group in groups[:GROUPS]])
+    films = Film.objects.filter(condition)
+    counts = [
+        list(counts_by_hand(films, "certificate").order_by("-count", "certificate")[:201]),
+        list(counts_by_hand(films, "director", "director__name").order_by("-count", "director_id")[:201]),
+        histogram_by_hand(films, "rating"),
+        histogram_by_hand(films, "votes"),
+        list(counts_by_hand(films, "released__year")),
+    ]
     whole = films.aggregate(count=Count("*"), all_votes=Sum("votes"), mean=Avg("rating"))
     return counts, whole["count"], whole["all_votes"], round(whole["mean"], 6)
 
@@ -100,7 +117,7 @@ class Command(BaseCommand):
 
     def compare_tallies(self, name, spec, by_hand):
         ours, theirs = [], []
-        for _ in range(7):
+        for _ in range(11):
             start = perf_counter()
             answer = tallies_by_request(spec)
             middle = perf_counter()
