@@ -45,8 +45,18 @@ function computeOf<Item>(kind: keyof typeof reducers, read: (item: Item) => unkn
   };
 }
 
+/** What `aggregate` was asked for. Only a count of the items has no path. */
+export interface Origin {
+  kind: keyof typeof reducers;
+  path: string | undefined;
+}
+
 // Kept beside the function, as an app may copy it into an aggregate of its own.
-const origins = new WeakMap<object, { kind: keyof typeof reducers; path: string }>();
+const origins = new WeakMap<object, Origin>();
+
+/** Undefined where a function of the app's own works out the figure, or reads its values. */
+export const originOf = (figure: Aggregate<never> | Compute<never>): Origin | undefined =>
+  origins.get(typeof figure === 'function' ? figure : figure.compute);
 
 /** The same figure, read through a schema's field where `aggregate` made it from a path. */
 export function aggregateThrough<Item>(
@@ -54,9 +64,12 @@ export function aggregateThrough<Item>(
   fieldAt: FieldAt,
 ): Aggregate<Item> | Compute<Item> {
   const whole = typeof figure === 'function' ? { compute: figure } : figure;
-  const origin = origins.get(whole.compute);
-  const field = origin && fieldAt(origin.path);
-  return field ? { ...whole, compute: computeOf(origin.kind, field.read) } : figure;
+  const origin = originOf(figure);
+  const field = origin?.path !== undefined && fieldAt(origin.path);
+  if (!field) return figure;
+  const compute = computeOf<Item>(origin.kind, field.read);
+  origins.set(compute, origin);
+  return { ...whole, compute };
 }
 
 /**
@@ -65,13 +78,14 @@ export function aggregateThrough<Item>(
  */
 export function aggregate<Item>(
   kind: 'count' | 'sum' | 'mean' | 'min' | 'max',
-  on: Accessor<Item> = (item) => item,
+  on?: Accessor<Item>,
   options?: Omit<Aggregate<Item>, 'compute'>,
 ): Aggregate<Item> {
   if (!Object.hasOwn(reducers, kind)) {
     throw new TypeError(`Unknown aggregate ${quote(kind)}. Use one of ${Object.keys(reducers).join(', ')}.`);
   }
-  const compute = computeOf(kind, toGetter(on));
-  if (typeof on === 'string') origins.set(compute, { kind, path: on });
+  const compute = computeOf(kind, toGetter<Item>(on === undefined ? (item) => item : on));
+  if (typeof on === 'string' || (on === undefined && kind === 'count'))
+    origins.set(compute, { kind, path: on });
   return { ...options, compute };
 }

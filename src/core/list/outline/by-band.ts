@@ -48,9 +48,10 @@ export function byBand<Item>(
   bands: number | readonly number[],
   { format, ...options }: ByBandOptions<Item> = {},
 ): Sectionizer<Item> {
-  const { startOf, endOf } = Array.isArray(bands) ? listedBands([...bands]) : evenBands(bands as number);
+  const own = Array.isArray(bands) ? [...bands] : (bands as number);
+  const { startOf, endOf } = Array.isArray(own) ? listedBands(own) : evenBands(own);
   return {
-    ...derived(on, 'band', (value) => startOf(toNumber(value))),
+    ...derived(on, { kind: 'band', bands: own }, (value) => startOf(toNumber(value))),
     heading({ key }, context) {
       if (typeof key !== 'number' || Number.isNaN(key)) return undefined;
       const { prefix = '', suffix = '' } = (!format && fieldOf(on, context)?.written) || {};

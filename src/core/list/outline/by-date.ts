@@ -1,9 +1,10 @@
 import { toGetter, type Accessor } from '../../base/data/accessor.js';
 import { quote } from '../../base/text/quote.js';
-import { dateParts, type DatePart } from '../../base/values/date-parts.js';
+import { dateParts } from '../../base/values/date-parts.js';
 import { formatDate, parseDate, parseTime, readInstant, wallDay, wallTime } from '../../base/values/iso.js';
 import { getZone, UTC, type Zone } from '../../base/values/zone.js';
 import { derived, fieldOf, labelOfPath, type SectionizerOptions } from './by-field.js';
+import type { SectionPart } from './recipe.js';
 import type { HeadingContext, NumberedParts, Sectionizer } from './types.js';
 
 export interface ByDateOptions<Item> extends SectionizerOptions<Item> {
@@ -11,10 +12,8 @@ export interface ByDateOptions<Item> extends SectionizerOptions<Item> {
   timeZone?: string;
 }
 
-type Part = Exclude<DatePart, 'time'> | 'year_month';
-
 /** How to write a part: a moment that has it, and what to show of that moment. */
-const NAMED: Partial<Record<Part, [(key: never) => number, Intl.DateTimeFormatOptions]>> = {
+const NAMED: Partial<Record<SectionPart, [(key: never) => number, Intl.DateTimeFormatOptions]>> = {
   date: [Date.parse, { dateStyle: 'long' }],
   year_month: [Date.parse, { year: 'numeric', month: 'long' }],
   month: [(month: number) => Date.UTC(2001, month - 1), { month: 'long' }],
@@ -57,7 +56,7 @@ function daysTest<Item>(on: Accessor<Item>): (items: readonly Item[]) => boolean
 /** A section for each year, month, weekday or other part of a date. What is no date goes under an invalid `Date`. */
 export function byDate<Item>(
   on: Accessor<Item>,
-  part: Part,
+  part: SectionPart,
   { timeZone, ...options }: ByDateOptions<Item> = {},
 ): Sectionizer<Item> {
   const known = [...Object.keys(dateParts).filter((name) => name !== 'time'), 'year_month'];
@@ -67,7 +66,7 @@ export function byDate<Item>(
   const ownZone = timeZone === undefined ? undefined : getZone(timeZone);
   const { of, get } = dateParts[part === 'year_month' ? 'date' : part];
   const areDays = daysTest(on);
-  const base = derived(on, part, (value, context, items) => {
+  const base = derived(on, { kind: 'date', part, timeZone }, (value, context, items) => {
     const type = fieldOf(on, context)?.type;
     const isDay = of === 'date' && isMidnight(value) && (type ? type === 'date' : areDays(items));
     const half = readHalf(value, of, isDay ? UTC : (ownZone ?? getZone(context.timeZone)));

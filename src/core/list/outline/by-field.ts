@@ -3,6 +3,7 @@ import { pathLabel } from '../../spec/schema/labels.js';
 import type { Step } from '../../spec/schema/path.js';
 import type { Choice } from '../../spec/schema/types.js';
 import { isMissing } from './numbers.js';
+import { withRecipe, type Method } from './recipe.js';
 import type { OutlineContext, SchemaContext, SchemaField, Sectionizer } from './types.js';
 
 /** What every ready-made sectionizer takes. */
@@ -22,16 +23,19 @@ export const fieldOf = (on: unknown, { fieldAt }: SchemaContext): SchemaField | 
 /** The base of a sectionizer whose key is worked out from a value, or from each of a list of values. */
 export function derived<Item>(
   on: Accessor<Item>,
-  name: string,
+  method: Method,
   toKey: (value: unknown, context: OutlineContext, items: readonly Item[]) => unknown,
 ): Sectionizer<Item> {
   const read = toGetter(on);
+  const key: Sectionizer<Item>['key'] = (item, context, items = [item]) =>
+    mapEach((fieldOf(on, context)?.read ?? read)(item), (value) =>
+      isMissing(value) ? null : toKey(value, context, items),
+    );
+  if (typeof on !== 'string') return { key };
   return {
-    ...(typeof on === 'string' && { id: `${on}__${name}`, label: labelOfPath(on) }),
-    key: (item, context, items = [item]) =>
-      mapEach((fieldOf(on, context)?.read ?? read)(item), (value) =>
-        isMissing(value) ? null : toKey(value, context, items),
-      ),
+    id: `${on}__${method.kind === 'date' ? method.part : method.kind}`,
+    label: labelOfPath(on),
+    key: withRecipe(key, { ...method, path: on }),
   };
 }
 

@@ -10,7 +10,11 @@ export function byLetter<Item>(
 ): Sectionizer<Item> {
   const { order = 'key' } = options;
   return {
-    ...derived(on, 'letter', (value, { locale }) => getAlphabet(locale).letterOf(String(value)) || null),
+    ...derived(
+      on,
+      { kind: 'letter' },
+      (value, { locale }) => getAlphabet(locale).letterOf(String(value)) || null,
+    ),
     heading: ({ key }) => (key === DIGITS ? '0–9' : undefined),
     ...options,
     order:

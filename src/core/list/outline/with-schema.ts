@@ -5,6 +5,7 @@ import type { Target } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
 import { aggregateThrough } from './aggregate.js';
 import { labelOfPath, mapEach } from './by-field.js';
+import { recipeOf, withRecipe } from './recipe.js';
 import { fieldKeys, schemaField, targetAt, type FieldKeys } from './schema-field.js';
 import type {
   FieldAt,
@@ -29,7 +30,10 @@ function byTarget<Item>(own: Sectionizer<Item>, path: string, target: Target): P
   return {
     id,
     label: label === undefined || label === labelOfPath(path) ? pathLabel(target.steps) : label,
-    key: (item, context) => mapEach(cellAt(item), keysIn(context).keyOf),
+    key: withRecipe(
+      (item: Item, context: OutlineContext) => mapEach(cellAt(item), keysIn(context).keyOf),
+      recipeOf(path),
+    ),
     heading: (section, context) => heading?.(section, context) ?? keysIn(context).headingOf(section.key),
     order: order === 'key' && !isPlainText ? (a, b, context) => keysIn(context).compare(a.key, b.key) : order,
   };
@@ -40,7 +44,7 @@ function withFields<Item>({ key, heading }: Sectionizer<Item>, fieldAt: FieldAt)
   if (typeof key !== 'function') return {};
   const told = (context: OutlineContext): SchemaContext => ({ ...context, fieldAt });
   return {
-    key: (item, context, items) => key(item, told(context), items),
+    key: withRecipe<typeof key>((item, context, items) => key(item, told(context), items), recipeOf(key)),
     ...(heading && { heading: (section, context) => heading(section, told(context)) }),
   };
 }

@@ -1,0 +1,84 @@
+import { quote } from '../../base/text/quote.js';
+import { originOf, type Origin } from '../../list/outline/aggregate.js';
+import { recipeOf, type Recipe } from '../../list/outline/recipe.js';
+import { targetAt } from '../../list/outline/schema-field.js';
+import type { Sectionizer, Sectionizers } from '../../list/outline/types.js';
+import { withSchema } from '../../list/outline/with-schema.js';
+import { pathOf, type Target } from '../../spec/schema/path.js';
+import type { Schema } from '../../spec/schema/types.js';
+
+export interface Figure extends Origin {
+  name: string;
+}
+
+/** One level of an outline, as a server is asked for it. It is plain JSON, and its paths are the schema's. */
+export type Level = Recipe & { figures: readonly Figure[] };
+
+const READY_MADE = 'Use a path, byField, byBand, byDate or byLetter, with a path and not a function.';
+
+function fieldAt(schema: Schema, path: string): Target {
+  const target = targetAt(schema, path);
+  if (target) return target;
+  throw new TypeError(
+    `A server cannot count by ${quote(path)}, which is no field of its schema. For a part of a date, use byDate.`,
+  );
+}
+
+function figuresOf({ aggregates = {} }: Sectionizer<never>, schema: Schema): Figure[] {
+  return Object.entries(aggregates).map(([name, figure]) => {
+    const origin = originOf(figure);
+    if (!origin) {
+      throw new TypeError(
+        `The aggregate ${quote(name)} is a function, which cannot go to a server. Use aggregate() with a path.`,
+      );
+    }
+    return { name, kind: origin.kind, path: origin.path && pathOf(fieldAt(schema, origin.path).steps) };
+  });
+}
+
+/**
+ * `timeZone` is the one that the server will read dates in, where that is known.
+ * @throws TypeError for what cannot be put to a server.
+ */
+export function levelOf(
+  sectionizer: Sectionizer<never>,
+  schema: Schema,
+  timeZone: string | undefined,
+): Level {
+  const recipe = recipeOf(sectionizer.key);
+  if (!recipe) {
+    const name = sectionizer.label ?? sectionizer.id;
+    throw new TypeError(
+      `${name ? `The sectionizer ${quote(name)}` : 'A sectionizer'} is a function, which cannot go to a server. ${READY_MADE}`,
+    );
+  }
+  const { type, steps } = fieldAt(schema, recipe.path);
+  if (recipe.kind === 'date' && type === 'datetime' && recipe.timeZone && recipe.timeZone !== timeZone) {
+    throw new TypeError(
+      `byDate(${quote(recipe.path)}) has the zone ${quote(recipe.timeZone)}, but a server reads a whole list in one zone. Give the component that timeZone.`,
+    );
+  }
+  return { ...recipe, path: pathOf(steps), figures: figuresOf(sectionizer, schema) };
+}
+
+/** A sectionizer, ready for a server. */
+export interface Plan<Row> {
+  /** Under `withSchema`. */
+  sectionizer: Sectionizer<Row>;
+  level: Level;
+  /** Whether the app left the order to the keys. */
+  isByKey: boolean;
+}
+
+/** @throws TypeError as `levelOf` does. */
+export function planOutline<Row>(
+  sectionizers: Sectionizers<Row>,
+  schema: Schema,
+  timeZone: string | undefined,
+): Plan<Row>[] {
+  return withSchema(sectionizers, schema).map((sectionizer, index) => {
+    const given = sectionizers[index];
+    const isByKey = typeof given !== 'object' || (given.order ?? 'key') === 'key';
+    return { sectionizer, level: levelOf(sectionizer, schema, timeZone), isByKey };
+  });
+}
