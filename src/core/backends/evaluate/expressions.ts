@@ -1,10 +1,11 @@
 import { exactQuotient, exactSum, placesOf } from '../../base/values/exact-sum.js';
-import { isNumeric, valueTypes, type Key } from '../../base/values/value-types.js';
+import { isNumeric, valueTypes, type Key, type ScalarType } from '../../base/values/value-types.js';
 import type { Zone } from '../../base/values/zone.js';
 import type { Measure } from '../../spec/check/aggregate.js';
 import type { Aggregate } from '../../spec/check/clause.js';
 import type { Comparison } from '../../spec/check/comparison.js';
 import type { Rule } from '../../spec/check/rule.js';
+import type { TotalName } from '../../spec/format/totals.js';
 import type { Comparator } from '../../spec/format/types.js';
 import { keySteps, valueTypeOf, type Target } from '../../spec/schema/path.js';
 import { compileKeyTest, strictReader } from './matchers.js';
@@ -48,6 +49,20 @@ export function placesIn({ lookup, target, argument }: Rule): number {
   return values.reduce((most: number, value) => Math.max(most, placesOf(String(value))), 0);
 }
 
+/** Undefined for null. An average compares exactly with numbers of up to `places` places. */
+export function totalOf(
+  name: TotalName,
+  type: ScalarType,
+  keys: readonly Key[],
+  places: number,
+): Key | undefined {
+  if (name === 'sum') return exactSum(keys as number[]);
+  if (!keys.length) return undefined;
+  if (name === 'avg') return exactQuotient(exactSum(keys as number[]), keys.length, places);
+  const sign = name === 'max' ? 1 : -1;
+  return keys.reduce((best, key) => (valueTypes[type].compare(key, best) * sign > 0 ? key : best));
+}
+
 interface Result {
   /** Undefined for null. */
   key: Key | undefined;
@@ -69,17 +84,17 @@ export function compileMeasure(
   if (!of) return (row) => ({ key: rowsOf(row).length });
 
   const getKey = keyGetter(of, target.steps.reduce(enter, place), zone);
-  const { compare } = valueTypes[of.type];
-  const sign = name === 'max' ? 1 : -1;
   return (row) => {
-    const found = rowsOf(row)
-      .map((source) => ({ source, key: getKey(source) }))
-      .filter(({ key }) => key !== undefined);
-    if (name !== 'sum' && !found.length) return { key: undefined };
-    if (name === 'min' || name === 'max')
-      return found.reduce((best, each) => (compare(each.key!, best.key!) * sign > 0 ? each : best));
-    const sum = exactSum(found.map(({ key }) => key as number | string));
-    return { key: name === 'sum' ? sum : exactQuotient(sum, found.length, places) };
+    const rows = rowsOf(row);
+    const keys = rows.map((each) => getKey(each));
+    const key = totalOf(
+      name as TotalName,
+      of.type,
+      keys.filter((each) => each !== undefined),
+      places,
+    );
+    const isHeld = key !== undefined && (name === 'min' || name === 'max');
+    return isHeld ? { key, source: rows[keys.indexOf(key)] } : { key };
   };
 }
 

@@ -1,4 +1,4 @@
-import { floorTo, widthToSpan } from '../../base/values/exact-sum.js';
+import { flooringTo, widthToSpan } from '../../base/values/exact-sum.js';
 import { formatDate, formatTime } from '../../base/values/iso.js';
 import { compareDecimals } from '../../base/values/decimal.js';
 import type { Key } from '../../base/values/value-types.js';
@@ -25,8 +25,7 @@ export interface KeyReader {
 function bandFinder(bands: number | string | readonly number[]): (value: Key) => Key {
   if (typeof bands === 'object')
     return (value) => bands.findLast((edge) => compareDecimals(edge, value as number) <= 0) ?? BELOW_ALL;
-  const known = new Map<Key, Key>();
-  return (value) => known.get(value) ?? known.set(value, floorTo(value as number, bands)).get(value)!;
+  return flooringTo(bands) as (value: Key) => Key;
 }
 
 /** Bands whose width comes from the lowest and the highest of the values that `include` was given. */

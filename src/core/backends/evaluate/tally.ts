@@ -1,14 +1,13 @@
 import { eachInSlices } from '../../base/data/in-slices.js';
 import { quote } from '../../base/text/quote.js';
-import { exactQuotient, exactSum } from '../../base/values/exact-sum.js';
 import { formatDate, formatInstant, formatTime } from '../../base/values/iso.js';
-import { valueTypes, type Key } from '../../base/values/value-types.js';
+import type { Key } from '../../base/values/value-types.js';
 import { getZone } from '../../base/values/zone.js';
 import { rootOf } from '../../spec/schema/path.js';
 import { checkAsk, type CheckedTotal } from '../../spec/tally/check.js';
 import type { TallyAsk, TallyGroup } from '../../spec/tally/types.js';
 import { compileSpec, type CompileOptions } from './compile.js';
-import { AVERAGE_PLACES, keyGetter } from './expressions.js';
+import { AVERAGE_PLACES, keyGetter, totalOf } from './expressions.js';
 import { cellVisitor, keyReaderOf } from './tally-keys.js';
 
 interface Group {
@@ -27,20 +26,13 @@ interface Branch {
   group?: Group;
 }
 
-function totalOf({ name, of }: CheckedTotal, values: readonly Key[]): TallyGroup['totals'][number] {
-  if (name === 'sum') return exactSum(values as number[]);
-  if (!values.length) return null;
-  if (name === 'avg')
-    return Number(exactQuotient(exactSum(values as number[]), values.length, AVERAGE_PLACES));
-  const { compare } = valueTypes[of.type];
-  const sign = name === 'max' ? 1 : -1;
-  const best = values.reduce((kept, value) => (compare(value, kept) * sign > 0 ? value : kept));
-  if (of.type === 'datetime') return formatInstant(BigInt(best));
-  return of.type === 'date'
-    ? formatDate(best as number)
-    : of.type === 'time'
-      ? formatTime(best as number)
-      : (best as number);
+function writeTotal({ name, of }: CheckedTotal, values: readonly Key[]): TallyGroup['totals'][number] {
+  const total = totalOf(name, of.type, values, AVERAGE_PLACES);
+  if (total === undefined) return null;
+  if (name === 'avg') return Number(total);
+  if (of.type === 'datetime') return formatInstant(BigInt(total));
+  if (of.type === 'date') return formatDate(total as number);
+  return of.type === 'time' ? formatTime(total as number) : (total as number | string);
 }
 
 /** A tally under way. */
@@ -51,10 +43,15 @@ interface Count {
 }
 
 function startCount(ask: TallyAsk, options: CompileOptions): Count {
-  const { filter, by, totals, order, limit } = checkAsk(ask, options);
+  const {
+    filter: matches,
+    by,
+    totals,
+    order,
+    limit,
+  } = checkAsk(ask, options, (spec) => compileSpec(spec, options));
   const zone = getZone(options.timeZone);
   const root = { relation: rootOf(options.schema), path: '' };
-  const matches = compileSpec(filter, options);
   const readers = by.map((key) => keyReaderOf(key, zone));
   const visitCells = cellVisitor(by, root);
   const valueGetters = totals.map(({ of }) => keyGetter(of, root, zone));
@@ -103,7 +100,7 @@ function startCount(ask: TallyAsk, options: CompileOptions): Count {
       .map(({ keys, cells, count, values }) => ({
         keys: keys.map((key, i) => (key === undefined ? null : readers[i]!.write(key, cells[i]))),
         count,
-        totals: totals.map((total, i) => totalOf(total, values[i]!)),
+        totals: totals.map((total, i) => writeTotal(total, values[i]!)),
       }));
   return { passes: readers.some((reader) => reader.survey) ? [survey, add] : [add], groups: finish };
 }

@@ -2,6 +2,7 @@ import { decimalText, parseDecimal } from '../../base/values/decimal.js';
 import { formatInstant, formatTime } from '../../base/values/iso.js';
 import { isNumeric, valueTypes, type ScalarType } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';
+import type { ExpressionSpec } from '../../spec/format/types.js';
 import { crossesToMany, keySteps, type Target } from '../../spec/schema/path.js';
 import { checkAsk, type CheckedKey, type CheckedTotal } from '../../spec/tally/check.js';
 import type { TallyAsk, TallyGroup } from '../../spec/tally/types.js';
@@ -11,7 +12,7 @@ import { totalCall } from './expressions.js';
 import { requireSqlOrder } from './own-order.js';
 import { createParameters, type Parameters, type SqlParam } from './parameters.js';
 import { columnOf, identifier, openTable, reach, type Reach, type Source } from './tables.js';
-import { toSql, type SqlOptions } from './to-sql.js';
+import { toSql, type SqlCondition, type SqlOptions } from './to-sql.js';
 
 export interface TallySqlOptions extends Omit<SqlOptions, 'firstParam'> {
   /** A further condition on the rows, such as the search or the user's scope. Its placeholders start at `$1`. */
@@ -112,8 +113,9 @@ const readTotal = (text: string, { name, of }: CheckedTotal): string | number =>
  */
 export function tallyToSql(ask: TallyAsk, options: TallySqlOptions): TallyQuery {
   const { mapping, alias, timeZone = 'UTC', where = { sql: 'TRUE', params: [] } } = options;
-  const { filter, by, totals, order, limit } = checkAsk(ask, options);
-  const condition = toSql(filter, { ...options, firstParam: where.params.length + 1 });
+  const writeFilter = (filter: ExpressionSpec): SqlCondition =>
+    toSql(filter, { ...options, firstParam: where.params.length + 1 });
+  const { filter: condition, by, totals, order, limit } = checkAsk(ask, options, writeFilter);
   const parameters = createParameters(where.params.length + condition.params.length + 1, timeZone);
   const { root, newAlias } = openTable(mapping, alias);
   const [toOne, toMany] = [createJoins(root, newAlias, parameters), createJoins(root, newAlias, parameters)];

@@ -68,10 +68,24 @@ export function widthToSpan(low: Exact, high: Exact): Exact {
   return exactNumber({ negative: false, digits: '1', point: String(units * 5n - 1n).length - places - 2 });
 }
 
-/** The greatest multiple of `step` that is not above a value. */
-export function floorTo(value: Exact, step: Exact): Exact {
+function floorByDigits(value: Exact, step: Exact): Exact {
   const [given, width] = [scaled(value), scaled(step)];
   const places = Math.max(given.places, width.places);
   const [units, size] = [unitsAt(given, places), unitsAt(width, places)];
   return unscaled({ units: units - (((units % size) + size) % size), places });
+}
+
+/** Gives the greatest multiple of `step` that is not above a value. */
+export function flooringTo(step: Exact): (value: Exact) => Exact {
+  const { units, places } = scaled(step);
+  const [size, scale] = [Number(units), Number(`1e${places}`)];
+  return (value) => {
+    // A double holds the powers of ten up to the 22nd.
+    if (typeof value === 'string' || places > 22 || Math.abs(value) * scale + size >= SURE)
+      return floorByDigits(value, step);
+    // The nearest edge has at most 15 digits, so as a double it compares with the value as their digits do.
+    const nearest = Math.round(value * scale);
+    const below = value < nearest / scale ? nearest - 1 : nearest;
+    return (Math.floor(below / size) * size) / scale || 0;
+  };
 }

@@ -5,8 +5,9 @@ import { isNumeric } from '../../base/values/value-types.js';
 import { totalFault } from '../check/aggregate.js';
 import { checkSpec } from '../check/check.js';
 import { SpecError } from '../format/error.js';
-import type { AggregateName, Spec, SpecOptions } from '../format/types.js';
-import { resolvePath, rootOf, type Target } from '../schema/path.js';
+import { TOTALS, type TotalName } from '../format/totals.js';
+import type { ExpressionSpec, SpecOptions } from '../format/types.js';
+import { crossesToMany, resolvePath, rootOf, type Target } from '../schema/path.js';
 import { NO_PREFIX, realPath } from '../write/map-fields.js';
 import type { TallyOrder } from './types.js';
 
@@ -17,12 +18,12 @@ export interface CheckedKey {
 }
 
 export interface CheckedTotal {
-  name: Exclude<AggregateName, 'count'>;
+  name: TotalName;
   of: Target;
 }
 
-export interface CheckedAsk {
-  filter: Spec;
+export interface CheckedAsk<Filter> {
+  filter: Filter;
   by: readonly CheckedKey[];
   totals: readonly CheckedTotal[];
   order: TallyOrder;
@@ -33,7 +34,6 @@ const MOST = { by: 8, totals: 16, edges: 200, prefix: 100 };
 
 const MEMBERS = ['filter', 'by', 'totals', 'order', 'limit'];
 const ORDERS: readonly unknown[] = ['key', '-key', '-count'];
-const TOTALS: readonly unknown[] = ['sum', 'avg', 'min', 'max'];
 
 function refuse(part: unknown, advice: string): never {
   throw new SpecError(`A tally cannot take ${quote(part)}. ${advice}`, [], coded('invalid_tally'));
@@ -87,10 +87,11 @@ function checkTotal(total: unknown, resolve: (path: string) => Target): CheckedT
     );
   const [name, path] = total as [CheckedTotal['name'], string];
   const of = resolve(path);
-  const fault = totalFault(name, of);
+  // The advice that a rule would get does not fit here.
+  const fault = crossesToMany(of.steps) ? 'It crosses a to-many relation.' : totalFault(name, of);
   if (fault) {
     throw new SpecError(
-      `"${name}" cannot be taken of ${quote(path)}. ${fault.replace(/ Put the rule .*/, '')}`,
+      `"${name}" cannot be taken of ${quote(path)}. ${fault}`,
       [],
       coded('cannot_aggregate', { aggregate: name, path }),
     );
@@ -98,20 +99,27 @@ function checkTotal(total: unknown, resolve: (path: string) => Target): CheckedT
   return { name, of };
 }
 
-/** @throws SpecError for the first thing that is wrong. Its `path` leads into the filter, where that is at fault. */
-export function checkAsk(ask: unknown, options: SpecOptions): CheckedAsk {
+/**
+ * `readFilter` checks the filter, and makes of it what the caller needs.
+ * @throws SpecError for the first thing that is wrong. Its `path` leads into the filter, where that is at fault.
+ */
+export function checkAsk<Filter = unknown>(
+  ask: unknown,
+  options: SpecOptions,
+  readFilter: (filter: ExpressionSpec) => Filter = (filter) => checkSpec(filter, options) as Filter,
+): CheckedAsk<Filter> {
   if (!isObject(ask) || Array.isArray(ask)) return refuse(ask, 'Write an ask, such as { by: ["genre"] }.');
   // A misspelt filter would count every row.
   const stray = Object.keys(ask).find((name) => !MEMBERS.includes(name));
   if (stray !== undefined) refuse(stray, `An ask has only ${MEMBERS.join(', ')}.`);
   const { filter = [], by, totals = [], order = 'key', limit } = ask;
-  const { spec } = checkSpec(filter, options);
+  const checkedFilter = readFilter(filter as ExpressionSpec);
   if (!ORDERS.includes(order)) refuse(order, 'Order by "key", "-key" or "-count".');
   if (limit !== undefined && !isCount(limit)) refuse(limit, 'A limit is a whole number, 1 or more.');
   const resolve = (path: string): Target =>
     resolvePath(rootOf(options.schema), realPath(path, options.fieldMapping, NO_PREFIX));
   return {
-    filter: spec,
+    filter: checkedFilter,
     by: listOf('by', by).map((key) => checkKey(key, resolve)),
     totals: listOf('totals', totals).map((total) => checkTotal(total, resolve)),
     order: order as TallyOrder,

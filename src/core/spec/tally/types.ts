@@ -1,4 +1,5 @@
-import type { AggregateName, ExpressionSpec } from '../format/types.js';
+import type { TotalName } from '../format/totals.js';
+import type { ExpressionSpec } from '../format/types.js';
 
 /** A path, or a coarser key made from one. */
 export type TallyKey =
@@ -18,7 +19,7 @@ export interface TallyAsk {
   /** Picks the rows. It does not narrow their keys. */
   readonly filter?: ExpressionSpec;
   readonly by: readonly TallyKey[];
-  readonly totals?: readonly (readonly [name: Exclude<AggregateName, 'count'>, path: string])[];
+  readonly totals?: readonly (readonly [name: TotalName, path: string])[];
   /** Null comes last, text goes by code point, and groups of one size go by key. @default 'key' */
   readonly order?: TallyOrder;
   /** The most groups to give. */

@@ -5,6 +5,7 @@ import { canFilterOn, fieldOptions } from '../../../core/filter/builder/field-op
 import type { Scope } from '../../../core/filter/builder/nodes.js';
 import { searchLabels } from '../../../core/search/rank.js';
 import type { Measure } from '../../../core/spec/check/aggregate.js';
+import { TOTALS, type TotalName } from '../../../core/spec/format/totals.js';
 import { AGGREGATES, QUANTIFIERS, type Quantifier } from '../../../core/spec/format/types.js';
 import { labelOf, pathLabel } from '../../../core/spec/schema/labels.js';
 import { crossesToMany, isToMany, pathOf, type Step } from '../../../core/spec/schema/path.js';
@@ -14,12 +15,10 @@ import type { PickerOption } from '../../shared/popups/types.js';
 import { useBuilder, useCanNest } from './context.js';
 import { measureKey } from './measure-key.js';
 
-const TOTALS = ['sum', 'avg', 'min', 'max'] as const;
-
 /** One list of the picker: the fields of the relation at `steps`, or its totals of one kind. */
 interface Level {
   steps: readonly Step[];
-  total?: (typeof TOTALS)[number];
+  total?: TotalName;
 }
 
 export interface FieldListOption extends PickerOption, Level {

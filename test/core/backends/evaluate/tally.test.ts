@@ -87,6 +87,28 @@ test.each(AUTO_BANDS)('bands that fit the %s values %j', async (path, values, ed
   expect(await tallyInSlices(rows, ask, { schema }, new AbortController().signal)).toEqual(groups);
 });
 
+test('a float on or beside an edge goes by its digits', () => {
+  function beside(value, steps) {
+    const float = new Float64Array([value]);
+    new BigInt64Array(float.buffer)[0] += steps;
+    return float[0];
+  }
+  const number = fc
+    .tuple(fc.bigInt(-(10n ** 13n), 10n ** 13n), fc.nat(13))
+    .map(([n, cut]) => n / 10n ** BigInt(cut));
+  const widths = fc.tuple(fc.constantFrom(1n, 3n, 25n), fc.integer({ min: -25, max: 5 }));
+  fc.assert(
+    fc.property(number, widths, fc.bigInt(-1n, 1n), (band, [size, power], steps) => {
+      fc.pre(band !== 0n);
+      const edge = (n) => Number(`${n * size}e${power}`);
+      const weight = beside(edge(band), steps);
+      const [[key]] = counts([{ weight }], [{ path: 'weight', bands: edge(1n) }]);
+      expect(key).toBe(edge(weight < edge(band) ? band - 1n : band));
+    }),
+    seeded(2000),
+  );
+});
+
 test('bands fit the rows that match, and hold a row once', () => {
   const rows = [
     { pages: 1, loans: [{ days: 1 }, { days: 2 }, { days: 999 }] },
@@ -143,6 +165,14 @@ test.each([
   [{ by: [], totals: [['sum', 'loans__days']] }, 'cannot_aggregate'],
   [{ by: [], filter: ['gt', 'pages', { field: 'id' }] }, 'expressions_off'],
 ])('%j is refused', (ask, code) => expect(refusalOf(() => tally([], ask, { schema })).code).toBe(code));
+
+test('a filter is mapped once', () => {
+  const rows = [{ title: 'a', note: 'b' }];
+  const ask = { filter: ['exact', 'title', 'b'], by: ['title'] };
+  expect(tally(rows, ask, { schema, fieldMapping: { title: 'note', note: 'title' } })).toEqual([
+    { keys: ['b'], count: 1, totals: [] },
+  ]);
+});
 
 test('a row that does not fit is an error', () => {
   expect(() => counts([{ pages: 'many' }], ['pages'])).toThrow('"many"');
