@@ -31,20 +31,21 @@ const meta = {
 export default meta;
 type Story = StoryObj<typeof meta>;
 
-/** The whole screen over 3,201 films in memory. */
+/** The whole screen over 3,201 films in memory. A tick in a facet is a rule in the filter, and the other way round. */
 export const Films: Story = {
   args: {
     defaultValue: {
       filter: ['and', ['in', 'genre', ['Drama', 'Comedy']], ['gte', 'rating', 7.5]],
       ordering: ['-rating'],
-      pageSize: 10,
     },
+    columns: ['title', 'genre', 'director', 'released', 'rating', 'votes'],
+    facets: ['genre', 'rating', 'released', 'director'],
   },
   async play({ canvas }) {
     const expected = films.filter(
       ({ genre, rating }) => (genre === 'Drama' || genre === 'Comedy') && (rating ?? 0) >= 7.5,
     );
-    await expect(canvas.getByText(`1–10 of ${expected.length}`)).toBeVisible();
+    await expect(canvas.getByText(`1–25 of ${expected.length}`)).toBeVisible();
     await expect(canvas.getAllByRole('cell')[0]).toHaveTextContent('The Shawshank Redemption');
   },
 };

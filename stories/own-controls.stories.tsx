@@ -24,6 +24,7 @@ function Films() {
           source={films}
           columns={['title', 'genre', 'director', 'released', 'rating', 'votes']}
           searchFields={['title', 'director']}
+          facets={['certificate', 'budget']}
           defaultValue={{ pageSize: 10 }}
           inUrl
         />

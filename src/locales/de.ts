@@ -444,6 +444,34 @@ const de: LocaleMessages = {
     error: (error) => `Für diese Zeile ist keine Erklärung möglich. ${error.message}`,
   },
 
+  facets: {
+    label: 'Eingrenzen',
+    close: 'Schließen',
+    done: 'Fertig',
+    showResults: (count, formatted) => `${counted('Ergebnis', 'Ergebnisse')(count, formatted)} anzeigen`,
+    clear: 'Aufheben',
+    clearFacet: (facet) => `${facet} aufheben`,
+    counted: (name, count, formatted) => `${name}, ${rows(count, formatted)}`,
+    noValue: 'Ohne Angabe',
+    withoutValue: (count, formatted) => `${rows(count, formatted)} ohne Angabe`,
+    searchIn: (facet) => `${facet} durchsuchen`,
+    showMore: 'Mehr anzeigen',
+    showFewer: 'Weniger anzeigen',
+    partial: 'Es gibt mehr, als hier angezeigt wird.',
+    noRows: 'Keine Zeilen zu zählen.',
+    bounds: { from: 'Von', above: 'Über', to: 'Bis', below: 'Unter' },
+    between: (from, to, isOpen) => `${from} bis ${isOpen ? 'unter ' : ''}${to}`,
+    histogram: (facet) => `Histogramm: ${facet}`,
+    reversedRange: 'Der Anfang des Bereichs muss vor seinem Ende liegen.',
+    allDates: 'Gesamter Zeitraum',
+    intricate:
+      'Der Filter enthält eine Regel für dieses Feld, die sich hier nicht darstellen lässt. Ändern Sie sie im Filter.',
+    notAllowed: 'Nach diesem Feld lässt sich so nicht filtern.',
+    unusableFilter: 'Es wird nicht gezählt, da der Filter nicht verwendet werden kann.',
+    failed: 'Die Anzahlen konnten nicht geladen werden.',
+    error: reasonOf,
+  },
+
   fieldTypes: {
     notAnAddress: (text) =>
       `${q(text)} ist weder eine Adresse noch ein Netz wie 192.0.2.1 oder 2001:db8::/32.`,

@@ -19,6 +19,7 @@ import { ownAutoCompleteMessages } from '../react/inputs/auto-complete/messages.
 import { fieldTypeMessages } from '../react/inputs/field-types/messages.js';
 import { widgetMessages } from '../react/inputs/widgets/messages.js';
 import { ownChangeListMessages } from '../react/list/change-list/messages.js';
+import { ownFacetsMessages } from '../react/list/facets/messages.js';
 import { breakdownPickerMessages } from '../react/list/outliner/breakdown-messages.js';
 import { ownOutlinerMessages } from '../react/list/outliner/messages.js';
 import { diggMessages } from '../react/list/paginator/digg-messages.js';
@@ -170,6 +171,7 @@ const en: LocaleMessages = {
   changeList: ownChangeListMessages,
   diggPaginator: diggMessages,
   explanation: without(explanationMessages, 'sentences'),
+  facets: ownFacetsMessages,
   fieldTypes: fieldTypeMessages,
   filterBuilder: ownFilterBuilderMessages,
   filterChips: without(chipsMessages, 'sentences'),

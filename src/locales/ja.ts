@@ -414,6 +414,33 @@ const ja: LocaleMessages = {
     error: (error) => `この行の判定理由を表示できません。${error.message}`,
   },
 
+  facets: {
+    label: '絞り込み',
+    close: '閉じる',
+    done: '完了',
+    showResults: (_, formatted) => `${formatted}件の結果を表示`,
+    clear: '解除',
+    clearFacet: (facet) => `${facet}を解除`,
+    counted: (name, _, formatted) => `${name}、${formatted}件`,
+    noValue: '値なし',
+    withoutValue: (_, formatted) => `値なし：${formatted}件`,
+    searchIn: (facet) => `${facet}を検索`,
+    showMore: 'さらに表示',
+    showFewer: '表示を減らす',
+    partial: '表示されていないものがあります。',
+    noRows: '集計する行がありません。',
+    bounds: { from: '下限', above: '下限（含まない）', to: '上限', below: '上限（含まない）' },
+    between: (from, to, isOpen) => `${from}以上${to}${isOpen ? '未満' : '以下'}`,
+    histogram: (facet) => `${facet}のヒストグラム`,
+    reversedRange: '下限は上限より小さくしてください。',
+    allDates: 'すべての期間',
+    intricate: 'この項目には、ここに表示できない条件があります。フィルターで変更してください。',
+    notAllowed: 'この項目はその方法では絞り込めません。',
+    unusableFilter: 'フィルターを使用できないため、件数を表示できません。',
+    failed: '件数を読み込めませんでした。',
+    error: reasonOf,
+  },
+
   fieldTypes: {
     notAnAddress: (text) =>
       `${q(text)}はアドレスまたはネットワークではありません（例：192.0.2.1、192.0.2.0/24）。`,

@@ -9,6 +9,7 @@ export * from './entries/change-list.js';
 export * from './entries/digg-paginator.js';
 export * from './entries/error-boundary.js';
 export * from './entries/explanation.js';
+export * from './entries/facets.js';
 export * from './entries/fancy-if.js';
 export * from './entries/filter-builder.js';
 export * from './entries/filter-chips.js';

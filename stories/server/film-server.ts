@@ -50,7 +50,10 @@ async function openDatabase() {
 let database: Promise<PGlite> | undefined;
 const logs = new Map<string, LoggedQuery[]>();
 
-const tally = { by: ['genre', 'released'], totals: ['minutes', 'rating', 'votes'] };
+const tally = {
+  by: ['genre', 'released', 'rating', 'minutes', 'director', 'director__name'],
+  totals: ['minutes', 'rating', 'votes'],
+};
 const options = { schema: serverSchema, mapping, searchFields, allowExpressions: true, tally };
 
 async function list(request: Request) {

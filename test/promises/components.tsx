@@ -79,6 +79,15 @@ export const components = {
   Explanation: (text, root) => (
     <cl.Explanation schema={schemaOf(text)} spec={specOf(text)} row={rowsOf(text)[0]} {...root} />
   ),
+  Facets: (text, root) => (
+    <cl.Facets
+      source={rowsOf(text)}
+      schema={schemaOf(text)}
+      fields={['t', 'n', 'd', 'b']}
+      defaultValue={['in', 't', [text]]}
+      {...root}
+    />
+  ),
   FancyIf: (text) => (
     <cl.FancyIf test="post.open" context={{ post: { open: true } }}>
       <p>{text}</p>

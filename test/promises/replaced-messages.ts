@@ -8,6 +8,7 @@ import { editorMessages } from '../../src/react/filter/editor/messages';
 import { explanationMessages } from '../../src/react/filter/insights/explanation-messages';
 import { filterInsightsMessages } from '../../src/react/filter/insights/messages';
 import { filterTextMessages } from '../../src/react/filter/text/messages';
+import { facetsMessages } from '../../src/react/list/facets/messages';
 import { breakdownPickerMessages } from '../../src/react/list/outliner/breakdown-messages';
 import { outlinerMessages } from '../../src/react/list/outliner/messages';
 import { diggMessages } from '../../src/react/list/paginator/digg-messages';
@@ -33,6 +34,7 @@ export const replacedMessages = replace({
   autoComplete: autoCompleteMessages,
   autoForm: autoFormMessages,
   changeList: changeListMessages,
+  facets: facetsMessages,
   fieldTypes: fieldTypeMessages,
   filterBuilder: filterBuilderMessages,
   filterChips: chipsMessages,

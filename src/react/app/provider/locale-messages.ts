@@ -13,6 +13,7 @@ import type { OwnFilterTextMessages } from '../../filter/text/messages.js';
 import type { OwnAutoCompleteMessages } from '../../inputs/auto-complete/messages.js';
 import type { FieldTypeMessages } from '../../inputs/field-types/messages.js';
 import type { OwnChangeListMessages } from '../../list/change-list/messages.js';
+import type { OwnFacetsMessages } from '../../list/facets/messages.js';
 import type { BreakdownPickerMessages } from '../../list/outliner/breakdown-messages.js';
 import type { OwnOutlinerMessages } from '../../list/outliner/messages.js';
 import type { DiggPaginatorMessages } from '../../list/paginator/digg-messages.js';
@@ -39,6 +40,7 @@ export interface LocaleMessages {
   changeList: OwnChangeListMessages;
   diggPaginator: DiggPaginatorMessages;
   explanation: Omit<ExplanationMessages, 'sentences'>;
+  facets: OwnFacetsMessages;
   fieldTypes: FieldTypeMessages;
   filterBuilder: OwnFilterBuilderMessages;
   filterChips: Omit<FilterChipsMessages, 'sentences'>;

@@ -14,6 +14,7 @@ import type { AutoCompleteMessages } from '../../inputs/auto-complete/messages.j
 import type { FieldTypeMessages } from '../../inputs/field-types/messages.js';
 import type { WidgetMessages } from '../../inputs/widgets/messages.js';
 import type { ChangeListMessages } from '../../list/change-list/messages.js';
+import type { FacetsMessages } from '../../list/facets/messages.js';
 import type { BreakdownPickerMessages } from '../../list/outliner/breakdown-messages.js';
 import type { OutlinerMessages } from '../../list/outliner/messages.js';
 import type { DiggPaginatorMessages } from '../../list/paginator/digg-messages.js';
@@ -44,6 +45,7 @@ interface MessageTables {
   autoComplete: AutoCompleteMessages;
   autoForm: AutoFormMessages;
   diggPaginator: DiggPaginatorMessages;
+  facets: FacetsMessages;
   fieldTypes: FieldTypeMessages;
   filterBuilder: FilterBuilderMessages;
   filterEditor: FilterEditorMessages;

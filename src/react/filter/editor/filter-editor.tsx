@@ -1,5 +1,6 @@
-import { forwardRef } from 'react';
+import { forwardRef, useImperativeHandle, type Ref } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
+import type { FilterStore } from '../../../core/filter/builder/store.js';
 import { Button } from '../../shared/controls/button.js';
 import { useMessages } from '../../shared/defaults.js';
 import { useControlled } from '../../shared/primitives/use-controlled.js';
@@ -28,6 +29,8 @@ export interface FilterEditorProps
   chipsMessages?: Overrides<FilterChipsMessages>;
   textMessages?: Overrides<FilterTextMessages>;
   insightsMessages?: FilterInsightsProps['messages'];
+  /** For ChangeList, whose facets edit the same tree. @internal */
+  storeRef?: Ref<FilterStore>;
 }
 
 const VIEWS = ['chips', 'tree', 'text'] as const;
@@ -47,6 +50,7 @@ export const FilterEditor = forwardRef<HTMLFieldSetElement, FilterEditorProps>(
       rows,
       count,
       countKey,
+      storeRef,
       ...frameProps
     } = props;
     const [view, setView] = useControlled(ownView, defaultView, onViewChange);
@@ -56,6 +60,7 @@ export const FilterEditor = forwardRef<HTMLFieldSetElement, FilterEditorProps>(
       context: { locale, timeZone, disabled },
       wrap,
     } = useFilterFrame(view, frameProps, ref, { extras });
+    useImperativeHandle(storeRef, () => builder.store, [builder.store]);
     return wrap(
       <FilterInsights
         builder={builder}

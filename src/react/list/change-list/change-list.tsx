@@ -1,5 +1,6 @@
 import {
   useMemo,
+  useRef,
   type ComponentPropsWithoutRef,
   type ForwardedRef,
   type Key,
@@ -8,6 +9,8 @@ import {
   type RefAttributes,
 } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
+import type { FilterStore } from '../../../core/filter/builder/store.js';
+import type { FacetField } from '../../../core/filter/facets/facet.js';
 import type { Sectionizer } from '../../../core/list/outline/types.js';
 import { defaultColumns, groupOrdering } from '../../../core/list/table/columns.js';
 import type { ExpressionSpec, Spec, WithExpressions } from '../../../core/spec/format/types.js';
@@ -24,6 +27,7 @@ import { withRef } from '../../shared/primitives/with-ref.js';
 import { ZoneNote } from '../../shared/primitives/zone-note.js';
 import type { DiggPaginatorProps } from '../paginator/digg-paginator.js';
 import { pathsOf, type Column } from './columns.js';
+import { ListFacets, type ListFacetsOptions } from './list-facets.js';
 import { changeListMessages, type ChangeListMessages } from './messages.js';
 import { Notice } from './notice.js';
 import { Pages } from './pages.js';
@@ -43,6 +47,10 @@ export interface ChangeListProps<Row, Filter extends ExpressionSpec = Spec>
   columns?: readonly (string | Column<NoInfer<Row>>)[];
   /** Groups the table's rows. A path also sorts, so that its groups stay together across pages; a sectionizer groups the page. */
   groupBy?: readonly (string | Sectionizer<NoInfer<Row>>)[];
+  /** Fields to show beside the list, with counts: a path for each, or `{ path, label, kind }`. A server needs tallies by them. */
+  facets?: readonly (string | FacetField)[];
+  /** More props for the facets, such as `drawer` or `messages`. */
+  facetsProps?: ListFacetsOptions;
   /** Draws the page's rows in place of the table. */
   children?: (rows: readonly Row[], list: ChangeListState<Row, Filter>) => ReactNode;
   /** @default the row's `id`, or else its place */
@@ -82,6 +90,8 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   const {
     columns,
     groupBy,
+    facets,
+    facetsProps,
     children,
     rowKey = idOrPlace,
     actions,
@@ -118,6 +128,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   const totals = useTotals(drawn == null ? totalsIn(table.columns) : [], tallies);
   const hasSearch = schema && (list.isSearchable || state.search);
 
+  const editor = useRef<FilterStore>(null);
   const root = useRootRef(ref, ':scope > [data-part="results"]');
   return (
     <div {...rootProps} ref={root} data-cl="change-list" data-part="root">
@@ -147,6 +158,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
           locale={locale}
           timeZone={list.timeZone}
           {...filterProps}
+          storeRef={editor}
           locked={options.locked}
           schema={schema}
           serverError={problem?.isFromServer && problem.param === 'filter' ? problem.error : undefined}
@@ -154,6 +166,17 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
           onChange={(filter) => change({ filter: filter as Spec })}
         />
       )}
+      {facets?.length ? (
+        <ListFacets
+          {...facetsProps}
+          fields={facets}
+          list={list}
+          tallies={tallies}
+          locale={locale}
+          editor={editor}
+          demands={filterProps || {}}
+        />
+      ) : null}
       <div data-part="results" tabIndex={-1} aria-busy={isLoading}>
         <Notice
           list={list}

@@ -3,14 +3,10 @@ import { useMemo } from 'react';
 import { textOf, type Names } from '../../../core/list/table/cell.js';
 import type { FieldColumn } from '../../../core/list/table/columns.js';
 import { readCells, type RowOrigin } from '../../../core/list/table/page-cells.js';
-import { fetchByIds } from '../../../core/records/suggest/remote.js';
-import { readSuggestions } from '../../../core/records/suggest/suggestion.js';
-import { namesFetchOf } from '../../../core/server/resource/routes.js';
 import type { RelationField } from '../../../core/spec/schema/types.js';
-import { keyReader } from '../../inputs/widgets/field-items.js';
 import { useClient } from '../../server/use-client.js';
-import { keyOf, READ } from '../../server/use-resource-queries.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
+import { namesQuery } from './names-query.js';
 
 /** What one column shows on one page. */
 export interface ColumnCells {
@@ -20,15 +16,6 @@ export interface ColumnCells {
   isLoading(row: object): boolean;
   isAbsent: boolean;
   warning: string | undefined;
-}
-
-type Named = [key: string, name: string][];
-
-async function fetchNames(relation: RelationField, keys: string[], signal: AbortSignal): Promise<Named> {
-  const readers = { itemId: keyReader(relation) };
-  const url = new URL(relation.autocomplete!, document.baseURI);
-  const items = await fetchByIds(url, 'id', keys, readers, signal, namesFetchOf(relation));
-  return Array.from(readSuggestions(items, readers), ([key, { label }]) => [key, label]);
 }
 
 /** The cells of a page, by column. The names for a column's bare keys are asked for at once. */
@@ -52,14 +39,7 @@ export function useCells(
   }, [read]);
   const results = useQueries(
     {
-      queries: wanted.map(([relation, keys]) => ({
-        ...READ,
-        // Under the resource's key, so that a write refreshes them.
-        queryKey: [...keyOf(namesFetchOf(relation) ?? { key: '' }), 'names', relation.autocomplete, keys],
-        queryFn: ({ signal }: { signal: AbortSignal }) => fetchNames(relation, keys, signal),
-        placeholderData: undefined,
-        throwOnError: false,
-      })),
+      queries: wanted.map(([relation, keys]) => namesQuery(relation, keys)),
     },
     useClient(),
   );

@@ -40,17 +40,18 @@ export function allowedIn(
 export function useListSchema<Row extends object>(
   source: readonly Row[] | Resource<Row, never>,
   given: Schema | undefined,
+  component = 'ChangeList',
 ): ListSchema<Row> {
   const rows = Array.isArray(source) ? (source as readonly Row[]) : undefined;
   const resource = rows ? undefined : (source as Resource<Row, never>);
   if (!rows && typeof resource?.list !== 'function') {
     throw new TypeError(
-      `ChangeList's source is ${quote(source)}. Pass an array of rows, or createResource({ url }).`,
+      `${component}'s source is ${quote(source)}. Pass an array of rows, or createResource({ url }).`,
     );
   }
   const asked = given ? undefined : resource;
   if (asked && !asked.describe)
-    throw new TypeError("ChangeList's source has no describe(), so it needs a schema. Pass one.");
+    throw new TypeError(`${component}'s source has no describe(), so it needs a schema. Pass one.`);
 
   const { data, error, isFetching, refetch } = useQuery<ListDescription>(
     {

@@ -24,6 +24,7 @@ export const SEARCH: Glyph = {
   name: 'search',
   path: 'M7 11.5a4.5 4.5 0 1 0 0-9 4.5 4.5 0 0 0 0 9zM10.25 10.25L13.5 13.5',
 };
+export const SLIDERS: Glyph = { name: 'sliders', path: 'M2.5 5h11M2.5 11h11M6 3v4M10 9v4' };
 export const UNDO: Glyph = { name: 'undo', path: 'M6 3.5l-3 3 3 3M3 6.5h6.5a3.25 3.25 0 0 1 0 6.5H7' };
 export const UP: Glyph = { name: 'up', path: 'M8 12.5v-9M4.5 7L8 3.5 11.5 7' };
 export const WARNING: Glyph = { name: 'warning', path: 'M8 2.5l6 10.5H2zM8 6.75v2.5M8 11.1v.05' };

@@ -32,6 +32,7 @@ export interface SelectSlotProps extends AriaAttributes {
 
 export interface CheckboxSlotProps extends AriaAttributes {
   checked: boolean;
+  disabled?: boolean;
   onChange(checked: boolean): void;
 }
 
@@ -69,7 +70,7 @@ export interface PickerSlotProps {
 // prettier-ignore
 export type IconName =
   | 'add' | 'back' | 'bookmark' | 'check' | 'close' | 'copy' | 'first' | 'forward' | 'grip' | 'group' | 'last' | 'more'
-  | 'columns' | 'lock' | 'redo' | 'search' | 'undo' | 'up' | 'down' | 'warning';
+  | 'columns' | 'lock' | 'redo' | 'search' | 'sliders' | 'undo' | 'up' | 'down' | 'warning';
 
 export interface IconSlotProps {
   /** A later release may add names, so fall back on `children`. */

@@ -1,0 +1,60 @@
+import { useId, useState, type ReactElement, type ReactNode } from 'react';
+import { Button } from '../../shared/controls/button.js';
+import { CLOSE, SLIDERS } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
+import { claimEscape } from '../../shared/popups/keys.js';
+import { useKeepEscape } from '../../shared/popups/use-keep-escape.js';
+import type { FacetList } from './use-facet-list.js';
+
+interface DrawerProps {
+  list: FacetList;
+  /** How many rows the list has, where that is known. */
+  count: number | undefined;
+  children: ReactNode;
+}
+
+/** A button, and the modal dialog that it opens. The browser keeps the focus inside, and gives it back. */
+export function Drawer({ list: { locale, messages }, count, children }: DrawerProps): ReactElement {
+  const [dialog, setDialog] = useState<HTMLDialogElement | null>(null);
+  const id = useId();
+  useKeepEscape(dialog);
+  const close = (): void => dialog?.close();
+  return (
+    <>
+      <Button
+        part="open-drawer"
+        variant="outline"
+        icon={<Icon glyph={SLIDERS} />}
+        aria-haspopup="dialog"
+        onClick={() => dialog?.showModal()}
+      >
+        {messages.label}
+      </Button>
+      <dialog
+        ref={setDialog}
+        aria-labelledby={id}
+        data-part="drawer"
+        onClick={({ target }) => {
+          // Its children fill it, so only the backdrop is left to be the target.
+          if (target === dialog) close();
+        }}
+        onKeyDown={(event) => {
+          if (event.key !== 'Escape') return;
+          claimEscape(event);
+          close();
+        }}
+      >
+        <div data-part="drawer-header">
+          <span id={id}>{messages.label}</span>
+          <Button part="close-drawer" icon={<Icon glyph={CLOSE} />} label={messages.close} onClick={close} />
+        </div>
+        <div data-part="drawer-body">{children}</div>
+        <div data-part="drawer-footer">
+          <Button part="done" variant="solid" onClick={close}>
+            {count === undefined ? messages.done : messages.showResults(count, count.toLocaleString(locale))}
+          </Button>
+        </div>
+      </dialog>
+    </>
+  );
+}

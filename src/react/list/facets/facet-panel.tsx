@@ -1,0 +1,117 @@
+import {
+  forwardRef,
+  useCallback,
+  useState,
+  useSyncExternalStore,
+  type ComponentPropsWithoutRef,
+  type ReactElement,
+} from 'react';
+import { resolveFacet, type FacetField } from '../../../core/filter/facets/facet.js';
+import { attempt, SpecError } from '../../../core/spec/format/error.js';
+import { useRootRef } from '../../shared/primitives/use-root-ref.js';
+import { DateFacet } from './date-facet.js';
+import { Drawer } from './drawer.js';
+import type { FacetProps } from './facet-frame.js';
+import { RangeFacet } from './range-facet.js';
+import type { FacetList } from './use-facet-list.js';
+import { ValueFacet } from './value-facet.js';
+
+export interface FacetPanelProps extends Omit<
+  ComponentPropsWithoutRef<'div'>,
+  'defaultValue' | 'onChange' | 'children'
+> {
+  /** A path for each facet, or `{ path, label, kind }`. */
+  fields: readonly (string | FacetField)[];
+  /** Whether they are behind a button, in a drawer. @default true where the window is under 48rem wide */
+  drawer?: boolean;
+}
+
+interface PanelProps extends FacetPanelProps {
+  /** Undefined until the server has described the list. */
+  list: FacetList | undefined;
+  /** For the drawer's button. */
+  count?: number | undefined;
+  /** In place of the facets, while there is no list. */
+  children?: ReactElement | undefined;
+}
+
+const VIEWS = { values: ValueFacet, range: RangeFacet, date: DateFacet };
+
+// facets.css has the same width, for the time before a server's markup is hydrated.
+const narrowWindow = (): MediaQueryList | undefined => window.matchMedia?.('(width < 48rem)');
+
+function onWidthChange(listener: () => void): () => void {
+  const query = narrowWindow();
+  query?.addEventListener('change', listener);
+  return () => query?.removeEventListener('change', listener);
+}
+
+function Facet(props: FacetProps): ReactElement {
+  const { list, field } = props;
+  // A server's schema may lack a field, which must not blank the page.
+  const facet = attempt(() => resolveFacet(field, list.options.schema));
+  if (facet instanceof SpecError) {
+    return (
+      <p role="alert" data-part="facet-note" data-state="error">
+        {list.messages.error(facet)}
+      </p>
+    );
+  }
+  const View = VIEWS[facet.kind];
+  return <View {...props} />;
+}
+
+/** The markup of Facets, which ChangeList shares. */
+export const FacetPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelProps>(function FacetPanel(
+  { list, fields: given, drawer, count, children, ...rootProps },
+  ref,
+) {
+  const root = useRootRef(ref);
+  const isNarrow = useSyncExternalStore(
+    onWidthChange,
+    () => narrowWindow()?.matches ?? false,
+    () => undefined,
+  );
+  const isDrawer = drawer ?? isNarrow;
+  const fields = given.map((field) => (typeof field === 'string' ? { path: field } : field));
+
+  const whose = JSON.stringify(list?.source?.whose);
+  const [missing, setMissing] = useState({ whose, paths: [] as string[] });
+  const onUnavailable = useCallback(
+    (path: string) =>
+      setMissing((old) => ({ whose, paths: [...(old.whose === whose ? old.paths : []), path] })),
+    [whose],
+  );
+  const hasNone = missing.whose === whose && fields.every(({ path }) => missing.paths.includes(path));
+
+  const facets = list?.isUnusable ? (
+    <p data-part="facet-note">{list.messages.unusableFilter}</p>
+  ) : (
+    list &&
+    fields.map((field) => (
+      <Facet key={`${field.path} ${field.kind}`} list={list} field={field} onUnavailable={onUnavailable} />
+    ))
+  );
+  return (
+    <div
+      role={list && !isDrawer ? 'group' : undefined}
+      aria-label={isDrawer ? undefined : list?.messages.label}
+      hidden={hasNone || list?.source === null}
+      {...rootProps}
+      ref={root}
+      data-cl="facets"
+      data-part="root"
+      data-layout={isDrawer === undefined ? 'auto' : isDrawer ? 'drawer' : 'panel'}
+    >
+      {!list ? (
+        children
+      ) : isDrawer ? (
+        <Drawer list={list} count={count}>
+          {facets}
+        </Drawer>
+      ) : (
+        facets
+      )}
+    </div>
+  );
+});

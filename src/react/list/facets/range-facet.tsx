@@ -1,0 +1,117 @@
+import { useId, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { sameData } from '../../../core/base/data/same-data.js';
+import { isEmptyRange, type Bound, type Bounds } from '../../../core/filter/facets/range.js';
+import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
+import { Readings } from '../../inputs/widgets/readings.js';
+import { TextEditor } from '../../inputs/widgets/text-editor.js';
+import type { WidgetProps } from '../../inputs/widgets/types.js';
+import { isInputMethodKey } from '../../shared/popups/keys.js';
+import { FacetFrame, type FacetProps } from './facet-frame.js';
+import { Histogram } from './histogram.js';
+import { useRangeFacet, type RangeFacetState } from './use-range-facet.js';
+
+const ENDS = ['min', 'max'] as const;
+
+type End = (typeof ENDS)[number];
+
+const held = (entry: Entry): Pick<WidgetProps, 'value' | 'rejected'> =>
+  isRejected(entry) ? { value: undefined, rejected: entry } : { value: entry, rejected: undefined };
+
+/** What is typed applies on Enter or on leaving the box, so that the way from 1 to 1999 does not filter three times. */
+function RangeBoxes({ list, field, facet }: FacetProps & { facet: RangeFacetState }): ReactElement {
+  const { locale, timeZone, messages } = list;
+  const { bounds, target, isDisabled } = facet;
+  const errorId = useId();
+  const [kept, setDraft] = useState<{ over: Bounds; typed: Partial<Record<End, Entry>>; error?: string }>();
+  const draft = sameData(kept?.over, bounds) ? kept : undefined;
+  if (kept && !draft) setDraft(undefined);
+  const entryAt = (end: End): Entry => (draft && end in draft.typed ? draft.typed[end] : bounds[end]?.value);
+
+  function apply(): void {
+    if (!draft) return;
+    const boundAt = (end: End): Bound | undefined => {
+      const value = entryAt(end) as Bound['value'] | undefined;
+      return value === undefined ? undefined : { value, isOpen: bounds[end]?.isOpen ?? false };
+    };
+    const rejected = ENDS.map(entryAt).find(isRejected);
+    const next = { min: boundAt('min'), max: boundAt('max') };
+    const error = rejected?.message ?? (isEmptyRange(next) ? messages.reversedRange : undefined);
+    if (error) return setDraft({ ...draft, error });
+    setDraft(undefined);
+    if (!sameData(next, bounds)) facet.setBounds(next);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || isInputMethodKey(event) || !(event.target as Element).matches('input'))
+      return;
+    event.preventDefault();
+    apply();
+  }
+
+  const names = {
+    min: messages.bounds[bounds.min?.isOpen ? 'above' : 'from'],
+    max: messages.bounds[bounds.max?.isOpen ? 'below' : 'to'],
+  };
+  return (
+    <>
+      <div data-part="bounds" onBlur={apply} onKeyDown={onKeyDown}>
+        {ENDS.map((end) => (
+          <div key={end} data-part="bound">
+            <span data-part="bound-name" aria-hidden>
+              {names[end]}
+            </span>
+            <TextEditor
+              {...held(entryAt(end))}
+              onChange={(entry) => setDraft({ over: bounds, typed: { ...draft?.typed, [end]: entry } })}
+              Readings={Readings}
+              choices={undefined}
+              field={target.field}
+              path={field.path}
+              type={target.type}
+              locale={locale}
+              timeZone={timeZone}
+              messages={{ ...messages, valuePlaceholder: '' }}
+              inputProps={{
+                'aria-label': names[end],
+                disabled: isDisabled,
+                ...(draft?.error && { 'aria-invalid': true, 'aria-describedby': errorId }),
+              }}
+            />
+          </div>
+        ))}
+      </div>
+      {draft?.error && (
+        <p id={errorId} role="alert" data-part="facet-note" data-state="error">
+          {draft.error}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function RangeFacet(props: FacetProps): ReactElement {
+  const { locale, messages } = props.list;
+  const facet = useRangeFacet(props.list, props.field);
+  const { bars, withoutValue, isPartial } = facet;
+  const blanks = withoutValue
+    ? messages.withoutValue(withoutValue, withoutValue.toLocaleString(locale))
+    : undefined;
+  const after = (
+    <>
+      <RangeBoxes {...props} facet={facet} />
+      {bars.length > 0 && blanks && <p data-part="facet-note">{blanks}</p>}
+      {isPartial && <p data-part="facet-note">{messages.partial}</p>}
+    </>
+  );
+  return (
+    <FacetFrame
+      {...props}
+      kind="range"
+      facet={facet}
+      empty={bars.length ? undefined : (blanks ?? messages.noRows)}
+      after={after}
+    >
+      <Histogram list={props.list} facet={facet} />
+    </FacetFrame>
+  );
+}

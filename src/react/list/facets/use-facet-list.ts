@@ -1,0 +1,84 @@
+import { useMemo } from 'react';
+import type { Overrides } from '../../../core/base/text/messages.js';
+import type { FacetOptions } from '../../../core/filter/facets/own-rules.js';
+import { checkSpec, type Checked } from '../../../core/spec/check/check.js';
+import { attempt, SpecError } from '../../../core/spec/format/error.js';
+import type { Spec } from '../../../core/spec/format/types.js';
+import type { KeyedSource } from '../../server/tallies/use-tally-source.js';
+import { useLocale, useMessages } from '../../shared/defaults.js';
+import { useLatest } from '../../shared/primitives/use-latest.js';
+import { useStable } from '../../shared/primitives/use-stable.js';
+import type { ListTallies } from '../change-list/use-list-tallies.js';
+import { facetsMessages, type FacetsMessages } from './messages.js';
+
+/** What the facets of one list share. Give it to `useValueFacet`, `useRangeFacet` or `useDateFacet`. */
+export interface FacetList {
+  /** Whether the filter is invalid. Nothing is counted or changed meanwhile. */
+  isUnusable: boolean;
+  locale: string;
+  timeZone: string;
+  messages: FacetsMessages;
+  /** @internal */
+  options: FacetOptions;
+  /** @internal */
+  source: KeyedSource | undefined | null;
+  /** The filter on screen. @internal */
+  current: Checked | undefined;
+  /** The filter that is counted, which follows the one on screen. @internal */
+  counted: Checked | undefined;
+  /** @internal */
+  isBehind: boolean;
+  /** @internal */
+  isDisabled: boolean;
+  /** Returns why the app will not have the filter, if it says. @internal */
+  commit(filter: Spec): string | Error | void;
+}
+
+interface FacetListOptions {
+  tallies: ListTallies;
+  /** Undefined where it cannot be used. */
+  filter: Spec | undefined;
+  commit: FacetList['commit'];
+  /** Undefined until the schema is known. */
+  options: FacetOptions | undefined;
+  timeZone: string;
+  locale: string | undefined;
+  messages: Overrides<FacetsMessages> | undefined;
+  isDisabled: boolean;
+}
+
+function useChecked(given: Spec | undefined, options: FacetOptions | undefined): Checked | undefined {
+  const spec = useStable(given);
+  return useMemo(() => {
+    const checked = spec === undefined || !options ? undefined : attempt(() => checkSpec(spec, options));
+    return checked instanceof SpecError ? undefined : checked;
+  }, [spec, options]);
+}
+
+export function useFacetList(given: FacetListOptions): FacetList | undefined {
+  const { tallies, timeZone, isDisabled } = given;
+  const { source, isBehind } = tallies;
+  const options = useStable(given.options);
+  const current = useChecked(given.filter, options);
+  const counted = useChecked(tallies.filter, options);
+  const locale = useLocale(given.locale);
+  const messages = useMessages('facets', facetsMessages, given.messages);
+  const latest = useLatest(given.commit);
+  return useMemo(
+    () =>
+      options && {
+        isUnusable: !current,
+        locale,
+        timeZone,
+        messages,
+        options,
+        source,
+        current,
+        counted: current && counted,
+        isBehind,
+        isDisabled,
+        commit: (filter) => latest.current(filter),
+      },
+    [locale, timeZone, messages, options, source, current, counted, isBehind, isDisabled, latest],
+  );
+}
