@@ -1,27 +1,46 @@
 """What the differential test cannot see: the app's own querysets and values, more types, and SQLite."""
 
+from collections import Counter
 from datetime import date, datetime, time, timedelta, timezone
 from decimal import Decimal
 from fractions import Fraction
 from itertools import product
 from math import inf, nan, nextafter
 from random import Random
+from types import SimpleNamespace
 from unittest import skipIf
+from unittest.mock import patch
 from uuid import UUID
+from zoneinfo import ZoneInfo
 
 import django
 from django.apps import apps
 from django.core.exceptions import ImproperlyConfigured
 from django.db import connection, connections
-from django.db.models import Count, Exists, F, OuterRef, Q, Subquery, Sum, Value, Window
+from django.db.models import (
+    Count,
+    DateField,
+    Exists,
+    ExpressionWrapper,
+    F,
+    FloatField,
+    IntegerField,
+    OuterRef,
+    Q,
+    Subquery,
+    Sum,
+    Value,
+    Window,
+)
 from django.db.models.functions import Rank, TruncMonth
 from django.test import SimpleTestCase, TestCase
 from django.test.utils import CaptureQueriesContext
-from django.utils.timezone import override
+from django.utils.dateparse import parse_datetime
+from django.utils.timezone import localtime, override
 
-from changelist import Allow, AllowList, SpecError, Tallies, tally
+from changelist import Allow, AllowList, SpecError, Tallies, apply_spec, tally
 
-from .models import Book, Card, Copy, Library, Loan, Person, Tag
+from .models import Book, Card, Copy, Library, Loan, Person, Route, Stop, Tag
 from .urls import FIELDS, books
 
 
@@ -179,6 +198,58 @@ class ValueTests(TallyTestCase):
         )
 
 
+class OwnFieldTests(TallyTestCase):
+    """Fields and expressions whose values in a row are not those in the database."""
+
+    def test_a_truncated_datetime_is_read_in_its_zone(self):
+        zones = ["Asia/Kolkata", "America/New_York", "UTC"]
+        for alias, zone, own_zone in product(self.databases, zones, [None, ZoneInfo("Asia/Tokyo")]):
+            plain = Book.objects.using(alias)
+            rows = plain.annotate(month=TruncMonth("added", tzinfo=own_zone))
+            allow_list = AllowList(rows, ["month"])
+            for listed in (rows, plain):
+                with self.subTest(alias=alias, zone=zone, own_zone=own_zone), override(zone):
+                    months = list(rows.values_list("month", flat=True))
+                    days = Counter(localtime(month).date().isoformat() for month in months)
+                    self.assertEqual(flat(listed, allow_list, "month__date"), sorted(days.items()))
+                    for key, count in flat(listed, allow_list, "month"):
+                        self.assertEqual(months.count(parse_datetime(key)), count)
+                        self.assertEqual(
+                            apply_spec(listed, ["exact", "month", key], allow_list).count(), count
+                        )
+
+    def test_an_expression_has_the_type_that_it_declares(self):
+        declared = [
+            Allow("score", value=ExpressionWrapper(F("pages") / 10.0, IntegerField())),
+            Allow("due", value=ExpressionWrapper(F("printed") + timedelta(days=1), DateField())),
+        ]
+        allow_list, totals = AllowList(Book, declared), [["sum", "score"], ["max", "due"]]
+        for rows in map(Book.objects.using, self.databases):
+            found = flat(rows, allow_list, "score", totals=totals)
+            self.assertEqual(found, [(0, 2, 0, "2020-02-02"), (1, 1, 1, "2020-03-02")])
+            self.assertEqual(flat(rows, allow_list, "due", limit=1), [("2020-01-02", 1)])
+
+    def converted(self, path, base, convert):
+        own = type("Own", (base,), {"from_db_value": lambda field, value, *_: convert(value)})
+        return AllowList(Book, [Allow("own", value=ExpressionWrapper(F(path), own()))])
+
+    def test_null_stays_null_where_a_field_shows_it_as_empty_text(self):
+        Book.objects.filter(id=1).update(note="")
+        with patch.object(Book._meta.get_field("note"), "from_db_value", lambda v, *_: v or "", create=True):
+            self.assertEqual(flat(Book.objects.all(), books, "note"), [("", 1), (None, 2)])
+
+    def test_a_number_of_a_fields_own_class_is_given_as_it_is_stored(self):
+        allow_list = self.converted("weight", FloatField, lambda number: SimpleNamespace(kilos=number))
+        found = flat(Book.objects.all(), allow_list, "own", totals=[["max", "own"]], limit=1)
+        self.assertEqual(found, [(0.1, 1, 0.1)])
+
+    def test_numbers_that_a_field_converts_have_no_sum_and_no_bands(self):
+        rows, grams = Book.objects.all(), self.converted("weight", FloatField, lambda kilos: kilos * 1000)
+        self.assertEqual(flat(rows, grams, "own", totals=[["max", "own"]], limit=1), [(100, 1, 100)])
+        self.assert_refused("cannot_aggregate", "converts", rows, grams, totals=[["sum", "own"]])
+        self.assert_refused("invalid_tally", "converts", rows, grams, {"path": "own", "bands": "auto"})
+
+
 class BandTests(TestCase):
     databases = {"default", "lite"}
 
@@ -248,6 +319,13 @@ class LabelTests(TallyTestCase):
                 )
             self.assertEqual([query["sql"].count("JOIN") for query in queries], [0])
             self.assertEqual(flat(rows, books, "author__name", "author"), [("Ann", 1, 2), (None, None, 1)])
+
+    def test_a_relation_that_holds_another_column_than_the_primary_key(self):
+        home = Library.objects.create(code="x")
+        Stop.objects.create(route=Route.objects.create(home=home), place=home)
+        stops = AllowList(Stop, ["place", "place__id", "route__home", "route__home__code"])
+        found = flat(Stop.objects.all(), stops, "place", "place__id", "route__home", "route__home__code")
+        self.assertEqual(found, [("x", home.id, home.id, "x", 1)])
 
     def test_a_row_out_of_scope_gives_no_name(self):
         scoped = AllowList(Book, FIELDS, scopes={Person: Q(name="Bo")})

@@ -28,6 +28,7 @@ from .sources import Column, Computed, Item, JsonKey, Source
 from .spec import MAX_ALL_VALUES
 from .time_limit import time_limit
 from .totals import Measured, aggregate_call
+from .wall_times import as_instant
 
 M = TypeVar("M", bound=Model)
 
@@ -82,7 +83,7 @@ class Writer:
         self.cost += SLOW_RULE if is_slow or isinstance(source, JsonKey | Computed) else 1
         if isinstance(source, Computed) and (source.has_subquery or not rows.is_inline(links, source)):
             self.count_subquery()
-        return or_null(rows.value(links, source), source.field)
+        return as_instant(or_null(rows.value(links, source), source.field), source)
 
     def operand(self, start: Path, target: Target, rows: Rows) -> Any:
         is_slow = bool(target.part) or target.type == "float"

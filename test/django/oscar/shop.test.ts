@@ -241,6 +241,21 @@ test('takings by status, by book and by day in Tokyo, for a search of the order 
   );
 });
 
+test('a histogram of order totals, and takings by buyer with guests under null', async () => {
+  const totals = [['sum', 'total_incl_tax']];
+  const asks = [[{ path: 'total_incl_tax', bands: 'auto' }], ['user', 'user__username']].map((by) => ({
+    by,
+    totals,
+  }));
+  const [bands, buyers] = await tallied('orders', { asks });
+  // The totals are more than 20 and at most 200 apart, so a band is 1 wide.
+  const wholes = added(orders, ({ total }) => Math.floor(cents(total) / 100), 'total');
+  expect(bands).toEqual(wholes.sort(([a], [b]) => a - b));
+  const names = added(orders, ({ username }) => username, 'total');
+  expect(new Set(buyers.map(([, ...named]) => named))).toEqual(new Set(names));
+  expect(buyers.at(-1).slice(0, 2)).toEqual([null, null]);
+});
+
 test('what customers spent, by the books that they bought, is multiplied by no join', async () => {
   const asks = [
     { filter: ['gt', 'order_count', 0], by: ['orders__lines__title'], totals: [['sum', 'spent']] },

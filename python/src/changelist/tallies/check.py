@@ -63,6 +63,15 @@ def key_fault(target: Target) -> str | None:
     return "The allow-list does not list it, or allows only isnull." if is_kept_back else None
 
 
+def _conversion_fault(target: Target) -> str | None:
+    if target.parts or not hasattr(target.source.field, "from_db_value"):
+        return None
+    return (
+        "Its field converts the numbers that the database holds. "
+        "Allow an expression that gives them as rows show them."
+    )
+
+
 def _refuse(part: object, advice: str) -> NoReturn:
     raise SpecError(f"A tally cannot take {quote(part)}. {advice}", code="invalid_tally")
 
@@ -107,6 +116,8 @@ def _check_key(key: object, root: Node) -> Key:
         bands = key["bands"]
         if target.type not in NUMBERS:
             _refuse(key, "Only numbers have bands.")
+        if fault := _conversion_fault(target):
+            _refuse(key, fault)
         if bands == "auto":
             return Key(path, target, is_auto=True)
         if _is_number(bands) and bands > 0:
@@ -127,7 +138,7 @@ def _check_total(total: object, root: Node) -> Total:
     match total:
         case ["sum" | "avg" | "min" | "max" as name, str(path)]:
             of = target_of(root, path, ())
-            if fault := total_fault(name, of):
+            if fault := total_fault(name, of) or (name in ("sum", "avg") and _conversion_fault(of)):
                 raise SpecError(
                     f'"{name}" cannot be taken of {quote(path)}. {fault}',
                     code="cannot_aggregate",

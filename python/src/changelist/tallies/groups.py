@@ -9,9 +9,8 @@ Django's `values().annotate()` cannot group by an aggregate, nor add a row to a 
 Bands that fit the values take a statement before that one, for their range.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
 from typing import Any, TypedDict
 
 from django.core.exceptions import EmptyResultSet
@@ -25,8 +24,7 @@ from .check import Ask, Key, Total
 from .exact import digits_of
 from .keys import is_text, key_expression
 from .rows import Counted
-
-Reader = Callable[[Any], Any]
+from .written import Reader
 
 
 class Group(TypedDict):
@@ -144,14 +142,6 @@ class Grouping:
         query.set_select(select)
         return Grouping(replace(self.ask, by=by), replace(self.counted, query=query), self.alias)
 
-    def _reader(self, column: Any) -> Reader:
-        """What Django would make of a value of one of the selected columns."""
-        connection = connections[self.alias]
-        converters = connection.ops.get_db_converters(column) + column.get_db_converters(connection)
-        return lambda value: reduce(
-            lambda each, convert: convert(each, column, connection), converters, value
-        )
-
     def _groups(self, clock: SharedClock) -> list[Group]:
         ask, vendor = self.ask, connections[self.alias].vendor
         columns, labels, params = list(self.counted.query.select), {}, []
@@ -162,7 +152,7 @@ class Grouping:
             params += own_params
         rows, row_params = self._rows()
         found = self._fetch(_statement(ask, rows, labels, vendor), [*params, *row_params], clock)
-        readers = [self._reader(column) for column in columns]
+        readers = [written.reader(column, connections[self.alias]) for column in columns]
         return [_group(ask, row, readers, vendor) for row in found]
 
     def run(self, clock: SharedClock) -> list[Group]:

@@ -2,13 +2,15 @@
 
 from typing import Any
 
-from django.db.models import Func, TextField
+from django.db.models import DateField, Func, TextField
 from django.db.models.functions import Cast, Collate, Left
 
 from ..paths import Target
-from ..sources import Column
+from ..sources import Column, Computed
 from .bands import by_edges, by_width
 from .check import Key
+
+_CUT_TO_WHOLE = {"postgresql": "TRUNC(@::numeric)", "sqlite": "CAST(@ AS INTEGER)"}
 
 
 class _Written(Func):
@@ -36,6 +38,16 @@ def is_as_stored(target: Target, connection: Any) -> bool:
     field = target.source.field
     is_usual = (field.db_type(connection) or "").startswith(("varchar", "text"))
     return isinstance(target.source, Column) and is_usual and not getattr(field, "db_collation", None)
+
+
+def as_declared(target: Target, value: Any, vendor: str) -> Any:
+    """A computed value as the type that the app gave it. `output_field` converts nothing in the database."""
+    if not isinstance(target.source, Computed) or target.parts:
+        return value
+    if target.type == "integer" and vendor in _CUT_TO_WHOLE:
+        return _Written(_CUT_TO_WHOLE[vendor], value)
+    # A date plus a duration is a timestamp.
+    return Cast(value, DateField()) if target.type == "date" else value
 
 
 def key_expression(key: Key, value: Any, connection: Any) -> Any:

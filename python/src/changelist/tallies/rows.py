@@ -18,7 +18,7 @@ from ..links import key_fields
 from ..paths import Target
 from ..sources import Computed
 from .check import Ask
-from .keys import key_expression
+from .keys import as_declared, key_expression
 from .labels import Label, labels_in
 
 
@@ -113,15 +113,17 @@ def counted_rows(
 
     rows = Rows(query, allow_list, listed)
     writer = Writer(allow_list, connection.vendor, may_join=False, is_limited=True)
+
+    def value_of(target: Target) -> Any:
+        return as_declared(target, writer.operand((), target, rows), connection.vendor)
+
     labels = labels_in(ask.by, connection)
     writer.cost += len(labels)
     grouped = [
-        Value(None, TextField())
-        if index in labels
-        else key_expression(key, writer.operand((), key.target, rows), connection)
+        Value(None, TextField()) if index in labels else key_expression(key, value_of(key.target), connection)
         for index, key in enumerate(ask.by)
     ]
-    values = [writer.operand((), target, rows) for target in totalled]
+    values = map(value_of, totalled)
     for _ in {link for target in keys for link in target.links if link.many}:
         writer.count_subquery()
     budget.charge(writer, listed)

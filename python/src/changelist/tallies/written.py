@@ -1,7 +1,9 @@
 """Writes what the database gives as JSON's own values."""
 
+from collections.abc import Callable
 from datetime import date, datetime, time, timedelta
 from datetime import timezone as fixed
+from decimal import Decimal
 from enum import Enum
 from fractions import Fraction
 from typing import Any
@@ -14,6 +16,26 @@ from ..expressions import NUMBERS
 from .bands import edge_of
 from .check import Key
 from .exact import EXACT, digits_of
+
+Reader = Callable[[Any], Any]
+
+_PLAIN = (int, float, Decimal, date, time, timedelta)
+
+
+def reader(column: Any, connection: Any) -> Reader:
+    """What Django would make of the values of a selected column."""
+    converters = connection.ops.get_db_converters(column) + column.get_db_converters(connection)
+
+    def read(value: Any) -> Any:
+        # A field may turn null into "", but only null is what `isnull` finds.
+        for convert in converters if value is not None else ():
+            made = convert(value, column, connection)
+            # A field's own class of number or date has no known digits, so the stored value stays.
+            if isinstance(made, _PLAIN) or not isinstance(value, _PLAIN):
+                value = made
+        return value
+
+    return read
 
 
 def number(value: Any) -> int | float | str:
@@ -40,7 +62,7 @@ def _moment(value: date | time, *, is_short: bool) -> str:
         return value.isoformat()
     suffix = ""
     if isinstance(value, datetime) and settings.USE_TZ:
-        # From a subquery, Trunc() comes as a wall time.
+        # Inside another expression, Trunc() comes as a wall time.
         aware = value if timezone.is_aware(value) else timezone.make_aware(value)
         value, suffix = aware.astimezone(fixed.utc).replace(tzinfo=None), "Z"
     has_seconds = not is_short or value.second or value.microsecond

@@ -37,7 +37,10 @@ class OrderViewSet(ChangeListMixin, viewsets.ReadOnlyModelViewSet):
         ],
         allow_expressions=True,
         search=["=number", "user__email", "guest_email", "lines__title"],
-        tally=Tallies(by=["status", "user", "date_placed", "lines__title"], totals=["total_incl_tax"]),
+        tally=Tallies(
+            by=["status", "user", "user__username", "date_placed", "total_incl_tax", "lines__title"],
+            totals=["total_incl_tax"],
+        ),
     )
 
 
