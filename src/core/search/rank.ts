@@ -16,7 +16,7 @@ export interface Ranker<Item> {
 
 const AFTER_LETTER = /(?<=[\p{L}\p{N}\p{M}])/uy;
 
-function startsWord(text: string, term: string): boolean {
+export function startsWord(text: string, term: string): boolean {
   for (let at = text.indexOf(term); at >= 0; at = text.indexOf(term, at + 1)) {
     AFTER_LETTER.lastIndex = at;
     if (!AFTER_LETTER.test(text)) return true;

@@ -1,4 +1,5 @@
 import { eachInSlices } from '../../base/data/in-slices.js';
+import { leastOf } from '../../base/data/least-of.js';
 import { quote } from '../../base/text/quote.js';
 import { formatDate, formatInstant, formatTime } from '../../base/values/iso.js';
 import type { Key } from '../../base/values/value-types.js';
@@ -94,14 +95,15 @@ function startCount(ask: TallyAsk, options: CompileOptions): Count {
     return readers[i]!.compare(left, right) * (order === '-key' ? -1 : 1);
   }
   const finish = (): TallyGroup[] =>
-    groups
-      .sort((a, b) => (order === '-count' && b.count - a.count) || byKeys(a, b))
-      .slice(0, limit)
-      .map(({ keys, cells, count, values }) => ({
-        keys: keys.map((key, i) => (key === undefined ? null : readers[i]!.write(key, cells[i]))),
-        count,
-        totals: totals.map((total, i) => writeTotal(total, values[i]!)),
-      }));
+    leastOf(
+      groups,
+      limit ?? Infinity,
+      (a, b) => (order === '-count' && b.count - a.count) || byKeys(a, b),
+    ).map(({ keys, cells, count, values }) => ({
+      keys: keys.map((key, i) => (key === undefined ? null : readers[i]!.write(key, cells[i]))),
+      count,
+      totals: totals.map((total, i) => writeTotal(total, values[i]!)),
+    }));
   return { passes: readers.some((reader) => reader.survey) ? [survey, add] : [add], groups: finish };
 }
 

@@ -4,7 +4,7 @@ import type { ScalarType } from '../../base/values/value-types.js';
 import { searchLabels } from '../../search/rank.js';
 import { checkRule } from '../../spec/check/rule.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
-import type { RuleSpec, Scalar } from '../../spec/format/types.js';
+import type { RuleSpec, Scalar, Spec } from '../../spec/format/types.js';
 import { pathLabel } from '../../spec/schema/labels.js';
 import { crossesToMany, pathOf, targetOf, type Target } from '../../spec/schema/path.js';
 import { entryMessages, isRejected } from '../input/entry.js';
@@ -12,6 +12,7 @@ import { isQuestion, readWrittenEntry } from '../input/written-entry.js';
 import { allBelow } from './field-options.js';
 import type { FilterGroup, FilterRule, Scope } from './nodes.js';
 import { isWelcome } from './refusal.js';
+import { negate } from './rule.js';
 
 interface NamedValue {
   label: string;
@@ -95,15 +96,13 @@ export function quickRules(
   };
 }
 
-/** A second choice of one field joins the first in a list, since no row can be both. */
-export function joinChoice(
-  group: FilterGroup,
-  [, path, value]: RuleSpec,
-): { id: string; spec: RuleSpec } | undefined {
+/** The rule that a second choice of a field would join, since no row can be both. */
+export function twinOf(group: FilterGroup, path: string): FilterRule | undefined {
   const twin = group.children.find(
     (node): node is FilterRule =>
       node.kind === 'rule' &&
       node.path === path &&
+      !node.part &&
       node.spec !== undefined &&
       !node.negated &&
       !node.other &&
@@ -112,8 +111,35 @@ export function joinChoice(
   );
   const canList =
     twin?.operators.some(({ operator }) => operator === 'in') && !crossesToMany(twin.target!.steps);
-  if (!twin || !canList || group.combinator !== 'and') return undefined;
-  const values = (twin.operator === 'in' ? twin.values : twin.values.slice(0, 1)) as Scalar[];
-  const spec: RuleSpec = ['in', path, [...new Set([...values, value as Scalar])]];
-  return isWelcome(spec, twin.scope) ? { id: twin.id, spec } : undefined;
+  return twin && canList && group.combinator === 'and' && isWelcome(listOf(twin, []), twin.scope)
+    ? twin
+    : undefined;
+}
+
+export const chosenIn = (twin: FilterRule): Scalar[] =>
+  (twin.operator === 'in' ? twin.values : twin.values.slice(0, 1)) as Scalar[];
+
+const listOf = (twin: FilterRule, more: readonly Scalar[]): RuleSpec => [
+  'in',
+  twin.path!,
+  [...new Set([...chosenIn(twin), ...more])],
+];
+
+/** A second choice of one field joins the first in a list. */
+export function joinChoice(
+  group: FilterGroup,
+  [lookup, path, value]: RuleSpec,
+): { id: string; spec: RuleSpec } | undefined {
+  const twin = lookup === 'exact' ? twinOf(group, path) : undefined;
+  const spec = twin && listOf(twin, [value as Scalar]);
+  return spec && isWelcome(spec, twin.scope) ? { id: twin.id, spec } : undefined;
+}
+
+/** The whole filter once a quick rule is added to it. */
+export function specWithRule(root: FilterGroup, rule: RuleSpec): Spec {
+  const joined = joinChoice(root, rule);
+  const specs = root.children.flatMap(({ id, spec }) =>
+    id === joined?.id ? [joined.spec] : spec ? [spec] : [],
+  );
+  return negate([root.combinator, ...specs, ...(joined ? [] : [rule])], root.negated)!;
 }

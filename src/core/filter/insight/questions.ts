@@ -9,7 +9,7 @@ import type { Entry } from '../input/entry.js';
 export const tiesChildren = (group: FilterGroup, isTied: boolean): boolean =>
   group.over !== undefined || (isTied && !group.negated);
 
-const isUsable = (node: FilterNode): boolean =>
+export const isUsable = (node: FilterNode): boolean =>
   !(node.kind === 'rule' && node.fault) && childrenOf(node).every(isUsable);
 
 /**

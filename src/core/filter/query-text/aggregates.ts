@@ -86,7 +86,8 @@ export function readAggregate(
   const written = `${name}(${reader.peek().text})`;
   const [measure, relation, of] = readMeasure(reader, scope.relation, name);
   reader.expect({ kind: 'keyword', words: ['where'] });
-  const where = reader.accept('where') ? readWhere({ ...scope, relation: rowsOf(relation) }) : [];
+  const related = { ...scope, relation: rowsOf(relation), prefix: `${scope.prefix}${relation.path}__` };
+  const where = reader.accept('where') ? readWhere(related) : [];
   if (reader.peek().kind === 'end')
     throw new QueryError('This bracket is never closed. Add ")".', open, coded('unclosed_bracket'));
   if (!reader.accept(')')) reader.refuse(['where', ')'], '"where" or ")"');

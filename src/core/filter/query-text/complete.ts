@@ -2,9 +2,11 @@ import { vocabulary, type Vocabulary } from '../../backends/describe/vocabulary.
 import { fold } from '../../base/text/fold.js';
 import { mergeMessages, type Overrides } from '../../base/text/messages.js';
 import { attempt } from '../../spec/format/error.js';
+import { fullPathOf } from '../../spec/schema/path.js';
 import { valueIn } from './comparisons.js';
 import type { Span } from './error.js';
 import { offersFor, type Offer } from './offers.js';
+import type { QueryScope } from './parse-rule.js';
 import { readQuery, scopeOf, type ParseQueryOptions } from './parse.js';
 import type { Expected } from './reader.js';
 import { segmentsOf, tokenAt, tokensOf, type Token } from './tokens.js';
@@ -62,37 +64,89 @@ function withOwnValue(
   ];
 }
 
-/** The fields, operators, values and keywords that could come at the caret, best first. */
-export function completeQuery(text: string, caret: number, options: CompleteQueryOptions): QueryCompletion[] {
+/** What the grammar allows at a caret, and the word there that a completion would replace. */
+interface Caret extends Span {
+  before: string;
+  current: Token | undefined;
+  places: [Expected, number][];
+  /** From the root to the rows that the rule at the caret is about. */
+  prefix: string;
+}
+
+function readCaret(text: string, caret: number, scope: QueryScope): Caret | undefined {
   const before = text.slice(0, caret);
   let last: Token | undefined;
   for (const token of tokensOf(before)) last = token;
   const touched = last?.end === before.length ? last : undefined;
-  if (touched?.kind === 'string' && !touched.isOpen) return [];
+  if (touched?.kind === 'string' && !touched.isOpen) return undefined;
   // A bracket or comma is finished as soon as it is typed.
   const current = touched?.kind === 'symbol' && '([,'.includes(touched.text) ? undefined : touched;
   const start = current?.start ?? before.length;
-  if (before.length - start > LONGEST_WORD) return [];
+  if (before.length - start > LONGEST_WORD) return undefined;
 
-  const scope = scopeOf(options);
   const places: [Expected, number][] = [];
+  let prefix = '';
   attempt(() =>
     readQuery(before, scope, undefined, (expected, at) => {
+      if (expected.kind === 'term' && at < start) prefix = expected.prefix ?? prefix;
       const canBePhrase = expected.kind === 'operator' || expected.kind === 'period';
       if (at === start || (canBePhrase && at < start && start - at < LONGEST_PHRASE))
         places.push([expected, at]);
     }),
   );
 
+  // The rest of the word under the caret goes too, unless an open quote has run on into the rules after it.
+  const whole = current && tokenAt(text, start);
+  const end =
+    whole && !whole.isOpen && /^[\s,)\]=<>!~]?$/.test(text.charAt(whole.end)) ? whole.end : before.length;
+  return { before, current, start, end, places, prefix };
+}
+
+/** A whole text value that is being typed. */
+export interface ValueAtCaret {
+  /** The field's, from the root. */
+  path: string;
+  typed: string;
+  /** The completion that puts a value there. */
+  complete(value: string): QueryCompletion;
+}
+
+const TAKES_WHOLE_VALUES: readonly string[] = ['exact', 'iexact', 'in'];
+
+export function valueAtCaret(
+  text: string,
+  caret: number,
+  options: ParseQueryOptions,
+): ValueAtCaret | undefined {
+  const found = readCaret(text, caret, scopeOf(options));
+  const expected = found?.places.map(([each]) => each).find((each) => each.kind === 'value');
+  if (!found || expected?.target.type !== 'text' || !TAKES_WHOLE_VALUES.includes(expected.lookup))
+    return undefined;
+  const { current, start, end, prefix } = found;
+  return {
+    path: prefix + fullPathOf(expected.target),
+    typed: current ? nameIn(current) : '',
+    complete: (value) => ({
+      kind: 'value',
+      text: writeValue(value, 'text') + (expected.isInList ? '' : ' '),
+      start,
+      end,
+    }),
+  };
+}
+
+/** The fields, operators, values and keywords that could come at the caret, best first. */
+export function completeQuery(text: string, caret: number, options: CompleteQueryOptions): QueryCompletion[] {
+  const scope = scopeOf(options);
+  const atCaret = readCaret(text, caret, scope);
+  if (!atCaret) return [];
+  const { before, current, start, end, places } = atCaret;
+
   // Values come before the fields that could stand in their place, and a quote starts a value.
   const other = places.find(([{ kind }]) => kind === 'other');
   const ordered = places.filter((place) => place !== other);
   if (other && current?.kind !== 'string') ordered.push(other);
 
-  // The rest of the word under the caret goes too, unless an open quote has run on into the rules after it.
-  const whole = current && tokenAt(text, start);
-  const end =
-    whole && !whole.isOpen && /^[\s,)\]=<>!~]?$/.test(text.charAt(whole.end)) ? whole.end : before.length;
   const words = mergeMessages(vocabulary, options.messages);
   const ranks: QueryCompletion[][] = [[], [], [], []];
   const seen = new Set<string>();

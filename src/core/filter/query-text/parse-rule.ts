@@ -24,7 +24,7 @@ import { readList, valueReader } from './values.js';
 import { byWholeDays, isDay, requireDayPath } from './whole-days.js';
 
 /** The rows that some text is about, and what may be asked of them. */
-export type QueryScope = Omit<Scope, 'prefix'>;
+export type QueryScope = Scope;
 
 /** What a rule asks about: a field, or the result of a count or a total. */
 export interface Subject extends Path {

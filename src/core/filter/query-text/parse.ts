@@ -32,7 +32,14 @@ const DEEPEST = LIMITS.levels * 4;
 export function scopeOf(options: ParseQueryOptions): QueryScope {
   const { schema, allowRegex = false, allowQuantifiers = true, allowRelativeDates = true } = options;
   const { allowExpressions = false } = options;
-  return { relation: rootOf(schema), allowRegex, allowQuantifiers, allowRelativeDates, allowExpressions };
+  return {
+    relation: rootOf(schema),
+    prefix: '',
+    allowRegex,
+    allowQuantifiers,
+    allowRelativeDates,
+    allowExpressions,
+  };
 }
 
 /** Reads text by recursive descent, and notes in `spans` where each clause stood. */
@@ -102,7 +109,10 @@ export function readQuery(
     // Without brackets, a reader could not tell which rules are about the related row.
     if (reader.accept('where') && reader.keyword() !== '(')
       reader.refuse(['('], '"(" and the rules for the related rows');
-    const inner: Spec = reader.keyword() === '(' ? readBracketed({ ...scope, relation }, depth) : [];
+    const inner: Spec =
+      reader.keyword() === '('
+        ? readBracketed({ ...scope, relation, prefix: `${scope.prefix}${path}__` }, depth)
+        : [];
     return [QUANTIFIER_WORDS[word.text.toLowerCase()]!, path, inner];
   }
 
@@ -115,7 +125,7 @@ export function readQuery(
         coded('too_deep', { limit: LIMITS.levels }),
       );
     }
-    reader.expect({ kind: 'term', relation: scope.relation });
+    reader.expect({ kind: 'term', relation: scope.relation, prefix: scope.prefix });
     // `no = 5` is about a field of that name.
     const isField =
       Object.hasOwn(scope.relation.fields, token.text) && Object.hasOwn(SYMBOLS, reader.keyword(1));

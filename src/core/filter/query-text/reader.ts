@@ -9,7 +9,8 @@ import { tokenAt, type Token } from './tokens.js';
 
 /** What the grammar allows at some place. Completion reads these, and so needs no grammar of its own. */
 export type Expected =
-  | { kind: 'term' | 'relation'; relation: RelationField }
+  // `prefix` leads from the root to the rows that a term is about.
+  | { kind: 'term' | 'relation'; relation: RelationField; prefix?: string }
   | { kind: 'operator'; target: Target }
   | { kind: 'value'; target: Target; lookup: Lookup; isInList: boolean }
   // A field to compare `target` with: after the operator, and inside `field(…)`.

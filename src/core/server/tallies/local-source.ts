@@ -17,6 +17,7 @@ export function localSource(rows: readonly object[], options: CompileOptions): T
   return {
     options,
     maxGroups: Infinity,
+    maxAsks: Infinity,
     offers: () => true,
     answer: async (ask, signal) => cut(await tallyInSlices(rows, whole(ask), options, signal), ask.limit),
     ...(rows.length <= FEW && { answerNow: (ask) => cut(tally(rows, whole(ask), options), ask.limit) }),

@@ -26,6 +26,7 @@ export function remoteSource(
   return {
     options,
     maxGroups,
+    maxAsks,
     offers: ({ by, totals = [] }) =>
       !offer ||
       (by.every((key) => isAmong(offer.by, typeof key === 'string' ? key : key.path)) &&

@@ -14,6 +14,8 @@ export interface TallySource {
   readonly options: CompileOptions;
   /** The most groups that an ask may have. */
   readonly maxGroups: number;
+  /** The most asks that go in one request. */
+  readonly maxAsks: number;
   /** False where it is known beforehand that the ask would be refused. */
   offers(ask: PartAsk): boolean;
   /** @throws NotOffered, for what `offers` could not know. */

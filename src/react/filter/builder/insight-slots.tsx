@@ -1,14 +1,35 @@
 import { createContext, useContext, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import type { FilterNode, FilterRule } from '../../../core/filter/builder/nodes.js';
-import type { Scalar } from '../../../core/spec/format/types.js';
-import { ChoiceNotes } from '../../inputs/widgets/choice-notes.js';
+
+export interface ValueInsightsProps {
+  rule: FilterRule;
+  /** Which of the rule's values the editor inside is for: 1 for a range's upper end. */
+  index: number;
+  children: ReactNode;
+}
+
+export interface ValueCountProps {
+  count: number | undefined;
+  isStale: boolean;
+  /** Set where it counts the rows that hold the value, and not those that the filter would select. */
+  isAlone?: boolean;
+}
+
+export interface NotedValue {
+  value: string;
+  note: ReactNode;
+}
 
 /** What FilterInsights puts into the views inside it. The views import none of it, so it costs them nothing. */
 export interface InsightSlots {
   /** Beside each rule, group and chip. */
   NodeCount: ComponentType<{ node: FilterNode }>;
-  /** Beside each choice in a rule's picker. `index` is 1 for a range's upper end. */
-  ChoiceCount: ComponentType<{ rule: FilterRule; value: Scalar; index: number }>;
+  /** Around a rule's editor. It counts the choices, and suggests the data's values. */
+  ValueInsights: ComponentType<ValueInsightsProps>;
+  /** Beside a value or a whole rule that is on offer. */
+  ValueCount: ComponentType<ValueCountProps>;
+  /** The data's values of a text field that hold some text. With no path it asks nothing. */
+  useFieldValues(path: string | undefined, typed: string): readonly NotedValue[];
 }
 
 export const Insights = createContext<InsightSlots | undefined>(undefined);
@@ -18,15 +39,7 @@ export function NodeInsight({ node }: { node: FilterNode }): ReactElement | unde
   return slots && <slots.NodeCount node={node} />;
 }
 
-interface ChoiceCountsProps {
-  rule: FilterRule;
-  /** Which of the rule's values the editor inside is for. */
-  index: number;
-  children: ReactNode;
-}
-
-export function ChoiceCounts({ children, ...edited }: ChoiceCountsProps): ReactElement {
+export function ChoiceCounts(props: ValueInsightsProps): ReactNode {
   const slots = useContext(Insights);
-  const renderNote = slots && ((value: Scalar) => <slots.ChoiceCount {...edited} value={value} />);
-  return <ChoiceNotes.Provider value={renderNote}>{children}</ChoiceNotes.Provider>;
+  return slots ? <slots.ValueInsights {...props} /> : props.children;
 }

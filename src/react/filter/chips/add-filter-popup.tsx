@@ -1,16 +1,19 @@
-import type { ReactElement } from 'react';
+import { useContext, useState, type ReactElement } from 'react';
 import { expressionActions } from '../../../core/filter/builder/expression-actions.js';
-import { joinChoice, quickRules } from '../../../core/filter/builder/quick-rules.js';
+import { joinChoice } from '../../../core/filter/builder/quick-rules.js';
 import type { RuleSpec } from '../../../core/spec/format/types.js';
 import { pathOf } from '../../../core/spec/schema/path.js';
 import { FOCUSABLE } from '../../shared/controls/focusable.js';
 import { PickerPopup } from '../../shared/popups/picker-popup.js';
 import type { OpenPicker } from '../../shared/popups/types.js';
 import { useBuilder, useCanNest } from '../builder/context.js';
+import { Insights } from '../builder/insight-slots.js';
 import { setMeasure } from '../builder/measure-key.js';
 import { useFieldList, type FieldListOption } from '../builder/use-field-list.js';
+import { useFoundRules } from '../values/use-found-rules.js';
 import type { AddFilterProps } from './add-filter.js';
 import { useSentence } from './use-sentence.js';
+import { useSteadyOrder } from './use-steady-order.js';
 
 interface Option extends FieldListOption {
   rule?: RuleSpec;
@@ -25,12 +28,20 @@ export function Popup({
   onGroup,
   picker,
 }: AddFilterProps & { picker: OpenPicker }): ReactElement {
-  const { actions, messages, locale, timeZone, perform } = useBuilder();
+  const { actions, messages, perform } = useBuilder();
   const sentence = useSentence(root.scope, words);
   const fields = useFieldList(root.scope);
   const canNest = useCanNest();
+  const slots = useContext(Insights);
+  const [query, setQuery] = useState('');
+  const { rules, countOf, isStale } = useFoundRules(root, fields.isAtTop ? query : '');
+  const { options, onBrowse } = useSteadyOrder(
+    query,
+    ranked(),
+    ({ rule }) => rule !== undefined && countOf(rule) === 0,
+  );
 
-  function optionsFor(query: string): Option[] {
+  function ranked(): Option[] {
     const own = fields.optionsFor(query);
     if (!fields.isAtTop) return own;
     if (!query.trim()) {
@@ -38,7 +49,6 @@ export function Popup({
       // Whatever came last would stand under the last heading.
       return !canNest ? own : own.at(-1)?.group ? [group, ...own] : [...own, group];
     }
-    const { named, guessed } = quickRules(query, root.scope, locale, timeZone);
     const toOption = (rule: RuleSpec): Option => ({
       key: JSON.stringify(rule),
       steps: [],
@@ -46,11 +56,11 @@ export function Popup({
       label: sentence(rule)!,
     });
     // The nearest fields come first, and the long tail of those in relations last.
-    return [...own.slice(0, 5), ...named.map(toOption), ...guessed.map(toOption), ...own.slice(5)];
+    return [...own.slice(0, 5), ...rules.map(toOption), ...own.slice(5)];
   }
 
-  function addWhole(rule: RuleSpec, isChoice: boolean): void {
-    const joined = isChoice ? joinChoice(root, rule) : undefined;
+  function addWhole(rule: RuleSpec): void {
+    const joined = joinChoice(root, rule);
     if (joined) actions.replace(joined.id, joined.spec);
     else actions.addSpec(root.id, rule);
   }
@@ -67,11 +77,24 @@ export function Popup({
 
   function onPick(option: Option): void {
     const { rule, leads, steps, quantifier } = option;
-    if (leads) return fields.enter(option);
-    if (rule) return perform(() => addWhole(rule, rule[0] === 'exact'), words.added(option.label));
+    if (leads) {
+      setQuery('');
+      return fields.enter(option);
+    }
+    if (rule) return perform(() => addWhole(rule), words.added(option.label));
     const isRule = steps.length > 0 && !quantifier;
     perform(() => addNode(option), messages.added[isRule ? 'rule' : 'group'], isRule ? VALUE : undefined);
   }
 
-  return <PickerPopup {...picker} optionsFor={optionsFor} onPick={onPick} selected={[]} />;
+  return (
+    <PickerPopup
+      {...picker}
+      optionsFor={() => options}
+      renderNote={({ rule }) => rule && slots && <slots.ValueCount count={countOf(rule)} isStale={isStale} />}
+      onQueryChange={setQuery}
+      onBrowse={onBrowse}
+      onPick={onPick}
+      selected={[]}
+    />
+  );
 }

@@ -16,7 +16,7 @@ import { LazyTextView } from './lazy-text-view.js';
 import { editorMessages, type FilterEditorMessages, type FilterView } from './messages.js';
 
 export interface FilterEditorProps
-  extends FilterViewProps, Pick<FilterInsightsProps, 'rows' | 'count' | 'countKey'> {
+  extends FilterViewProps, Pick<FilterInsightsProps, 'rows' | 'count' | 'countKey' | 'source' | 'search'> {
   /** The views to offer. With one there is no switch. @default ['chips', 'tree', 'text'] */
   views?: readonly FilterView[];
   /** The view on screen, when controlled. */
@@ -51,13 +51,15 @@ export const FilterEditor = forwardRef<HTMLFieldSetElement, FilterEditorProps>(
       count,
       countKey,
       storeRef,
+      source,
+      search,
       ...frameProps
     } = props;
     const [view, setView] = useControlled(ownView, defaultView, onViewChange);
     const words = useMessages('filterEditor', editorMessages, ownWords);
     const {
       builder,
-      context: { locale, timeZone, disabled },
+      context: { locale, disabled },
       wrap,
     } = useFilterFrame(view, frameProps, ref, { extras });
     useImperativeHandle(storeRef, () => builder.store, [builder.store]);
@@ -67,8 +69,10 @@ export const FilterEditor = forwardRef<HTMLFieldSetElement, FilterEditorProps>(
         rows={rows}
         count={count}
         countKey={countKey}
+        source={source}
+        search={search}
         locale={locale}
-        timeZone={timeZone}
+        timeZone={frameProps.timeZone}
         disabled={disabled}
         messages={insightsMessages}
       >

@@ -1,19 +1,20 @@
 import { createContext, useContext, useEffect, useRef, useState, type ReactElement } from 'react';
-import type { FilterNode, FilterRule } from '../../../core/filter/builder/nodes.js';
-import type { Count } from '../../../core/filter/insight/counter.js';
+import type { FilterGroup, FilterNode, FilterRule } from '../../../core/filter/builder/nodes.js';
 import type { Scalar } from '../../../core/spec/format/types.js';
 import { pathLabel } from '../../../core/spec/schema/labels.js';
 import { resolvePath } from '../../../core/spec/schema/path.js';
 import { WARNING } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
-import type { InsightSlots } from '../builder/insight-slots.js';
+import type { ValueCountProps } from '../builder/insight-slots.js';
+import { useChoiceCount, type TalliedCount } from '../values/use-choice-count.js';
 import type { FilterInsightsMessages } from './messages.js';
 import type { Counting } from './use-counts.js';
 import { useFilterCount } from './use-filter-insights.js';
 import type { Wording } from './use-wording.js';
 
 export interface BadgeContext {
+  root: FilterGroup;
   counting: Counting | undefined;
   messages: FilterInsightsMessages;
   wording: Wording;
@@ -46,20 +47,25 @@ function Said({ shown, meaning, room }: SaidProps): ReactElement {
 }
 
 interface BadgeProps {
-  count: Count;
+  count: TalliedCount;
   say(count: number, written: string): [shown: string, meaning: string];
 }
 
-/** A number that is out of date is not shown. The style sheet keeps its width, so that nothing moves. */
-function Badge({ count: { status, value }, say }: BadgeProps): ReactElement {
+/** A tally's number that is out of date stays, marked. Any other goes, and the style sheet keeps its width, so that nothing moves. */
+function Badge({ count: { status, value, isStale }, say }: BadgeProps): ReactElement {
   const { messages, wording } = useContext(Badges)!;
   const unknown = status === 'failed' ? ['?', messages.notCounted] : ['…', messages.counting];
   const [shown, meaning] = value === undefined ? unknown : say(...wording.number(value));
   const [last, setLast] = useState<string>();
   if (status === 'ready' && shown !== last) setLast(shown);
   return (
-    <span data-part="count" data-status={status} data-zero={value === 0 ? '' : undefined}>
-      <Said shown={shown!} meaning={meaning!} room={last} />
+    <span
+      data-part="count"
+      data-status={status}
+      data-zero={value === 0 ? '' : undefined}
+      data-stale={isStale ? '' : undefined}
+    >
+      <Said shown={shown!} meaning={isStale ? `${meaning} (${messages.counting})` : meaning!} room={last} />
     </span>
   );
 }
@@ -98,7 +104,7 @@ function NodeMarks({ id }: { id: string }): ReactElement {
   );
 }
 
-function NodeCount({ node }: { node: FilterNode }): ReactElement {
+export function NodeCount({ node }: { node: FilterNode }): ReactElement {
   return (
     <span data-cl-insight="node">
       <NodeBadge node={node} />
@@ -111,13 +117,16 @@ type ChoiceProps = { rule: FilterRule; value: Scalar; index: number };
 
 function ChoiceBadge({ rule, ...choice }: ChoiceProps): ReactElement | undefined {
   const context = useContext(Badges)!;
-  const count = useFilterCount(context, rule, choice);
+  const tallied = useChoiceCount(context.root, rule, choice.value);
+  // Where a tally cannot say, the choice is counted alone.
+  const alone = useFilterCount(tallied ? { counting: undefined } : context, rule, choice);
+  const count = tallied ?? alone;
   const say: BadgeProps['say'] = (...number) => [number[1], context.messages.choiceMeaning(...number)];
   return count && <Badge count={count} say={say} />;
 }
 
 /** A list may hold hundreds of choices, and only those in view are worth a count. */
-function ChoiceCount(props: ChoiceProps): ReactElement {
+export function ChoiceCount(props: ChoiceProps): ReactElement {
   const element = useRef<HTMLSpanElement>(null);
   const [isInView, setInView] = useState(typeof IntersectionObserver === 'undefined');
   useEffect(() => {
@@ -133,4 +142,16 @@ function ChoiceCount(props: ChoiceProps): ReactElement {
   );
 }
 
-export const slots: InsightSlots = { NodeCount, ChoiceCount };
+export function ValueCount({ count, isStale, isAlone }: ValueCountProps): ReactElement | undefined {
+  const { messages } = useContext(Badges)!;
+  const meaningOf = isAlone ? messages.within : messages.choiceMeaning;
+  if (count === undefined) return undefined;
+  return (
+    <span data-cl-insight="choice">
+      <Badge
+        count={{ status: 'ready', value: count, isStale }}
+        say={(...number) => [number[1], meaningOf(...number)]}
+      />
+    </span>
+  );
+}

@@ -4,20 +4,23 @@ import type { Overrides } from '../../../core/base/text/messages.js';
 import type { FilterNode } from '../../../core/filter/builder/nodes.js';
 import type { Mend } from '../../../core/filter/insight/mends.js';
 import { Button } from '../../shared/controls/button.js';
-import { useMessages } from '../../shared/defaults.js';
+import { useDefault, useMessages } from '../../shared/defaults.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import type { BuilderComponent } from '../builder/expression-props.js';
 import { Insights } from '../builder/insight-slots.js';
-import { Badges, Marks, slots } from './badges.js';
+import { useValueSource, Values, type ValueOptions } from '../values/value-source.js';
+import { Badges, Marks } from './badges.js';
 import { filterInsightsMessages, type FilterInsightsMessages } from './messages.js';
 import { headlineOf, NoResults, Notice, WarningNotice } from './notices.js';
+import { slots } from './slots.js';
 import { useFilterInsights, type UseFilterInsightsOptions } from './use-filter-insights.js';
 import { useWording } from './use-wording.js';
 
-export interface FilterInsightsProps extends UseFilterInsightsOptions, ComponentPropsWithoutRef<'div'> {
+export interface FilterInsightsProps
+  extends UseFilterInsightsOptions, ValueOptions, ComponentPropsWithoutRef<'div'> {
   /** Turns off the buttons that change the filter. @default false */
   disabled?: boolean;
   /** For writing numbers and dates. @default the provider's, or the page's language */
@@ -31,6 +34,8 @@ const OPTIONS = [
   'rows',
   'count',
   'countKey',
+  'source',
+  'search',
   'debounce',
   'concurrency',
   'timeZone',
@@ -48,10 +53,20 @@ export const FilterInsights = /* @__PURE__ */ forwardRef<HTMLDivElement, FilterI
       OPTIONS,
     );
     const { warnings, mend, total, culprits, error, retry, counting } = useFilterInsights(options);
-    const { actions, spec } = options.builder;
+    const { actions, spec, root, schema, allowRegex, allowExpressions, locked } = options.builder;
+    const timeZone = useDefault('timeZone', options.timeZone);
+    const now = options.now === undefined ? undefined : +options.now;
+    const values = useValueSource(
+      options,
+      { schema, allowRegex, allowExpressions, timeZone, now },
+      locked?.spec,
+    );
     const messages = useMessages('filterInsights', filterInsightsMessages, own);
     const wording = useWording(locale, messages.sentences);
-    const context = useMemo(() => ({ counting, messages, wording }), [counting, messages, wording]);
+    const context = useMemo(
+      () => ({ root, counting, messages, wording }),
+      [root, counting, messages, wording],
+    );
     const marks = useStable({
       warned: warnings.flatMap(({ rules }) => rules.map(({ id }) => id)),
       without: Object.fromEntries(culprits?.map(({ node, count }) => [node.id, count]) ?? []),
@@ -100,7 +115,9 @@ export const FilterInsights = /* @__PURE__ */ forwardRef<HTMLDivElement, FilterI
       <div {...rootProps} ref={element} data-cl="filter-insights" data-part="root">
         <Badges.Provider value={context}>
           <Marks.Provider value={marks}>
-            <Insights.Provider value={slots}>{children}</Insights.Provider>
+            <Values.Provider value={values}>
+              <Insights.Provider value={slots}>{children}</Insights.Provider>
+            </Values.Provider>
           </Marks.Provider>
           <div ref={report} tabIndex={-1} data-part="report">
             {warnings.map((warning) => (

@@ -3,7 +3,7 @@ import { compileSpec, type CompileOptions } from '../../../core/backends/evaluat
 import { quote } from '../../../core/base/text/quote.js';
 import { countRows } from '../../../core/filter/insight/count-rows.js';
 import { createCounter, type Counter, type CountFunction } from '../../../core/filter/insight/counter.js';
-import { combineFilters } from '../../../core/filter/saved/combine-filters.js';
+import { withLocked } from '../../../core/server/resource/locked-request.js';
 import type { Spec } from '../../../core/spec/format/types.js';
 import { resolveRelative } from '../../../core/spec/write/resolve-relative.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
@@ -23,7 +23,7 @@ export interface CountOptions {
 }
 
 /** By identity, where `sameData` would read into every row. */
-const sameRows = (kept: CountOptions['rows'], rows: CountOptions['rows']): boolean =>
+export const sameRows = (kept: CountOptions['rows'], rows: CountOptions['rows']): boolean =>
   kept === rows || (kept?.length === rows?.length && rows!.every((row, i) => row === kept![i]));
 
 export function useCounter(
@@ -50,10 +50,7 @@ export function useCounter(
     const { compiling, locked, allowQuantifiers } = setup;
     const whole = (spec: Spec): Spec =>
       locked
-        ? combineFilters('and', [resolveRelative(locked, compiling), spec], {
-            ...compiling,
-            allowQuantifiers,
-          })
+        ? withLocked(resolveRelative(locked, compiling), spec, { ...compiling, allowQuantifiers })
         : spec;
     if (setup.isRemote)
       return createCounter(async (spec, call) => latest.current!(whole(spec), call), {

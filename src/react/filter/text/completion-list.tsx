@@ -1,17 +1,17 @@
 import { Combobox } from '@base-ui/react/combobox';
 import type { ReactElement } from 'react';
-import type { QueryCompletion } from '../../../core/filter/query-text/complete.js';
 import { ListPopup } from '../../shared/popups/list-popup.js';
 import { Option, Options } from '../../shared/popups/options.js';
+import type { Completion } from './use-completions.js';
 
 interface CompletionListProps {
   id: string;
   label: string;
   /** Holds the text box and its mirror. */
   box: HTMLElement;
-  completions: readonly QueryCompletion[];
+  completions: readonly Completion[];
   active: number;
-  onPick(completion: QueryCompletion): void;
+  onPick(completion: Completion): void;
 }
 
 const UNDER_WORD: Combobox.Positioner.Props = {
@@ -54,7 +54,9 @@ export function CompletionList({
               hint={completion.hint}
               isActive={index === active}
               onClick={() => onPick(completion)}
-            />
+            >
+              {completion.note}
+            </Option>
           ))}
         </Options>
       </ListPopup>

@@ -33,7 +33,7 @@ export function TextView({ builder, textMessages, tools }: TextViewProps): React
   const { error, isApplied, isTyped } = state;
   const id = useId();
   const input = useRef<HTMLTextAreaElement>(null);
-  const list = useCompletions(input, state);
+  const list = useCompletions(input, state, builder.root.scope);
   const { module: popup, hasFailed, load } = useLazyModule(importList);
   const [box, setBox] = useState<HTMLElement | null>(null);
   const [hasFocus, setHasFocus] = useState(false);

@@ -1,10 +1,17 @@
-import { useState, type KeyboardEvent, type RefObject } from 'react';
+import { useContext, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import type { QueryCompletion } from '../../../core/filter/query-text/complete.js';
+import type { Scope } from '../../../core/filter/builder/nodes.js';
+import { valueAtCaret, type QueryCompletion } from '../../../core/filter/query-text/complete.js';
+import { Insights, type InsightSlots } from '../builder/insight-slots.js';
 import type { FilterTextState } from './use-filter-text.js';
 
+export interface Completion extends QueryCompletion {
+  /** Set for a value from the data. */
+  note?: ReactNode;
+}
+
 interface Completions {
-  completions: readonly QueryCompletion[];
+  completions: readonly Completion[];
   /** The one that Enter and Tab take, or -1. */
   active: number;
   /** Opens the list at the caret of the box. */
@@ -17,22 +24,42 @@ interface Completions {
   handleKey(event: KeyboardEvent): boolean;
 }
 
+// No completion is empty.
+const NONE = '';
+
+const NO_DATA: Pick<InsightSlots, 'useFieldValues'> = { useFieldValues: () => [] };
+
+/** The data's values that could come at a caret. There are some only inside FilterInsights. */
+function useDataValues(place: { text: string; caret: number } | undefined, scope: Scope): Completion[] {
+  const { useFieldValues } = useContext(Insights) ?? NO_DATA;
+  const at = place && valueAtCaret(place.text, place.caret, { ...scope, schema: scope.relation.fields });
+  return useFieldValues(at?.path, at?.typed ?? '').map(({ value, note }) => ({
+    ...at!.complete(value),
+    note,
+  }));
+}
+
 /** The list of completions at the caret of a text box, and its keys. */
 export function useCompletions(
   inputRef: RefObject<HTMLTextAreaElement | null>,
   state: FilterTextState,
+  scope: Scope,
 ): Completions {
-  const [opened, setOpened] = useState<{ text: string; caret: number; active?: number }>();
+  // The highlight is on a completion and not on a place, since the data's values may come late.
+  const [opened, setOpened] = useState<{ text: string; caret: number; active?: string }>();
   // Text that was rewritten from elsewhere closes it.
   const place = opened?.text === state.text ? opened : undefined;
-  const completions = place ? state.completeAt(place.caret) : [];
+  const known = place ? state.completeAt(place.caret) : [];
+  const values = useDataValues(place, scope);
+  const completions = [...values, ...known.filter(({ text }) => !values.some((each) => each.text === text))];
   const [first] = completions;
   // With nothing typed towards one, none is chosen, so that Tab still leaves the box.
-  const typed = first && place ? place.text.slice(first.start, place.caret) : '';
-  const active = first ? (place?.active ?? (/\S$/.test(typed) ? 0 : -1)) : -1;
+  const typed = known[0] && place ? place.text.slice(known[0].start, place.caret) : '';
+  const highlighted = place?.active ?? (/\S$/.test(typed) ? known[0]!.text : NONE);
+  const active = completions.findIndex(({ text }) => text === highlighted);
 
   const close = (): void => setOpened(undefined);
-  function open(chosen?: number): void {
+  function open(chosen?: string): void {
     const { value, selectionStart, selectionEnd } = inputRef.current!;
     setOpened(
       selectionStart === selectionEnd ? { text: value, caret: selectionEnd, active: chosen } : undefined,
@@ -47,7 +74,7 @@ export function useCompletions(
     // Nothing else edits a box so that the browser's own undo can take it back.
     if (!box.ownerDocument.execCommand?.('insertText', false, text)) flushSync(() => state.setText(next));
     box.setSelectionRange(start + text.length, start + text.length);
-    if (/[ .(]$/.test(text)) open(-1);
+    if (/[ .(]$/.test(text)) open(NONE);
     else close();
   }
 
@@ -57,12 +84,13 @@ export function useCompletions(
     // Elsewhere the arrow moves the caret down a line.
     const isArrowFree = altKey || (isPlain && box.selectionStart === box.value.length);
     const chosen = completions[active];
-    if ((key === ' ' && ctrlKey) || (key === 'ArrowDown' && !first && isArrowFree)) open(0);
+    if ((key === ' ' && ctrlKey) || (key === 'ArrowDown' && !first && isArrowFree))
+      open(state.completeAt(box.selectionEnd)[0]?.text ?? NONE);
     else if (!place || !first) return false;
     else if (key === 'ArrowDown' && isPlain)
-      setOpened({ ...place, active: (active + 1) % completions.length });
+      setOpened({ ...place, active: completions[(active + 1) % completions.length]!.text });
     else if (key === 'ArrowUp' && isPlain)
-      setOpened({ ...place, active: (active > 0 ? active : completions.length) - 1 });
+      setOpened({ ...place, active: completions.at(Math.max(active, 0) - 1)!.text });
     else if ((key === 'Enter' || key === 'Tab') && isPlain && chosen) pick(chosen);
     else if (key === 'Escape') close();
     else {

@@ -1,4 +1,4 @@
-import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useContext, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { choiceIndex } from '../../../core/backends/describe/choice-index.js';
 import { hasCells, splitCells } from '../../../core/filter/input/cells.js';
 import { isRejected, typingOf, writeEntry, type Entry } from '../../../core/filter/input/entry.js';
@@ -17,6 +17,7 @@ import type { EntryProps } from './built-in-editor.js';
 import { Readings } from './readings.js';
 import type { Widget } from './types.js';
 import { WidgetEditor } from './widget-editor.js';
+import { ValueBox } from './value-box.js';
 
 export interface ListProps extends Omit<EntryProps, 'entry' | 'onChange'> {
   values: readonly Entry[];
@@ -34,10 +35,16 @@ function TextAdder(props: AdderProps & { onBackspace(): void }): ReactElement {
     if (cells.some(Boolean)) onAdd(readListCells(cells.filter(Boolean), props));
   }
 
+  function onPick(value: string): void {
+    setText('');
+    onAdd([value]);
+  }
+
+  const Box = useContext(ValueBox) ?? Input;
   const onBlur = useAfterPress(() => add([text.trim()]), text !== '');
 
   return (
-    <Input
+    <Box
       isBare
       data-part="list-input"
       type="text"
@@ -48,6 +55,7 @@ function TextAdder(props: AdderProps & { onBackspace(): void }): ReactElement {
       {...inputProps}
       value={text}
       onChange={(event) => setText(event.target.value)}
+      {...(Box !== Input && { onPick })}
       onBlur={onBlur}
       onKeyDown={(event) => {
         if (event.nativeEvent.isComposing) return;

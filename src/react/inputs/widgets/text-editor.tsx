@@ -1,4 +1,11 @@
-import { useRef, useState, type ClipboardEvent, type ComponentType, type ReactElement } from 'react';
+import {
+  useContext,
+  useRef,
+  useState,
+  type ClipboardEvent,
+  type ComponentType,
+  type ReactElement,
+} from 'react';
 import { sameData } from '../../../core/base/data/same-data.js';
 import { isNumeric, type ScalarType } from '../../../core/base/values/value-types.js';
 import { getZone } from '../../../core/base/values/zone.js';
@@ -15,6 +22,7 @@ import { Input } from '../../shared/controls/input.js';
 import type { WidgetMessages } from './messages.js';
 import type { ReadingsProps } from './readings.js';
 import type { WidgetProps } from './types.js';
+import { ValueBox } from './value-box.js';
 
 export type EditorProps = WidgetProps & { messages: WidgetMessages };
 
@@ -67,6 +75,7 @@ export function TextEditor({ Readings, ...props }: EditorProps & WithReadings): 
   const typing = typingOf(field);
   const isDate = type === 'date' || type === 'datetime';
   const input = useRef<HTMLInputElement>(null);
+  const Box = useContext(ValueBox) ?? Input;
   const [typed, setTyped] = useState<Shown>();
   const isCurrent =
     typed && sameData(typed.entry, entry) && typed.locale === locale && typed.timeZone === timeZone;
@@ -107,7 +116,7 @@ export function TextEditor({ Readings, ...props }: EditorProps & WithReadings): 
 
   return (
     <>
-      <Input
+      <Box
         ref={input}
         data-part="input"
         data-type={type}
@@ -126,6 +135,7 @@ export function TextEditor({ Readings, ...props }: EditorProps & WithReadings): 
         {...inputProps}
         value={shown.text}
         onChange={({ target: { value: text } }) => report(readWrittenEntry(text, props), text)}
+        {...(Box !== Input && { onPick: onChange })}
         onPaste={onPaste}
         onBlur={(event) => checkNative(event.target)}
       />

@@ -153,6 +153,8 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
       {schema && filterProps !== false && typeof state.filter !== 'string' && (
         <FilterEditor
           rows={list.searched}
+          source={found.resource}
+          search={list.settled?.query?.search}
           allowRegex={list.allowRegex}
           allowExpressions={list.allowExpressions}
           locale={locale}

@@ -1,4 +1,3 @@
-import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { quote } from '../../../core/base/text/quote.js';
 import { bindSchema } from '../../../core/server/resource/bind-schema.js';
@@ -7,8 +6,7 @@ import type { ListDescription } from '../../../core/server/resource/description.
 import { inferSchema } from '../../../core/spec/schema/infer.js';
 import type { Schema } from '../../../core/spec/schema/types.js';
 import { useHandled } from '../../server/error-handlers.js';
-import { useClient } from '../../server/use-client.js';
-import { keyOf, READ } from '../../server/use-resource-queries.js';
+import { useDescription } from '../../server/use-description.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import type { Rows } from './rows.js';
@@ -53,18 +51,7 @@ export function useListSchema<Row extends object>(
   if (asked && !asked.describe)
     throw new TypeError(`${component}'s source has no describe(), so it needs a schema. Pass one.`);
 
-  const { data, error, isFetching, refetch } = useQuery<ListDescription>(
-    {
-      ...READ,
-      queryKey: asked ? [...keyOf(asked), 'description'] : ['changelist', 'none'],
-      queryFn: ({ signal }) => asked!.describe!({ signal }),
-      enabled: asked !== undefined,
-      staleTime: 300_000,
-      // An app's default would lend another list's description.
-      placeholderData: undefined,
-    },
-    useClient(),
-  );
+  const { data, error, isFetching, refetch } = useDescription(asked);
   const description = asked && data;
   const fault = asked && !data ? error : null;
   useHandled(fault);

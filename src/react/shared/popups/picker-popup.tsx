@@ -37,8 +37,9 @@ export function PickerPopup<Item extends PickerOption>(props: PickerPopupProps<I
     onClose();
   }
 
-  // An app's list may keep Escape to itself.
-  function onEscapeKey(event: KeyboardEvent): void {
+  // An app's list may keep these keys to itself.
+  function onKeyDownCapture(event: KeyboardEvent): void {
+    if (/^(Arrow|Page)(Up|Down)$/.test(event.key)) props.onBrowse?.();
     if (event.key !== 'Escape' || isInputMethodKey(event)) return;
     claimEscape(event);
     close();
@@ -94,7 +95,10 @@ export function PickerPopup<Item extends PickerOption>(props: PickerPopupProps<I
       selected: chosen.has(option.key),
       content: content(option, chosen.has(option.key)),
     })),
-    onQueryChange: (text) => setView({ query: text, shown: BATCH, level }),
+    onQueryChange(text) {
+      setView({ query: text, shown: BATCH, level });
+      props.onQueryChange?.(text);
+    },
     onPick: (value) => pick(options.find((option) => valueOf(option) === value)!),
     inputProps: {
       ...{ 'data-part': 'search', ...(OwnList && OWN) },
@@ -110,7 +114,10 @@ export function PickerPopup<Item extends PickerOption>(props: PickerPopupProps<I
       anchor={anchor}
       aria-label={label}
       initialFocus={input}
-      onKeyDownCapture={onEscapeKey}
+      onKeyDownCapture={onKeyDownCapture}
+      onPointerMove={({ target }) => {
+        if ((target as Element).closest('[role="option"]')) props.onBrowse?.();
+      }}
       onKeyDown={onKeyDown}
       onScrollCapture={onScroll}
       onEscape={close}

@@ -31,6 +31,9 @@ export interface PickerList<Option extends PickerOption> {
   selected: readonly string[];
   multiple?: boolean;
   onPick(option: Option): void;
+  /** For a list that options join late: what is typed, and that the reader has moved the highlight. */
+  onQueryChange?(query: string): void;
+  onBrowse?(): void;
 }
 
 /** What a picker tells the popup that it has opened. */
