@@ -50,6 +50,30 @@ export const Films: Story = {
   },
 };
 
+/** Type part of a name into "Add filter". The data's values are offered with their counts, also in the text view and for "is". */
+export const ValuesFromTheData: Story = {
+  args: { defaultValue: { ordering: ['-rating'], pageSize: 10 } },
+  async play({ canvas, userEvent }) {
+    const { length } = films.filter(({ director }) => director === 'Steven Spielberg');
+    await userEvent.click(canvas.getByRole('button', { name: 'Add filter' }));
+    await userEvent.type(
+      await canvas.findByRole('combobox', { name: 'Search' }, { timeout: 20_000 }),
+      'spiel',
+    );
+    await expect(canvas.getAllByRole('option', { name: /spiel/i })[0]).toHaveAccessibleName(
+      `Director is “Steven Spielberg” gives ${length} rows`,
+    );
+    await userEvent.keyboard('{Enter}');
+    await expect(await canvas.findByText(`1–10 of ${length}`)).toBeVisible();
+
+    // It ends with the list open, so that axe checks that.
+    const director = canvas.getByRole('textbox', { name: 'Value' });
+    await userEvent.clear(director);
+    await userEvent.type(director, 'steven s');
+    await canvas.findByRole('option', { name: /^Steven Soderbergh gives/ }, { timeout: 20_000 });
+  },
+};
+
 const catalogue = createResource({ url: '/api/films/', key: 'catalogue', fetch: fetchFromServer });
 
 /** A column's `total` is of all the rows that match, and not of the page. These come from PostgreSQL, as one tally. */

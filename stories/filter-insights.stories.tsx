@@ -39,13 +39,14 @@ export const Counts: Story = {
   render: function Counts() {
     const builder = useFilterBuilder({
       schema: filmSchema,
+      allowExpressions: true,
       defaultValue: [
         'and',
         ['exact', 'genre', 'Drama'],
         ['or', ['gte', 'rating', 8.3], ['icontains', 'director', 'coen']],
       ],
     });
-    const matches = films.filter(compileSpec(builder.spec, { schema: filmSchema }));
+    const matches = films.filter(compileSpec(builder.spec, { schema: filmSchema, allowExpressions: true }));
     return (
       <Screen title="Films" credit={FILMS_CREDIT}>
         <FilterInsights builder={builder} rows={films}>
@@ -74,6 +75,7 @@ export const NoResults: Story = {
   render: function NoResults() {
     const builder = useFilterBuilder({
       schema: filmSchema,
+      allowExpressions: true,
       defaultValue: [
         'and',
         ['icontains', 'director', 'spielberg'],
@@ -107,6 +109,7 @@ export const Warnings: Story = {
   render: function Warnings() {
     const builder = useFilterBuilder({
       schema: airportSchema,
+      allowExpressions: true,
       defaultValue: [
         'and',
         ['exact', 'routes__destination__state', 'HI'],
@@ -114,7 +117,9 @@ export const Warnings: Story = {
         ['any', 'routes', ['gte', 'flights', 5000]],
       ],
     });
-    const matches = servedAirports.filter(compileSpec(builder.spec, { schema: airportSchema }));
+    const matches = servedAirports.filter(
+      compileSpec(builder.spec, { schema: airportSchema, allowExpressions: true }),
+    );
     return (
       <Screen title="Airports and their routes" credit={AIRPORTS_CREDIT}>
         <FilterInsights builder={builder} rows={servedAirports}>
@@ -147,13 +152,14 @@ export const FromAServer: Story = {
     const [isDown, setDown] = useState(false);
     const builder = useFilterBuilder({
       schema: filmSchema,
+      allowExpressions: true,
       defaultValue: ['and', ['exact', 'certificate', 'PG'], ['gte', 'minutes', 12]],
     });
     const count: CountFunction = async (spec, { signal }) => {
       await new Promise((resolve) => setTimeout(resolve, 400));
       signal.throwIfAborted();
       if (isDown) throw new Error('The server did not answer.');
-      return films.filter(compileSpec(spec, { schema: filmSchema })).length;
+      return films.filter(compileSpec(spec, { schema: filmSchema, allowExpressions: true })).length;
     };
     return (
       <Screen title="Films" credit={FILMS_CREDIT}>
@@ -185,6 +191,7 @@ export const WhyThisRow: Story = {
     const [code, setCode] = useState('SEA');
     const builder = useFilterBuilder({
       schema: airportSchema,
+      allowExpressions: true,
       defaultValue: [
         'and',
         ['gte', 'latitude', 40],

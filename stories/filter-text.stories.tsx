@@ -10,11 +10,13 @@ import { countOf, Rows, Screen, SpecPanels } from './parts/screen';
 const meta = {
   title: 'Filter/FilterText',
   component: FilterText,
-  args: { schema: filmSchema },
+  args: { schema: filmSchema, allowExpressions: true },
   argTypes: { schema: { control: false }, value: { control: false } },
   render: function Films({ defaultValue = [], ...args }) {
     const [spec, setSpec] = useState<Spec>(defaultValue);
-    const matches = films.filter(compileSpec(spec, { schema: filmSchema, allowRegex: args.allowRegex }));
+    const matches = films.filter(
+      compileSpec(spec, { schema: filmSchema, allowExpressions: true, allowRegex: args.allowRegex }),
+    );
     return (
       <Screen title="Films" credit={FILMS_CREDIT}>
         <FilterText {...args} value={spec} onChange={setSpec} />
@@ -101,13 +103,16 @@ export const WithTheTree: Story = {
   render: function WithTheTree() {
     const builder = useFilterBuilder({
       schema: airportSchema,
+      allowExpressions: true,
       defaultValue: [
         'any',
         'routes',
         ['and', ['exact', 'destination__state', 'HI'], ['gte', 'flights', 300]],
       ],
     });
-    const matches = servedAirports.filter(compileSpec(builder.spec, { schema: airportSchema }));
+    const matches = servedAirports.filter(
+      compileSpec(builder.spec, { schema: airportSchema, allowExpressions: true }),
+    );
     return (
       <Screen title="Airports and their routes" credit={AIRPORTS_CREDIT}>
         <FilterText builder={builder} aria-label="Text" />

@@ -35,9 +35,14 @@ export const Films: StoryObj<typeof meta> = {
   render: function Films(args) {
     const [search, setSearch] = useState('');
     const [spec, setSpec] = useState<Spec>(['exact', 'genre', 'Drama']);
-    const builder = useFilterBuilder({ schema: filmSchema, value: spec, onChange: setSpec });
+    const builder = useFilterBuilder({
+      schema: filmSchema,
+      allowExpressions: true,
+      value: spec,
+      onChange: setSpec,
+    });
     const matches = films
-      .filter(compileSpec(spec, { schema: filmSchema }))
+      .filter(compileSpec(spec, { schema: filmSchema, allowExpressions: true }))
       .filter(compileSpec(searchSpec(search, ['title']), { schema: filmSchema }));
     return (
       <Screen title="Films" credit={FILMS_CREDIT}>

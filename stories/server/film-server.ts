@@ -51,7 +51,7 @@ let database: Promise<PGlite> | undefined;
 const logs = new Map<string, LoggedQuery[]>();
 
 const tally = {
-  by: ['genre', 'released', 'rating', 'minutes', 'director', 'director__name'],
+  by: ['title', 'genre', 'released', 'rating', 'minutes', 'director', 'director__name'],
   totals: ['minutes', 'rating', 'votes'],
 };
 const options = { schema: serverSchema, mapping, searchFields, allowExpressions: true, tally };
@@ -110,6 +110,10 @@ const filmTallies = defineResource({
   },
 });
 
+const filmDescription = defineResource({
+  get: async (request) => (await readListRequest(request, options)).description,
+});
+
 const sqlLog = defineResource<string>({
   get(_, id) {
     const queries = logs.get(id);
@@ -123,5 +127,6 @@ export const fetchFromServer: typeof fetch = (input, init) => {
   const request = new Request(input, init);
   const logId = /__sql_log__\/([^/]+)/.exec(request.url)?.[1];
   if (request.url.includes('/query/tally/')) return filmTallies(request);
+  if (request.url.includes('/schema/list/')) return filmDescription(request);
   return logId ? sqlLog(request, logId) : filmList(request);
 };

@@ -17,12 +17,16 @@ export function lenientSource<Source extends TallySource>(
   const whole = (ask: PartAsk): PartAsk => ({ ...ask, filters: [first, ...(ask.filters ?? [])] });
   const isRefusal = (error: unknown): boolean =>
     !isRemote || error instanceof NotOffered || (error instanceof HttpError && error.status === 400);
+  // Each refusal costs the other asks a second request, so it is not invited again at the next keystroke.
+  const refused = new Set<string>();
 
   async function answer(ask: PartAsk, signal: AbortSignal): Promise<TallyAnswer> {
+    if (refused.has(JSON.stringify(ask.by))) return NOTHING_KNOWN;
     try {
       return await source.answer(whole(ask), signal);
     } catch (error) {
       if (signal.aborted || !isRefusal(error)) throw error;
+      if (error instanceof NotOffered) refused.add(JSON.stringify(ask.by));
       return NOTHING_KNOWN;
     }
   }

@@ -22,7 +22,7 @@ export interface FoundRules {
 }
 
 // Each ask is a query, and they are made whenever typing pauses.
-const MOST = { textFields: 8, choiceFields: 3, guesses: 6 };
+const MOST = { textFields: 8, choiceFields: 3, guesses: 8 };
 const VALUES_OF_A_FIELD = 5;
 const DEEPEST = 3;
 

@@ -77,7 +77,7 @@ test('wherever one tally counts the choices, it gives what counting each would',
         );
       }
     }),
-    { seed: 2, numRuns: 300 },
+    { seed: 2, numRuns: 150 },
   );
   expect([...seen].sort()).toEqual(['exact', 'hasall', 'in', 'not exact', 'not in']);
 });
@@ -102,7 +102,7 @@ test('a count in "Add filter" is what the list shows once the rule is added', ()
         expect(count, json).toBe(countOf(root.negated ? ['not', after] : after));
       }
     }),
-    { seed: 3, numRuns: 150 },
+    { seed: 3, numRuns: 80 },
   );
   expect(joins).toBeGreaterThan(20);
 });

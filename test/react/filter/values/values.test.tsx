@@ -27,12 +27,14 @@ const rows = [
 ].map(([title, director, genre], id) => ({ id, title, director, genre }));
 
 let servers = 0;
-function serve({ before = () => {}, ...own } = {}) {
+function serve({ before = () => {}, describes = true, ...own } = {}) {
   const options = { schema, searchFields: ['title'], tally: { by: Object.keys(schema) }, ...own };
   const asked = [];
   const handle = defineResource({
     async get(request) {
-      const { filter, search, reply } = await readListRequest(request, options);
+      const { filter, search, reply, description } = await readListRequest(request, options);
+      if (request.url.includes('/schema/'))
+        return describes ? description : new Response(null, { status: 404 });
       const found = rows.filter(compileSpec(['and', filter, search], options));
       return reply(found, found.length);
     },
@@ -165,6 +167,29 @@ test('a server is asked nothing until a list opens, and one without tallies then
   await userEvent.click(screen.getByRole('button', { name: 'Value: Drama' }));
   await shows(['Drama | 7', 'Horror | 7', 'War | 7']);
   expect([fetch.mock.calls.length, asked]).toEqual([1, []]);
+});
+
+test('a server that does not describe itself is asked only once for what it refuses', async () => {
+  const { source, asked } = serve({ describes: false, tally: { by: ['director'] } });
+  edit({ source });
+  await addFilter('spiel');
+  await shows(FOUND);
+  await userEvent.paste('b');
+  await screen.findByRole('option', { name: /^Title contains “spielb”\s*gives 0 rows$/ });
+  expect(asked.map((asks) => asks.flatMap(({ by }) => by))).toEqual([
+    ['title', 'director'],
+    ['director'],
+    ['director'],
+  ]);
+});
+
+test('a picker whose tally fails says so, and can be used', async () => {
+  const { source } = serve({ before: () => Response.json({}, { status: 403 }) });
+  const spec = edit({ source, defaultValue: ['exact', 'genre', 'Drama'] });
+  await userEvent.click(screen.getByRole('button', { name: 'Value: Drama' }));
+  await shows(['Drama | ?', 'Horror | ?', 'War | ?']);
+  await userEvent.click(screen.getByRole('option', { name: /War/ }));
+  expect(spec()).toEqual(['exact', 'genre', 'War']);
 });
 
 test('an open picker costs one request, however many are ticked', async () => {
