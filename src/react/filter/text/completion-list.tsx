@@ -42,7 +42,8 @@ export function CompletionList({
   return (
     <Combobox.Root open value={null} highlightItemOnHover={false}>
       <ListPopup data-part="completions" container={box} position={{ ...UNDER_WORD, anchor: word }}>
-        <Options id={id} aria-label={label} tabIndex={0}>
+        {/* Other completions start from the top. */}
+        <Options key={completions[0]?.text} id={id} aria-label={label} tabIndex={0}>
           {completions.map((completion, index) => (
             <Option
               key={completion.text}

@@ -39,6 +39,9 @@ function useDataValues(place: { text: string; caret: number } | undefined, scope
   }));
 }
 
+const withoutRepeats = (all: readonly Completion[]): Completion[] =>
+  all.filter(({ text }, index) => all.findIndex((each) => each.text === text) === index);
+
 /** The list of completions at the caret of a text box, and its keys. */
 export function useCompletions(
   inputRef: RefObject<HTMLTextAreaElement | null>,
@@ -51,11 +54,12 @@ export function useCompletions(
   const place = opened?.text === state.text ? opened : undefined;
   const known = place ? state.completeAt(place.caret) : [];
   const values = useDataValues(place, scope);
-  const completions = [...values, ...known.filter(({ text }) => !values.some((each) => each.text === text))];
-  const [first] = completions;
-  // With nothing typed towards one, none is chosen, so that Tab still leaves the box.
+  // With nothing typed towards one, none is chosen, so that Tab still leaves the box. A value from the data never is.
   const typed = known[0] && place ? place.text.slice(known[0].start, place.caret) : '';
-  const highlighted = place?.active ?? (/\S$/.test(typed) ? known[0]!.text : NONE);
+  const likeliest = /\S$/.test(typed) ? known.slice(0, 1) : [];
+  const completions = withoutRepeats([...likeliest, ...values, ...known]);
+  const [first] = completions;
+  const highlighted = place?.active ?? likeliest[0]?.text;
   const active = completions.findIndex(({ text }) => text === highlighted);
 
   const close = (): void => setOpened(undefined);

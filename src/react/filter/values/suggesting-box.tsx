@@ -41,7 +41,7 @@ export const SuggestingBox = /* @__PURE__ */ forwardRef<HTMLInputElement, ValueB
 
     function pick(value: string): void {
       close();
-      onPick?.(value);
+      onPick(value);
     }
 
     /** Whether the key was the list's. */

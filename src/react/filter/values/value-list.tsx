@@ -27,14 +27,17 @@ export function ValueList({
   active,
   onPick,
 }: ValueListProps): ReactElement {
+  // A list's chips share the frame, and must stay in view.
+  const frame = input.closest('[data-cl-control]') ?? input;
   return (
     <Combobox.Root open value={null} highlightItemOnHover={false}>
       <ListPopup
         data-part="values"
         container={input.parentElement}
-        position={{ anchor: input, align: 'start' }}
+        position={{ anchor: frame, align: 'start' }}
       >
-        <Options id={id} aria-label={label} aria-busy={isStale} tabIndex={0}>
+        {/* Other values start from the top. */}
+        <Options key={values[0]?.value} id={id} aria-label={label} aria-busy={isStale} tabIndex={0}>
           {values.map(({ value, count }, index) => (
             <Option
               key={value}

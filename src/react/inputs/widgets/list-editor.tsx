@@ -1,4 +1,4 @@
-import { useContext, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { choiceIndex } from '../../../core/backends/describe/choice-index.js';
 import { hasCells, splitCells } from '../../../core/filter/input/cells.js';
 import { isRejected, typingOf, writeEntry, type Entry } from '../../../core/filter/input/entry.js';
@@ -9,7 +9,6 @@ import { Button } from '../../shared/controls/button.js';
 import { FOCUSABLE } from '../../shared/controls/focusable.js';
 import { ADD } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
-import { Input } from '../../shared/controls/input.js';
 import { useAnnouncer } from '../../shared/primitives/announcer.js';
 import { Chips } from '../../shared/primitives/chips.js';
 import { useAfterPress } from '../../shared/primitives/use-after-press.js';
@@ -40,11 +39,10 @@ function TextAdder(props: AdderProps & { onBackspace(): void }): ReactElement {
     onAdd([value]);
   }
 
-  const Box = useContext(ValueBox) ?? Input;
   const onBlur = useAfterPress(() => add([text.trim()]), text !== '');
 
   return (
-    <Box
+    <ValueBox
       isBare
       data-part="list-input"
       type="text"
@@ -55,7 +53,7 @@ function TextAdder(props: AdderProps & { onBackspace(): void }): ReactElement {
       {...inputProps}
       value={text}
       onChange={(event) => setText(event.target.value)}
-      {...(Box !== Input && { onPick })}
+      onPick={onPick}
       onBlur={onBlur}
       onKeyDown={(event) => {
         if (event.nativeEvent.isComposing) return;

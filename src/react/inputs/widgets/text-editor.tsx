@@ -1,11 +1,4 @@
-import {
-  useContext,
-  useRef,
-  useState,
-  type ClipboardEvent,
-  type ComponentType,
-  type ReactElement,
-} from 'react';
+import { useRef, useState, type ClipboardEvent, type ComponentType, type ReactElement } from 'react';
 import { sameData } from '../../../core/base/data/same-data.js';
 import { isNumeric, type ScalarType } from '../../../core/base/values/value-types.js';
 import { getZone } from '../../../core/base/values/zone.js';
@@ -18,7 +11,6 @@ import {
   type Entry,
 } from '../../../core/filter/input/entry.js';
 import { dayInWords, readWrittenEntry } from '../../../core/filter/input/written-entry.js';
-import { Input } from '../../shared/controls/input.js';
 import type { WidgetMessages } from './messages.js';
 import type { ReadingsProps } from './readings.js';
 import type { WidgetProps } from './types.js';
@@ -75,7 +67,6 @@ export function TextEditor({ Readings, ...props }: EditorProps & WithReadings): 
   const typing = typingOf(field);
   const isDate = type === 'date' || type === 'datetime';
   const input = useRef<HTMLInputElement>(null);
-  const Box = useContext(ValueBox) ?? Input;
   const [typed, setTyped] = useState<Shown>();
   const isCurrent =
     typed && sameData(typed.entry, entry) && typed.locale === locale && typed.timeZone === timeZone;
@@ -116,7 +107,7 @@ export function TextEditor({ Readings, ...props }: EditorProps & WithReadings): 
 
   return (
     <>
-      <Box
+      <ValueBox
         ref={input}
         data-part="input"
         data-type={type}
@@ -135,7 +126,7 @@ export function TextEditor({ Readings, ...props }: EditorProps & WithReadings): 
         {...inputProps}
         value={shown.text}
         onChange={({ target: { value: text } }) => report(readWrittenEntry(text, props), text)}
-        {...(Box !== Input && { onPick: onChange })}
+        onPick={onChange}
         onPaste={onPaste}
         onBlur={(event) => checkNative(event.target)}
       />
