@@ -1,5 +1,5 @@
 import { compareDecimals, parseDecimal } from '../../base/values/decimal.js';
-import { exactSum, flooringTo } from '../../base/values/exact-sum.js';
+import { exactSum, flooringTo, placesOf } from '../../base/values/exact-sum.js';
 import { valueTypes } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';
 import type { Clause } from '../../spec/check/clause.js';
@@ -79,17 +79,15 @@ const bandsIn = (groups: readonly TallyGroup[]): { edge: Exact; count: number }[
  * The narrowest of 1, 2, 5, 10 and so on that covers the fine bands of `bands: 'auto'` with few enough bars. It is always
  * a multiple of theirs. Undefined where there is at most one value.
  */
-export function barWidth(groups: readonly TallyGroup[], { type }: Target): number | undefined {
+export function barWidth(groups: readonly TallyGroup[]): number | undefined {
   const edges = bandsIn(groups).map(({ edge }) => edge);
   if (edges.length < 2) return undefined;
   const [low, high] = [edges[0]!, edges.at(-1)!];
   const span = (from: Exact, to: Exact): number => Number(exactSum([to, negated(from)]));
-  const first = Math.floor(Math.log10(span(low, high) / MOST_BARS));
-  for (
-    let power = type === 'integer' ? Math.max(first, 0) : first;
-    Number.isFinite(10 ** power) && 10 ** power > 0;
-    power++
-  ) {
+  // Bars that are finer than the values would leave gaps like a comb's.
+  const finest = -Math.max(...edges.map(placesOf));
+  const first = Math.max(finest, Math.floor(Math.log10(span(low, high) / MOST_BARS)));
+  for (let power = first; Number.isFinite(10 ** power) && 10 ** power > 0; power++) {
     for (const digit of [1, 2, 5]) {
       const width = Number(`${digit}e${power}`);
       if (Math.round(span(flooringTo(width)(low), flooringTo(width)(high)) / width) < MOST_BARS) return width;
@@ -128,3 +126,9 @@ export function isEmptyRange({ min, max }: Bounds): boolean {
 
 export const overlaps = (bar: Bar, { min, max }: Bounds): boolean =>
   !isEmptyRange({ min, max }) && !isEmptyRange({ min, max: bar.max }) && !isEmptyRange({ min: bar.min, max });
+
+/** Where the axis ends. Wide bars of whole numbers end at the round number, and not one below it. */
+export function axisEnd({ min, max }: Bar): Bound {
+  const isWide = !max.isOpen && Number(max.value) - Number(min.value) >= 99;
+  return isWide ? { value: exactSum([max.value, 1]), isOpen: true } : max;
+}

@@ -1,5 +1,6 @@
 import { useEffect, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { sameData } from '../../../core/base/data/same-data.js';
+import { axisEnd } from '../../../core/filter/facets/range.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
 import { shareOf } from './facet-frame.js';
 import type { FacetList } from './use-facet-list.js';
@@ -48,7 +49,8 @@ export function Histogram({ list, facet }: { list: FacetList; facet: RangeFacetS
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const at = focused ?? 0;
-    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: bars.length - 1 }[event.key];
+    const right = getComputedStyle(event.currentTarget).direction === 'rtl' ? -1 : 1;
+    const to = { ArrowLeft: at - right, ArrowRight: at + right, Home: 0, End: bars.length - 1 }[event.key];
     if (to === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
     (event.currentTarget.children[to] as HTMLElement | undefined)?.focus();
@@ -61,10 +63,8 @@ export function Histogram({ list, facet }: { list: FacetList; facet: RangeFacetS
   const read = bars[hovered ?? focused ?? -1];
   return (
     <div data-part="histogram">
-      {/* Numbers grow to the right in every script. */}
       <div
         role="toolbar"
-        dir="ltr"
         aria-label={messages.histogram(facet.label)}
         data-part="bars"
         onKeyDown={onKeyDown}
@@ -107,9 +107,9 @@ export function Histogram({ list, facet }: { list: FacetList; facet: RangeFacetS
           <span>{read.count.toLocaleString(locale)}</span>
         </div>
       ) : (
-        <div data-part="axis" dir="ltr" aria-hidden>
-          <span>{facet.format(bars[0]!.min)}</span>
-          {bars.length > 1 && <span>{facet.format(bars.at(-1)!.max)}</span>}
+        <div data-part="axis" aria-hidden>
+          <bdi>{facet.format(bars[0]!.min)}</bdi>
+          {bars.length > 1 && <bdi>{facet.format(axisEnd(bars.at(-1)!))}</bdi>}
         </div>
       )}
     </div>

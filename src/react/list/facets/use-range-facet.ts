@@ -54,7 +54,7 @@ export function useRangeFacet(list: FacetList, field: string | FacetField): Rang
     counted && [{ filters: [counted.others], by: [{ path, bands: 'auto' }] }],
   );
   const fine = tallies.status === 'ready' ? tallies.answers[0] : undefined;
-  const width = useMemo(() => fine && barWidth(fine.groups, target), [fine, target]);
+  const width = useMemo(() => fine && barWidth(fine.groups), [fine]);
   // Through a to-many relation a row may be in several fine bands of one bar, so the bars are counted anew.
   const isRecounted = width !== undefined && crossesToMany(target.steps);
   const again = useTallies(

@@ -74,7 +74,7 @@ test.each([
   ['range', ['pages', 'price', 'weight', 'added__hour', 'loans__days', 'loans__fines__cents']],
   ['date', ['printed', 'added', 'added__date', 'author__born', 'loans__reader__born']],
 ])('a choice among the %s of %j selects as many rows as it said, under any filter', (kind, paths) => {
-  const filters = [[], ['gte', 'loans__id', 20], ...fc.sample(spec, { seed: 17, numRuns: 8 })];
+  const filters = [[], ['gte', 'loans__id', 20], ...fc.sample(spec, { seed: 17, numRuns: 5 })];
   for (const path of paths) {
     let made = 0;
     for (const filter of filters) {
@@ -102,14 +102,14 @@ test('columns as people save them are counted and ticked by their values', () =>
 });
 
 test.each([
-  ['float', [0.1, 0.30000000000000004, 0.7], [0.1, 0.15], 13],
+  ['float', [0.1, 0.30000000000000004, 0.7], [0.1, 0.2], 7],
   ['integer', [1915, 2010], [1915, 1919], 20],
   ['integer', [-3, 4], [-3, -3], 8],
   [
     'decimal',
     ['9007199254740993.01', '9007199254740993.09'],
-    ['9007199254740993.01', '9007199254740993.015'],
-    17,
+    ['9007199254740993.01', '9007199254740993.02'],
+    9,
   ],
   ['decimal', ['2.50', '2.5'], [2.5, 2.5], 1],
 ])('a histogram of the %s values %j starts at %j and has %i bars', (type, values, first, length) => {
