@@ -1,5 +1,6 @@
+import { comparableTypes } from '../../base/values/comparable-types.js';
 import { exactQuotient, exactSum, placesOf } from '../../base/values/exact-sum.js';
-import { isNumeric, valueTypes, type Key, type ScalarType } from '../../base/values/value-types.js';
+import { isNumeric, type Key, type ScalarType } from '../../base/values/value-types.js';
 import type { Zone } from '../../base/values/zone.js';
 import type { Measure } from '../../spec/check/aggregate.js';
 import type { Aggregate } from '../../spec/check/clause.js';
@@ -7,7 +8,8 @@ import type { Comparison } from '../../spec/check/comparison.js';
 import type { Rule } from '../../spec/check/rule.js';
 import type { TotalName } from '../../spec/format/totals.js';
 import type { Comparator } from '../../spec/format/types.js';
-import { keySteps, valueTypeOf, type Target } from '../../spec/schema/path.js';
+import { comparableOf } from '../../spec/schema/comparable.js';
+import { keySteps, type Target } from '../../spec/schema/path.js';
 import { compileKeyTest, strictReader } from './matchers.js';
 import { enter, pathGetter, type Place } from './row-access.js';
 
@@ -35,7 +37,7 @@ export function compileComparison({ lookup, target, other }: Comparison, place: 
   const [getLeft, getRight] = [keyGetter(target, place, zone), keyGetter(other, place, zone)];
   // PostgreSQL turns the other number into a float too.
   const hasFloat = !target.special && (target.type === 'float' || other.type === 'float');
-  const compare = hasFloat ? (a: Key, b: Key): number => Number(a) - Number(b) : valueTypeOf(target).compare;
+  const compare = hasFloat ? (a: Key, b: Key): number => Number(a) - Number(b) : comparableOf(target).compare;
   return (row) => {
     const [left, right] = [getLeft(row), getRight(row)];
     return left !== undefined && right !== undefined && HOLDS[lookup](compare(left, right));
@@ -60,7 +62,7 @@ export function totalOf(
   if (!keys.length) return undefined;
   if (name === 'avg') return exactQuotient(exactSum(keys as number[]), keys.length, places);
   const sign = name === 'max' ? 1 : -1;
-  return keys.reduce((best, key) => (valueTypes[type].compare(key, best) * sign > 0 ? key : best));
+  return keys.reduce((best, key) => (comparableTypes[type].compare(key, best) * sign > 0 ? key : best));
 }
 
 interface Result {

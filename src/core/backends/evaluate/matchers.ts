@@ -1,12 +1,14 @@
 import { rowError } from '../../base/data/row-error.js';
 import { quote } from '../../base/text/quote.js';
 import { upper } from '../../base/text/upper.js';
+import { comparableTypes } from '../../base/values/comparable-types.js';
 import { partReader } from '../../base/values/part-reader.js';
 import { valueTypes, type Key, type ValueType } from '../../base/values/value-types.js';
 import type { Zone } from '../../base/values/zone.js';
 import type { Rule } from '../../spec/check/rule.js';
 import { argumentType, readsText, type Comparing } from '../../spec/format/lookups.js';
 import { toRegExp } from '../../spec/format/regex.js';
+import { comparableOf } from '../../spec/schema/comparable.js';
 import { pathOf, valueTypeOf, type Target } from '../../spec/schema/path.js';
 import type { Behaviour } from '../../spec/schema/special.js';
 
@@ -111,12 +113,12 @@ function keyReader(rule: Rule, zone: Zone): KeyReader {
     return (value) => (value instanceof Date ? (value.toJSON() ?? undefined) : String(value));
   const read = valueReader(target, zone);
   if (!readsText(lookup)) return read;
-  return target.parts.length ? (value) => read(value)?.toString() : valueTypeOf(target).text!;
+  return target.parts.length ? (value) => read(value)?.toString() : comparableOf(target).text!;
 }
 
 /** A rule other than `isnull`, as a test of a value that has been read. */
 export function compileKeyTest({ lookup, target, argument }: Rule, zone: Zone): (key: Key) => boolean {
-  const { read, compare } = target.special ?? valueTypes[argumentType(lookup, target.type)];
+  const { read, compare } = target.special ?? comparableTypes[argumentType(lookup, target.type)];
   const keys = [argument].flat().flatMap((value) => (value === null ? [] : read(value, zone)!));
   return matchers[lookup as Comparing](keys, compare, target.special);
 }

@@ -4,7 +4,8 @@ import { valueTypes, type Key } from '../../base/values/value-types.js';
 import { getZone, UTC, type Zone } from '../../base/values/zone.js';
 import { checkOrdering, type Ordering, type SortAs, type SortKey } from '../../spec/check/ordering.js';
 import { isBlank } from '../../spec/schema/cells.js';
-import { pathOf, rootOf, valueTypeOf } from '../../spec/schema/path.js';
+import { comparableOf } from '../../spec/schema/comparable.js';
+import { pathOf, rootOf } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
 import { choiceIndex } from '../describe/choice-index.js';
 import { isComposite, labelIn } from '../describe/label.js';
@@ -32,7 +33,7 @@ interface Order {
 const byLetters = (locale: string): Order['compare'] => new Intl.Collator(locale).compare as Order['compare'];
 
 function asStored(key: SortKey, locale: string, zone: Zone): Order {
-  const { read, compare } = valueTypeOf(key);
+  const { read, compare } = comparableOf(key);
   return {
     read: (cell) => read(cell, zone),
     compare: key.type === 'text' && !key.special ? byLetters(locale) : compare,

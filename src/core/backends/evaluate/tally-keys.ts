@@ -4,7 +4,8 @@ import { compareDecimals } from '../../base/values/decimal.js';
 import type { Key } from '../../base/values/value-types.js';
 import type { Zone } from '../../base/values/zone.js';
 import { cellReader } from '../../spec/schema/cell-reader.js';
-import { keySteps, valueTypeOf } from '../../spec/schema/path.js';
+import { comparableOf } from '../../spec/schema/comparable.js';
+import { keySteps } from '../../spec/schema/path.js';
 import type { CheckedKey } from '../../spec/tally/check.js';
 import { strictReader } from './matchers.js';
 import { stretchesOf, type Getter, type Place } from './row-access.js';
@@ -74,7 +75,7 @@ export function keyReaderOf({ target, bands, prefix }: CheckedKey, zone: Zone): 
       return coarsen && key !== undefined ? coarsen(key) : key;
     },
     write: (key, cell) => (isMade ? (writeMade?.(key as number) ?? key) : cell),
-    compare: bands === undefined ? valueTypeOf(target).compare : compareBands,
+    compare: bands === undefined ? comparableOf(target).compare : compareBands,
   };
 }
 

@@ -1,28 +1,25 @@
-import { dayOfMonth, isoWeek, isoWeekDay, isoYear, monthOf, yearOf } from './calendar.js';
-import { MICROS } from './iso.js';
 import type { ScalarType } from './value-types.js';
 
 interface DatePartRule {
   /** The half of a datetime that it reads: days since 1970, or microseconds since midnight. */
   of: 'date' | 'time';
   gives: ScalarType;
-  get(half: number): number;
 }
 
 export const dateParts = {
-  date: { of: 'date', gives: 'date', get: (days) => days },
-  year: { of: 'date', gives: 'integer', get: yearOf },
-  quarter: { of: 'date', gives: 'integer', get: (days) => Math.ceil(monthOf(days) / 3) },
-  month: { of: 'date', gives: 'integer', get: monthOf },
-  day: { of: 'date', gives: 'integer', get: dayOfMonth },
-  week_day: { of: 'date', gives: 'integer', get: (days) => (isoWeekDay(days) % 7) + 1 },
-  week: { of: 'date', gives: 'integer', get: isoWeek },
-  iso_year: { of: 'date', gives: 'integer', get: isoYear },
-  iso_week_day: { of: 'date', gives: 'integer', get: isoWeekDay },
-  time: { of: 'time', gives: 'time', get: (time) => time },
-  hour: { of: 'time', gives: 'integer', get: (time) => Math.floor(time / (3600 * MICROS)) },
-  minute: { of: 'time', gives: 'integer', get: (time) => Math.floor(time / (60 * MICROS)) % 60 },
-  second: { of: 'time', gives: 'integer', get: (time) => Math.floor(time / MICROS) % 60 },
+  date: { of: 'date', gives: 'date' },
+  year: { of: 'date', gives: 'integer' },
+  quarter: { of: 'date', gives: 'integer' },
+  month: { of: 'date', gives: 'integer' },
+  day: { of: 'date', gives: 'integer' },
+  week_day: { of: 'date', gives: 'integer' },
+  week: { of: 'date', gives: 'integer' },
+  iso_year: { of: 'date', gives: 'integer' },
+  iso_week_day: { of: 'date', gives: 'integer' },
+  time: { of: 'time', gives: 'time' },
+  hour: { of: 'time', gives: 'integer' },
+  minute: { of: 'time', gives: 'integer' },
+  second: { of: 'time', gives: 'integer' },
 } as const satisfies Record<string, DatePartRule>;
 
 export type DatePart = keyof typeof dateParts;

@@ -40,7 +40,7 @@ export function exactNumber(decimal: Decimal): number | string {
   const text = decimalText(decimal);
   const number = Number(text);
   const back = parseDecimal(String(number));
-  return back && compareParsed(back, decimal) === 0 ? number : text;
+  return back && decimalText(back) === text ? number : text;
 }
 
 export function compareDecimals(a: number | string, b: number | string): number {

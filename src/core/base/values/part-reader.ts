@@ -1,5 +1,6 @@
 import { dateParts, type DatePart } from './date-parts.js';
 import { readInstant, wallDay, wallTime } from './iso.js';
+import { partValues } from './part-values.js';
 import { valueTypes, type ScalarType } from './value-types.js';
 import type { Zone } from './zone.js';
 
@@ -9,7 +10,8 @@ export function partReader(
   part: DatePart,
   zone: Zone,
 ): (value: unknown) => number | undefined {
-  const { of, get } = dateParts[part];
+  const { of } = dateParts[part];
+  const get = partValues[part];
   const half = of === 'date' ? wallDay : wallTime;
   if (type === 'datetime') {
     return (value) => {

@@ -1,5 +1,5 @@
 import { DAY_SECONDS } from './calendar.js';
-import { compareDecimals, decimalText, exactNumber, floatText, parseDecimal } from './decimal.js';
+import { exactNumber, parseDecimal } from './decimal.js';
 import { MICROS, parseDate, parseTime, readInstant, wallDay, wallTime } from './iso.js';
 import { UTC, type Zone } from './zone.js';
 
@@ -7,6 +7,9 @@ export type ScalarType = 'text' | 'integer' | 'decimal' | 'float' | 'boolean' | 
 
 export const isNumeric = (type: ScalarType): boolean =>
   type === 'integer' || type === 'decimal' || type === 'float';
+
+/** Whether text lookups can read it. */
+export const hasText = (type: ScalarType): boolean => type === 'text' || isNumeric(type);
 
 /** A value in the one form its type gives it, so that `===` and `Set` find equal ones. */
 export type Key = string | number | bigint;
@@ -21,14 +24,7 @@ export interface ValueType {
   text?(value: unknown): string | undefined;
 }
 
-const compareNative = (a: Key, b: Key): number => (a < b ? -1 : a > b ? 1 : 0);
-
-/** By code point, as PostgreSQL's C collation. `<` would put emoji before U+E000 to U+FFFF. */
-function compareText(a: string, b: string): number {
-  let i = 0;
-  while (i < a.length && a.charCodeAt(i) === b.charCodeAt(i)) i++;
-  return (a.codePointAt(i) ?? -1) - (b.codePointAt(i) ?? -1);
-}
+export type ValueReader = Pick<ValueType, 'expects' | 'read'>;
 
 function readText(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
@@ -54,11 +50,6 @@ function readInteger(value: unknown): number | string | undefined {
 function readFloat(value: unknown): number | undefined {
   const number = Number(readDecimal(value));
   return Number.isFinite(number) ? number : undefined;
-}
-
-function plainDigits(key: number | string | undefined): string | undefined {
-  const text = key?.toString();
-  return text?.includes('e') ? decimalText(parseDecimal(text)!) : text;
 }
 
 function readBoolean(value: unknown): number | undefined {
@@ -89,39 +80,17 @@ function readDatetime(value: unknown, zone: Zone): Key | undefined {
     : BigInt(instant.seconds) * BigInt(MICROS) + BigInt(instant.micros);
 }
 
-export const valueTypes: Record<ScalarType, ValueType> = {
-  text: { expects: 'text', read: readText, compare: compareText, text: readText },
-  integer: {
-    expects: 'a whole number, such as 42',
-    read: readInteger,
-    compare: compareDecimals,
-    text: (value) => plainDigits(readInteger(value)),
-  },
-  decimal: {
-    expects: 'a number, such as 9.99',
-    read: readDecimal,
-    compare: compareDecimals,
-    // The row's own spelling has the column's scale: "10.00" ends with "00".
-    text(value) {
-      const key = readDecimal(value);
-      return key !== undefined && typeof value === 'string' ? value : plainDigits(key);
-    },
-  },
-  float: {
-    expects: 'a number, such as 7.5',
-    read: readFloat,
-    compare: compareNative,
-    text(value) {
-      const number = readFloat(value);
-      return number === undefined ? undefined : floatText(number);
-    },
-  },
-  boolean: { expects: 'true or false', read: readBoolean, compare: compareNative },
-  date: { expects: 'a day that exists, as YYYY-MM-DD', read: readDate, compare: compareNative },
+/** All that checking a spec needs. `comparable-types.ts` adds what running one does. */
+export const valueTypes: Record<ScalarType, ValueReader> = {
+  text: { expects: 'text', read: readText },
+  integer: { expects: 'a whole number, such as 42', read: readInteger },
+  decimal: { expects: 'a number, such as 9.99', read: readDecimal },
+  float: { expects: 'a number, such as 7.5', read: readFloat },
+  boolean: { expects: 'true or false', read: readBoolean },
+  date: { expects: 'a day that exists, as YYYY-MM-DD', read: readDate },
   datetime: {
     expects: 'a date and time that exist, as YYYY-MM-DDTHH:MM, with an optional offset',
     read: readDatetime,
-    compare: compareNative,
   },
-  time: { expects: 'a time of day, as HH:MM or HH:MM:SS', read: readTime, compare: compareNative },
+  time: { expects: 'a time of day, as HH:MM or HH:MM:SS', read: readTime },
 };

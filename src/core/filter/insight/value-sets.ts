@@ -1,7 +1,7 @@
 import type { Key, ValueType } from '../../base/values/value-types.js';
 import type { Zone } from '../../base/values/zone.js';
 import type { Rule } from '../../spec/check/rule.js';
-import { valueTypeOf } from '../../spec/schema/path.js';
+import { comparableOf } from '../../spec/schema/comparable.js';
 
 /** A place among a type's values: just before a key (0) or just after it (1). With no key, one of the two ends. */
 type Cut = readonly [key: Key | undefined, side: 0 | 1];
@@ -24,7 +24,7 @@ function isBefore([a, aSide]: Cut, [b, bSide]: Cut, compare: ValueType['compare'
 
 /** Exactly the values that a rule is true of, or undefined for a lookup that reads text. */
 function cutsOf({ lookup, argument, target }: Rule, zone: Zone): Cut[] | undefined {
-  const { read, compare } = valueTypeOf(target);
+  const { read, compare } = comparableOf(target);
   const keys = (): Key[] => [argument].flat().flatMap((value) => (value === null ? [] : read(value, zone)!));
   switch (lookup) {
     case 'isnull':
@@ -61,7 +61,7 @@ export function valueSetOf(rule: Rule, negated: boolean, zone: Zone): ValueSet {
 /** Whether some value of a type could be in both sets. */
 export function meet(a: ValueSet, b: ValueSet, target: Rule['target']): boolean {
   if (a.hasNull && b.hasNull) return true;
-  const { compare } = valueTypeOf(target);
+  const { compare } = comparableOf(target);
   const isWhole = (target.type === 'integer' || target.type === 'date') && !target.special?.own?.hasOrder;
   const holdsValue = (from: Cut, to: Cut): boolean =>
     isBefore(from, to, compare) &&

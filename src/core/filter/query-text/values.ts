@@ -2,7 +2,7 @@ import { choicesAt, hasChoices } from '../../backends/describe/choices.js';
 import { coded, type Coded, type ExpectedValue } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { nearestTo, suggest } from '../../base/text/suggest.js';
-import { isNumeric, valueTypes, type ScalarType } from '../../base/values/value-types.js';
+import { hasText, isNumeric, valueTypes, type ScalarType } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';
 import { expectedFor, valueFault } from '../../spec/check/argument.js';
 import { plainArgument } from '../../spec/check/written.js';
@@ -28,7 +28,7 @@ function typed(word: string, type: ScalarType): Scalar {
   const plain = word.replace(/[！-～]/g, (char) => char.normalize('NFKC')).replaceAll('−', '-');
   const lower = plain.toLowerCase();
   if (type === 'boolean') return Object.hasOwn(TRUTHS, lower) ? TRUTHS[lower]! : word;
-  if (!valueTypes[type].text) return plain;
+  if (!hasText(type)) return plain;
   // A number that a double would round stays a string.
   const number = valueTypes[type].read(plain, UTC);
   return typeof number === 'number' && !valueFault(number, type) ? number || 0 : plain;

@@ -2,6 +2,7 @@ import { toGetter, type Accessor } from '../../base/data/accessor.js';
 import { quote } from '../../base/text/quote.js';
 import { dateParts } from '../../base/values/date-parts.js';
 import { formatDate, parseDate, parseTime, readInstant, wallDay, wallTime } from '../../base/values/iso.js';
+import { partValues } from '../../base/values/part-values.js';
 import { getZone, UTC, type Zone } from '../../base/values/zone.js';
 import { derived, fieldOf, labelOfPath, type SectionizerOptions } from './by-field.js';
 import type { SectionPart } from './recipe.js';
@@ -64,7 +65,9 @@ export function byDate<Item>(
     throw new RangeError(`Unknown date part ${quote(part)}. Use one of ${known.join(', ')}.`);
   }
   const ownZone = timeZone === undefined ? undefined : getZone(timeZone);
-  const { of, get } = dateParts[part === 'year_month' ? 'date' : part];
+  const read = part === 'year_month' ? 'date' : part;
+  const { of } = dateParts[read];
+  const get = partValues[read];
   const areDays = daysTest(on);
   const base = derived(on, { kind: 'date', part, timeZone }, (value, context, items) => {
     const type = fieldOf(on, context)?.type;

@@ -4,7 +4,8 @@ import { toGetter } from '../../base/data/accessor.js';
 import type { Key } from '../../base/values/value-types.js';
 import { getZone } from '../../base/values/zone.js';
 import { cellReader } from '../../spec/schema/cell-reader.js';
-import { findTarget, rootOf, valueTypeOf, type Target } from '../../spec/schema/path.js';
+import { comparableOf } from '../../spec/schema/comparable.js';
+import { findTarget, rootOf, type Target } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
 import { mapEach } from './by-field.js';
 import type { OutlineContext, SchemaField, SectionKey } from './types.js';
@@ -39,7 +40,7 @@ export interface FieldKeys {
 /** Makes keys of a field's cells. Equal values, such as "9.9" and "9.90", share the key of the first that was met. */
 export function fieldKeys(target: Target, { locale, timeZone }: OutlineContext): FieldKeys {
   const read = valueReader(target);
-  const valueType = valueTypeOf(target);
+  const valueType = comparableOf(target);
   const zone = getZone(timeZone);
   // Yes and No are left to the outline's own messages.
   const format = createFormatter(target, { locale, timeZone, yes: '', no: '' });

@@ -2,7 +2,7 @@ import { getZone } from '../../base/values/zone.js';
 import { isRejected, writeEntry, type Entry, type Rejected } from '../../filter/input/entry.js';
 import { valueFault } from '../../spec/check/argument.js';
 import type { Scalar } from '../../spec/format/types.js';
-import { valueTypeOf } from '../../spec/schema/path.js';
+import { comparableOf } from '../../spec/schema/comparable.js';
 import type { FieldPlan } from './fields.js';
 import type { FormValue } from './types.js';
 import { entriesIn } from './values.js';
@@ -31,7 +31,7 @@ function checkEntry(plan: FieldPlan, entry: Scalar | Rejected, context: CheckCon
   const { type, special } = plan.target;
   if (isRejected(entry)) return entry.message;
   if (valueFault(entry, type, special)) return messages.invalid(String(entry));
-  const { read, compare } = valueTypeOf(plan.target);
+  const { read, compare } = comparableOf(plan.target);
   const zone = getZone(timeZone);
   function order(bound: Entry): number {
     const key = bound === undefined ? undefined : read(bound, zone);

@@ -1,4 +1,4 @@
-import { valueTypes } from '../../base/values/value-types.js';
+import { comparableTypes } from '../../base/values/comparable-types.js';
 import type { FieldType } from '../schema/special.js';
 import type { Choice, CountryField } from '../schema/types.js';
 import { COUNTRY_CODES } from './country-codes.js';
@@ -36,7 +36,7 @@ export function countryName(code: string, locale: string): string {
 export const country: FieldType<CountryField> = {
   name: 'country',
   bind: ({ code = 'alpha2' }) => ({
-    ...valueTypes.text,
+    ...comparableTypes.text,
     base: 'text',
     lookups: ['exact', 'in', 'isnull'],
     expects: `an ISO 3166 country code, such as ${code === 'alpha3' ? 'FRA' : 'FR'}`,

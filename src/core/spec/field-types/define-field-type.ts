@@ -1,4 +1,5 @@
 import { quote } from '../../base/text/quote.js';
+import { comparableTypes } from '../../base/values/comparable-types.js';
 import { readNumber, writeNumber } from '../../base/values/typed-number.js';
 import { valueTypes, type Key } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';
@@ -89,7 +90,7 @@ function exampleFault(
 
 function behaviourFor(definition: FieldTypeDefinition, read: Reader, typing: Typing): Behaviour {
   const { name, base, example, label = name, ordered, compare, show, sqlType } = definition;
-  const plain = valueTypes[base];
+  const plain = comparableTypes[base];
   // A text column may hold '', which is no value of the type and is not null either.
   const keepsBlank = base === 'text' && !sqlType;
   return {

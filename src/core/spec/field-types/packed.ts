@@ -1,5 +1,5 @@
+import { comparableTypes } from '../../base/values/comparable-types.js';
 import { writeNumber } from '../../base/values/typed-number.js';
-import { valueTypes } from '../../base/values/value-types.js';
 import { labelOf } from '../schema/labels.js';
 import type { FieldType } from '../schema/special.js';
 import type { PackedField, Subfield } from '../schema/types.js';
@@ -13,7 +13,7 @@ export const packed: FieldType<PackedField> = {
   bind(field) {
     const bits = bitsOf(field);
     return {
-      ...valueTypes.integer,
+      ...comparableTypes.integer,
       base: 'integer',
       // The order of packed integers means nothing, beyond the first subfield.
       lookups: ['exact', 'in', 'isnull'],

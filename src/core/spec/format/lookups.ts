@@ -1,4 +1,4 @@
-import { valueTypes, type ScalarType } from '../../base/values/value-types.js';
+import { hasText, type ScalarType } from '../../base/values/value-types.js';
 import type { RelativeLookup } from './period.js';
 
 /** What a lookup takes: a value of the field's type, text, a regex, a list, two ends, true or false, or a period. */
@@ -40,7 +40,7 @@ export const readsText = (lookup: Lookup): boolean =>
 
 export function fitsType(lookup: Lookup, type: ScalarType): boolean {
   if (lookups[lookup] === 'period') return type === 'date';
-  return !readsText(lookup) || valueTypes[type].text !== undefined;
+  return !readsText(lookup) || hasText(type);
 }
 
 /** The type of a lookup's values: `contains` takes text even on a number. */

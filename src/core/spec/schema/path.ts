@@ -2,7 +2,7 @@ import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { nearestTo, suggest } from '../../base/text/suggest.js';
 import { dateParts, isDatePart, partsOf, type DatePart } from '../../base/values/date-parts.js';
-import { valueTypes, type ValueType, type ScalarType } from '../../base/values/value-types.js';
+import { valueTypes, type ValueReader, type ScalarType } from '../../base/values/value-types.js';
 import { attempt, SpecError } from '../format/error.js';
 import { behaviourOf, type Behaviour } from './special.js';
 import type { Field, RelationField, ScalarField, Schema, SpecialField } from './types.js';
@@ -135,8 +135,8 @@ export function targetOf(steps: readonly Step[]): Target {
   return { steps, field, scalar, parts: [], type: scalar.type, special };
 }
 
-/** How the values at a target are read and compared. */
-export const valueTypeOf = ({ special, type }: Pick<Target, 'special' | 'type'>): ValueType =>
+/** How the values at a target are read. */
+export const valueTypeOf = ({ special, type }: Pick<Target, 'special' | 'type'>): ValueReader =>
   special ?? valueTypes[type];
 
 /** Walks a `__` path from the rows of `from`. This is the allow-list's check on paths. */
