@@ -1,24 +1,12 @@
 import type { Operator } from '../../backends/describe/operators.js';
-import { quote } from '../../base/text/quote.js';
 import type { DatePart } from '../../base/values/date-parts.js';
-import type { Combinator, ExpressionSpec, Quantifier, Spec } from '../../spec/format/types.js';
+import type { Combinator, ExpressionSpec, Quantifier } from '../../spec/format/types.js';
 import type { Entry } from '../input/entry.js';
-import {
-  canHold,
-  childrenOf,
-  makeGroup,
-  nodesOf,
-  parentOf,
-  rebuild,
-  replaceNode,
-  withChildren,
-  withHeading,
-} from './group.js';
-import { checkInScope, loadNode, loadTree } from './load.js';
-import type { FilterGroup, FilterNode, FilterRule, Scope } from './nodes.js';
-import { retarget, withField, withOperator } from './rule-edits.js';
-import { blankRule, makeRule, negate, objectionTo } from './rule.js';
-import { scopeInside } from './scope.js';
+import { createEditor, type Editor, type Tree } from './editor.js';
+import { childrenOf, makeGroup, parentOf, rebuild, withHeading } from './group.js';
+import type { FilterGroup, FilterRule } from './nodes.js';
+import { retarget, withOperator } from './rule-edits.js';
+import { blankRule, makeRule } from './rule.js';
 
 type ReadValues = (rule: FilterRule) => readonly Entry[];
 
@@ -59,122 +47,27 @@ export interface FilterActions {
   setQuantifier(id: string, quantifier: Quantifier, path?: string): void;
   /** Any change to one rule. @internal */
   editRule(ruleId: string, change: (rule: FilterRule, newId: () => string) => FilterRule): void;
+  /** @internal */
+  editor: Editor;
 }
 
-export interface Edit {
-  /** Edits with one `run`, as the keystrokes in one box, are undone together. */
-  run?: string;
-  /** The rule that it changes in place. */
-  ruleId?: string;
+/** The edits that a rule's and a group's own controls make. `allActions` adds those of the popups and other views. */
+export interface BasicActions extends Omit<
+  FilterActions,
+  'addRule' | 'addSpec' | 'change' | 'move' | 'replace' | 'setField' | 'setQuantifier'
+> {
+  addRule(groupId: string): string;
+  setQuantifier(groupId: string, quantifier: Quantifier): void;
 }
 
-interface Tree {
-  get(): FilterGroup;
-  set(root: FilterGroup, about?: Edit): void;
-  reset(value: ExpressionSpec, run?: string): void;
-  travel(direction: 'undo' | 'redo'): void;
-  newId(): string;
-}
-
-type NodeOf<Kind> = Extract<FilterNode, { kind: Kind }>;
-
-export function createActions({ get, set, reset, travel, newId }: Tree): FilterActions {
-  const find = (id: string): FilterNode | undefined => nodesOf(get()).find((each) => each.id === id);
-
-  function edit<Kind extends FilterNode['kind']>(
-    id: string,
-    kind: Kind | undefined,
-    change: (node: NodeOf<Kind>) => FilterNode | readonly FilterNode[],
-    about?: Edit,
-  ): void {
-    const root = get();
-    const node = find(id);
-    // An editor may report late, as on blur, after its rule has gone.
-    if (!node) return;
-    if (kind && node.kind !== kind)
-      throw new TypeError(`${quote(id)} is a ${node.kind}, and this edit needs a ${kind}.`);
-    const changed = [change(node as NodeOf<Kind>)].flat();
-    if (node.kind === 'group' && node.isRoot && changed.length > 1)
-      throw new TypeError('The root group, or a rule’s where, cannot be duplicated.');
-    if (node !== root)
-      return set(
-        replaceNode(root, id, () => changed),
-        about,
-      );
-    if (!changed.length) throw new TypeError('The root group cannot be removed. Use clear().');
-    set(changed[0] as FilterGroup);
-  }
-
-  function newGroup(
-    id: string,
-    scope: Scope,
-    chosen: Pick<FilterGroup, 'combinator' | 'over' | 'negated'>,
-  ): FilterGroup {
-    const children = [blankRule(newId(), scopeInside({ scope, over: chosen.over }))];
-    return makeGroup({ ...chosen, id, scope, children, isRoot: false, source: undefined });
-  }
-
-  function append(
-    groupId: string,
-    make: (id: string, scope: Scope, group: FilterGroup) => FilterNode,
-  ): string {
-    const id = newId();
-    edit(groupId, 'group', (group) =>
-      withChildren(group, [...group.children, make(id, scopeInside(group), group)]),
-    );
-    return id;
-  }
-
-  const editRule = (id: string, change: (rule: FilterRule) => FilterRule, run?: string): void =>
-    edit(id, 'rule', change, { run, ruleId: id });
-
-  function nodeFor(spec: ExpressionSpec, scope: Scope, old?: FilterNode): FilterNode | undefined {
-    const clause = checkInScope(spec, scope);
-    const isWhere = old?.kind === 'group' && old.isRoot;
-    return clause && (isWhere ? loadTree(clause, scope, newId, old) : loadNode(clause, scope, newId, old));
-  }
-
-  /** A rule whose field was renamed keeps its lookup and argument, if those fit the new one. */
-  function repointed(rule: FilterRule, path: string): FilterRule | undefined {
-    const spec = rule.fault && negate([rule.source![0], path, rule.source![2]] as Spec, rule.negated);
-    const node = spec && nodeFor(spec, rule.scope, rule);
-    return node?.kind === 'rule' && !node.fault && !objectionTo(node) ? node : undefined;
-  }
-
+export function createActions(tree: Tree): BasicActions {
+  const editor = createEditor(tree);
+  const { get, reset, travel, newId, edit, editRule, append, newGroup } = editor;
   return {
+    editor,
     clear: () => reset([]),
     undo: () => travel('undo'),
     redo: () => travel('redo'),
-    addSpec(groupId, spec) {
-      let id = groupId;
-      edit(groupId, 'group', (group) => {
-        const node = nodeFor(spec, scopeInside(group));
-        id = node?.id ?? id;
-        return node ? withChildren(group, [...group.children, node]) : group;
-      });
-      return id;
-    },
-    replace: (id, spec, run) =>
-      id === get().id
-        ? reset(spec, run)
-        : edit(id, undefined, (node) => nodeFor(spec, node.scope, node) ?? [], { run }),
-    change: (make) => set(make(get(), newId)),
-    move(id, groupId, index) {
-      const [node, group] = [find(id), find(groupId)];
-      if (!node || group?.kind !== 'group' || !canHold(get(), group, node)) {
-        throw new TypeError(
-          `${quote(id)} cannot go into ${quote(groupId)}. Choose a group outside it that is about the same rows, in the same quantifier.`,
-        );
-      }
-      const insert = (into: FilterGroup): FilterGroup =>
-        withChildren(into, into.children.toSpliced(index, 0, node));
-      const without = replaceNode(get(), id, () => []);
-      set(
-        groupId === without.id
-          ? insert(without)
-          : replaceNode(without, groupId, (each) => [insert(each as FilterGroup)]),
-      );
-    },
     wrap(id) {
       const groupId = newId();
       const parent = parentOf(get(), id);
@@ -195,10 +88,7 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
       );
       return groupId;
     },
-    addRule: (groupId, path) =>
-      append(groupId, (id, scope) =>
-        path === undefined ? blankRule(id, scope) : withField(blankRule(id, scope), path),
-      ),
+    addRule: (groupId) => append(groupId, blankRule),
     // A group is wanted for the other combinator.
     addGroup: (groupId) =>
       append(groupId, (id, scope, { combinator }) =>
@@ -231,7 +121,6 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
       ),
     setCombinator: (id, combinator, negated) =>
       edit(id, 'group', (group) => withHeading(group, { combinator, negated: negated ?? group.negated })),
-    setField: (id, path) => editRule(id, (rule) => repointed(rule, path) ?? withField(rule, path)),
     setPart: (id, part) =>
       editRule(id, (rule) => (rule.target && !rule.aggregate ? retarget(rule, rule.path!, part) : rule)),
     setOperator: (id, operator, negated = false) =>
@@ -244,13 +133,7 @@ export function createActions({ get, set, reset, travel, newId }: Tree): FilterA
       editRule(id, change, id);
     },
     editRule: (id, change) => editRule(id, (rule) => change(rule, newId)),
-    setQuantifier: (id, quantifier, path) =>
-      path === undefined
-        ? edit(id, 'group', (group) =>
-            withHeading(group, { over: group.over && { ...group.over, quantifier } }),
-          )
-        : edit(id, 'rule', ({ scope }) =>
-            newGroup(id, scope, { combinator: 'and', over: { quantifier, path }, negated: false }),
-          ),
+    setQuantifier: (id, quantifier) =>
+      edit(id, 'group', (group) => withHeading(group, { over: group.over && { ...group.over, quantifier } })),
   };
 }

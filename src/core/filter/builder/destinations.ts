@@ -1,4 +1,4 @@
-import { canHold } from './group.js';
+import { canHold } from './can-hold.js';
 import type { FilterGroup, FilterNode } from './nodes.js';
 
 export interface Destination {

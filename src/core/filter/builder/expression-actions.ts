@@ -1,6 +1,6 @@
 import { quote } from '../../base/text/quote.js';
 import type { AggregateName } from '../../spec/format/types.js';
-import type { FilterActions } from './actions.js';
+import type { BasicActions } from './actions.js';
 import { measureAt, resultTarget } from './expressions.js';
 import { makeGroup, withWhere } from './group.js';
 import type { FilterGroup, FilterRule } from './nodes.js';
@@ -64,7 +64,7 @@ function newWhere({ id, aggregate, scope: outer, path }: FilterRule, newId: () =
   return makeGroup({ ...plain, id: newId(), scope, isRoot: true, children: [blankRule(newId(), scope)] });
 }
 
-export function expressionActions(actions: FilterActions): ExpressionActions {
+export function expressionActions(actions: BasicActions): ExpressionActions {
   const { editRule } = actions;
   return {
     setOther: (id, other) => editRule(id, (rule) => withOther(rule, other)),

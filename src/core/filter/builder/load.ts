@@ -1,7 +1,7 @@
 import { readHasAll } from '../../backends/describe/has-all.js';
 import { operatorOf, valuesOf, type Operator } from '../../backends/describe/operators.js';
 import { byKind } from '../../base/data/by-kind.js';
-import { checkLeniently } from '../../spec/check/check.js';
+import { checkLeniently } from '../../spec/check/check-tree.js';
 import type { LenientClause } from '../../spec/check/clause.js';
 import type { Scalar } from '../../spec/format/types.js';
 import { fullPathOf, pathOf, type Target } from '../../spec/schema/path.js';

@@ -1,4 +1,4 @@
-import { checkSpec } from '../../spec/check/check.js';
+import { checkUnmapped } from '../../spec/check/check-tree.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import type { Spec } from '../../spec/format/types.js';
 import { loadTree } from './load.js';
@@ -16,7 +16,7 @@ export interface LockedRules {
 
 /** Undefined where they hold no condition. */
 export function loadLocked(spec: unknown, scope: Scope): LockedRules | undefined {
-  const checked = attempt(() => checkSpec(spec, optionsIn(scope)));
+  const checked = attempt(() => checkUnmapped(spec, optionsIn(scope)));
   if (checked instanceof SpecError) return { spec: spec as Spec, root: undefined, error: checked };
   let ids = 0;
   return (

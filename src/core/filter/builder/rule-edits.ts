@@ -1,20 +1,11 @@
 import { hasChoices } from '../../backends/describe/choices.js';
 import { shapeOfOperator, type Operator } from '../../backends/describe/operators.js';
 import type { DatePart } from '../../base/values/date-parts.js';
-import {
-  findTarget,
-  fullPathOf,
-  isToMany,
-  keyName,
-  pathOf,
-  resolvePath,
-  withPart,
-  type Target,
-} from '../../spec/schema/path.js';
+import { findTarget, fullPathOf, resolvePath, withPart, type Target } from '../../spec/schema/path.js';
 import type { Entry } from '../input/entry.js';
 import { counterpart } from './expressions.js';
-import type { FilterRule, Scope } from './nodes.js';
-import { firstOperator, offeredComparators, offeredOperators, offeredParts } from './offered.js';
+import type { FilterRule } from './nodes.js';
+import { firstOperator, offeredComparators, offeredOperators } from './offered.js';
 import { makeRule } from './rule.js';
 
 const isPeriod = (operator: Operator): boolean => shapeOfOperator(operator) === 'period';
@@ -51,23 +42,6 @@ export function retarget(rule: FilterRule, path: string, part: DatePart | undefi
     values: keepsValues ? rule.values : freshValues(operator),
     source: undefined,
   });
-}
-
-/** The value of an array with choices is asked of the array: "Tags has any of" means the same, and reads better. */
-function plainerPath({ relation }: Scope, path: string): string {
-  const target = resolvePath(relation, path);
-  const holder = target.steps.at(-2)?.field;
-  const isArray = holder?.type === 'relation' && isToMany(holder) && keyName(holder) === 'value';
-  const isItsValue = isArray && target.steps.at(-1)!.name === 'value';
-  return isItsValue && target.type === 'text' && hasChoices(target)
-    ? pathOf(target.steps.slice(0, -1))
-    : path;
-}
-
-export function withField(rule: FilterRule, chosen: string): FilterRule {
-  const path = plainerPath(rule.scope, chosen);
-  if (path === rule.path && rule.target && !rule.aggregate) return rule;
-  return retarget(rule, path, offeredParts(resolvePath(rule.scope.relation, path), rule.scope)[0]);
 }
 
 export function withOperator(rule: FilterRule, operator: Operator, negated: boolean): FilterRule {

@@ -1,6 +1,6 @@
 import { writeHasAll } from '../../backends/describe/has-all.js';
 import { fixedOperators, lookupOf, shapeOfOperator } from '../../backends/describe/operators.js';
-import { checkSpec } from '../../spec/check/check.js';
+import { checkUnmapped } from '../../spec/check/check-tree.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import type { Scalar, Spec } from '../../spec/format/types.js';
 import { resolvePath, withPart, type Target } from '../../spec/schema/path.js';
@@ -59,7 +59,7 @@ const problemOf = ({ message, code, params }: SpecError): RuleProblem => ({
 type Written = { spec: Spec } | { problem: RuleProblem };
 
 function checked(spec: unknown, scope: Scope): Written {
-  const result = attempt(() => checkSpec(spec, optionsIn(scope), { from: scope.relation }));
+  const result = attempt(() => checkUnmapped(spec, optionsIn(scope), { from: scope.relation }));
   return result instanceof SpecError ? { problem: problemOf(result) } : { spec: result.spec };
 }
 

@@ -1,4 +1,4 @@
-import { resolveToMany } from '../../spec/check/check.js';
+import { resolveToMany } from '../../spec/check/check-tree.js';
 import type { SpecOptions } from '../../spec/format/types.js';
 import type { RelationField } from '../../spec/schema/types.js';
 import type { FilterGroup, Scope } from './nodes.js';

@@ -1,12 +1,13 @@
 import { sameData } from '../../base/data/same-data.js';
-import { checkSpec, type Checked } from '../../spec/check/check.js';
+import { checkUnmapped, type Checked } from '../../spec/check/check-tree.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { LIMITS } from '../../spec/format/shape.js';
 import type { Spec } from '../../spec/format/types.js';
 import { rootOf } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
-import { createActions, type Edit, type FilterActions } from './actions.js';
+import { createActions, type BasicActions } from './actions.js';
 import { createEchoes } from './echoes.js';
+import type { Edit } from './editor.js';
 import { nodesOf, rebuild } from './group.js';
 import { createHistory } from './history.js';
 import { limitFault, type Limits } from './limits.js';
@@ -31,7 +32,7 @@ export interface StoreOptions extends Omit<Scope, 'relation' | 'prefix'>, Limits
 }
 
 export interface FilterStore {
-  actions: FilterActions;
+  actions: BasicActions;
   getState(): FilterState;
   subscribe(listener: () => void): () => void;
   /** Tells of each spec that the user's edits make. */
@@ -65,7 +66,7 @@ export function createFilterStore(initial: unknown, initialOptions: StoreOptions
   let ids = 0;
   const newId = (): string => `n${ids++}`;
   const scope = (): Scope => ({ ...options, relation: rootOf(options.schema), prefix: '' });
-  const check = (value: unknown): Checked | SpecError => attempt(() => checkSpec(value, options));
+  const check = (value: unknown): Checked | SpecError => attempt(() => checkUnmapped(value, options));
   let echoes = createEchoes(initial);
   const history = createHistory<Snapshot>();
   const listeners = new Set<() => void>();

@@ -2,7 +2,7 @@ import { sameData } from '../../base/data/same-data.js';
 import { attempt } from '../../spec/format/error.js';
 import type { Spec } from '../../spec/format/types.js';
 import { simplify } from '../../spec/write/combine.js';
-import type { Edit } from './actions.js';
+import type { Edit } from './editor.js';
 import { nodesOf, replaceNode } from './group.js';
 import type { History } from './history.js';
 import { mergeTrees } from './merge.js';

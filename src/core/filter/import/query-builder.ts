@@ -1,5 +1,6 @@
 import { quote } from '../../base/text/quote.js';
-import { checkSpec, resolveToMany } from '../../spec/check/check.js';
+import { checkSpec } from '../../spec/check/check.js';
+import { resolveToMany } from '../../spec/check/check-tree.js';
 import { fromJson } from '../../spec/format/json.js';
 import type { Lookup } from '../../spec/format/lookups.js';
 import { LIMITS } from '../../spec/format/shape.js';

@@ -1,6 +1,6 @@
 import { coded } from '../../base/text/codes.js';
 import { checkMeasure, resultField, type Measure } from '../../spec/check/aggregate.js';
-import { resolveToMany } from '../../spec/check/check.js';
+import { resolveToMany } from '../../spec/check/check-tree.js';
 import type { Lookup } from '../../spec/format/lookups.js';
 import type { AggregateName, Spec } from '../../spec/format/types.js';
 import { crossesToMany, cutAtToMany, isToMany, pathOf, resolvePath, rootOf } from '../../spec/schema/path.js';

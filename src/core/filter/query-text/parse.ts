@@ -1,7 +1,8 @@
 import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { nearestTo } from '../../base/text/suggest.js';
-import { checkSpec, resolveToMany } from '../../spec/check/check.js';
+import { checkSpec } from '../../spec/check/check.js';
+import { resolveToMany } from '../../spec/check/check-tree.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { LIMITS } from '../../spec/format/shape.js';
 import type { Combinator, ExpressionSpec, Spec, WithExpressions } from '../../spec/format/types.js';

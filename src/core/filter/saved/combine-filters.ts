@@ -1,5 +1,5 @@
 import { coded } from '../../base/text/codes.js';
-import { checkLeniently } from '../../spec/check/check.js';
+import { checkLeniently } from '../../spec/check/check-tree.js';
 import { SpecError } from '../../spec/format/error.js';
 import type { ExpressionSpec, Like, Spec, SpecOptions } from '../../spec/format/types.js';
 import { and, not, or } from '../../spec/write/combine.js';

@@ -1,4 +1,5 @@
 import { isDatePart } from '../../base/values/date-parts.js';
+import type { Names } from '../check/check-tree.js';
 import type { ExpressionSpec, FieldMapping, Like } from '../format/types.js';
 import { rewrite } from './rewrite.js';
 
@@ -36,6 +37,12 @@ export function realPath(path: string, mapping: FieldMapping | undefined, prefix
 export function extendPrefix(prefix: Prefix, written: string, real: string): Prefix {
   return { written: `${prefix.written}${written}__`, real: `${prefix.real}${real}__` };
 }
+
+/** A mapping as the check reads it. */
+export const namesIn = (mapping: FieldMapping, prefix = NO_PREFIX): Names => ({
+  real: (path) => realPath(path, mapping, prefix),
+  inside: (path) => namesIn(mapping, extendPrefix(prefix, path, realPath(path, mapping, prefix))),
+});
 
 /** The spec with real paths in place of friendly names, for sending to a server. */
 export function mapFields<Given extends ExpressionSpec>(

@@ -1,4 +1,5 @@
-import { checkSpec, resolveToMany } from '../check/check.js';
+import { checkSpec } from '../check/check.js';
+import { resolveToMany } from '../check/check-tree.js';
 import { checkRule } from '../check/rule.js';
 import { isLookup } from '../format/lookups.js';
 import {

@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import type { FilterActions } from '../../../core/filter/builder/actions.js';
+import type { BasicActions } from '../../../core/filter/builder/actions.js';
 import type { FilterGroup } from '../../../core/filter/builder/nodes.js';
 import type { Widgets } from '../../inputs/widgets/types.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
@@ -9,7 +9,7 @@ export type Extras = typeof import('./extras.js');
 
 /** What every rule and group needs. It does not change as they are edited, so only the edited one renders. */
 export interface BuilderContext {
-  actions: FilterActions;
+  actions: BasicActions;
   messages: FilterBuilderMessages;
   widgets: readonly Widgets[];
   locale: string;

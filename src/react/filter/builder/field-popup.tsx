@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { allActions } from '../../../core/filter/builder/all-actions.js';
 import type { FilterRule } from '../../../core/filter/builder/nodes.js';
 import { pathOf } from '../../../core/spec/schema/path.js';
 import { PickerPopup } from '../../shared/popups/picker-popup.js';
@@ -17,9 +18,9 @@ export function Popup({ rule, picker }: { rule: FilterRule; picker: OpenPicker }
     const { steps, leads, quantifier } = option;
     if (leads) return enter(option);
     if (option.measure) return setMeasure(extras!.expressionActions(actions), id, option.measure);
-    if (!quantifier) return actions.setField(id, pathOf(steps));
+    if (!quantifier) return allActions(actions).setField(id, pathOf(steps));
     perform(() => {
-      actions.setQuantifier(id, quantifier, pathOf(steps));
+      allActions(actions).setQuantifier(id, quantifier, pathOf(steps));
       return id;
     }, messages.added.group);
   }

@@ -34,7 +34,12 @@ import { historyDirection } from './history-keys.js';
 import { InvalidValue } from './invalid-value.js';
 import { filterBuilderMessages, type FilterBuilderMessages } from './messages.js';
 import { Locked, ReadOnly } from './read-only.js';
-import { useFilterState, type FilterBuilderState, type UseFilterBuilderOptions } from './use-filter-state.js';
+import {
+  useFilterState,
+  type FilterBuilderState,
+  type UseFilterBuilderOptions,
+  type ViewState,
+} from './use-filter-state.js';
 import { usePerform } from './use-perform.js';
 
 /** What every view of a filter takes: a `schema` and a value of its own, or a shared `builder`. */
@@ -117,7 +122,7 @@ interface ExtrasSource {
 const hasExtras = (): void => {};
 
 interface Frame {
-  builder: FilterBuilderState;
+  builder: ViewState;
   context: BuilderContext;
   /** Puts the root, its errors and its form value around a view. A value of the wrong shape hides the view. */
   wrap(view: ReactNode): ReactElement;

@@ -1,3 +1,4 @@
+import { allActions } from '../../../core/filter/builder/all-actions.js';
 import { destinationsIn } from '../../../core/filter/builder/destinations.js';
 import { nodesOf } from '../../../core/filter/builder/group.js';
 import type { FilterGroup, FilterNode } from '../../../core/filter/builder/nodes.js';
@@ -33,7 +34,7 @@ export function planMove(
       group.id === rootId ? undefined : groups.indexOf(group) + Number(groups[0]!.id !== rootId),
     ),
     drop() {
-      perform(() => actions.move(node.id, group.id, index), '');
+      perform(() => allActions(actions).move(node.id, group.id, index), '');
       itemOf(node.id).querySelector<HTMLElement>('[data-part="handle"]')!.focus();
     },
   }));

@@ -4,16 +4,12 @@ import { REDO, UNDO } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
 import { useBuilder } from './context.js';
 import { Group } from './group.js';
-import type { FilterBuilderState } from './use-filter-builder.js';
+import type { ViewState } from './use-filter-state.js';
 
 const ICONS = { undo: UNDO, redo: REDO };
 
 /** Undo, redo and clear. None is ever `disabled`, which would drop focus on the last step. */
-export function HistoryTools({
-  builder: { canUndo, canRedo, root },
-}: {
-  builder: FilterBuilderState;
-}): ReactElement {
+export function HistoryTools({ builder: { canUndo, canRedo, root } }: { builder: ViewState }): ReactElement {
   const { actions, messages, perform } = useBuilder();
   const step = (direction: 'undo' | 'redo', isPossible: boolean): ReactElement => (
     <Button
@@ -37,12 +33,6 @@ export function HistoryTools({
   );
 }
 
-export function Tree({
-  builder,
-  hasHistory,
-}: {
-  builder: FilterBuilderState;
-  hasHistory?: boolean;
-}): ReactElement {
+export function Tree({ builder, hasHistory }: { builder: ViewState; hasHistory?: boolean }): ReactElement {
   return <Group group={builder.root} tools={hasHistory && <HistoryTools builder={builder} />} />;
 }

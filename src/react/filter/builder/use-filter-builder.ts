@@ -3,6 +3,7 @@ import { shapeOfOperator } from '../../../core/backends/describe/operators.js';
 import { sameData } from '../../../core/base/data/same-data.js';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { FilterActions } from '../../../core/filter/builder/actions.js';
+import { allActions } from '../../../core/filter/builder/all-actions.js';
 import {
   expressionActions,
   type ExpressionActions,
@@ -84,7 +85,7 @@ export function useFilterBuilder(
   const latest = useLatest(display);
   const actions = useMemo<FilterActions & ExpressionActions>(
     () => ({
-      ...store.actions,
+      ...allActions(store.actions),
       ...expressionActions(store.actions),
       setValues: (id, values) =>
         store.actions.setValues(id, values, (rule) => readValues(rule, latest.current)),

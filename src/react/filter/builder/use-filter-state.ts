@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { requireCount } from '../../../core/base/data/require-count.js';
-import type { FilterActions } from '../../../core/filter/builder/actions.js';
+import type { BasicActions, FilterActions } from '../../../core/filter/builder/actions.js';
 import { loadLocked, type LockedRules } from '../../../core/filter/builder/locked.js';
 import type { Validator } from '../../../core/filter/builder/nodes.js';
 import {
@@ -66,13 +66,16 @@ export interface FilterBuilderState extends FilterState {
   store: FilterStore;
 }
 
+/** The state of a view's own builder, which no app sees. */
+export type ViewState = Omit<FilterBuilderState, 'actions'> & { actions: BasicActions };
+
 /** The state of a builder with `allowExpressions`. */
 export type WithExpressionSpec<State> = Omit<State, 'spec'> & { spec: ExpressionSpec };
 
 const NO_RULES: Spec = [];
 
 /** Binds the store to a component's props. A strict one also needs `useStrict`. */
-export function useFilterState(options: UseFilterBuilderOptions, canBeStrict = true): FilterBuilderState {
+export function useFilterState(options: UseFilterBuilderOptions, canBeStrict = true): ViewState {
   const {
     schema,
     defaultValue = [],

@@ -2,7 +2,7 @@ import { createStrict } from '../../../core/filter/builder/strict.js';
 import { focusedElement, isTextBox } from '../../shared/primitives/text-box.js';
 import { useAfterPress } from '../../shared/primitives/use-after-press.js';
 import { useBeforePaint, useLatest } from '../../shared/primitives/use-latest.js';
-import type { FilterBuilderState } from './use-filter-state.js';
+import type { ViewState } from './use-filter-state.js';
 
 const MOVES = ['focusin', 'focusout'];
 
@@ -17,7 +17,7 @@ const areaOf = (focused: Element): Element =>
  * Holds a strict builder to its app's value. An edit renders the builder even where the app
  * does not, so the effect after it sees the app's answer, before anything is painted.
  */
-export function useStrict(state: FilterBuilderState): void {
+export function useStrict(state: ViewState): void {
   const { store, strictValue: value } = state;
   useBeforePaint(() => {
     if (value === undefined) return;
@@ -49,7 +49,7 @@ export function useStrict(state: FilterBuilderState): void {
 }
 
 /** `useStrict` for a view that may fetch it late. The builder then catches up with its app. */
-export function StrictBinding({ builder }: { builder: FilterBuilderState }): null {
+export function StrictBinding({ builder }: { builder: ViewState }): null {
   useStrict(builder);
   return null;
 }

@@ -1,4 +1,5 @@
 import { useContext, useState, type ReactElement } from 'react';
+import { allActions } from '../../../core/filter/builder/all-actions.js';
 import { expressionActions } from '../../../core/filter/builder/expression-actions.js';
 import { joinChoice } from '../../../core/filter/builder/quick-rules.js';
 import type { RuleSpec } from '../../../core/spec/format/types.js';
@@ -28,7 +29,8 @@ export function Popup({
   onGroup,
   picker,
 }: AddFilterProps & { picker: OpenPicker }): ReactElement {
-  const { actions, messages, perform } = useBuilder();
+  const { actions: basic, messages, perform } = useBuilder();
+  const actions = allActions(basic);
   const sentence = useSentence(root.scope, words);
   const fields = useFieldList(root.scope);
   const canNest = useCanNest();

@@ -8,6 +8,7 @@ import type { SpecComponent } from '../builder/expression-props.js';
 import * as extras from '../builder/extras.js';
 import { useFilterFrame, type FilterViewProps } from '../builder/frame.js';
 import { HistoryTools, Tree } from '../builder/tree.js';
+import { useWholeState } from '../builder/use-whole-state.js';
 import { ChipsView } from '../chips/chips-view.js';
 import type { FilterChipsMessages } from '../chips/messages.js';
 import { FilterInsights, type FilterInsightsProps } from '../insights/filter-insights.js';
@@ -58,10 +59,11 @@ export const FilterEditor = forwardRef<HTMLFieldSetElement, FilterEditorProps>(
     const [view, setView] = useControlled(ownView, defaultView, onViewChange);
     const words = useMessages('filterEditor', editorMessages, ownWords);
     const {
-      builder,
+      builder: state,
       context: { locale, disabled },
       wrap,
     } = useFilterFrame(view, frameProps, ref, { extras });
+    const builder = useWholeState(state);
     useImperativeHandle(storeRef, () => builder.store, [builder.store]);
     return wrap(
       <FilterInsights

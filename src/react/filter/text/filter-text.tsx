@@ -4,6 +4,7 @@ import type { SpecComponent } from '../builder/expression-props.js';
 import * as extras from '../builder/extras.js';
 import { useFilterFrame, type FilterViewProps } from '../builder/frame.js';
 import { HistoryTools } from '../builder/tree.js';
+import { useWholeState } from '../builder/use-whole-state.js';
 import type { FilterTextMessages } from './messages.js';
 import { TextView } from './text-view.js';
 
@@ -17,7 +18,8 @@ export const FilterText = forwardRef<HTMLFieldSetElement, FilterTextProps>(funct
   { textMessages, ...props },
   ref,
 ) {
-  const { builder, wrap } = useFilterFrame('text', props, ref, { extras });
+  const { builder: state, wrap } = useFilterFrame('text', props, ref, { extras });
+  const builder = useWholeState(state);
   return wrap(
     <TextView builder={builder} textMessages={textMessages} tools={<HistoryTools builder={builder} />} />,
   );

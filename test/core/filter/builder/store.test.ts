@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { fieldOptions } from '../../../../src/core/filter/builder/field-options';
 import { nodesOf } from '../../../../src/core/filter/builder/group';
+import { allActions } from '../../../../src/core/filter/builder/all-actions';
 import { createFilterStore } from '../../../../src/core/filter/builder/store';
 import { books, seeded, spec } from '../../../support/arbitraries';
 import { nest, schema } from '../../../support/library';
@@ -18,7 +19,7 @@ function open(value, options = {}) {
   const sent = [];
   store.onEdit((each) => sent.push(each));
   const nodes = () => nodesOf(store.getState().root);
-  return { ...store, ...store.actions, sent, nodes, state: store.getState, root: nodes()[0].id };
+  return { ...store, ...allActions(store.actions), sent, nodes, state: store.getState, root: nodes()[0].id };
 }
 
 /** What the user sees of a node. */
