@@ -56,6 +56,13 @@ export const entryMessages: Required<Omit<EntryMessages, keyof TypingMessages>> 
 
 export const isRejected = (entry: Entry): entry is Rejected => typeof entry === 'object';
 
+/** Text that can be read in several ways. Each reading is one or more values. */
+export interface Question extends Rejected {
+  readings: readonly (readonly Scalar[])[];
+}
+
+export const isQuestion = (entry: Entry): entry is Question => isRejected(entry) && 'readings' in entry;
+
 /** A special type's own way to be typed, for a field of that type or a relation with such a key. */
 export const typingOf = (field: Field): Typing | undefined => targetOf([{ name: '', field }]).special?.typing;
 

@@ -2,8 +2,8 @@ import { asciiDigits } from '../../base/text/ascii-digits.js';
 import { marksOf, readNumber } from '../../base/values/typed-number.js';
 import { isNumeric } from '../../base/values/value-types.js';
 import type { Scalar } from '../../spec/format/types.js';
-import { isRejected, typingOf, type Entry } from './entry.js';
-import { ask, isQuestion, readWrittenEntries, type EntryContext } from './written-entry.js';
+import { isQuestion, isRejected, typingOf, type Entry } from './entry.js';
+import { ask, readWrittenEntries, type EntryContext } from './written-entry.js';
 
 // Those that are least likely to be inside a value come first.
 const SEPARATORS = [/[;；、،]/, /[,，]\s/, / /, /[,，\s]/];

@@ -9,7 +9,7 @@ import type { Scalar } from '../../spec/format/types.js';
 import { readCell } from '../../spec/schema/cells.js';
 import { targetOf } from '../../spec/schema/path.js';
 import type { Field, Written } from '../../spec/schema/types.js';
-import { isRejected, readEntry, typingOf, type Entry, type EntryMessages, type Rejected } from './entry.js';
+import { isRejected, readEntry, typingOf, type Entry, type EntryMessages, type Question } from './entry.js';
 
 /** What is known of the place where text was typed or pasted. */
 export interface EntryContext {
@@ -20,13 +20,6 @@ export interface EntryContext {
   timeZone: string;
   messages: EntryMessages;
 }
-
-/** Text that can be read in several ways. Each reading is one or more values. */
-export interface Question extends Rejected {
-  readings: readonly (readonly Scalar[])[];
-}
-
-export const isQuestion = (entry: Entry): entry is Question => isRejected(entry) && 'readings' in entry;
 
 const LONGEST_QUESTION = 60;
 

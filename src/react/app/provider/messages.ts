@@ -27,7 +27,11 @@ import type { CommonWords, ZoneMessages } from '../../shared/messages.js';
 
 /** What several components say. */
 export interface CommonMessages
-  extends CommonWords, Omit<WidgetMessages, 'autoComplete' | 'matches'>, DragMessages, ZoneMessages {
+  extends
+    CommonWords,
+    Omit<WidgetMessages, 'autoComplete' | 'loading' | 'matches'>,
+    DragMessages,
+    ZoneMessages {
   /** Names the hidden button with which a screen reader closes a list. */
   dismiss: string;
   /** Spoken. With `orMore`, the server has not said how many there are in all. */

@@ -2,8 +2,8 @@
 export { expressionActions } from '../../../core/filter/builder/expression-actions.js';
 export { ListEditor } from '../../inputs/widgets/list-editor.js';
 export { pasteIntoList } from '../../inputs/widgets/paste-into-list.js';
-export { Readings } from '../../inputs/widgets/readings.js';
 export { WidgetEditor } from '../../inputs/widgets/widget-editor.js';
+export * from '../../inputs/widgets/written-reader.js';
 export { AddWhere } from './add-where.js';
 export { CompareButton, OtherField } from './other-field.js';
 export { PeriodEditor } from './period-editor.js';

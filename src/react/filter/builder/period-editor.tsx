@@ -3,8 +3,8 @@ import { periodText } from '../../../core/backends/describe/period-words.js';
 import { PERIOD_PRESETS as PRESETS } from '../../../core/filter/builder/period-presets.js';
 import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
 import { PERIOD_UNITS, type Period } from '../../../core/spec/format/period.js';
-import { Readings } from '../../inputs/widgets/readings.js';
 import { TextEditor, type EditorProps } from '../../inputs/widgets/text-editor.js';
+import * as reader from '../../inputs/widgets/written-reader.js';
 import { Select } from '../../shared/controls/select.js';
 import { useBuilder } from './context.js';
 
@@ -50,7 +50,7 @@ export function PeriodEditor({ values, onChange, inputProps, ...editor }: Period
     const entry = values[index];
     return (
       <TextEditor
-        Readings={Readings}
+        reader={reader}
         {...editor}
         type="integer"
         inputProps={{ ...inputProps, 'aria-label': label }}

@@ -4,8 +4,7 @@ import { lookupOf, shapeOfOperator } from '../../../core/backends/describe/opera
 import type { FilterRule } from '../../../core/filter/builder/nodes.js';
 import { entriesOf } from '../../../core/filter/builder/rule.js';
 import { valuePathOf } from '../../../core/filter/builder/subject.js';
-import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
-import { isQuestion } from '../../../core/filter/input/written-entry.js';
+import { isQuestion, isRejected, type Entry } from '../../../core/filter/input/entry.js';
 import { argumentType, readsText } from '../../../core/spec/format/lookups.js';
 import type { Target } from '../../../core/spec/schema/path.js';
 import { BuiltInEditor } from '../../inputs/widgets/built-in-editor.js';
@@ -87,7 +86,8 @@ export function RuleValue({ rule, target, describedBy }: RuleValueProps): ReactE
       <BuiltInEditor
         {...own}
         importChoices={importChoices}
-        Readings={extras?.Readings}
+        reader={extras}
+        readerAtHand={extrasAtHand}
         entry={entries[index]}
         onChange={onChange}
       />

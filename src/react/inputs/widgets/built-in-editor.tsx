@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
 import { BooleanEditor, ChoicesEditor, type WithChoicesPopup } from './choice-editors.js';
-import { TextEditor, type EditorProps, type WithReadings } from './text-editor.js';
+import { TextEditor, type EditorProps, type WithReader } from './text-editor.js';
 
 export interface EntryProps extends Omit<EditorProps, 'value' | 'rejected'> {
   entry: Entry;
@@ -15,10 +15,11 @@ export const toEditorProps = ({ entry, ...rest }: EntryProps): EditorProps => ({
 
 /** The library's own editor for one value. */
 export function BuiltInEditor({
-  Readings,
+  reader,
+  readerAtHand,
   importChoices,
   ...props
-}: EntryProps & WithReadings & WithChoicesPopup): ReactElement {
+}: EntryProps & WithReader & WithChoicesPopup): ReactElement {
   const { entry, ...rest } = props;
   const { choices, type, onChange } = rest;
   if (choices)
@@ -33,5 +34,9 @@ export function BuiltInEditor({
       />
     );
   const own = toEditorProps(props);
-  return type === 'boolean' ? <BooleanEditor {...own} /> : <TextEditor {...own} Readings={Readings} />;
+  return type === 'boolean' ? (
+    <BooleanEditor {...own} />
+  ) : (
+    <TextEditor {...own} reader={reader} readerAtHand={readerAtHand} />
+  );
 }

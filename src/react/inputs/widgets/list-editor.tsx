@@ -1,10 +1,15 @@
 import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { choiceIndex } from '../../../core/backends/describe/choice-index.js';
 import { hasCells, splitCells } from '../../../core/filter/input/cells.js';
-import { isRejected, typingOf, writeEntry, type Entry } from '../../../core/filter/input/entry.js';
+import {
+  isQuestion,
+  isRejected,
+  typingOf,
+  writeEntry,
+  type Entry,
+} from '../../../core/filter/input/entry.js';
 import { readListCells } from '../../../core/filter/input/list-cells.js';
 import { addEntries } from '../../../core/filter/input/list.js';
-import { isQuestion } from '../../../core/filter/input/written-entry.js';
 import { Button } from '../../shared/controls/button.js';
 import { FOCUSABLE } from '../../shared/controls/focusable.js';
 import { ADD } from '../../shared/controls/glyphs.js';

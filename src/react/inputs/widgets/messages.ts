@@ -22,6 +22,8 @@ export interface WidgetMessages extends EntryMessages, PickerMessages, ChipMessa
   incompleteDate: string;
   /** Shows back, in words, the day that a date was taken for. */
   readAs?(day: string): string;
+  /** Under text that waits for the code that reads it. */
+  loading?: string;
   listPlaceholder: string;
   addValue: string;
   searchPlaceholder: string;

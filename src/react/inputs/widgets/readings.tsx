@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { writeEntry } from '../../../core/filter/input/entry.js';
+import { isQuestion, writeEntry } from '../../../core/filter/input/entry.js';
 import { addEntries } from '../../../core/filter/input/list.js';
-import { dayInWords, isQuestion } from '../../../core/filter/input/written-entry.js';
+import { dayInWords } from '../../../core/filter/input/written-entry.js';
 import type { Scalar } from '../../../core/spec/format/types.js';
 import { Button } from '../../shared/controls/button.js';
 import type { ListProps } from './list-editor.js';
@@ -20,7 +20,7 @@ const MOST_SHOWN = 3;
 export function Readings(props: ReadingsProps): ReactElement | null {
   const { values, onChange, type, locale, messages, inputProps, focusInput } = props;
   const question = values.find(isQuestion);
-  if (!question) return null;
+  if (!question?.readings.length) return null;
 
   function labelOf(reading: readonly Scalar[]): string {
     const texts = reading

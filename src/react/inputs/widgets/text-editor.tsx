@@ -1,4 +1,4 @@
-import { useRef, useState, type ClipboardEvent, type ComponentType, type ReactElement } from 'react';
+import { useRef, useState, type ClipboardEvent, type ReactElement } from 'react';
 import { sameData } from '../../../core/base/data/same-data.js';
 import { isNumeric, type ScalarType } from '../../../core/base/values/value-types.js';
 import { getZone } from '../../../core/base/values/zone.js';
@@ -10,17 +10,21 @@ import {
   writeEntry,
   type Entry,
 } from '../../../core/filter/input/entry.js';
-import { dayInWords, readWrittenEntry } from '../../../core/filter/input/written-entry.js';
+import { isUnread, readPlainEntry } from '../../../core/filter/input/plain-entry.js';
+import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 import type { WidgetMessages } from './messages.js';
-import type { ReadingsProps } from './readings.js';
 import type { WidgetProps } from './types.js';
 import { ValueBox } from './value-box.js';
 
 export type EditorProps = WidgetProps & { messages: WidgetMessages };
 
-export interface WithReadings {
-  /** Offers the readings of text that has several. Few texts do, so FilterBuilder fetches it late. */
-  Readings: ComponentType<ReadingsProps> | undefined;
+type Reader = typeof import('./written-reader.js');
+
+export interface WithReader {
+  /** Plain values need none, so FilterBuilder fetches it late. */
+  reader: Reader | undefined;
+  /** A reader that has come since the last render. */
+  readerAtHand?(): Reader | undefined;
 }
 
 // Without a `max`, browsers take six digits for the year.
@@ -61,7 +65,7 @@ function show(entry: Entry, { field, type, locale, timeZone }: WidgetProps): Sho
 }
 
 /** Edits text, numbers, dates and times. What is typed stays as typed: "1," is not rewritten to "1". */
-export function TextEditor({ Readings, ...props }: EditorProps & WithReadings): ReactElement {
+export function TextEditor({ reader, readerAtHand, ...props }: EditorProps & WithReader): ReactElement {
   const { value, rejected, onChange, field, type, locale, timeZone, inputProps, messages } = props;
   const entry = rejected ?? value;
   const typing = typingOf(field);
@@ -72,12 +76,20 @@ export function TextEditor({ Readings, ...props }: EditorProps & WithReadings): 
     typed && sameData(typed.entry, entry) && typed.locale === locale && typed.timeZone === timeZone;
   const shown = isCurrent ? typed : show(entry, props);
 
+  const getReader = (): Reader | undefined => reader ?? readerAtHand?.();
+  const read = (text: string): Entry => (getReader()?.readWrittenEntry ?? readPlainEntry)(text, props);
+
   function report(next: Entry, text: string, base = { ...shown, text }): void {
     const isRewritten = isDate && typeof next === 'string' && next !== text.trim();
-    const day = isRewritten ? dayInWords(next, locale) : undefined;
+    const day = isRewritten ? getReader()?.dayInWords(next, locale) : undefined;
     setTyped({ ...base, entry: next, day });
     onChange(next);
   }
+
+  // What was typed before the reader came.
+  useBeforePaint(() => {
+    if (reader && isCurrent && isUnread(entry)) report(read(shown.text), shown.text);
+  });
 
   function onPaste(event: ClipboardEvent<HTMLInputElement>): void {
     const pasted = event.clipboardData.getData('text/plain');
@@ -89,14 +101,14 @@ export function TextEditor({ Readings, ...props }: EditorProps & WithReadings): 
     // Joined by a space, the cells 101 and 102 would be one number.
     const text = cells.join('; ');
     if (shown.isNative) {
-      const next = readWrittenEntry(text, props);
+      const next = read(text);
       return report(next, text, show(next, props));
     }
     const box = event.currentTarget;
     // Nothing else edits a box so that the browser's own undo can take it back.
     if (!hasCells(text) && box.ownerDocument.execCommand?.('insertText', false, text)) return;
     const whole = box.value.slice(0, box.selectionStart!) + text + box.value.slice(box.selectionEnd!);
-    report(readWrittenEntry(whole, props), whole);
+    report(read(whole), whole);
   }
 
   // A browser gives no text and no event for February 30 or half a date, so it is asked on leaving.
@@ -125,7 +137,7 @@ export function TextEditor({ Readings, ...props }: EditorProps & WithReadings): 
         {...(shown.isNative && { ...NATIVE[type], step: shown.hasSeconds ? 1 : undefined })}
         {...inputProps}
         value={shown.text}
-        onChange={({ target: { value: text } }) => report(readWrittenEntry(text, props), text)}
+        onChange={({ target: { value: text } }) => report(read(text), text)}
         onPick={onChange}
         onPaste={onPaste}
         onBlur={(event) => checkNative(event.target)}
@@ -136,8 +148,8 @@ export function TextEditor({ Readings, ...props }: EditorProps & WithReadings): 
           {shown.day && messages.readAs!(shown.day)}
         </span>
       )}
-      {Readings && (
-        <Readings
+      {reader && (
+        <reader.Readings
           {...props}
           values={[entry]}
           onChange={([chosen]) => onChange(chosen)}

@@ -7,11 +7,11 @@ import { BuiltInEditor } from '../../inputs/widgets/built-in-editor.js';
 import { ChoicesEditor, type WithChoicesPopup } from '../../inputs/widgets/choice-editors.js';
 import { ListEditor } from '../../inputs/widgets/list-editor.js';
 import { pasteIntoList } from '../../inputs/widgets/paste-into-list.js';
-import { Readings } from '../../inputs/widgets/readings.js';
 import { SuggestEditor, type WithSuggestInput } from '../../inputs/widgets/suggest-editor.js';
 import type { WidgetProps, Widgets } from '../../inputs/widgets/types.js';
 import { findEditor } from '../../inputs/widgets/use-widget.js';
 import { WidgetEditor } from '../../inputs/widgets/widget-editor.js';
+import * as reader from '../../inputs/widgets/written-reader.js';
 import { Button } from '../../shared/controls/button.js';
 import { CLOSE } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
@@ -92,7 +92,7 @@ export function FieldEditor(props: FieldEditorProps): ReactElement {
     return replacement ? (
       <WidgetEditor {...own} widget={replacement} />
     ) : (
-      <BuiltInEditor {...own} Readings={Readings} importChoices={importChoices} />
+      <BuiltInEditor {...own} reader={reader} importChoices={importChoices} />
     );
   }
 
