@@ -12,8 +12,7 @@ export const BUDGETS_KB = {
 
 /** Budgets that a bundler misses, each held to its measured size. docs/performance.md gives the causes. */
 const MISSED_KB = {
-  esbuild: { FilterBuilder: 37 },
-  turbopack: { FilterBuilder: 37 },
+  esbuild: { FilterBuilder: 35.5 },
 };
 
 /** Whether a size may pass, and a line that says how it stands. */
