@@ -1,6 +1,7 @@
 import { sameData } from '../../base/data/same-data.js';
 import type { SpecError } from '../../spec/format/error.js';
 import type { Spec } from '../../spec/format/types.js';
+import { allActions } from './all-actions.js';
 import { makeGroup, nodesOf } from './group.js';
 import { checkInScope, loadNode } from './load.js';
 import type { FilterNode } from './nodes.js';
@@ -13,7 +14,7 @@ import type { FilterStore } from './store.js';
  */
 export function adoptSpec({ actions, getState }: FilterStore, spec: Spec): string | SpecError | undefined {
   let objection: string | undefined;
-  actions.change((root, newId) => {
+  allActions(actions).change((root, newId) => {
     const clause = checkInScope(spec, root.scope);
     const isList = clause?.kind === 'group' && clause.combinator === 'and';
     const wanted = isList ? clause.children : clause ? [clause] : [];

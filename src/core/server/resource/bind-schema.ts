@@ -7,7 +7,8 @@ import { withFieldTypes } from '../../spec/field-types/with-field-types.js';
 import { behaviourOf } from '../../spec/schema/special.js';
 import type { Field, RelationField, Schema } from '../../spec/schema/types.js';
 import type { Fetch } from '../http/fetch-json.js';
-import { routeUrl, type NamesFetch } from './routes.js';
+import type { NamesFetch } from './names-fetch.js';
+import { routeUrl } from './routes.js';
 
 /** The resource that a schema is about. */
 export interface SchemaOwner {

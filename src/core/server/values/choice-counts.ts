@@ -4,7 +4,7 @@ import type { FilterGroup, FilterNode, FilterRule, Scope } from '../../filter/bu
 import { optionsIn } from '../../filter/builder/scope.js';
 import { isUsable } from '../../filter/insight/questions.js';
 import { relationsOf, toTied } from '../../filter/saved/untie.js';
-import { checkLeniently } from '../../spec/check/check.js';
+import { checkLeniently } from '../../spec/check/check-tree.js';
 import type { Scalar, Spec } from '../../spec/format/types.js';
 import { cutAtToMany, fullPathOf, pathOf, valueTypeOf, type Target } from '../../spec/schema/path.js';
 import type { TallyAnswer } from '../../spec/tally/types.js';

@@ -1,4 +1,4 @@
-import { namesFetchOf } from '../../../core/server/resource/routes.js';
+import { namesFetchOf } from '../../../core/server/resource/names-fetch.js';
 import type { FieldSource, WidgetProps, Widgets } from './types.js';
 
 // Up to this many choices are quicker to look through than to search.

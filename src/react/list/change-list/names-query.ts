@@ -1,7 +1,7 @@
 import type { UseQueryOptions } from '@tanstack/react-query';
 import { fetchByIds } from '../../../core/records/suggest/remote.js';
 import { readSuggestions } from '../../../core/records/suggest/suggestion.js';
-import { namesFetchOf } from '../../../core/server/resource/routes.js';
+import { namesFetchOf } from '../../../core/server/resource/names-fetch.js';
 import type { RelationField } from '../../../core/spec/schema/types.js';
 import { keyReader } from '../../inputs/widgets/field-items.js';
 import { keyOf, READ } from '../../server/use-resource-queries.js';

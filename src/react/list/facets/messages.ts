@@ -39,7 +39,8 @@ export interface OwnFacetsMessages {
   error(error: Error): string;
 }
 
-export interface FacetsMessages extends OwnFacetsMessages, Omit<WidgetMessages, 'matches'>, CommonWords {
+export interface FacetsMessages
+  extends OwnFacetsMessages, Omit<WidgetMessages, 'loading' | 'matches'>, CommonWords {
   matches(count: number, orMore?: boolean): string;
 }
 

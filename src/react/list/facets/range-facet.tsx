@@ -2,9 +2,9 @@ import { useId, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { sameData } from '../../../core/base/data/same-data.js';
 import { isEmptyRange, type Bound, type Bounds } from '../../../core/filter/facets/range.js';
 import { isRejected, type Entry } from '../../../core/filter/input/entry.js';
-import { Readings } from '../../inputs/widgets/readings.js';
 import { TextEditor } from '../../inputs/widgets/text-editor.js';
 import type { WidgetProps } from '../../inputs/widgets/types.js';
+import * as reader from '../../inputs/widgets/written-reader.js';
 import { isInputMethodKey } from '../../shared/popups/keys.js';
 import { FacetFrame, type FacetProps } from './facet-frame.js';
 import { Histogram } from './histogram.js';
@@ -63,7 +63,7 @@ function RangeBoxes({ list, field, facet }: FacetProps & { facet: RangeFacetStat
             <TextEditor
               {...held(entryAt(end))}
               onChange={(entry) => setDraft({ over: bounds, typed: { ...draft?.typed, [end]: entry } })}
-              Readings={Readings}
+              reader={reader}
               choices={undefined}
               field={target.field}
               path={field.path}

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { FacetOptions } from '../../../core/filter/facets/own-rules.js';
-import { checkSpec, type Checked } from '../../../core/spec/check/check.js';
+import type { Checked } from '../../../core/spec/check/check-tree.js';
+import { checkSpec } from '../../../core/spec/check/check.js';
 import { attempt, SpecError } from '../../../core/spec/format/error.js';
 import type { Spec } from '../../../core/spec/format/types.js';
 import type { KeyedSource } from '../../server/tallies/use-tally-source.js';

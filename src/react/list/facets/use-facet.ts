@@ -13,7 +13,7 @@ import {
   type Spellings,
   type Split,
 } from '../../../core/filter/facets/own-rules.js';
-import type { Checked } from '../../../core/spec/check/check.js';
+import type { Checked } from '../../../core/spec/check/check-tree.js';
 import type { Clause } from '../../../core/spec/check/clause.js';
 import type { Spec } from '../../../core/spec/format/types.js';
 import { useRuleWords } from '../../filter/use-rule-words.js';
