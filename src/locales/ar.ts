@@ -626,6 +626,15 @@ const ar: LocaleMessages = {
     list: 'العناصر',
   },
 
+  resourceList: {
+    countsFailed: 'تعذّر عدّ الصفوف.',
+    rowsFailed: 'تعذّر تحميل الصفوف.',
+    error: (error) => error.message,
+    incomplete: 'المجموعات كثيرة جدًا، لذا لا تظهر أصغرها. ضيّق نطاق القائمة لرؤيتها.',
+    pagesOf: (heading) => `صفحات ${isolated(heading)}`,
+    sections: counted('لا أقسام', 'قسم واحد', 'قسمان', '# أقسام', '# قسمًا', '# قسم'),
+  },
+
   savedFilters: {
     label: 'عوامل التصفية المحفوظة',
     activeLabel: (name) => `عوامل التصفية المحفوظة: ${name}`,

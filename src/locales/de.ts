@@ -657,6 +657,16 @@ const de: LocaleMessages = {
     list: 'Einträge',
   },
 
+  resourceList: {
+    countsFailed: 'Die Zeilen konnten nicht gezählt werden.',
+    rowsFailed: 'Die Zeilen konnten nicht geladen werden.',
+    error: (error) => error.message,
+    incomplete:
+      'Es gibt zu viele Gruppen, daher fehlen die kleinsten. Grenzen Sie die Liste ein, um sie zu sehen.',
+    pagesOf: (heading) => `Seiten von ${heading}`,
+    sections: counted('Abschnitt', 'Abschnitte'),
+  },
+
   savedFilters: {
     label: 'Gespeicherte Filter',
     activeLabel: (name) => `Gespeicherte Filter: ${name}`,

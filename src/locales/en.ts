@@ -24,6 +24,7 @@ import { breakdownPickerMessages } from '../react/list/outliner/breakdown-messag
 import { ownOutlinerMessages } from '../react/list/outliner/messages.js';
 import { diggMessages } from '../react/list/paginator/digg-messages.js';
 import { nameMessages } from '../react/list/paginator/name-messages.js';
+import { ownResourceListMessages } from '../react/list/resource/messages.js';
 import { ownAutoFormMessages } from '../react/records/auto-form/messages.js';
 import { ownSortableListMessages } from '../react/records/sortable-list/messages.js';
 import { hitCountMessages } from '../react/search/messages.js';
@@ -181,6 +182,7 @@ const en: LocaleMessages = {
   hitCount: hitCountMessages,
   namePaginator: nameMessages,
   outliner: { ...ownOutlinerMessages, ...numberedParts },
+  resourceList: ownResourceListMessages,
   savedFilters: ownSavedFiltersMessages,
   sortableList: ownSortableListMessages,
   sqlDebugPanel: panelMessages,

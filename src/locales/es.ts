@@ -622,6 +622,15 @@ const es: LocaleMessages = {
     list: 'Elementos',
   },
 
+  resourceList: {
+    countsFailed: 'No se pudieron contar las filas.',
+    rowsFailed: 'No se pudieron cargar las filas.',
+    error: (error) => error.message,
+    incomplete: 'Hay demasiados grupos, por lo que faltan los más pequeños. Acote la lista para verlos.',
+    pagesOf: (heading) => `Páginas de ${heading}`,
+    sections: counted('sección', 'secciones'),
+  },
+
   savedFilters: {
     label: 'Filtros guardados',
     activeLabel: (name) => `Filtros guardados: ${name}`,

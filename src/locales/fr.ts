@@ -647,6 +647,15 @@ const fr: LocaleMessages = {
     list: 'Éléments',
   },
 
+  resourceList: {
+    countsFailed: 'Impossible de compter les lignes.',
+    rowsFailed: 'Impossible de charger les lignes.',
+    error: (error) => error.message,
+    incomplete: 'Il y a trop de groupes, les plus petits sont donc omis. Affinez la liste pour les voir.',
+    pagesOf: (heading) => `Pages de ${heading}`,
+    sections: counted('section', 'sections'),
+  },
+
   savedFilters: {
     label: 'Filtres enregistrés',
     activeLabel: (name) => `Filtres enregistrés\u00a0: ${name}`,

@@ -614,6 +614,15 @@ const ja: LocaleMessages = {
     list: '項目',
   },
 
+  resourceList: {
+    countsFailed: '件数を集計できませんでした。',
+    rowsFailed: '行を読み込めませんでした。',
+    error: (error) => error.message,
+    incomplete: 'グループが多すぎるため、件数の少ないものは省略されています。一覧を絞り込むと表示されます。',
+    pagesOf: (heading) => `${heading}のページ`,
+    sections: (_, formatted) => `${formatted}個のセクション`,
+  },
+
   savedFilters: {
     label: '保存済みフィルター',
     activeLabel: (name) => `保存済みフィルター：${name}`,

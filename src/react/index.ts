@@ -26,6 +26,8 @@ export * from './entries/outliner.js';
 export * from './entries/packed-editor.js';
 export * from './entries/provider.js';
 export * from './entries/resource.js';
+export * from './entries/resource-name-paginator.js';
+export * from './entries/resource-outliner.js';
 export * from './entries/saved-filters.js';
 export * from './entries/scheme-guard.js';
 export * from './entries/search-excerpt.js';

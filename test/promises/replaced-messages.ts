@@ -13,6 +13,7 @@ import { breakdownPickerMessages } from '../../src/react/list/outliner/breakdown
 import { outlinerMessages } from '../../src/react/list/outliner/messages';
 import { diggMessages } from '../../src/react/list/paginator/digg-messages';
 import { nameMessages } from '../../src/react/list/paginator/name-messages';
+import { resourceListMessages } from '../../src/react/list/resource/messages';
 import { savedFiltersMessages } from '../../src/react/filter/saved/messages';
 import { sortableListMessages } from '../../src/react/records/sortable-list/messages';
 import { panelMessages } from '../../src/react/debug/messages';
@@ -46,6 +47,7 @@ export const replacedMessages = replace({
   outliner: outlinerMessages,
   diggPaginator: diggMessages,
   namePaginator: nameMessages,
+  resourceList: resourceListMessages,
   savedFilters: savedFiltersMessages,
   sortableList: sortableListMessages,
   sqlDebugPanel: panelMessages,

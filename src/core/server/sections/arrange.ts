@@ -1,6 +1,7 @@
 import { outline } from '../../list/outline/outline.js';
 import { recipeOf } from '../../list/outline/recipe.js';
 import type {
+  HeadingContext,
   OutlineContext,
   Section,
   SectionGroup,
@@ -46,17 +47,22 @@ export function keyFor({ key }: Sectionizer<never>, { value }: Counted, context:
 /** Gives counted sections the keys, order and places that `outline` would give their rows. Related rows go by name. */
 export function arrange<Row>(
   counted: readonly Counted[],
-  { sectionizer, isByKey }: Plan<Row>,
+  plan: Plan<Row> | undefined,
   parent: ResourceSection<Row> | undefined,
   context: OutlineContext,
 ): ResourceSection<Row>[] {
+  if (!plan) {
+    const place = { key: null, depth: 1, outlineLevel: '1', keyPath: '', name: undefined, filters: [] };
+    return counted.map(({ count, aggregates }) => ({ ...place, count, aggregates }));
+  }
+  const { sectionizer, own } = plan;
   const { id, order = 'key', descending } = sectionizer;
   const { compare } = new Intl.Collator(context.locale, { numeric: true });
   const groupOf = ({ key, items }: SectionGroup<Counted>): SectionGroup<Row> =>
     asGroup({ key, aggregates: items[0]!.aggregates });
 
   function orderOf(): Sectionizer<Counted>['order'] {
-    if (isByKey && counted.some(({ name }) => name))
+    if ((own.order ?? 'key') === 'key' && counted.some(({ name }) => name))
       return (a, b) => compare(a.items[0]!.name ?? String(a.key), b.items[0]!.name ?? String(b.key));
     if (order === 'size') return (a, b) => a.items[0]!.count - b.items[0]!.count;
     return typeof order === 'function' ? (a, b) => order(groupOf(a), groupOf(b), context) : order;
@@ -77,4 +83,14 @@ export function arrange<Row>(
       filters: [...(parent?.filters ?? []), spec],
     };
   });
+}
+
+/** Undefined where the key is to be written out. */
+export function headingFor<Row>(
+  section: ResourceSection<Row>,
+  plan: Plan<Row> | undefined,
+  context: HeadingContext,
+): string | undefined {
+  const { heading } = (section.name === undefined ? section.sectionizer : plan?.own) ?? {};
+  return heading?.(asGroup(section), context) ?? section.name;
 }

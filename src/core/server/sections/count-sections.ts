@@ -30,8 +30,8 @@ export interface CountOptions {
   filters: readonly Spec[];
   locale: string;
   signal: AbortSignal;
-  /** Asked where the server does not group by a relation's name. */
-  fetchNames?(relation: RelationField, keys: string[], signal: AbortSignal): Promise<[string, string][]>;
+  /** Asked where the server does not group by a relation's name. Without it, no related row is named. */
+  fetchNames?(relation: RelationField, keys: string[]): Promise<[string, string][]>;
 }
 
 async function countLetters(
@@ -62,7 +62,7 @@ async function countLetters(
 async function measureNamed(
   target: Target,
   measure: Measure,
-  { fetchNames, signal }: CountOptions,
+  { fetchNames }: CountOptions,
 ): Promise<Measured> {
   const relation = target.field as RelationField;
   const path = pathOf(target.steps);
@@ -76,24 +76,28 @@ async function measureNamed(
   }
   const { groups, more } = await measure([path]);
   const keys = groups.flatMap(({ keys: [key] }) => (key === null ? [] : String(key)));
-  const names = new Map(relation.autocomplete ? await fetchNames?.(relation, keys, signal) : undefined);
+  const names = new Map(relation.autocomplete ? await fetchNames!(relation, keys) : undefined);
   return {
     more,
     groups: groups.map((group) => ({ ...group, keys: [group.keys[0], names.get(String(group.keys[0]))] })),
   };
 }
 
-/** The sections of one level, among the rows that the filters select. */
+/** The sections of one level, among the rows that the filters select. With no level, they are all one section. */
 export async function countSections(
   source: TallySource,
-  level: Level,
+  level: Level | undefined,
   options: CountOptions,
 ): Promise<CountedLevel> {
+  const measure = measurer(source, options.filters, level?.figures ?? [], options.signal);
+  if (!level) {
+    const [{ count }] = (await measure([])).groups as [Measured['groups'][number]];
+    return { counted: count ? [{ value: null, count, aggregates: {}, spec: [] }] : [], more: false };
+  }
   const target = resolvePath(rootOf(source.options.schema), level.path);
-  const measure = measurer(source, options.filters, level.figures, options.signal);
   if (level.kind === 'letter') return countLetters(level, target, options.locale, measure);
   const grouping = groupingOf(level, target);
-  const isNamed = level.kind === 'field' && target.field.type === 'relation';
+  const isNamed = options.fetchNames && level.kind === 'field' && target.field.type === 'relation';
   const { groups, more } = await (isNamed ? measureNamed(target, measure, options) : measure(grouping.by));
   const counted = groups.map(({ keys, ...size }) => ({
     ...size,

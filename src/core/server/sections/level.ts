@@ -66,8 +66,8 @@ export interface Plan<Row> {
   /** Under `withSchema`. */
   sectionizer: Sectionizer<Row>;
   level: Level;
-  /** Whether the app left the order to the keys. */
-  isByKey: boolean;
+  /** The app's own choices, which come before a related row's name. */
+  own: Pick<Sectionizer<Row>, 'heading' | 'order'>;
 }
 
 /** @throws TypeError as `levelOf` does. */
@@ -78,7 +78,10 @@ export function planOutline<Row>(
 ): Plan<Row>[] {
   return withSchema(sectionizers, schema).map((sectionizer, index) => {
     const given = sectionizers[index];
-    const isByKey = typeof given !== 'object' || (given.order ?? 'key') === 'key';
-    return { sectionizer, level: levelOf(sectionizer, schema, timeZone), isByKey };
+    return {
+      sectionizer,
+      level: levelOf(sectionizer, schema, timeZone),
+      own: typeof given === 'object' ? given : {},
+    };
   });
 }

@@ -18,6 +18,7 @@ import type { BreakdownPickerMessages } from '../../list/outliner/breakdown-mess
 import type { OwnOutlinerMessages } from '../../list/outliner/messages.js';
 import type { DiggPaginatorMessages } from '../../list/paginator/digg-messages.js';
 import type { NamePaginatorMessages } from '../../list/paginator/name-messages.js';
+import type { OwnResourceListMessages } from '../../list/resource/messages.js';
 import type { OwnAutoFormMessages } from '../../records/auto-form/messages.js';
 import type { OwnSortableListMessages } from '../../records/sortable-list/messages.js';
 import type { HitCountMessages } from '../../search/messages.js';
@@ -50,6 +51,7 @@ export interface LocaleMessages {
   hitCount: HitCountMessages;
   namePaginator: NamePaginatorMessages;
   outliner: Required<OwnOutlinerMessages>;
+  resourceList: OwnResourceListMessages;
   savedFilters: OwnSavedFiltersMessages;
   sortableList: OwnSortableListMessages;
   sqlDebugPanel: SqlDebugPanelMessages;

@@ -19,6 +19,7 @@ import type { BreakdownPickerMessages } from '../../list/outliner/breakdown-mess
 import type { OutlinerMessages } from '../../list/outliner/messages.js';
 import type { DiggPaginatorMessages } from '../../list/paginator/digg-messages.js';
 import type { NamePaginatorMessages } from '../../list/paginator/name-messages.js';
+import type { ResourceListMessages } from '../../list/resource/messages.js';
 import type { AutoFormMessages } from '../../records/auto-form/messages.js';
 import type { SortableListMessages } from '../../records/sortable-list/messages.js';
 import type { HitCountMessages } from '../../search/messages.js';
@@ -61,6 +62,7 @@ interface MessageTables {
   namePaginator: NamePaginatorMessages;
   outliner: OutlinerMessages;
   breakdownPicker: BreakdownPickerMessages;
+  resourceList: ResourceListMessages;
   savedFilters: SavedFiltersMessages;
   sortableList: SortableListMessages;
   sqlDebugPanel: SqlDebugPanelMessages;

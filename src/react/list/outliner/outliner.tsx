@@ -23,7 +23,7 @@ const Leaf = /* @__PURE__ */ memo(({ draw, leaf }: { draw(leaf: unknown): ReactN
 );
 
 /** Headers wrap, so inner ones can only know where to stick from the measured height of outer ones. */
-function measureHeaders(root: HTMLElement): () => void {
+export function measureHeaders(root: HTMLElement): () => void {
   const observer = new ResizeObserver((entries) => {
     for (const { target, borderBoxSize } of entries) {
       target.parentElement?.style.setProperty('--cl-header-size', `${borderBoxSize[0]!.blockSize}px`);

@@ -18,8 +18,25 @@ export interface DisplayProps {
   sticky?: boolean;
 }
 
+/** What a header needs of a section, wherever its items are. */
+type Place = Pick<Section<never>, 'depth' | 'outlineLevel' | 'keyPath'> & {
+  sectionizer?: { className?: string };
+};
+
+export interface SectionState<Each> {
+  /** An id for a section's element. */
+  idOf(section: Each): string;
+  headingOf(section: Each): string;
+  /** A section's size and aggregates, written for people. */
+  summaryOf(section: Each): ReturnType<OutlinerState<never>['summaryOf']>;
+  isOpen(section: Each): boolean;
+  setOpen(sections: Each | readonly Each[], isOpen: boolean): void;
+}
+
 /** A section, and what it takes to draw one. */
-export interface SectionView<Item> extends Section<Item> {
+export interface SectionView<Item> extends Section<Item>, ViewParts {}
+
+export interface ViewParts {
   /** Put it on the section's element, for the table of contents. */
   id: string;
   className: string | undefined;
@@ -37,11 +54,11 @@ export interface SectionView<Item> extends Section<Item> {
 export const numberOf = ({ outlineLevel }: { outlineLevel: string }): string =>
   outlineLevel.replaceAll('_', '.');
 
-export function viewOf<Item>(
-  section: Section<Item>,
-  state: OutlinerState<Item>,
+export function viewOf<Each extends Place>(
+  section: Each,
+  state: SectionState<Each>,
   { headingLevel: first = 2, numbered, collapsible }: DisplayProps,
-): SectionView<Item> {
+): Each & ViewParts {
   if (!Number.isInteger(first) || first < 1) {
     throw new RangeError(`headingLevel must be a whole number from 1, not ${quote(first)}.`);
   }
@@ -50,7 +67,7 @@ export function viewOf<Item>(
   const number = numberOf(section);
   const isOpen = state.isOpen(section);
   const { count, figures } = state.summaryOf(section);
-  const toggleProps: SectionView<Item>['toggleProps'] = {
+  const toggleProps: ViewParts['toggleProps'] = {
     type: 'button',
     'aria-expanded': isOpen,
     onClick({ currentTarget }) {
@@ -107,8 +124,8 @@ export function viewOf<Item>(
 }
 
 /** A section's own element. */
-export function sectionElement<Item>(
-  { id, className, depth, isOpen, keyPath }: SectionView<Item>,
+export function sectionElement(
+  { id, className, depth, isOpen, keyPath }: Place & ViewParts,
   sticky: boolean | undefined,
   inside: ReactNode,
   style?: object,

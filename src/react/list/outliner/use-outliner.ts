@@ -59,6 +59,19 @@ function rereadable<Item>(items: Iterable<Item>): Iterable<Item> {
   return drained.get(items) as Item[];
 }
 
+export const summarize = <Item>(
+  { sectionizer, aggregates }: Pick<Section<Item>, 'sectionizer' | 'aggregates'>,
+  count: number,
+  messages: OutlinerMessages,
+  write: ReturnType<typeof createWriter>,
+): ReturnType<OutlinerState<Item>['summaryOf']> => ({
+  count: messages.count(count, write(count, FIGURE)),
+  figures: Object.entries(sectionizer?.aggregates ?? {}).map(([name, each]) => {
+    const { label = name, format = FIGURE } = typeof each === 'function' ? {} : each;
+    return { name, label, text: write(aggregates[name], format) };
+  }),
+});
+
 /** The Outliner without its markup: the sections, their headings, and which are open. */
 export function useOutliner<Item>(options: UseOutlinerOptions<Item>): OutlinerState<Item> {
   const { items, defaultExpansion = ALL_OPEN } = options;
@@ -84,13 +97,7 @@ export function useOutliner<Item>(options: UseOutlinerOptions<Item>): OutlinerSt
     messages,
     idOf: (section) => `${options.id ?? ownId}-${section.outlineLevel}`,
     headingOf: (section) => section.sectionizer?.heading?.(section, headingContext) ?? write(section.key),
-    summaryOf: ({ items: { length }, sectionizer, aggregates }) => ({
-      count: messages.count(length, write(length, FIGURE)),
-      figures: Object.entries(sectionizer?.aggregates ?? {}).map(([name, each]) => {
-        const { label = name, format = FIGURE } = typeof each === 'function' ? {} : each;
-        return { name, label, text: write(aggregates[name], format) };
-      }),
-    }),
+    summaryOf: (section) => summarize(section, section.items.length, messages, write),
     isOpen,
     setOpen: (some, open) => setExpansion(withOpen(expansion, [some].flat(), open)),
     expandAll: () => setExpansion({ open: true }),

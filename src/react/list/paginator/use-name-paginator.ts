@@ -60,14 +60,24 @@ export function useNamePaginator(options: NameCountsOptions): NamePaginatorState
 export function useNamePaginator<Item>(
   options: NameItemsOptions<Item> | NameCountsOptions,
 ): NamePaginatorState<LetterRange> {
-  const { items, counts, on, perPage, param, href, defaultLetter = null } = options;
+  const { items, counts, on, perPage } = options;
   const locale = useLocale(options.locale);
-  const url = useUrl(options.url, Boolean(param)) ?? '';
   const pages = useMemo((): LetterRange[] => {
     if (counts) return letterPages(counts, { on: on as string, perPage, locale });
     if (items) return namePages(items, { on, perPage, locale });
     throw new TypeError('NamePaginator has neither items nor counts. While they load, pass [] or {}.');
   }, [items, counts, on, perPage, locale]);
+  return useLetterChoice(pages, options as LetterOptions<LetterRange>, locale);
+}
+
+/** Which of the pages is the current one, from props, the URL or state. */
+export function useLetterChoice<Page extends LetterRange>(
+  pages: readonly Page[],
+  options: LetterOptions<Page>,
+  locale: string,
+): NamePaginatorState<Page> {
+  const { param, href, defaultLetter = null } = options;
+  const url = useUrl(options.url, Boolean(param)) ?? '';
   const inUrl = param && (readParam(url, param) ?? defaultLetter);
   const [letter, setLetter] = useControlled(
     options.letter !== undefined ? options.letter : inUrl,
@@ -80,7 +90,7 @@ export function useNamePaginator<Item>(
     hrefOf: ({ key }) => href?.(key) ?? (param ? withParams(url, { [param]: key }) : undefined),
     select(page) {
       setLetter(page.key);
-      (options as LetterOptions<LetterRange>).onLetterChange?.(page.key, page);
+      options.onLetterChange?.(page.key, page);
     },
   };
 }

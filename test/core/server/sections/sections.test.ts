@@ -226,7 +226,7 @@ describe('a relation', () => {
   }
 
   test('has a section for each related row, in the order of their names', async () => {
-    expect(await sectionsFrom(localSource(rows, { schema: named }))).toEqual(expected);
+    expect(await sectionsFrom(localSource(rows, { schema: named }), expect.unreachable)).toEqual(expected);
   });
 
   test('has its names fetched where the server does not group by them', async () => {
