@@ -386,6 +386,7 @@ const ar: LocaleMessages = {
     remove: { filter: 'إزالة عامل التصفية', ordering: 'إزالة الفرز' },
     none: '–',
     unavailable: 'غير متاح',
+    noCounts: 'تعذّر عدّ المجموعات.',
     allResults: 'كل النتائج',
     totals: { sum: 'المجموع', avg: 'المتوسط', min: 'الأدنى', max: 'الأعلى' },
     noGroup: 'بلا قيمة',

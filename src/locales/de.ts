@@ -397,6 +397,7 @@ const de: LocaleMessages = {
     remove: { filter: 'Filter entfernen', ordering: 'Sortierung entfernen' },
     none: '–',
     unavailable: 'Nicht verfügbar',
+    noCounts: 'Die Gruppen konnten nicht gezählt werden.',
     allResults: 'Alle Ergebnisse',
     totals: { sum: 'Summe', avg: 'Durchschnitt', min: 'Min.', max: 'Max.' },
     noGroup: 'Ohne Angabe',

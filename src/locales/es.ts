@@ -378,6 +378,7 @@ const es: LocaleMessages = {
     remove: { filter: 'Quitar el filtro', ordering: 'Quitar el orden' },
     none: '–',
     unavailable: 'No disponible',
+    noCounts: 'No se pudieron contar los grupos.',
     allResults: 'Todos los resultados',
     totals: { sum: 'Total', avg: 'Promedio', min: 'Mín.', max: 'Máx.' },
     noGroup: 'Sin valor',

@@ -390,6 +390,7 @@ const fr: LocaleMessages = {
     remove: { filter: 'Retirer le filtre', ordering: 'Retirer le tri' },
     none: '–',
     unavailable: 'Indisponible',
+    noCounts: 'Impossible de compter les groupes.',
     allResults: 'Tous les résultats',
     totals: { sum: 'Total', avg: 'Moyenne', min: 'Min.', max: 'Max.' },
     noGroup: 'Non renseigné',

@@ -369,6 +369,7 @@ const ja: LocaleMessages = {
     remove: { filter: 'フィルターを解除', ordering: '並べ替えを解除' },
     none: '–',
     unavailable: '取得不可',
+    noCounts: 'グループの件数を集計できませんでした。',
     allResults: 'すべての結果',
     totals: { sum: '合計', avg: '平均', min: '最小', max: '最大' },
     noGroup: '未設定',

@@ -1,5 +1,6 @@
 import * as cl from 'changelist';
 import { defineRoutes, ip, packed, secureRoutes, withFieldTypes } from 'changelist/core';
+import { resourceOf } from './resource';
 
 // The data is Greek, so that any English on the page is the library's own.
 const schemaOf = (text) => ({
@@ -19,6 +20,10 @@ const levelsOf = (text) => [
   { key: 't', label: text },
   { key: 'n', label: 'Αριθμός' },
 ];
+const served = (text) => ({
+  schema: schemaOf(text),
+  source: resourceOf(text, rowsOf(text).slice(0, 1), { schema: schemaOf(text) }),
+});
 const secure = secureRoutes(defineRoutes({ pay: '/pay/' }), { pay: 'https' });
 
 function Insights({ text, root }) {
@@ -117,6 +122,12 @@ export const components = {
     editing({ type: 'packed', label: 'Μέγεθος', subfields: [{ name: 'w', label: text, bits: 8 }] }, 3, {
       packed: cl.PackedEditor,
     }),
+  ResourceNamePaginator: (text, root) => (
+    <cl.ResourceNamePaginator {...served(text)} on="t" perPage={1} children={titles} {...root} />
+  ),
+  ResourceOutliner: (text, root) => (
+    <cl.ResourceOutliner {...served(text)} sectionizers={['t']} children={titles} {...root} />
+  ),
   SavedFilters: (text, root) => <Saved text={text} root={root} />,
   SchemeGuard: (text) => (
     <cl.SchemeGuard routes={secure} serverUrl="http://localhost/">

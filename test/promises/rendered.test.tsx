@@ -1,4 +1,4 @@
-import { act, render } from '@testing-library/react';
+import { act, render, waitFor } from '@testing-library/react';
 import * as library from 'changelist';
 import en from 'changelist/locales/en';
 import ja from 'changelist/locales/ja';
@@ -19,7 +19,10 @@ beforeEach(() => {
   vi.spyOn(HTMLElement.prototype, 'offsetHeight', 'get').mockReturnValue(100);
 });
 
-const settle = () => act(() => vi.dynamicImportSettled());
+async function settle() {
+  await act(() => vi.dynamicImportSettled());
+  await waitFor(() => expect(document.querySelector('[data-cl-notice][data-state="loading"]')).toBeNull());
+}
 
 async function show(element) {
   const { container } = render(<StrictMode>{element}</StrictMode>);

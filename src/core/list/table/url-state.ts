@@ -1,7 +1,7 @@
 import { sameData } from '../../base/data/same-data.js';
 import { coded } from '../../base/text/codes.js';
 import { paramsOf, withParams } from '../../base/url/query.js';
-import { quoteOrdering, splitOrdering } from '../../spec/check/ordering-terms.js';
+import { quoteOrdering, readTerm, splitOrdering, writeTerm } from '../../spec/check/ordering-terms.js';
 import type { Ordering } from '../../spec/check/ordering.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import { fromJson, toJson } from '../../spec/format/json.js';
@@ -19,6 +19,8 @@ export interface ListState<Filter extends ExpressionSpec = Spec> {
   pageSize: number;
   /** Where the server pages by cursor. */
   cursor?: string;
+  /** The ids of the levels that the reader chose from ChangeList's `groupOptions`, outermost first. Without it, `groupBy` applies. */
+  groupBy?: readonly string[];
 }
 
 export interface UrlForm {
@@ -28,12 +30,19 @@ export interface UrlForm {
   defaults: ListState;
   /** A size that is not among these is ignored, so that a URL cannot ask for a million rows. */
   pageSizes: readonly number[];
+  /** Whether the reader chooses the groups. Otherwise `group_by` is left to the app. */
+  isGrouped?: boolean;
 }
+
+// Ids are joined as the paths of an ordering are, with quotes where they need them.
+const readIds = (text: string): string[] => splitOrdering(text).map((term) => readTerm(term).path);
+const writeIds = (ids: readonly string[]): string =>
+  quoteOrdering(ids.map((path) => writeTerm({ path, descending: false }))).join();
 
 /** `damage` says why the filter could not be read. The state's filter is then its text, which no check accepts. */
 export function readListState(
   url: string,
-  { prefix, defaults, pageSizes }: UrlForm,
+  { prefix, defaults, pageSizes, isGrouped }: UrlForm,
 ): { state: ListState; damage?: SpecError } {
   const params = paramsOf(url);
   const get = (name: string): string | undefined => params.getAll(prefix + name).at(-1);
@@ -49,6 +58,8 @@ export function readListState(
   const damage = filter instanceof SpecError ? filter : undefined;
   const ordering = get('ordering');
   const isStored = ordering === undefined ? defaults.sortAs : ordering && get('sort_as') !== 'shown';
+  const groups = isGrouped ? get('group_by') : undefined;
+  const groupBy = groups === undefined ? defaults.groupBy : readIds(groups);
   const state = {
     filter: (damage ? texts.join(' ') : filter) as Spec,
     search: get('search') ?? defaults.search,
@@ -57,13 +68,18 @@ export function readListState(
     page: Math.min(Math.max(askedPage(get('page') ?? defaults.page), 1), 1e12),
     pageSize: pageSizes.find((size) => String(size) === get('page_size')) ?? defaults.pageSize,
     cursor: get('cursor') || undefined,
+    ...(groupBy && { groupBy }),
   };
   return { state, damage };
 }
 
 /** A link to a state, with the list protocol's names. Only what differs from the defaults is written. */
-export function writeListState(url: string, state: ListState, { prefix, defaults }: UrlForm): string {
-  const { filter, search, ordering, sortAs, page, pageSize, cursor } = state;
+export function writeListState(
+  url: string,
+  state: ListState,
+  { prefix, defaults, isGrouped }: UrlForm,
+): string {
+  const { filter, search, ordering, sortAs, page, pageSize, cursor, groupBy } = state;
   const changed = (name: keyof ListState, text: string | number | undefined): string | number | undefined =>
     sameData(state[name], defaults[name]) ? undefined : text;
   const isSorted = !sameData(ordering, defaults.ordering) || sortAs !== defaults.sortAs;
@@ -75,6 +91,7 @@ export function writeListState(url: string, state: ListState, { prefix, defaults
     [`${prefix}page`]: changed('page', page),
     [`${prefix}page_size`]: changed('pageSize', pageSize),
     [`${prefix}cursor`]: cursor,
+    ...(isGrouped && { [`${prefix}group_by`]: changed('groupBy', groupBy && writeIds(groupBy)) }),
   });
 }
 

@@ -35,8 +35,8 @@ export function asGroup<Row>({ key, aggregates }: Omit<SectionGroup<Row>, 'items
   };
 }
 
-/** The key that a sectionizer, under `withSchema`, gives the rows that were counted. */
-export function keyFor({ key }: Sectionizer<never>, { value }: Counted, context: OutlineContext): SectionKey {
+/** The key that a sectionizer, under `withSchema`, gives the rows that were counted under a value. */
+export function keyFor({ key }: Sectionizer<never>, value: unknown, context: OutlineContext): SectionKey {
   const { kind, path } = recipeOf(key)!;
   if (kind === 'band' && value !== null) return Number(value);
   // A field's heading and order come from the values that its sectionizer has met.
@@ -68,7 +68,7 @@ export function arrange<Row>(
     return typeof order === 'function' ? (a, b) => order(groupOf(a), groupOf(b), context) : order;
   }
 
-  const key = (each: Counted): SectionKey => keyFor(sectionizer, each, context);
+  const key = (each: Counted): SectionKey => keyFor(sectionizer, each.value, context);
   return outline(counted, [{ id, key, descending, order: orderOf() }], context).map((section) => {
     const { count, aggregates, name, spec } = section.items[0]!;
     return {

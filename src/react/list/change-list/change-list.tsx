@@ -1,5 +1,4 @@
 import {
-  useMemo,
   useRef,
   type ComponentPropsWithoutRef,
   type ForwardedRef,
@@ -12,7 +11,7 @@ import type { Overrides } from '../../../core/base/text/messages.js';
 import type { FilterStore } from '../../../core/filter/builder/store.js';
 import type { FacetField } from '../../../core/filter/facets/facet.js';
 import type { Sectionizer } from '../../../core/list/outline/types.js';
-import { defaultColumns, groupOrdering } from '../../../core/list/table/columns.js';
+import { defaultColumns } from '../../../core/list/table/columns.js';
 import type { ExpressionSpec, Spec, WithExpressions } from '../../../core/spec/format/types.js';
 import { FilterEditor, type FilterEditorProps } from '../../filter/editor/filter-editor.js';
 import { SEARCH } from '../../shared/controls/glyphs.js';
@@ -27,6 +26,7 @@ import { withRef } from '../../shared/primitives/with-ref.js';
 import { ZoneNote } from '../../shared/primitives/zone-note.js';
 import type { DiggPaginatorProps } from '../paginator/digg-paginator.js';
 import { pathsOf, type Column } from './columns.js';
+import { GroupPicker } from './group-picker.js';
 import { ListFacets, type ListFacetsOptions } from './list-facets.js';
 import { changeListMessages, type ChangeListMessages } from './messages.js';
 import { Notice } from './notice.js';
@@ -34,6 +34,8 @@ import { Pages } from './pages.js';
 import { RowsTable } from './table.js';
 import { totalsIn, TotalsRow } from './totals-row.js';
 import { useListOf, type ChangeListState, type UseChangeListOptions } from './use-change-list.js';
+import { useGroupCounter } from './use-group-counts.js';
+import { useGrouping } from './use-grouping.js';
 import { allowedIn, useListSchema } from './use-list-schema.js';
 import { useListTallies } from './use-list-tallies.js';
 import { useTable } from './use-table.js';
@@ -47,6 +49,8 @@ export interface ChangeListProps<Row, Filter extends ExpressionSpec = Spec>
   columns?: readonly (string | Column<NoInfer<Row>>)[];
   /** Groups the table's rows. A path also sorts, so that its groups stay together across pages; a sectionizer groups the page. */
   groupBy?: readonly (string | Sectionizer<NoInfer<Row>>)[];
+  /** What the reader may group by, in place of `groupBy`. The choice is the state's `groupBy`. */
+  groupOptions?: readonly (string | Sectionizer<NoInfer<Row>>)[];
   /** Fields to show beside the list, with counts: a path for each, or `{ path, label, kind }`. A server needs tallies by them. */
   facets?: readonly (string | FacetField)[];
   /** More props for the facets, such as `drawer` or `messages`. */
@@ -79,6 +83,8 @@ interface ChangeListComponent {
   <Row extends object>(props: ChangeListProps<Row> & RefAttributes<HTMLDivElement>): ReactElement;
 }
 
+const NO_LEVELS: readonly never[] = [];
+
 const idOrPlace = (row: object, index: number): Key => (row as { id?: Key }).id ?? `#${index}`;
 
 /** The whole list screen: search, filter, a sortable table and pages, over rows in memory or a Resource. */
@@ -90,6 +96,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   const {
     columns,
     groupBy,
+    groupOptions,
     facets,
     facetsProps,
     children,
@@ -104,14 +111,11 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   const locale = useLocale(options.locale);
   const found = useListSchema(options.source, options.schema);
   const { schema } = found;
-  const levels = useStable(groupBy ?? []);
   const { sortsByCount } = allowedIn(found, options);
-  const orderFirst = useMemo(
-    () => (schema ? groupOrdering(levels, schema, sortsByCount) : []),
-    [levels, schema, sortsByCount],
-  );
-  const shown = pathsOf([...(columns ?? defaultColumns(schema ?? {})), ...levels]);
-  const list = useListOf(found, { orderFirst, ...options }, shown);
+  const grouping = useGrouping(groupBy, groupOptions, schema, sortsByCount);
+  const shown = pathsOf([...(columns ?? defaultColumns(schema ?? {})), ...grouping.own]);
+  const list = useListOf(found, options, shown, grouping);
+  const levels = useStable(grouping.levelsIn(list.state));
   const { state, page, problem, isLoading, change } = list;
   const rows = page?.rows;
   const drawn = rows?.length ? children?.(rows, list) : undefined;
@@ -126,6 +130,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   });
   const tallies = useListTallies(list, found);
   const totals = useTotals(drawn == null ? totalsIn(table.columns) : [], tallies);
+  const counter = useGroupCounter(list, tallies, drawn == null ? levels : NO_LEVELS, locale);
   const hasSearch = schema && (list.isSearchable || state.search);
 
   const editor = useRef<FilterStore>(null);
@@ -168,6 +173,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
           onChange={(filter) => change({ filter: filter as Spec })}
         />
       )}
+      {schema && groupOptions && <GroupPicker list={list} schema={schema} grouping={grouping} />}
       {facets?.length ? (
         <ListFacets
           {...facetsProps}
@@ -192,6 +198,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
               <RowsTable
                 rows={rows}
                 {...table}
+                counter={counter}
                 locale={locale}
                 timeZone={list.timeZone}
                 rowKey={rowKey}

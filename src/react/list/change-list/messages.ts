@@ -31,6 +31,8 @@ export interface ChangeListMessages extends ZoneMessages {
   unavailable: string;
   /** Heads a group of rows with no value. */
   noGroup: string;
+  /** Beside a group's heading, where the server failed to count. */
+  noCounts?: string;
   /** Begins the row of totals, and stands before each. */
   allResults?: string;
   totals?: Record<'sum' | 'avg' | 'min' | 'max', string>;
@@ -56,6 +58,7 @@ export const ownChangeListMessages: OwnChangeListMessages = {
   none: '–',
   unavailable: 'Unavailable',
   noGroup: 'None',
+  noCounts: 'The groups could not be counted.',
   allResults: 'All results',
   totals: { sum: 'Total', avg: 'Average', min: 'Min', max: 'Max' },
 };

@@ -10,6 +10,8 @@ export interface Rows<Row> {
   retry: (() => void) | undefined;
   /** For rows in memory: those that the locked rules and the search leave for the filter to choose from. */
   searched?: readonly Row[];
+  /** For rows in memory: those of all the pages. @internal */
+  matches?: readonly Row[];
   /** What a server is being asked. While typing goes on, that is not the current state. @internal */
   settled?: { query: ListQuery | undefined; isCurrent: boolean };
 }

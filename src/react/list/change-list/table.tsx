@@ -3,7 +3,7 @@ import type { Sectionizer } from '../../../core/list/outline/types.js';
 import { distinctKeys } from '../../../core/list/table/row-keys.js';
 import type { SortTerm } from '../../../core/spec/check/ordering-terms.js';
 import { Button } from '../../shared/controls/button.js';
-import { FORWARD, UP } from '../../shared/controls/glyphs.js';
+import { UP } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
 import {
   Table,
@@ -15,13 +15,16 @@ import {
 } from '../../shared/controls/table.js';
 import { Outliner } from '../outliner/outliner.js';
 import type { TableColumn } from './columns.js';
+import { CountedGroups, GroupRows } from './group-rows.js';
 import { marked, type Marks } from './marked.js';
 import type { ChangeListMessages } from './messages.js';
+import type { GroupCounter } from './use-group-counts.js';
 
 interface TableProps<Row> {
   rows: readonly Row[];
   columns: readonly TableColumn<Row>[];
   sectionizers: readonly Sectionizer<Row>[];
+  counter: GroupCounter<Row>;
   locale: string;
   timeZone: string;
   sorts: readonly SortTerm[];
@@ -92,6 +95,7 @@ const Cells = /* @__PURE__ */ memo(function Cells<Row extends object>({
 export function RowsTable<Row extends object>({
   rows,
   sectionizers,
+  counter,
   locale,
   timeZone,
   sorts,
@@ -129,41 +133,27 @@ export function RowsTable<Row extends object>({
   );
   if (!sectionizers.length) return frame(<TableBody>{drawRows(rows)}</TableBody>);
   return (
-    <Outliner
-      items={rows}
-      sectionizers={sectionizers}
-      locale={locale}
-      timeZone={timeZone}
-      renderBody={frame}
-      renderSection={({ heading, sectionizer, depth, toggleProps, children }) => {
-        const header = (
-          <TableRow data-part="group-row">
-            <TableHeaderCell
-              scope="rowgroup"
-              colSpan={columns.length}
-              style={{ paddingInlineStart: `${depth - 0.5}rem` }}
-            >
-              <Button variant="plain" {...toggleProps}>
-                <Icon kind="directional" glyph={FORWARD} />
-                {marked(heading, sectionizer?.id, cells.marks)}
-              </Button>
-            </TableHeaderCell>
-          </TableRow>
-        );
-        return depth > 1 ? (
-          <>
-            {header}
+    <CountedGroups counter={counter} whole={counter.whole} within={{ depth: 0, keyPath: '', items: rows }}>
+      <Outliner
+        items={rows}
+        sectionizers={sectionizers}
+        locale={locale}
+        timeZone={timeZone}
+        renderBody={frame}
+        renderSection={({ children, ...section }) => (
+          <GroupRows
+            section={section}
+            counter={counter}
+            columnCount={columns.length}
+            marks={cells.marks}
+            messages={cells.messages}
+          >
             {children}
-          </>
-        ) : (
-          <TableBody>
-            {header}
-            {children}
-          </TableBody>
-        );
-      }}
-    >
-      {({ items }) => drawRows(items)}
-    </Outliner>
+          </GroupRows>
+        )}
+      >
+        {({ items }) => drawRows(items)}
+      </Outliner>
+    </CountedGroups>
   );
 }

@@ -16,6 +16,7 @@ import { useSearchOptions } from '../../search/use-search-options.js';
 import { useDefault, useLocale } from '../../shared/defaults.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import type { Rows } from './rows.js';
+import type { Grouping } from './use-grouping.js';
 import { useListState, type ListStateOptions } from './use-list-state.js';
 import { allowedIn, useListSchema, type ListSchema } from './use-list-schema.js';
 import { useLocalRows } from './use-local-rows.js';
@@ -110,8 +111,9 @@ export function useListOf<Row extends object>(
   { schema, resource, description, failure }: ListSchema<Row>,
   options: UseChangeListOptions<Row>,
   shownPaths: readonly string[] = [],
+  grouping?: Grouping<Row>,
 ): ChangeListState<Row> {
-  const { source, orderFirst = [] } = options;
+  const { source } = options;
   const { allowRegex, allowExpressions } = allowedIn({ description }, options);
   const locale = useLocale(options.locale);
   const appZone = useDefault('timeZone', options.timeZone) ?? resource?.timeZone;
@@ -129,7 +131,10 @@ export function useListOf<Row extends object>(
     () => ({ ...context, searchFields: ownFields, isNamed, shown, ignoreAccents }),
     [context, ownFields, isNamed, shown, ignoreAccents],
   );
-  const { state, damage, isKnown, pageSizes, set, hrefOf } = useListState(options);
+  const { state, damage, isKnown, pageSizes, set, hrefOf } = useListState(
+    options,
+    grouping?.options !== undefined,
+  );
 
   const lock = useLocked(options.locked, schema && context);
   const [locked, lockFault] = lock instanceof SpecError ? [null, lock] : [lock, undefined];
@@ -150,12 +155,15 @@ export function useListOf<Row extends object>(
   }, [filter, lockFault, state.ordering, schema, context]);
   const sent = filter instanceof SpecError ? ([] as const) : filter;
 
+  const orderFirst = options.orderFirst ?? grouping?.orderingIn(state) ?? [];
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a server is not asked for groups
+  const { groupBy, ...asked } = state;
   const ordering = withFirst(orderFirst, state.ordering, context.schema);
   const query = useStable(
     problem || lockFault || !isKnown || !schema
       ? undefined
       : {
-          ...state,
+          ...asked,
           // The server's zone may not be known before it replies.
           filter: resource && !appZone ? sent : resolveRelative(sent, context),
           ...(appZone && { timeZone: appZone }),

@@ -48,19 +48,16 @@ function typingIn(): Element | undefined {
 }
 
 /** The list's state, from props or from the URL. Edits show at once, however late the router takes them. */
-export function useListState({
-  value,
-  defaultValue,
-  onChange,
-  inUrl = false,
-  pageSizes = PAGE_SIZES,
-  url: ownUrl,
-}: ListStateOptions): ListStateStore {
+export function useListState(
+  { value, defaultValue, onChange, inUrl = false, pageSizes = PAGE_SIZES, url: ownUrl }: ListStateOptions,
+  isGrouped = false,
+): ListStateStore {
   const isInUrl = inUrl !== false;
   const form = useStable({
     prefix: typeof inUrl === 'string' ? inUrl : '',
     defaults: mergeDefined<ListState>(START, defaultValue),
     pageSizes,
+    isGrouped,
   });
   const [own, setOwn] = useControlled(
     value && mergeDefined<ListState>(form.defaults, value),

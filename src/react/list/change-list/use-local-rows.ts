@@ -123,5 +123,6 @@ export function useLocalRows<Row extends object>(
     error: matches.status === 'failed' ? matches.error : undefined,
     retry: undefined,
     searched: searched.status === 'ready' ? searched.rows : undefined,
+    matches: matches.status === 'ready' ? matches.rows : undefined,
   };
 }

@@ -62,6 +62,7 @@ export function usePagedRows<Row>(
   const list = (query: ListQuery = {}, call?: CallOptions): Promise<ListPage<Row>> =>
     listInOneZone((fixed) => resource.list(fixed, call), query, timeZone);
   const { data, error, isPlaceholderData, isFetching, refetch } = useOptionalList(
+    // As locked rules, the part's own filters keep another part's rows from standing in.
     rows && { key: resource.key, list, locked: ['and', ...own!] },
     { ...rows, page: place.page, cursor: place.cursor },
     // Many sections may be open, and few are paged through.

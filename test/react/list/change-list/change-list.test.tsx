@@ -93,7 +93,10 @@ test('values are written by type and locale', () => {
 
 test('groups stay together across pages', async () => {
   show(rows, { groupBy: ['format'], defaultValue: { pageSize: 3, page: 5 } });
-  expect(screen.getAllByRole('rowheader').map((each) => each.textContent)).toEqual(['Hardback', 'Paperback']);
+  expect(screen.getAllByRole('rowheader').map((each) => each.querySelector('button').textContent)).toEqual([
+    'Hardback',
+    'Paperback',
+  ]);
   await press('Hardback');
   expect(shownIds()).toEqual([2]);
 });

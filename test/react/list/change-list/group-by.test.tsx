@@ -14,7 +14,9 @@ test.each([
   [byDate('at', 'month'), { locale: 'de', timeZone: 'America/New_York' }, ['Juni', 'Dezember']],
 ])("a sectionizer reads the list's schema, locale and zone: %#", (level, props, headings) => {
   render(<ChangeList schema={inferSchema(rows)} source={rows} groupBy={[level]} {...props} />);
-  expect(screen.getAllByRole('rowheader').map((header) => header.textContent)).toEqual(headings);
+  expect(
+    screen.getAllByRole('rowheader').map((header) => header.querySelector('button').textContent),
+  ).toEqual(headings);
 });
 
 test.each([
@@ -29,5 +31,7 @@ test.each([
 ])('equal amounts among %j are one group', (prices, headings) => {
   const source = prices.map((price) => ({ price }));
   render(<ChangeList schema={inferSchema(source)} source={source} groupBy={['price']} />);
-  expect(screen.getAllByRole('rowheader').map((header) => header.textContent)).toEqual(headings);
+  expect(
+    screen.getAllByRole('rowheader').map((header) => header.querySelector('button').textContent),
+  ).toEqual(headings);
 });
