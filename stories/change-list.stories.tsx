@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ChangeList, ErrorBoundary, SqlDebugPanel } from 'changelist';
-import { createResource, createSqlLog, type Schema } from 'changelist/core';
+import { byBand, byDate, createResource, createSqlLog, type Schema } from 'changelist/core';
 import { useState } from 'react';
 import { expect, waitFor, within } from 'storybook/test';
 import { AIRPORTS_CREDIT, airportSchema, servedAirports } from './data/airports';
@@ -211,13 +211,28 @@ export const DamagedUrl: Story = {
   },
 };
 
-/** `groupBy` puts the rows under headings, and sorts so that a group stays together across pages. */
+/** `groupBy` puts the rows under headings, and sorts so that a group stays together across pages. `groupOptions` lets the reader choose. */
 export const Grouped: Story = {
-  args: { groupBy: ['genre'], defaultValue: { search: 'spielberg', ordering: ['released'] } },
+  args: {
+    groupBy: ['genre'],
+    groupOptions: [
+      'genre',
+      'certificate',
+      byDate('released', 'year', { label: 'Year' }),
+      byBand('rating', 1),
+    ],
+    defaultValue: { search: 'spielberg', ordering: ['released'] },
+  },
   async play({ canvas, userEvent }) {
     const before = canvas.getAllByRole('row').length;
     await userEvent.click(canvas.getByRole('button', { name: 'Drama', expanded: true }));
     await expect(canvas.getAllByRole('row').length).toBeLessThan(before);
+    await userEvent.click(canvas.getByRole('button', { name: 'Group by Certificate' }));
+    const count = films.filter(
+      ({ director, genre, certificate }) =>
+        director === 'Steven Spielberg' && genre === 'Action' && certificate === 'PG-13',
+    ).length;
+    await expect(canvas.getAllByRole('rowheader', { name: `PG-13 ${count} results` })[0]).toBeVisible();
   },
 };
 

@@ -149,7 +149,7 @@ describe('groupOptions', () => {
     render(list(source, { ...props, onChange }));
     await hasHeadings('Hot 8 results');
     await press('Remove Kind');
-    await press(/At year/);
+    await press('Group by At › Year');
     await hasHeadings('2024 4 results');
     expect(onChange).toHaveBeenLastCalledWith(expect.objectContaining({ groupBy: ['at__year'], page: 1 }));
     expect(lists.at(-1)).toEqual(expect.objectContaining({ ordering: '-at' }));
