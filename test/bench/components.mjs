@@ -13,9 +13,10 @@ const { browser, inNewPage } = await openBench('components.page.tsx');
 const mount = (page, name, size) =>
   page.evaluate((given) => window.bench.mount(...given), [name, size * scale]);
 
-function typing(name, size, selector) {
+function typing(name, size, selector, { opener, pace = 120 } = {}) {
   return inNewPage(async (page) => {
     await mount(page, name, size);
+    if (opener) await page.click(opener);
     await page.focus(selector);
     await page.waitForTimeout(1000);
     await page.evaluate(() => window.bench.watchKeys());
@@ -24,7 +25,7 @@ function typing(name, size, selector) {
       const presses = [];
       for (const key of [...text, ...Array(text.length).fill('Backspace')]) {
         presses.push(page.keyboard.press(key));
-        await new Promise((resolve) => setTimeout(resolve, 120));
+        await new Promise((resolve) => setTimeout(resolve, pace));
       }
       await Promise.all(presses);
     }
@@ -58,6 +59,12 @@ const benchmarks = {
   },
   autocomplete: () => typing('AutoComplete', 100_000, '[role="combobox"]'),
   changelist: () => typing('ChangeList', 200_000, '[type="search"]'),
+  // Slow enough that each key starts a search of the values, which the next one meets.
+  values: () =>
+    typing('FilterEditor', 200_000, '[data-part="search"]', {
+      opener: '[data-part="add-filter"]',
+      pace: 350,
+    }),
 };
 
 try {

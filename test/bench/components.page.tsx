@@ -1,4 +1,4 @@
-import { AutoComplete, ChangeList, FilterBuilder } from 'changelist';
+import { AutoComplete, ChangeList, FilterBuilder, FilterEditor } from 'changelist';
 import 'changelist/styles.css';
 import { useState } from 'react';
 import { flushSync } from 'react-dom';
@@ -39,6 +39,12 @@ const screens = {
   'react-querybuilder': (size) => <Peer size={size} />,
   AutoComplete: (size) => (
     <AutoComplete label="Film" source={many(size, (id) => ({ id, label: `${film(id).title} ${id}` }))} />
+  ),
+  FilterEditor: (size) => (
+    <FilterEditor
+      schema={filmSchema}
+      rows={many(size, (id) => ({ ...film(id), title: `${film(id).title} ${id}` }))}
+    />
   ),
   ChangeList: (size) => (
     <ChangeList
