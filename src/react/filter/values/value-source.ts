@@ -47,6 +47,8 @@ export function useValueSource(
   const described = useDescription(canDescribe ? resource : undefined, isNeeded);
   // A server that does not describe itself may have tallies all the same. Its replies then tell.
   const isKnown = !canDescribe || described.data !== undefined || described.errorUpdateCount > 0;
+  // Once is enough, or each return to the tab would ask again for a description that is not there.
+  if (isNeeded && isKnown) setNeeded(false);
   const plain = useTallySource({
     rows,
     resource,
