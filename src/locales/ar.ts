@@ -110,6 +110,7 @@ const ar: LocaleMessages = {
     choose: 'اختر…',
     valuePlaceholder: 'القيمة',
     blankValue: '(نص فارغ)',
+    joinValues: (values) => values.map(isolated).join('، '),
     listPlaceholder: 'اكتب أو الصق ثم اضغط Enter',
     addValue: 'إضافة قيمة',
     searchPlaceholder: 'بحث…',

@@ -89,6 +89,7 @@ const de: LocaleMessages = {
     choose: 'Auswählen …',
     valuePlaceholder: 'Wert',
     blankValue: '(leerer Text)',
+    joinValues: (values) => values.join(', '),
     listPlaceholder: 'Eingeben, dann Enter',
     addValue: 'Wert hinzufügen',
     searchPlaceholder: 'Suchen …',

@@ -82,6 +82,7 @@ const es: LocaleMessages = {
     choose: 'Seleccionar…',
     valuePlaceholder: 'Valor',
     blankValue: '(texto en blanco)',
+    joinValues: (values) => values.join(', '),
     listPlaceholder: 'Escriba o pegue y pulse Intro',
     addValue: 'Añadir valor',
     searchPlaceholder: 'Buscar…',

@@ -88,6 +88,7 @@ const fr: LocaleMessages = {
     choose: 'Choisir…',
     valuePlaceholder: 'Valeur',
     blankValue: '(texte vide)',
+    joinValues: (values) => values.join(', '),
     listPlaceholder: 'Saisir ou coller, puis Entrée',
     addValue: 'Ajouter une valeur',
     searchPlaceholder: 'Rechercher…',

@@ -85,6 +85,7 @@ const ja: LocaleMessages = {
     choose: '選択…',
     valuePlaceholder: '値',
     blankValue: '（空文字）',
+    joinValues: (values) => values.join('、'),
     listPlaceholder: '入力または貼り付けてEnter',
     addValue: '値を追加',
     searchPlaceholder: '検索…',

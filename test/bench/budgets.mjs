@@ -10,19 +10,12 @@ export const BUDGETS_KB = {
   ActiveNavLink: 2,
 };
 
-/** Budgets that a bundler misses, each held to its measured size. docs/performance.md gives the causes. */
-const MISSED_KB = {
-  esbuild: { FilterBuilder: 35.5 },
-};
-
 /** Whether a size may pass, and a line that says how it stands. */
-export function judge(name, bundler, kB) {
+export function judge(name, kB) {
   const budget = BUDGETS_KB[name];
-  const limit = MISSED_KB[bundler]?.[name];
   if (budget === undefined) return { passes: true, verdict: 'no budget' };
   if (kB <= budget) return { passes: true, verdict: `within its budget of ${budget}` };
-  if (kB <= limit) return { passes: true, verdict: `MISSED its budget of ${budget}, held to ${limit}` };
-  return { passes: false, verdict: `OVER its ${limit ? `limit of ${limit}` : `budget of ${budget}`}` };
+  return { passes: false, verdict: `OVER its budget of ${budget}` };
 }
 
 /** A component's own path, such as `changelist/filter-builder`. */

@@ -15,7 +15,7 @@ async function report(name, bundler, from) {
   const { first, lazy } = await bundle(bundler, `export { ${name} } from '${from}';`);
   if (process.env.MODULES)
     for (const { id, bytes } of first.flatMap(({ modules }) => modules)) console.log(bytes, id);
-  const { passes, verdict } = judge(name, bundler, kB(first));
+  const { passes, verdict } = judge(name, kB(first));
   if (!passes) process.exitCode = 1;
   const later = lazy.length ? `; lazy chunks ${kB(lazy).toFixed(1)} kB` : '';
   console.log(

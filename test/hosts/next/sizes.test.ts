@@ -42,7 +42,7 @@ test.each([...Object.keys(BUDGETS_KB).map((name) => [name, 'turbopack']), ['High
   '%s keeps to its size under %s',
   (name, bundler) => {
     for (const { from, kB } of weigh(name, bundler)) {
-      const { passes, verdict } = judge(name, bundler, kB);
+      const { passes, verdict } = judge(name, kB);
       console.log(`${name} from ${from}, ${bundler}: ${kB.toFixed(2)} kB, ${verdict}`);
       expect(kB).toBeGreaterThan(0);
       expect.soft(passes, `${from}: ${verdict}`).toBe(true);

@@ -2,18 +2,23 @@ import { comparatorLabel, fieldText, measureText } from '../../backends/describe
 import { operatorLabel, type Vocabulary } from '../../backends/describe/vocabulary.js';
 import { pathLabel } from '../../spec/schema/labels.js';
 import { findTarget } from '../../spec/schema/path.js';
+import { measureAt } from './expressions.js';
 import type { FilterRule, OperatorOption } from './nodes.js';
 
-/** What a rule is about: its field, or its count or total. A loaded rule that is at fault has only what it says. */
+/** What a rule is about: its field, or its count or total. A loaded rule whose path is not in the schema has only what it says. */
 export function subjectText(
-  { fault, source, measure, target }: FilterRule,
+  { fault, source, measure, target, scope }: FilterRule,
   words: Vocabulary,
 ): string | undefined {
   if (!fault) return measure ? measureText(measure, words) : target && pathLabel(target.steps);
   const written: unknown = source![1];
-  return Array.isArray(written)
-    ? `${written[0]}(${[written[1], ...written.slice(3)].join('__')})`
-    : String(written);
+  if (!Array.isArray(written)) {
+    const found = findTarget(scope.relation, String(written));
+    return found ? fieldText(found, words) : String(written);
+  }
+  const [name, path, , of] = written;
+  const measured = measureAt(scope, path, { name, of });
+  return measured ? measureText(measured, words) : `${name}(${[path, ...written.slice(3)].join('__')})`;
 }
 
 export function operatorText(

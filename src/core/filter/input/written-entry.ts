@@ -136,3 +136,15 @@ export function dayInWords(value: Scalar, locale: string): string {
   const style = { dateStyle: 'long', timeZone: 'UTC', calendar: 'gregory' } as const;
   return new Intl.DateTimeFormat(locale, style).format(seconds * 1000);
 }
+
+/** The day that text was taken for, in words, where it was not written plainly. */
+export function dayTakenFor(
+  text: unknown,
+  entry: Entry,
+  { type, locale }: Pick<EntryContext, 'type' | 'locale'>,
+): string | undefined {
+  const isDate = type === 'date' || type === 'datetime';
+  const isRewritten =
+    isDate && typeof text === 'string' && typeof entry === 'string' && entry !== text.trim();
+  return isRewritten ? dayInWords(entry, locale) : undefined;
+}

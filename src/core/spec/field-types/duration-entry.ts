@@ -1,7 +1,7 @@
 import { decimalText, parseDecimal } from '../../base/values/decimal.js';
 import { readNumber } from '../../base/values/typed-number.js';
 import type { Typing, TypingMessages } from '../schema/special.js';
-import { typeDuration, unitNamed } from './duration-units.js';
+import { typeDuration, typeLocalDuration, unitNamed } from './duration-units.js';
 import { formatDuration, isInRange, parseDuration, type Micros } from './timedelta.js';
 
 const EXAMPLE = '1h 30min';
@@ -45,6 +45,14 @@ function readUnits(text: string, locale: string): Micros | undefined {
   return text.startsWith('-') ? -total : total;
 }
 
+const tidy = (typed: string): string =>
+  typed
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[\u2010-\u2014\u2212]/g, '-')
+    .replace(/\s+/g, ' ')
+    .trim();
+
 function readLength(text: string, locale: string): Micros | undefined {
   if (CLOCK.test(text)) return parseDuration(text.replace(/days?,? /, ''));
   if (/^[-+]?P[\dT]/i.test(text)) return parseDuration(text.toUpperCase());
@@ -55,12 +63,7 @@ function readLength(text: string, locale: string): Micros | undefined {
 export const durationTyping: Typing = {
   example: EXAMPLE,
   read(typed, locale, given) {
-    const text = typed
-      .normalize('NFKC')
-      .replace(/\p{Cf}/gu, '')
-      .replace(/[\u2010-\u2014\u2212]/g, '-')
-      .replace(/\s+/g, ' ')
-      .trim();
+    const text = tidy(typed);
     const length = readLength(text, locale);
     if (length !== undefined && isInRange(length)) return { value: formatDuration(length) };
     const [, sign, first, second] = /^(-?)(\d+):([0-5]\d)$/.exec(text) ?? [];
@@ -74,6 +77,9 @@ export const durationTyping: Typing = {
   },
   write(value, locale) {
     const length = parseDuration(value);
-    return length === undefined ? String(value) : typeDuration(length, locale);
+    if (length === undefined) return String(value);
+    // The short form is English's own. Elsewhere it serves where the locale's words would not be read back.
+    const local = /^en\b/i.test(locale) ? undefined : typeLocalDuration(length, locale);
+    return local && readUnits(tidy(local), locale) === length ? local : typeDuration(length, locale);
   },
 };

@@ -62,18 +62,34 @@ function split(length: Micros): [amount: number, unit: Unit][] {
 
 const formats = new Map<string, Intl.NumberFormat>();
 
-/** In the locale's words, with nothing rounded: `1 hr 30 min`. */
-export function showDuration(length: Micros, locale: string): string {
-  const parts = split(length).map(([amount, unit]) => {
-    const key = `${locale} ${unit}`;
-    if (!formats.has(key))
-      formats.set(key, new Intl.NumberFormat(locale, { style: 'unit', unit, maximumFractionDigits: 6 }));
-    return formats.get(key)!.format(amount);
-  });
-  return parts.join(' ');
+function formatOf(unit: Unit, locale: string): Intl.NumberFormat {
+  const key = `${locale} ${unit}`;
+  if (!formats.has(key))
+    formats.set(key, new Intl.NumberFormat(locale, { style: 'unit', unit, maximumFractionDigits: 6 }));
+  return formats.get(key)!;
 }
 
-/** As a person could type it: `1h 30min`. */
+/** In the locale's words, with nothing rounded: `1 hr 30 min`. */
+export function showDuration(length: Micros, locale: string): string {
+  return split(length)
+    .map(([amount, unit]) => formatOf(unit, locale).format(amount))
+    .join(' ');
+}
+
+/** With the locale's names for the units, and a number before each: `1 Std. 30 Min.` */
+export function typeLocalDuration(length: Micros, locale: string): string {
+  return split(length)
+    .map(([amount, unit]) => {
+      // In Arabic, two days are one word with no number, so the name is then that for many.
+      const [own, many] = [Math.abs(amount), 100].map((count) => formatOf(unit, locale).formatToParts(count));
+      const parts = own!.some(({ type }) => type === 'integer') ? own! : many!;
+      const name = parts.findLast(({ type }) => type === 'unit')?.value;
+      return `${writeNumber(amount, locale)} ${name}`;
+    })
+    .join(' ');
+}
+
+/** As a person could type it in any locale: `1h 30min`. */
 export function typeDuration(length: Micros, locale: string): string {
   return split(length)
     .map(

@@ -21,7 +21,6 @@ export function standInText(
     (entry) => entry !== undefined && !isRejected(entry),
   );
   if (shape === 'period' && rule.spec) return periodText(entries as Period, locale, messages);
-  return (
-    entries.slice(0, LISTED).join(shape === 'pair' ? ' – ' : ', ') + (entries.length > LISTED ? '…' : '')
-  );
+  if (shape !== 'list') return entries.join(' – ');
+  return messages.joinValues!(entries.slice(0, LISTED).map(String)) + (entries.length > LISTED ? '…' : '');
 }

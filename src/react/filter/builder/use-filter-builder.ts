@@ -9,7 +9,9 @@ import {
   type ExpressionActions,
 } from '../../../core/filter/builder/expression-actions.js';
 import type { FilterNode, FilterRule } from '../../../core/filter/builder/nodes.js';
+import { valuesRead, entriesOf } from '../../../core/filter/builder/rule.js';
 import type { Entry } from '../../../core/filter/input/entry.js';
+import { dayTakenFor } from '../../../core/filter/input/written-entry.js';
 import { readGiven } from '../../inputs/widgets/read-given.js';
 import { useDefault, useLocale, useMessages } from '../../shared/defaults.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
@@ -51,7 +53,7 @@ export interface HeadlessFilterBuilder extends FilterBuilderState {
   fields: readonly ControlOption[];
   /** The controls of a rule or group, in reading order. */
   controlsOf(node: FilterNode): FilterControl[];
-  /** Why a rule is not applied, or what its controls alone do not say. */
+  /** Why a rule is not applied, or what its controls alone do not say, such as the day that a typed date was taken for. */
   noteOf(rule: FilterRule): string | undefined;
   /** Every string of FilterBuilder in the provider's language, such as `addRule`. */
   messages: FilterBuilderMessages;
@@ -98,6 +100,26 @@ export function useFilterBuilder(
   return useMemo(() => {
     const { messages, locale } = display;
 
+    const placeOf = (id: string, index: number, { type }: { type: string }): string =>
+      [id, index, type, locale].join();
+
+    function typedAt(place: string, entry: Entry): string | undefined {
+      const kept = typed[place];
+      return kept && sameData(kept.entry, entry) ? kept.text : undefined;
+    }
+
+    /** Shows back each day that was not written plainly, whether through a control or through `setValues`. */
+    function readAs(rule: FilterRule): string | undefined {
+      if (!rule.target || !rule.spec || shapeOfOperator(rule.operator) === 'period') return undefined;
+      const context = contextOf(rule, rule.target, display);
+      const used = entriesOf(rule);
+      const days = valuesRead(rule).flatMap((entry, index) => {
+        const text = typedAt(placeOf(rule.id, index, context), entry) ?? rule.values[index];
+        return (used.includes(entry) && dayTakenFor(text, entry, context)) || [];
+      });
+      return days.length ? messages.readAs!(messages.joinValues!(days)) : undefined;
+    }
+
     function controlsOf(node: FilterNode): FilterControl[] {
       if (node.kind === 'group') return groupControls(node, actions, messages);
       const { id, target } = node;
@@ -110,13 +132,10 @@ export function useFilterBuilder(
       ];
       if (node.other) return head;
       const context = contextOf(node, target, display);
-      const placeOf = (index: number): string => [id, index, context.type, locale].join();
       const values = valueControls(node, context, {
-        typedAt(index, entry) {
-          const kept = typed[placeOf(index)];
-          return kept && sameData(kept.entry, entry) ? kept.text : undefined;
-        },
-        onType: (index, text, entry) => setTyped((old) => ({ ...old, [placeOf(index)]: { text, entry } })),
+        typedAt: (index, entry) => typedAt(placeOf(id, index, context), entry),
+        onType: (index, text, entry) =>
+          setTyped((old) => ({ ...old, [placeOf(id, index, context)]: { text, entry } })),
         onChange: (entries) => store.actions.setValues(id, entries),
       });
       return [...head, ...values];
@@ -127,7 +146,7 @@ export function useFilterBuilder(
       actions,
       messages,
       controlsOf,
-      noteOf: (rule) => noteOn(rule, messages),
+      noteOf: (rule) => [noteOn(rule, messages), readAs(rule)].filter(Boolean).join(' ') || undefined,
       // Listed only where it is asked for, since it walks every relation.
       get fields() {
         return fieldsIn(state.root.scope);

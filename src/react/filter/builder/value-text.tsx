@@ -38,8 +38,15 @@ export function ValueText({
   const isKey = field.type === 'relation' && !hasChoices(target);
   const { source } = findEditor(widgets, { path: valuePathOf(rule), field, type, choices: undefined }, isKey);
   return source ? (
-    <NamedKeys importInput={importInput} source={source} field={field} keys={entries} texts={texts} />
+    <NamedKeys
+      importInput={importInput}
+      source={source}
+      field={field}
+      keys={entries}
+      texts={texts}
+      join={messages.joinValues!}
+    />
   ) : (
-    texts.join(', ')
+    messages.joinValues!(texts)
   );
 }

@@ -59,7 +59,7 @@ export function ChoicesEditor(props: ChoicesProps): ReactElement {
   return (
     <Picker
       part="input"
-      text={chosen.length ? labels.join(', ') : undefined}
+      text={chosen.length ? messages.joinValues!(labels) : undefined}
       placeholder={messages.choose}
       disabled={inputProps.disabled}
       aria-describedby={inputProps['aria-describedby']}

@@ -1,6 +1,7 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { sameData } from '../../../core/base/data/same-data.js';
 import type { Entry } from '../../../core/filter/input/entry.js';
+import { dayTakenFor } from '../../../core/filter/input/written-entry.js';
 import { readGiven } from './read-given.js';
 import type { EditorProps } from './text-editor.js';
 import type { Widget, WidgetProps } from './types.js';
@@ -38,6 +39,19 @@ export function CustomWidget({
       own.onChange(entry);
     },
   };
-  if (!isPlainFunction(Widget)) return <Widget {...props} />;
-  return <Call key={sourceCodeOf(Widget)} render={Widget} props={props} />;
+  const day = isOwnText && dayTakenFor(last.given, last.entry, own);
+  return (
+    <>
+      {isPlainFunction(Widget) ? (
+        <Call key={sourceCodeOf(Widget)} render={Widget} props={props} />
+      ) : (
+        <Widget {...props} />
+      )}
+      {(own.type === 'date' || own.type === 'datetime') && (
+        <span data-part="read-as" aria-live="polite">
+          {day && messages.readAs!(day)}
+        </span>
+      )}
+    </>
+  );
 }

@@ -4,7 +4,7 @@ import { useAutoComplete } from '../auto-complete/use-auto-complete.js';
 import { keyReader } from './field-items.js';
 import type { NamedKeysProps } from './named-keys.js';
 
-export function KeyNames({ source, field, keys, texts }: NamedKeysProps): string {
+export function KeyNames({ source, field, keys, texts, join }: NamedKeysProps): string {
   const fieldKey = useMemo(() => keyReader(field), [field]);
   const options = source as SourceOptions<unknown>;
   const ids = keys.map(String);
@@ -15,5 +15,5 @@ export function KeyNames({ source, field, keys, texts }: NamedKeysProps): string
     value: ids,
   });
   const names = new Map(selected.map(({ id, label }) => [String(id), label]));
-  return ids.map((id, index) => names.get(id) ?? texts[index]).join(', ');
+  return join(ids.map((id, index) => names.get(id) ?? texts[index]!));
 }

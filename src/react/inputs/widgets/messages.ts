@@ -24,6 +24,8 @@ export interface WidgetMessages extends EntryMessages, PickerMessages, ChipMessa
   readAs?(day: string): string;
   /** Under text that waits for the code that reads it. */
   loading?: string;
+  /** Several values side by side. */
+  joinValues?(values: readonly string[]): string;
   listPlaceholder: string;
   addValue: string;
   searchPlaceholder: string;
@@ -45,6 +47,7 @@ export const widgetMessages: Required<Omit<WidgetMessages, keyof TypingMessages>
   blankValue: '(blank text)',
   incompleteDate: 'This date or time is incomplete, or does not exist.',
   readAs: (day) => `Read as ${day}`,
+  joinValues: (values) => values.join(', '),
   listPlaceholder: 'Type or paste, then Enter',
   addValue: 'Add value',
   searchPlaceholder: 'Search…',

@@ -12,6 +12,7 @@ export interface NamedKeysProps {
   keys: readonly Entry[];
   /** What stands for each key until it has a name. */
   texts: readonly string[];
+  join(texts: readonly string[]): string;
 }
 
 /** Keys by the names that their source gives them. The code that asks is a lazy chunk. */
@@ -21,5 +22,5 @@ export function NamedKeys({
 }: NamedKeysProps & WithSuggestInput): ReactElement | string {
   const { module, load } = useLazyModule(importInput);
   useBeforePaint(load, [load]);
-  return module ? <module.KeyNames {...props} /> : props.texts.join(', ');
+  return module ? <module.KeyNames {...props} /> : props.join(props.texts);
 }

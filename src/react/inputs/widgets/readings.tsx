@@ -29,7 +29,9 @@ export function Readings(props: ReadingsProps): ReactElement | null {
         type.startsWith('date') ? dayInWords(value, locale) : writeEntry(value, type, locale),
       );
     if (reading.length > MOST_SHOWN) texts.push('…');
-    return reading.length > 1 ? `${messages.valueCount(reading.length)}: ${texts.join(', ')}` : texts[0]!;
+    return reading.length > 1
+      ? `${messages.valueCount(reading.length)}: ${messages.joinValues!(texts)}`
+      : texts[0]!;
   }
 
   function choose(reading: readonly Scalar[]): void {

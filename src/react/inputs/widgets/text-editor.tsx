@@ -80,8 +80,7 @@ export function TextEditor({ reader, readerAtHand, ...props }: EditorProps & Wit
   const read = (text: string): Entry => (getReader()?.readWrittenEntry ?? readPlainEntry)(text, props);
 
   function report(next: Entry, text: string, base = { ...shown, text }): void {
-    const isRewritten = isDate && typeof next === 'string' && next !== text.trim();
-    const day = isRewritten ? getReader()?.dayInWords(next, locale) : undefined;
+    const day = getReader()?.dayTakenFor(text, next, props);
     setTyped({ ...base, entry: next, day });
     onChange(next);
   }

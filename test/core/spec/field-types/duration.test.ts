@@ -144,7 +144,16 @@ test.each([
   expect(durationTyping.read(text, locale, {}).message).toContain(message),
 );
 
-test.each(['en', 'de', 'fr', 'tr', 'ar-EG', 'ja', 'fi', 'hi'])(
+test.each([
+  ['en', '01:30:00', '1h 30min'],
+  ['de', '01:30:00', '1 Std. 30 Min.'],
+  ['ja', '2 00:00:01.5', '2 日 1.5 秒'],
+  ['ar', '2 00:00:00', '2 يوم'],
+])('in %s, an editor shows %s as %j', (locale, value, text) =>
+  expect(durationTyping.write(value, locale)).toBe(text),
+);
+
+test.each(['en', 'de', 'fr', 'tr', 'ar-EG', 'ja', 'fi', 'hi', 'he', 'sw'])(
   'what an editor shows in %s is read back',
   (locale) =>
     fc.assert(
