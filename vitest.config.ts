@@ -107,7 +107,12 @@ export default mergeConfig(
           extends: true,
           optimizeDeps,
           plugins: [suggestServer()],
-          test: { name: 'browser', include: ['test/browser/**/*.test.tsx'], browser: chromium() },
+          test: {
+            name: 'browser',
+            include: ['test/browser/**/*.test.tsx'],
+            setupFiles: 'test/support/patience.ts',
+            browser: chromium(),
+          },
         },
         {
           extends: true,

@@ -1,8 +1,12 @@
 import type { Preview } from '@storybook/react-vite';
 import 'changelist/styles.css';
+import { configure } from 'storybook/test';
 import '../stories/page.css';
 import { Language } from '../stories/parts/language';
 import { DocsPage, withoutPlay } from './docs-page';
+
+// The default of one second is too short for a lazy chunk on a busy machine.
+configure({ asyncUtilTimeout: 15_000 });
 
 const preview: Preview = {
   tags: ['autodocs'],

@@ -1,6 +1,7 @@
 import '@testing-library/jest-dom/vitest';
 import { cleanup } from '@testing-library/react';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
+import './patience';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 

@@ -9,7 +9,6 @@ interface Channel {
 interface Storybook {
   __STORYBOOK_ADDONS_CHANNEL__: Channel;
   __STORYBOOK_PREVIEW__?: { ready(): Promise<void> };
-  __STORYBOOK_MODULE_TEST__: { configure(options: object): void };
 }
 
 /** Opens Storybook's frame with no story, so that no event of the first one is missed. */
@@ -26,8 +25,6 @@ export async function openStorybook(page: Page, url: string): Promise<void> {
     const storybook = window as never as Storybook;
     while (!storybook.__STORYBOOK_PREVIEW__) await new Promise((resolve) => setTimeout(resolve, 50));
     await storybook.__STORYBOOK_PREVIEW__.ready();
-    // The default of one second is too short for a first popup on a busy machine.
-    storybook.__STORYBOOK_MODULE_TEST__.configure({ asyncUtilTimeout: 10_000 });
   });
 }
 

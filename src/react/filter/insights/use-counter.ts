@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { compileSpec, type CompileOptions } from '../../../core/backends/evaluate/compile.js';
+import { sameRows } from '../../../core/base/data/same-rows.js';
 import { quote } from '../../../core/base/text/quote.js';
 import { countRows } from '../../../core/filter/insight/count-rows.js';
 import { createCounter, type Counter, type CountFunction } from '../../../core/filter/insight/counter.js';
@@ -21,10 +22,6 @@ export interface CountOptions {
   /** The most calls of `count` at a time. @default 4 */
   concurrency?: number;
 }
-
-/** By identity, where `sameData` would read into every row. */
-export const sameRows = (kept: CountOptions['rows'], rows: CountOptions['rows']): boolean =>
-  kept === rows || (kept?.length === rows?.length && rows!.every((row, i) => row === kept![i]));
 
 export function useCounter(
   options: CountOptions,

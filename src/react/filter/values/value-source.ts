@@ -7,7 +7,6 @@ import type { Spec } from '../../../core/spec/format/types.js';
 import { useTallySource, type KeyedSource } from '../../server/tallies/use-tally-source.js';
 import { useDescription } from '../../server/use-description.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
-import { sameRows } from '../insights/use-counter.js';
 
 export interface ValueOptions {
   /** In place of `rows`: the list whose server suggests values and counts choices, where it has tallies. */
@@ -35,7 +34,7 @@ export function useValueSource(
     throw new TypeError(
       `source is ${quote(given.source)}. Give what createResource returns. An array goes in rows.`,
     );
-  const rows = useStable(given.rows, sameRows);
+  const { rows } = given;
   const resource = rows ? undefined : given.source;
   const timeZone = compiling.timeZone ?? resource?.timeZone;
   const options = useStable({ ...compiling, timeZone });

@@ -47,7 +47,7 @@ export function DateFacet(props: FacetProps): ReactElement {
               disabled={isDisabled}
               onClick={choose}
             >
-              <span data-part="facet-name">{label}</span>
+              <span data-part="facet-name">{label}</span>{' '}
               <span data-part="period-bar" style={shareOf(count, most)} />
               <span data-part="facet-count">{count.toLocaleString(locale)}</span>
             </Button>

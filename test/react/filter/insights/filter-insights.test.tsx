@@ -1,4 +1,4 @@
-import { act, configure, render, renderHook, screen, waitFor, within } from '@testing-library/react';
+import { act, render, renderHook, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import {
   ChangelistProvider,
@@ -15,8 +15,6 @@ import { badges, Insightful } from '../../../support/insights';
 import { schema } from '../../../support/library';
 
 // A picker's code is fetched when it opens.
-configure({ asyncUtilTimeout: 8000 });
-
 const rows = [
   { title: 'Emma', pages: 474, format: 'hb', tags: ['a', 'b'], loans: [{ days: 3 }, { days: 30 }] },
   { title: 'Ulysses', pages: 730, format: 'pb', tags: ['a'], loans: [{ days: 40 }] },

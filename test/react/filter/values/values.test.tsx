@@ -1,4 +1,4 @@
-import { configure, render, screen, waitFor } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangeList, FilterEditor } from 'changelist';
 import {
@@ -10,8 +10,6 @@ import {
   tally,
 } from 'changelist/core';
 import { expect, test, vi } from 'vitest';
-
-configure({ asyncUtilTimeout: 8000 });
 
 const schema = {
   title: { type: 'text' },

@@ -1,12 +1,10 @@
-import { configure, render, screen, within } from '@testing-library/react';
+import { render, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { AutoForm, ChangelistProvider, FilterBuilder } from 'changelist';
 import { defineFieldType, withFieldTypes } from 'changelist/core';
 import de from 'changelist/locales/de';
 import { expect, test, vi } from 'vitest';
 import { rating, uuid } from '../../../../stories/own-types/types';
-
-configure({ asyncUtilTimeout: 8000 });
 
 const weight = defineFieldType({
   name: 'weight',

@@ -1,10 +1,8 @@
-import { configure, render, screen, waitFor } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import { ChangeList } from 'changelist';
 import { createResource } from 'changelist/core';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { serve } from '../../../support/server';
-
-configure({ asyncUtilTimeout: 8000 });
 
 const person = { id: { type: 'integer' }, name: { type: 'text' }, email: { type: 'text' } };
 const user = { type: 'relation', nullable: true, fields: person };

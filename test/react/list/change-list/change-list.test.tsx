@@ -1,4 +1,4 @@
-import { act, configure, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangeList, ChangelistProvider } from 'changelist';
 import { createResource, toFilterParams } from 'changelist/core';
@@ -7,8 +7,6 @@ import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { schema } from '../../../support/library';
 import { cutOff, listOf, serve } from '../../../support/server';
-
-configure({ asyncUtilTimeout: 8000 });
 
 const rows = Array.from({ length: 42 }, (_, i) => ({
   id: i + 1,

@@ -1,4 +1,4 @@
-import { act, configure, render, screen, waitFor } from '@testing-library/react';
+import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { ChangeList, ChangelistProvider, clearCache, useChangeList } from 'changelist';
@@ -7,8 +7,6 @@ import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { listOf, serve } from '../../../support/server';
-
-configure({ asyncUtilTimeout: 8000 });
 
 const LA = 'America/Los_Angeles';
 const schema = { title: { type: 'text' }, note: { type: 'text' }, placed: { type: 'datetime' } };

@@ -1,12 +1,10 @@
-import { configure, render, screen, waitFor } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangeList, ChangelistProvider } from 'changelist';
 import { createResource } from 'changelist/core';
 import de from 'changelist/locales/de';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { listOf, serve } from '../../../support/server';
-
-configure({ asyncUtilTimeout: 8000 });
 
 const reviews = { type: 'relation', many: true, fields: { id: { type: 'integer' } } };
 const schema = { title: { type: 'text' }, reviews };

@@ -1,11 +1,9 @@
-import { configure, render, screen, waitFor } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangeList } from 'changelist';
 import { byBand, byDate, byField, byLetter } from 'changelist/core';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { gate, refusal, tallyServer } from '../../../support/tally-server';
-
-configure({ asyncUtilTimeout: 8000 });
 
 const named = { id: { type: 'integer' }, name: { type: 'text' } };
 const schema = {

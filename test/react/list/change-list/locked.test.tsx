@@ -1,12 +1,10 @@
-import { configure, render, renderHook, screen, waitFor } from '@testing-library/react';
+import { render, renderHook, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangeList, useChangeList } from 'changelist';
 import { createResource } from 'changelist/core';
 import { StrictMode, useLayoutEffect } from 'react';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { listOf, serve } from '../../../support/server';
-
-configure({ asyncUtilTimeout: 8000 });
 
 const text = { type: 'text' };
 const reviews = { type: 'relation', many: true, fields: { by: text, stars: { type: 'integer' } } };

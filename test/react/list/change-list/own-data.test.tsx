@@ -1,11 +1,9 @@
-import { act, configure, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangeList, ChangelistProvider } from 'changelist';
 import { country, createResource, withFieldTypes } from 'changelist/core';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { listOf, serve } from '../../../support/server';
-
-configure({ asyncUtilTimeout: 8000 });
 
 const text = { type: 'text' };
 const id = { type: 'integer' };

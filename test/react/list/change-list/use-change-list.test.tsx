@@ -1,12 +1,10 @@
-import { configure, render, screen, waitFor } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { useChangeList } from 'changelist';
 import { createResource } from 'changelist/core';
 import { renderToString } from 'react-dom/server';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { listOf, serve } from '../../../support/server';
-
-configure({ asyncUtilTimeout: 8000 });
 
 const schema = { id: { type: 'integer' }, title: { type: 'text' }, pages: { type: 'integer' } };
 const rows = Object.entries({ Sea: 300, Air: 100, Seal: 100, Oak: 500, Reseal: 400 }).map(

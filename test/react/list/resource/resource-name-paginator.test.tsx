@@ -1,11 +1,9 @@
-import { configure, render, screen, waitFor } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ResourceNamePaginator } from 'changelist';
 import { namePages } from 'changelist/core';
 import { expect, test } from 'vitest';
 import { gate, refusal, tallyServer } from '../../../support/tally-server';
-
-configure({ asyncUtilTimeout: 8000 });
 
 const schema = { id: { type: 'integer' }, name: { type: 'text', nullable: true } };
 const rows = ['Åsa', 'adam', 'Anna', 'Bo', 'Sven', 'sara', 'Siv', 'Stig', ' Östen', null].map((name, id) => ({

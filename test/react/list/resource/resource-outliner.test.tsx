@@ -1,11 +1,9 @@
-import { configure, render, screen, waitFor, within } from '@testing-library/react';
+import { render, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ResourceOutliner } from 'changelist';
 import { aggregate, byDate, byField, byLetter } from 'changelist/core';
 import { expect, test, vi } from 'vitest';
 import { gate, refusal, tallyServer } from '../../../support/tally-server';
-
-configure({ asyncUtilTimeout: 8000 });
 
 const schema = {
   id: { type: 'integer' },
