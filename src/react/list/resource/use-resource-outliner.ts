@@ -64,7 +64,11 @@ export function useResourceOutliner<Row extends object>(
   const { schema, locale, timeZone } = scope;
   const ofOutline = useMessages('outliner', outlinerMessages, options.messages);
   const ofList = useMessages('resourceList', resourceListMessages, options.messages);
-  const messages = useMemo(() => ({ ...ofList, ...ofOutline }), [ofList, ofOutline]);
+  const messages = useMemo(() => {
+    // Both tables have taken in the provider's common words, which must not hide either's own.
+    const own = Object.entries(ofList).filter(([name]) => name in resourceListMessages);
+    return { ...ofList, ...ofOutline, ...Object.fromEntries(own) };
+  }, [ofList, ofOutline]);
   const sectionizers = useStable(options.sectionizers ?? []);
   const [given, setExpansion] = useControlled(options.expansion, defaultExpansion, options.onExpansionChange);
   const expansion = useStable(given);

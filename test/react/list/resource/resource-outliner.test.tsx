@@ -1,6 +1,6 @@
 import { render, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { ResourceOutliner } from 'changelist';
+import { ChangelistProvider, ResourceOutliner } from 'changelist';
 import { aggregate, byDate, byField, byLetter } from 'changelist/core';
 import { expect, test, vi } from 'vitest';
 import { gate, refusal, tallyServer } from '../../../support/tally-server';
@@ -129,6 +129,13 @@ test.each([
   render(outliner(source, props));
   expect(await screen.findByRole('alert')).toHaveTextContent(message);
   expect(tallies).toEqual([]);
+});
+
+test("a provider's own table wins over its common words", async () => {
+  const messages = { common: { loading: 'Common' }, resourceList: { loading: 'Own' } };
+  render(<ChangelistProvider messages={messages}>{outliner(serve().source)}</ChangelistProvider>);
+  expect(screen.getByText('Own')).toBeVisible();
+  await screen.findByText('Zed');
 });
 
 test('with no sectionizers, all rows are one leaf', async () => {
