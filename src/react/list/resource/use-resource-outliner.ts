@@ -97,9 +97,10 @@ export function useResourceOutliner<Row extends object>(
 
 /** Loads the sections inside `parent`, or without one the outermost. */
 export function useOutlineSections<Row>(
-  { inner: { scope, plans, context } }: ResourceOutlinerState<Row>,
+  outliner: ResourceOutlinerState<Row>,
   parent?: ResourceSection<Row>,
 ): OutlineSections<Row> {
+  const { scope, plans, context } = outliner.inner;
   if (parent && plans && parent.depth >= plans.length)
     throw new TypeError('A leaf has no sections inside. Load its rows with useOutlineRows.');
   const plan = plans?.[parent?.depth ?? 0];
@@ -128,8 +129,8 @@ export function useOutlineSections<Row>(
 
 /** Loads a section's rows, a page at a time. */
 export function useOutlineRows<Row>(
-  { inner }: ResourceOutlinerState<Row>,
+  outliner: ResourceOutlinerState<Row>,
   section: ResourceSection<Row>,
 ): PagedRows<Row> {
-  return usePagedRows(inner.scope, section, inner);
+  return usePagedRows(outliner.inner.scope, section, outliner.inner);
 }
