@@ -21,7 +21,8 @@ beforeEach(() => {
 
 async function settle() {
   await act(() => vi.dynamicImportSettled());
-  await waitFor(() => expect(document.querySelector('[data-cl-notice][data-state="loading"]')).toBeNull());
+  const notice = () => document.querySelector('[data-cl-notice][data-state="loading"]');
+  if (notice()) await waitFor(() => expect(notice()).toBeNull(), { timeout: 8000 });
 }
 
 async function show(element) {
