@@ -102,6 +102,12 @@ class ValueTests(TallyTestCase):
                 with self.subTest(by=by, alias=alias), override("America/New_York"):
                     self.assertEqual(flat(Book.objects.using(alias), books, *by, totals=totals), expected)
 
+    def test_a_long_sum_of_decimals_has_only_their_places(self):
+        for alias in self.databases:
+            rows = Book.objects.using(alias)
+            rows.bulk_create(Book(id=i, price="0.07") for i in range(10, 3010))
+            self.assertEqual(flat(rows, books, totals=[["sum", "price"]]), [(3003, 213.3)])
+
     def test_keys_are_written_as_a_serializer_writes_them(self):
         found = flat(Book.objects.all(), books, "added", "opens", "printed", limit=1)
         self.assertEqual(found, [("2024-01-01T02:00:00Z", "09:01:00", "2020-01-01", 1)])

@@ -441,7 +441,6 @@ const ar: LocaleMessages = {
     clearFacet: (facet) => `مسح ${facet}`,
     counted: (name, count, formatted) => `${name}، ${rows(count, formatted)}`,
     noValue: 'بلا قيمة',
-    withoutValue: (count, formatted) => `${rows(count, formatted)} بلا قيمة`,
     searchIn: (facet) => `البحث في ${facet}`,
     showMore: 'عرض المزيد',
     showFewer: 'عرض أقل',

@@ -455,7 +455,6 @@ const de: LocaleMessages = {
     clearFacet: (facet) => `${facet} aufheben`,
     counted: (name, count, formatted) => `${name}, ${rows(count, formatted)}`,
     noValue: 'Ohne Angabe',
-    withoutValue: (count, formatted) => `${rows(count, formatted)} ohne Angabe`,
     searchIn: (facet) => `${facet} durchsuchen`,
     showMore: 'Mehr anzeigen',
     showFewer: 'Weniger anzeigen',

@@ -435,7 +435,6 @@ const es: LocaleMessages = {
     clearFacet: (facet) => `Quitar ${facet}`,
     counted: (name, count, formatted) => `${name}, ${rows(count, formatted)}`,
     noValue: 'Sin valor',
-    withoutValue: (count, formatted) => `${rows(count, formatted)} sin valor`,
     searchIn: (facet) => `Buscar en ${facet}`,
     showMore: 'Mostrar más',
     showFewer: 'Mostrar menos',

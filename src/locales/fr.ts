@@ -447,7 +447,6 @@ const fr: LocaleMessages = {
     clearFacet: (facet) => `Effacer ${facet}`,
     counted: (name, count, formatted) => `${name}, ${rows(count, formatted)}`,
     noValue: 'Sans valeur',
-    withoutValue: (count, formatted) => `${rows(count, formatted)} sans valeur`,
     searchIn: (facet) => `Rechercher dans ${facet}`,
     showMore: 'Afficher plus',
     showFewer: 'Afficher moins',

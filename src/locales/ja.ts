@@ -425,7 +425,6 @@ const ja: LocaleMessages = {
     clearFacet: (facet) => `${facet}を解除`,
     counted: (name, _, formatted) => `${name}、${formatted}件`,
     noValue: '値なし',
-    withoutValue: (_, formatted) => `値なし：${formatted}件`,
     searchIn: (facet) => `${facet}を検索`,
     showMore: 'さらに表示',
     showFewer: '表示を減らす',

@@ -11,10 +11,12 @@ Bands that fit the values take a statement before that one, for their range.
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from typing import Any, TypedDict
 
 from django.core.exceptions import EmptyResultSet
 from django.db import connections
+from django.db.models import DecimalField
 
 from ..sources import Column
 from ..time_limit import SharedClock, has_limit
@@ -85,6 +87,9 @@ def _total(total: Total, value: Any, count: int, read: Reader) -> object:
         return written.extreme(read(value))
     # SQLite adds as doubles.
     added = digits_of(value or 0, "decimal")
+    source = total.of.source
+    if isinstance(value, float) and isinstance(source, Column) and isinstance(source.field, DecimalField):
+        added = Decimal(f"{value:.{source.field.decimal_places}f}")
     return written.number(added) if total.name == "sum" else written.average(added, count)
 
 

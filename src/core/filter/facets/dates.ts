@@ -4,7 +4,7 @@ import type { Clause } from '../../spec/check/clause.js';
 import type { Spec } from '../../spec/format/types.js';
 import { pathOf, type Target } from '../../spec/schema/path.js';
 import type { TallyGroup } from '../../spec/tally/types.js';
-import { alternativesOf, type Spellings } from './own-rules.js';
+import { alternativesOf, type Spellings } from './conditions.js';
 
 /** A step of the drill-down. `numbers` are the year, then the month and the day; a decade has its first year. */
 export interface DateStep {

@@ -2,9 +2,13 @@ import { hasChoices } from '../../backends/describe/choices.js';
 import { coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { isNumeric } from '../../base/values/value-types.js';
+import type { Rule } from '../../spec/check/rule.js';
 import { SpecError } from '../../spec/format/error.js';
 import { resolvePath, rootOf, type Target } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
+import { stepIn } from './dates.js';
+import { boundsIn } from './range.js';
+import { tickedIn } from './values.js';
 
 /** Values to tick, a histogram with a range, or years, months and days. */
 export type FacetKind = 'values' | 'range' | 'date';
@@ -41,4 +45,14 @@ export function resolveFacet({ path, kind }: FacetField, schema: Schema): Facet 
     [],
     coded('bad_setup'),
   );
+}
+
+/** Whether a rule on a facet's field is of a kind that a choice in it makes. */
+export function couldChoose({ kind }: Facet, rule: Rule): boolean {
+  const { lookup, target } = rule;
+  if (lookup === 'in') return kind !== 'date';
+  if (kind !== 'date') return (kind === 'range' ? boundsIn([rule]) : tickedIn([rule])) !== undefined;
+  // Where the schema allows no `range`, a period is written as its two ends.
+  const isEnd = (lookup === 'gte' || lookup === 'lte') && target.scalar.lookups?.includes('range') === false;
+  return isEnd || stepIn([rule]) !== undefined;
 }

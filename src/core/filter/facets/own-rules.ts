@@ -6,7 +6,8 @@ import { attempt, SpecError } from '../../spec/format/error.js';
 import type { Spec, SpecOptions } from '../../spec/format/types.js';
 import { isToMany, keySteps, pathOf, type Step, type Target } from '../../spec/schema/path.js';
 import { relationsOf, toTied } from '../saved/untie.js';
-import type { Facet } from './facet.js';
+import { alternativesOf, type Spellings } from './conditions.js';
+import { couldChoose, type Facet } from './facet.js';
 
 export interface FacetOptions extends SpecOptions {
   /** @default true */
@@ -24,9 +25,6 @@ export interface Split {
   /** Whether a plain rule would share its related row with one of the rest, and so select other rows than were counted. */
   isTied: boolean;
 }
-
-/** Ways to write a facet's conditions, the best first. `path` is that of its field, without a date part. */
-export type Spellings = (path: string) => readonly (readonly Spec[])[];
 
 const DATE_FACET_PARTS = [undefined, 'date', 'year'];
 
@@ -54,15 +52,6 @@ function mentions(facet: Facet, clause: Clause | undefined, outer: readonly Step
 export const conditionsOf = (clause: Clause | undefined): readonly Clause[] =>
   clause?.kind === 'group' && clause.combinator === 'and' ? clause.children : clause ? [clause] : [];
 
-/** The rules of a condition that is one rule, or a choice between rules. */
-export function alternativesOf(clause: Clause): Rule[] | undefined {
-  if (clause.kind === 'rule') return [clause];
-  if (clause.kind !== 'group' || (clause.combinator === 'and' && clause.children.length > 1))
-    return undefined;
-  const each = clause.children.map(alternativesOf);
-  return each.every((rules) => rules !== undefined) ? each.flat() : undefined;
-}
-
 /** The facet's path as far as its last to-many relation. */
 const stepsToMany = ({ target: { steps } }: Facet): readonly Step[] =>
   steps.slice(0, steps.findLastIndex(({ field }) => isToMany(field)) + 1);
@@ -89,10 +78,16 @@ function plainConditions(
 
 const isAboutValues = ({ lookup }: Rule): boolean => lookup !== 'isnull';
 
+/** Whether it is a rule that no choice in the facet would make, such as "contains". It applies as a rule on another field does. */
+const onlyNarrows = (facet: Facet, clause: Clause): boolean =>
+  clause.kind === 'rule' && !couldChoose(facet, clause);
+
 /** `clause` is the checked filter. */
 export function splitFilter(clause: Clause | undefined, facet: Facet): Split {
   const all = conditionsOf(clause);
-  const places = all.flatMap((each, index) => (mentions(facet, each) ? [index] : []));
+  const places = all.flatMap((each, index) =>
+    mentions(facet, each) && !onlyNarrows(facet, each) ? [index] : [],
+  );
   const { steps } = facet.target;
   const relation = pathOf(steps.slice(0, steps.findIndex(({ field }) => isToMany(field)) + 1));
   const isTied = all.some(

@@ -6,7 +6,7 @@ import type { Clause } from '../../spec/check/clause.js';
 import type { Spec } from '../../spec/format/types.js';
 import type { Target } from '../../spec/schema/path.js';
 import type { TallyGroup } from '../../spec/tally/types.js';
-import { alternativesOf, type Spellings } from './own-rules.js';
+import { alternativesOf, type Spellings } from './conditions.js';
 
 /** A string holds a number that a double would round. */
 type Exact = number | string;
@@ -20,6 +20,8 @@ export interface Bound {
 export interface Bounds {
   min?: Bound | undefined;
   max?: Bound | undefined;
+  /** In place of those: only the rows that have no value. */
+  isNull?: true;
 }
 
 export interface Bar {
@@ -42,6 +44,7 @@ export function boundsIn(own: readonly Clause[]): Bounds | undefined {
     const [rule, ...others] = alternativesOf(clause)!;
     const { lookup, argument } = rule!;
     if (others.length) return undefined;
+    if (lookup === 'isnull' && argument === true && own.length === 1) return { isNull: true };
     if (lookup === 'exact') found.push({ min: closed(argument), max: closed(argument) });
     else if (lookup === 'range')
       found.push({ min: closed((argument as Exact[])[0]), max: closed((argument as Exact[])[1]) });
@@ -56,9 +59,10 @@ export function boundsIn(own: readonly Clause[]): Bounds | undefined {
 }
 
 export const rangeSpellings =
-  ({ parts }: Target, { min, max }: Bounds): Spellings =>
+  ({ parts }: Target, { min, max, isNull }: Bounds): Spellings =>
   (field) => {
     const path = [field, ...parts].join('__');
+    if (isNull) return [[['isnull', path, true]]];
     const apart: Spec[] = [];
     if (min) apart.push([min.isOpen ? 'gt' : 'gte', path, min.value]);
     if (max) apart.push([max.isOpen ? 'lt' : 'lte', path, max.value]);
@@ -124,8 +128,11 @@ export function isEmptyRange({ min, max }: Bounds): boolean {
   return order > 0 || (order === 0 && (min.isOpen || max.isOpen));
 }
 
-export const overlaps = (bar: Bar, { min, max }: Bounds): boolean =>
-  !isEmptyRange({ min, max }) && !isEmptyRange({ min, max: bar.max }) && !isEmptyRange({ min: bar.min, max });
+export const overlaps = (bar: Bar, { min, max, isNull }: Bounds): boolean =>
+  !isNull &&
+  !isEmptyRange({ min, max }) &&
+  !isEmptyRange({ min, max: bar.max }) &&
+  !isEmptyRange({ min: bar.min, max });
 
 /** Where the axis ends. Wide bars of whole numbers end at the round number, and not one below it. */
 export function axisEnd({ min, max }: Bar): Bound {

@@ -1,4 +1,4 @@
-import { choicesAt } from '../../backends/describe/choices.js';
+import { choicesAt, hasChoices } from '../../backends/describe/choices.js';
 import { fold } from '../../base/text/fold.js';
 import { getZone } from '../../base/values/zone.js';
 import { toShown } from '../../list/table/columns.js';
@@ -10,7 +10,7 @@ import type { Scalar, Spec, SpecOptions } from '../../spec/format/types.js';
 import { cellReader } from '../../spec/schema/cell-reader.js';
 import { fullPathOf, keySteps, pathOf, valueTypeOf, type Target } from '../../spec/schema/path.js';
 import type { TallyGroup } from '../../spec/tally/types.js';
-import { alternativesOf, type Spellings } from './own-rules.js';
+import { alternativesOf, type Spellings } from './conditions.js';
 
 /** Null stands for the rows that have none. */
 export type FacetValue = Scalar | null;
@@ -38,12 +38,17 @@ export function tickedIn(own: readonly Clause[]): FacetValue[] | undefined {
   return own.length && !ticked.length ? undefined : ticked;
 }
 
+/** In a list column, a blank item is a related row all the same. Only its key is null. */
+function nullPath({ field, scalar }: Target, path: string): string {
+  return field.type === 'relation' && scalar.written ? `${path}__${pathOf(keySteps(field))}` : path;
+}
+
 export const tickSpellings =
-  ({ parts }: Target, ticked: readonly FacetValue[]): Spellings =>
+  (target: Target, ticked: readonly FacetValue[]): Spellings =>
   (field) => {
-    const path = [field, ...parts].join('__');
+    const path = [field, ...target.parts].join('__');
     const values = ticked.filter((value) => value !== null);
-    const nulls: Spec[] = ticked.includes(null) ? [['isnull', path, true]] : [];
+    const nulls: Spec[] = ticked.includes(null) ? [['isnull', nullPath(target, path), true]] : [];
     const each = values.map((value): Spec => ['exact', path, value]);
     const list: Spec[] = [['in', path, values]];
     const ways = values.length > 1 ? [list, each] : values.length ? [each, list] : [[]];
@@ -52,6 +57,9 @@ export const tickSpellings =
       return all.length > 1 ? [['or', ...all]] : all;
     });
   };
+
+/** Months and weekdays, which are listed whole and in their order. */
+export const isCycle = (target: Target): boolean => target.parts.length > 0 && hasChoices(target);
 
 export function valueId(target: Target, value: FacetValue, timeZone: string | undefined): string {
   return value === null ? '' : `=${valueTypeOf(target).read(value, getZone(timeZone)) ?? value}`;

@@ -21,6 +21,9 @@ interface Waiting {
 
 export type Batcher = (route: TallyRoute, ask: TallyAsk, signal: AbortSignal) => Promise<TallyAnswer>;
 
+// It outlasts the effects of one render, and the timers of asks that are tried again together.
+const GATHER_MS = 10;
+
 const hasNoRoute = (error: unknown): error is HttpError =>
   error instanceof HttpError && [404, 405].includes(error.status);
 
@@ -84,11 +87,10 @@ export function createBatcher(): Batcher {
       if (!batches.has(name)) {
         const batch: Waiting[] = [];
         batches.set(name, batch);
-        // A timer outlasts all the effects of one render.
         setTimeout(() => {
           batches.delete(name);
           void send(route, batch);
-        });
+        }, GATHER_MS);
       }
       batches.get(name)!.push({ ask, signal, resolve, reject });
     });

@@ -209,6 +209,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
                     <TotalsRow
                       columns={table.columns}
                       totals={totals}
+                      rows={rows}
                       schema={schema!}
                       locale={locale}
                       timeZone={list.timeZone}

@@ -1,7 +1,6 @@
 import { useMemo, type ReactElement, type RefObject } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { FilterStore } from '../../../core/filter/builder/store.js';
-import { adoptSpec } from '../../../core/filter/builder/adopt.js';
 import { FacetPanel, type FacetPanelProps } from '../facets/facet-panel.js';
 import type { FacetsMessages } from '../facets/messages.js';
 import { useFacetList } from '../facets/use-facet-list.js';
@@ -40,7 +39,8 @@ export function ListFacets<Row>({
   const facets = useFacetList({
     tallies,
     filter: problem ? undefined : (state.filter ?? []),
-    commit: (filter) => (editor.current ? adoptSpec(editor.current, filter) : list.change({ filter })),
+    store: () => editor.current,
+    onChange: (filter) => list.change({ filter }),
     options,
     timeZone,
     locale,

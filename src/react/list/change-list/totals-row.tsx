@@ -10,6 +10,8 @@ import type { Totals } from './use-totals.js';
 interface TotalsRowProps<Row> {
   columns: readonly TableColumn<Row>[];
   totals: Totals;
+  /** The page's, whose amounts say how many places to show. */
+  rows: readonly object[];
   schema: Schema;
   locale: string;
   timeZone: string;
@@ -23,22 +25,24 @@ export const totalsIn = <Row,>(columns: readonly TableColumn<Row>[]): Total[] =>
 export function TotalsRow<Row>({
   columns,
   totals,
+  rows,
   schema,
   messages,
   ...display
 }: TotalsRowProps<Row>): ReactElement {
-  const { values, isStale, hasFailed, retry } = totals;
-  const asked = totalsIn(columns);
+  const { resultOf, isBusy, retry } = totals;
 
   function valueOf(total: Total): ReactNode {
-    if (hasFailed) return messages.unavailable;
-    if (!values) return <span data-part="pending" role="img" aria-label={messages.loading} />;
+    const result = resultOf(total);
+    if (result.status === 'unavailable') return messages.unavailable;
+    if (result.status !== 'ready')
+      return <span data-part="pending" role="img" aria-label={messages.loading} />;
     const context = { ...display, yes: messages.yes, no: messages.no };
-    return totalText(total, values[asked.indexOf(total)]!, schema, context) || messages.none;
+    return totalText(total, result.value, schema, context, rows) || messages.none;
   }
 
   return (
-    <tfoot data-part="totals" aria-busy={isStale || (!values && !hasFailed)}>
+    <tfoot data-part="totals" aria-busy={isBusy}>
       <TableRow>
         {columns.map(({ total, field }, index) => (
           <TableCell key={index} data-part="total" data-numeric={field?.isNumeric ? '' : undefined}>
@@ -49,7 +53,7 @@ export function TotalsRow<Row>({
             ) : (
               index === 0 && messages.allResults
             )}
-            {index === 0 && hasFailed && retry && (
+            {index === 0 && retry && (
               <Button part="retry-totals" onClick={retry}>
                 {messages.retry}
               </Button>

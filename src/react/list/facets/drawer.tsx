@@ -19,6 +19,12 @@ export function Drawer({ list: { locale, messages }, count, children }: DrawerPr
   const id = useId();
   useKeepEscape(dialog);
   const close = (): void => dialog?.close();
+  function finish(): void {
+    // Closing would hide that a range was not applied.
+    const unusable = dialog?.querySelector<HTMLElement>('[data-invalid] input');
+    if (unusable) unusable.focus();
+    else close();
+  }
   return (
     <>
       <Button
@@ -50,7 +56,7 @@ export function Drawer({ list: { locale, messages }, count, children }: DrawerPr
         </div>
         <div data-part="drawer-body">{children}</div>
         <div data-part="drawer-footer">
-          <Button part="done" variant="solid" onClick={close}>
+          <Button part="done" variant="solid" onClick={finish}>
             {count === undefined ? messages.done : messages.showResults(count, count.toLocaleString(locale))}
           </Button>
         </div>

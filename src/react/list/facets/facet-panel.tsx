@@ -1,11 +1,4 @@
-import {
-  forwardRef,
-  useCallback,
-  useState,
-  useSyncExternalStore,
-  type ComponentPropsWithoutRef,
-  type ReactElement,
-} from 'react';
+import { forwardRef, useCallback, useState, type ComponentPropsWithoutRef, type ReactElement } from 'react';
 import { resolveFacet, type FacetField } from '../../../core/filter/facets/facet.js';
 import { attempt, SpecError } from '../../../core/spec/format/error.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
@@ -14,6 +7,7 @@ import { Drawer } from './drawer.js';
 import type { FacetProps } from './facet-frame.js';
 import { RangeFacet } from './range-facet.js';
 import type { FacetList } from './use-facet-list.js';
+import { useIsNarrow, useSteadyHeights } from './use-layout.js';
 import { ValueFacet } from './value-facet.js';
 
 export interface FacetPanelProps extends Omit<
@@ -37,15 +31,6 @@ interface PanelProps extends FacetPanelProps {
 
 const VIEWS = { values: ValueFacet, range: RangeFacet, date: DateFacet };
 
-// facets.css has the same width, for the time before a server's markup is hydrated.
-const narrowWindow = (): MediaQueryList | undefined => window.matchMedia?.('(width < 48rem)');
-
-function onWidthChange(listener: () => void): () => void {
-  const query = narrowWindow();
-  query?.addEventListener('change', listener);
-  return () => query?.removeEventListener('change', listener);
-}
-
 function Facet(props: FacetProps): ReactElement {
   const { list, field } = props;
   // A server's schema may lack a field, which must not blank the page.
@@ -67,11 +52,8 @@ export const FacetPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelProps>
   ref,
 ) {
   const root = useRootRef(ref);
-  const isNarrow = useSyncExternalStore(
-    onWidthChange,
-    () => narrowWindow()?.matches ?? false,
-    () => undefined,
-  );
+  const isNarrow = useIsNarrow(root);
+  useSteadyHeights(root);
   const isDrawer = drawer ?? isNarrow;
   const fields = given.map((field) => (typeof field === 'string' ? { path: field } : field));
 

@@ -15,8 +15,6 @@ export interface OwnFacetsMessages {
   counted(name: string, count: number, formatted: string): string;
   /** Stands for the rows that have no value. */
   noValue: string;
-  /** Under a histogram, which leaves those rows out. */
-  withoutValue(count: number, formatted: string): string;
   searchIn(facet: string): string;
   showMore: string;
   showFewer: string;
@@ -55,7 +53,6 @@ export const ownFacetsMessages: OwnFacetsMessages = {
   clearFacet: (facet) => `Clear ${facet}`,
   counted: (name, count, formatted) => `${name}, ${rows(count, formatted)}`,
   noValue: 'No value',
-  withoutValue: (count, formatted) => `${rows(count, formatted)} with no value`,
   searchIn: (facet) => `Search ${facet}`,
   showMore: 'Show more',
   showFewer: 'Show fewer',

@@ -6,7 +6,9 @@ import { TextEditor } from '../../inputs/widgets/text-editor.js';
 import type { WidgetProps } from '../../inputs/widgets/types.js';
 import * as reader from '../../inputs/widgets/written-reader.js';
 import { isInputMethodKey } from '../../shared/popups/keys.js';
+import { useAfterPress } from '../../shared/primitives/use-after-press.js';
 import { FacetFrame, type FacetProps } from './facet-frame.js';
+import { FacetOption } from './facet-option.js';
 import { Histogram } from './histogram.js';
 import { useRangeFacet, type RangeFacetState } from './use-range-facet.js';
 
@@ -27,19 +29,21 @@ function RangeBoxes({ list, field, facet }: FacetProps & { facet: RangeFacetStat
   if (kept && !draft) setDraft(undefined);
   const entryAt = (end: End): Entry => (draft && end in draft.typed ? draft.typed[end] : bounds[end]?.value);
 
+  function boundAt(end: End): Bound | undefined {
+    const value = entryAt(end) as Bound['value'] | undefined;
+    return value === undefined ? undefined : { value, isOpen: bounds[end]?.isOpen ?? false };
+  }
+  const next = { min: boundAt('min'), max: boundAt('max') };
+  const error =
+    ENDS.map(entryAt).find(isRejected)?.message ?? (isEmptyRange(next) ? messages.reversedRange : undefined);
+
   function apply(): void {
     if (!draft) return;
-    const boundAt = (end: End): Bound | undefined => {
-      const value = entryAt(end) as Bound['value'] | undefined;
-      return value === undefined ? undefined : { value, isOpen: bounds[end]?.isOpen ?? false };
-    };
-    const rejected = ENDS.map(entryAt).find(isRejected);
-    const next = { min: boundAt('min'), max: boundAt('max') };
-    const error = rejected?.message ?? (isEmptyRange(next) ? messages.reversedRange : undefined);
     if (error) return setDraft({ ...draft, error });
     setDraft(undefined);
-    if (!sameData(next, bounds)) facet.setBounds(next);
+    if (!sameData(next, { min: bounds.min, max: bounds.max })) facet.setBounds(next);
   }
+  const onBlur = useAfterPress(apply, draft !== undefined);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || isInputMethodKey(event) || !(event.target as Element).matches('input'))
@@ -54,7 +58,12 @@ function RangeBoxes({ list, field, facet }: FacetProps & { facet: RangeFacetStat
   };
   return (
     <>
-      <div data-part="bounds" onBlur={apply} onKeyDown={onKeyDown}>
+      <div
+        data-part="bounds"
+        data-invalid={draft && error ? '' : undefined}
+        onBlur={onBlur}
+        onKeyDown={onKeyDown}
+      >
         {ENDS.map((end) => (
           <div key={end} data-part="bound">
             <span data-part="bound-name" aria-hidden>
@@ -90,16 +99,28 @@ function RangeBoxes({ list, field, facet }: FacetProps & { facet: RangeFacetStat
 }
 
 export function RangeFacet(props: FacetProps): ReactElement {
-  const { locale, messages } = props.list;
+  const { messages } = props.list;
   const facet = useRangeFacet(props.list, props.field);
   const { bars, withoutValue, isPartial } = facet;
-  const blanks = withoutValue
-    ? messages.withoutValue(withoutValue, withoutValue.toLocaleString(locale))
-    : undefined;
+  const isNull = facet.bounds.isNull === true;
   const after = (
     <>
       <RangeBoxes {...props} facet={facet} />
-      {bars.length > 0 && blanks && <p data-part="facet-note">{blanks}</p>}
+      {(withoutValue > 0 || isNull) && (
+        <div data-part="facet-options">
+          <FacetOption
+            list={props.list}
+            option={{
+              value: null,
+              label: messages.noValue,
+              count: facet.status === 'ready' ? withoutValue : undefined,
+              isTicked: isNull,
+              isDisabled: facet.isDisabled,
+              toggle: () => facet.setBounds(isNull ? {} : { isNull: true }),
+            }}
+          />
+        </div>
+      )}
       {isPartial && <p data-part="facet-note">{messages.partial}</p>}
     </>
   );
@@ -108,7 +129,7 @@ export function RangeFacet(props: FacetProps): ReactElement {
       {...props}
       kind="range"
       facet={facet}
-      empty={bars.length ? undefined : (blanks ?? messages.noRows)}
+      empty={bars.length ? undefined : messages.noRows}
       after={after}
     >
       <Histogram list={props.list} facet={facet} />

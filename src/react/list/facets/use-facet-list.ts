@@ -1,5 +1,7 @@
 import { useMemo } from 'react';
 import type { Overrides } from '../../../core/base/text/messages.js';
+import { adoptSpec } from '../../../core/filter/builder/adopt.js';
+import type { FilterStore } from '../../../core/filter/builder/store.js';
 import type { FacetOptions } from '../../../core/filter/facets/own-rules.js';
 import type { Checked } from '../../../core/spec/check/check-tree.js';
 import { checkSpec } from '../../../core/spec/check/check.js';
@@ -11,6 +13,7 @@ import { useLatest } from '../../shared/primitives/use-latest.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import type { ListTallies } from '../change-list/use-list-tallies.js';
 import { facetsMessages, type FacetsMessages } from './messages.js';
+import { useSentFilter } from './use-sent-filter.js';
 
 /** What the facets of one list share. Give it to `useValueFacet`, `useRangeFacet` or `useDateFacet`. */
 export interface FacetList {
@@ -32,14 +35,17 @@ export interface FacetList {
   /** @internal */
   isDisabled: boolean;
   /** Returns why the app will not have the filter, if it says. @internal */
-  commit(filter: Spec): string | Error | void;
+  commit(filter: Spec): string | Error | undefined;
 }
 
 interface FacetListOptions {
   tallies: ListTallies;
   /** Undefined where it cannot be used. */
   filter: Spec | undefined;
-  commit: FacetList['commit'];
+  /** The builder that edits the filter, if there is one. Its undo, limits and validators then apply. */
+  store(): FilterStore | null | undefined;
+  /** Called where there is none. */
+  onChange(filter: Spec): void;
   /** Undefined until the schema is known. */
   options: FacetOptions | undefined;
   timeZone: string;
@@ -58,13 +64,21 @@ function useChecked(given: Spec | undefined, options: FacetOptions | undefined):
 
 export function useFacetList(given: FacetListOptions): FacetList | undefined {
   const { tallies, timeZone, isDisabled } = given;
-  const { source, isBehind } = tallies;
+  const { source } = tallies;
+  const [filter, send] = useSentFilter(given.filter);
+  const isBehind = tallies.isBehind || filter !== given.filter;
   const options = useStable(given.options);
-  const current = useChecked(given.filter, options);
+  const current = useChecked(filter, options);
   const counted = useChecked(tallies.filter, options);
   const locale = useLocale(given.locale);
   const messages = useMessages('facets', facetsMessages, given.messages);
-  const latest = useLatest(given.commit);
+  const latest = useLatest((next: Spec) => {
+    const store = given.store();
+    if (!store) given.onChange(next);
+    const refusal = store ? adoptSpec(store, next) : undefined;
+    if (!refusal) send(store ? store.getState().spec : next);
+    return refusal;
+  });
   return useMemo(
     () =>
       options && {
@@ -78,7 +92,7 @@ export function useFacetList(given: FacetListOptions): FacetList | undefined {
         counted: current && counted,
         isBehind,
         isDisabled,
-        commit: (filter) => latest.current(filter),
+        commit: (next) => latest.current(next),
       },
     [locale, timeZone, messages, options, source, current, counted, isBehind, isDisabled, latest],
   );

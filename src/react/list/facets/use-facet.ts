@@ -6,13 +6,8 @@ import {
   type FacetField,
   type FacetKind,
 } from '../../../core/filter/facets/facet.js';
-import {
-  joinFilter,
-  splitFilter,
-  writeOwn,
-  type Spellings,
-  type Split,
-} from '../../../core/filter/facets/own-rules.js';
+import { joinFilter, splitFilter, writeOwn, type Split } from '../../../core/filter/facets/own-rules.js';
+import type { Spellings } from '../../../core/filter/facets/conditions.js';
 import type { Checked } from '../../../core/spec/check/check-tree.js';
 import type { Clause } from '../../../core/spec/check/clause.js';
 import type { Spec } from '../../../core/spec/format/types.js';

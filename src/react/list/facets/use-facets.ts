@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
 import { compileSpec } from '../../../core/backends/evaluate/compile.js';
 import type { Overrides } from '../../../core/base/text/messages.js';
-import { adoptSpec } from '../../../core/filter/builder/adopt.js';
 import type { Resource } from '../../../core/server/resource/create-resource.js';
 import { SpecError } from '../../../core/spec/format/error.js';
 import type { ExpressionSpec, Spec, WithExpressions } from '../../../core/spec/format/types.js';
@@ -103,7 +102,8 @@ export function useFacets(given: UseFacetsOptions | UseFacetsOptions<ExpressionS
   const list = useFacetList({
     tallies: { source, filter: asked.filter, isBehind: asked !== now },
     filter: now.filter,
-    commit: (filter) => (builder ? adoptSpec(builder.store, filter) : setValue(filter)),
+    store: () => builder?.store,
+    onChange: setValue,
     options: options && { ...options, allowQuantifiers: builder?.root.scope.allowQuantifiers },
     timeZone,
     locale: own.locale,

@@ -49,19 +49,24 @@ export function useRangeFacet(list: FacetList, field: string | FacetField): Rang
   } = useFacet(list, field, 'range', boundsIn);
   const { target } = facet;
   const path = fullPathOf(target);
-  const tallies = useTallies(
-    source,
-    counted && [{ filters: [counted.others], by: [{ path, bands: 'auto' }] }],
-  );
+  const ask = counted && { filters: [counted.others], by: [{ path, bands: 'auto' as const }] };
+  const tallies = useTallies(source, ask && [ask]);
   const fine = tallies.status === 'ready' ? tallies.answers[0] : undefined;
-  const width = useMemo(() => fine && barWidth(fine.groups), [fine]);
-  // Through a to-many relation a row may be in several fine bands of one bar, so the bars are counted anew.
-  const isRecounted = width !== undefined && crossesToMany(target.steps);
+  // A server with a low limit on groups has left out the highest.
+  const end = useTallies(source, ask && fine?.more ? [{ ...ask, order: '-key', limit: 1 }] : undefined);
+  const last = end.status === 'ready' ? end.answers[0]!.groups : undefined;
+  const isCut = fine?.more === true;
+  const width = useMemo(
+    () => (fine && (last || !isCut) ? barWidth([...fine.groups, ...(last ?? [])]) : undefined),
+    [fine, last, isCut],
+  );
+  // Through a to-many relation a row may be in several fine bands of one bar, so there too the bars are counted anew.
+  const isRecounted = width !== undefined && (isCut || crossesToMany(target.steps));
   const again = useTallies(
     source,
     counted && isRecounted ? [{ filters: [counted.others], by: [{ path, bands: width }] }] : undefined,
   );
-  const shown = isRecounted ? again : tallies;
+  const shown = isRecounted ? again : isCut ? end : tallies;
   const groups = shown.status === 'ready' ? shown.answers[0]!.groups : undefined;
   const bars = useMemo(() => (groups ? histogram(groups, width, target) : []), [groups, width, target]);
 
@@ -82,7 +87,7 @@ export function useRangeFacet(list: FacetList, field: string | FacetField): Rang
           : messages.between(format(bar.min), format(bar.max), bar.max.isOpen),
       isChosen: state.isActive && overlaps(bar, bounds),
     })),
-    withoutValue: fine?.groups.find(({ keys }) => keys[0] === null)?.count ?? 0,
+    withoutValue: groups?.find(({ keys }) => keys[0] === null)?.count ?? 0,
     bounds,
     setBounds: (next) => write(rangeSpellings(target, next)),
     format,

@@ -1,7 +1,11 @@
 import { useMemo } from 'react';
-import { hasChoices } from '../../../core/backends/describe/choices.js';
 import type { Facet } from '../../../core/filter/facets/facet.js';
-import { countedValues, namingField, type CountedValue } from '../../../core/filter/facets/values.js';
+import {
+  countedValues,
+  isCycle,
+  namingField,
+  type CountedValue,
+} from '../../../core/filter/facets/values.js';
 import type { Spec } from '../../../core/spec/format/types.js';
 import { fullPathOf } from '../../../core/spec/schema/path.js';
 import { useTallies, type Tallies } from '../../server/tallies/use-tallies.js';
@@ -20,16 +24,16 @@ export interface ValueCounts {
 
 /** The values of the rows that all of `filters` select, the most frequent first, or months and the like in their order. */
 export function useValueCounts(
-  { source, timeZone }: FacetList,
+  list: FacetList,
   { target }: Facet,
   filters: readonly Spec[] | undefined,
 ): ValueCounts {
+  const { source, timeZone } = list;
   const naming = useMemo(() => namingField(target), [target]);
-  const isInOrder = target.parts.length > 0 && hasChoices(target);
   const bare = filters && {
     filters,
     by: [fullPathOf(target)],
-    order: isInOrder ? ('key' as const) : ('-count' as const),
+    order: isCycle(target) ? ('key' as const) : ('-count' as const),
     limit: source?.isRemote ? MOST_FROM_SERVER : MOST_IN_MEMORY,
   };
   const named = useTallies(source, bare && naming && [{ ...bare, by: [...bare.by, fullPathOf(naming)] }]);

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { FacetField } from '../../../core/filter/facets/facet.js';
 import {
+  isCycle,
   labelMatcher,
   searchRule,
   tickedIn,
@@ -34,6 +35,8 @@ export interface ValueFacetState extends FacetState {
   /** Whether there are enough values for a search box. */
   isSearchable: boolean;
   query: string;
+  /** How many of the fetched values match it. */
+  matchCount: number;
   setQuery(query: string): void;
   /** Each is undefined where it would change nothing. */
   showMore: (() => void) | undefined;
@@ -99,7 +102,7 @@ export function useValueFacet(list: FacetList, field: string | FacetField): Valu
 
   // A button that showed only one more would take the room of that one.
   const size = matching.filter(({ value }) => value !== null).length;
-  const isCut = size > limit + 1;
+  const isCut = size > limit + 1 && !isCycle(target);
   const isSearching =
     typed !== '' && top.hasMore && (text !== typed || (search !== undefined && from === top));
   return {
@@ -110,6 +113,7 @@ export function useValueFacet(list: FacetList, field: string | FacetField): Valu
       .map(toOption),
     isSearchable: query !== '' || top.hasMore || (top.values?.length ?? 0) > SEARCHABLE,
     query,
+    matchCount: matching.length,
     setQuery,
     showMore: isCut ? () => setLimit(limit + STEP) : undefined,
     showFewer: limit > FIRST && size > FIRST + 1 ? () => setLimit(FIRST) : undefined,

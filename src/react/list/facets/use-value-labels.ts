@@ -18,8 +18,10 @@ export function useValueLabels(
 ): (value: Nameable) => string {
   const [format, formatName] = useMemo(() => {
     const context = { locale, timeZone, yes: messages.yes, no: messages.no };
+    // Numbers keep every digit, and a moment is shown in the list's zone.
+    const isMoment = target.type === 'datetime';
     return [
-      createFormatter(target, context, 'argument'),
+      createFormatter(target, context, isMoment ? 'cell' : 'argument'),
       createFormatter(namingField(target) ?? target, context),
     ];
   }, [target, locale, timeZone, messages]);

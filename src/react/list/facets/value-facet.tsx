@@ -1,13 +1,14 @@
 import type { ReactElement } from 'react';
 import { Button } from '../../shared/controls/button.js';
-import { Checkbox } from '../../shared/controls/checkbox.js';
 import { Input } from '../../shared/controls/input.js';
+import { claimEscape } from '../../shared/popups/keys.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
 import { FacetFrame, type FacetProps } from './facet-frame.js';
+import { FacetOption } from './facet-option.js';
 import { useValueFacet } from './use-value-facet.js';
 
 export function ValueFacet(props: FacetProps): ReactElement {
-  const { locale, messages } = props.list;
+  const { messages } = props.list;
   const facet = useValueFacet(props.list, props.field);
   const { options, query, showMore, showFewer, isStale, isPartial } = facet;
   const nothing = !query ? messages.noRows : isStale ? messages.loading : messages.noMatches;
@@ -23,9 +24,14 @@ export function ValueFacet(props: FacetProps): ReactElement {
         placeholder={messages.searchPlaceholder}
         value={query}
         onChange={({ target }) => facet.setQuery(target.value)}
+        onKeyDown={(event) => {
+          if (event.key !== 'Escape' || !query) return;
+          claimEscape(event);
+          facet.setQuery('');
+        }}
       />
       <span role="status" style={visuallyHidden}>
-        {query && !isStale && messages.matches(options.length, showMore !== undefined || isPartial)}
+        {query && !isStale && messages.matches(facet.matchCount, isPartial && facet.matchCount > 0)}
       </span>
     </>
   );
@@ -40,27 +46,11 @@ export function ValueFacet(props: FacetProps): ReactElement {
       after={isAtEnd && <p data-part="facet-note">{messages.partial}</p>}
     >
       <ul data-part="facet-options">
-        {options.map(({ id, value, label, count, isTicked, isDisabled, toggle }) => {
-          const formatted = count?.toLocaleString(locale);
-          return (
-            <li key={id} data-part="facet-item">
-              <label
-                data-part="facet-option"
-                data-empty={value === null ? '' : undefined}
-                data-disabled={isDisabled ? '' : undefined}
-              >
-                <Checkbox
-                  aria-label={count === undefined ? label : messages.counted(label, count, formatted!)}
-                  checked={isTicked}
-                  disabled={isDisabled}
-                  onChange={toggle}
-                />
-                <bdi data-part="facet-name">{label}</bdi>
-                <span data-part="facet-count">{formatted}</span>
-              </label>
-            </li>
-          );
-        })}
+        {options.map((option) => (
+          <li key={option.id} data-part="facet-item">
+            <FacetOption list={props.list} option={option} />
+          </li>
+        ))}
       </ul>
       {(showMore || showFewer) && (
         <div data-part="facet-footer">

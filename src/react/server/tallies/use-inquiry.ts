@@ -31,8 +31,9 @@ export function useInquiry<Answer extends object>(
   source: KeyedSource | undefined | null,
   inquiry: Inquiry<Answer> | undefined,
 ): Finding<Answer> {
+  const client = useClient();
   const kind = [...(source?.whose ?? ['changelist', 'none']), inquiry?.kind];
-  const { data, error, isPlaceholderData, isFetching, refetch } = useQuery<Answer>(
+  const { data, error, isPlaceholderData, isFetching } = useQuery<Answer>(
     {
       ...(source?.isRemote ? READ : LOCAL),
       queryKey: [...kind, { which: source?.which, about: inquiry?.about }],
@@ -41,16 +42,28 @@ export function useInquiry<Answer extends object>(
       placeholderData: (old, before) => (sameData(before?.queryKey.slice(0, -1), kind) ? old : undefined),
       throwOnError: false,
     },
-    useClient(),
+    client,
   );
 
-  const [hasNone, isRemote] = [source === null, source?.isRemote];
+  const hasNone = source === null;
+  const whose = source?.isRemote ? source.whose : undefined;
+  // They were one request and failed together, so one press asks for them all.
+  const retry = useMemo(
+    () =>
+      whose &&
+      (() =>
+        void client.refetchQueries({
+          queryKey: whose,
+          type: 'active',
+          predicate: ({ state }) => state.error !== null && !(state.error instanceof NotOffered),
+        })),
+    [client, whose],
+  );
   return useMemo((): Finding<Answer> => {
     if (hasNone) return { status: 'unavailable', error: new NotOffered('The server has no tallies.') };
     if (error instanceof NotOffered) return { status: 'unavailable', error };
-    if (error && !isFetching)
-      return { status: 'failed', error, retry: isRemote ? () => void refetch() : undefined };
+    if (error && !isFetching) return { status: 'failed', error, retry };
     if (!data) return { status: 'loading' };
     return { status: 'ready', answer: data, isStale: isPlaceholderData || error !== null };
-  }, [hasNone, data, error, isPlaceholderData, isFetching, refetch, isRemote]);
+  }, [hasNone, data, error, isPlaceholderData, isFetching, retry]);
 }

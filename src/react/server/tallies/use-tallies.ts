@@ -12,7 +12,7 @@ export type Tallies =
   | { status: 'ready'; answers: readonly TallyAnswer[]; isStale: boolean }
   | { status: 'failed'; error: Error; retry: (() => void) | undefined }
   /** The server has no tallies, or none by these paths. */
-  | { status: 'unavailable' };
+  | { status: 'unavailable'; error?: Error };
 
 /**
  * One answer for each ask. What a page asks of a server at one moment goes in one request.
@@ -41,7 +41,7 @@ export function useTallies(
   );
 
   return useMemo((): Tallies => {
-    if (!isOffered || found.status === 'unavailable') return { status: 'unavailable' };
+    if (!isOffered) return { status: 'unavailable' };
     if (now instanceof Error) return { status: 'failed', error: now, retry: undefined };
     if (now) return { status: 'ready', answers: now, isStale: false };
     return found.status === 'ready'

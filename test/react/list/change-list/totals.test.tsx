@@ -66,9 +66,9 @@ test.each([
   ['on a server', () => serve().source],
 ])('%s, they are of every row that the search and the locked rules leave', async (_, make) => {
   render(list(make(), { locked: ['gt', 'id', 0] }));
-  await waitFor(() => expect(foot()).toHaveTextContent('All resultsTotal 2.9Average 15Max Jan 30, 2024'));
+  await waitFor(() => expect(foot()).toHaveTextContent('All resultsTotal 2.90Average 15Max Jan 30, 2024'));
   await userEvent.type(screen.getByRole('searchbox'), 'tea');
-  await waitFor(() => expect(foot()).toHaveTextContent('Total 0.2Average 1.5Max Jan 3, 2024'));
+  await waitFor(() => expect(foot()).toHaveTextContent('Total 0.20Average 1.5Max Jan 3, 2024'));
 });
 
 test('cells that people wrote are totalled in their unit', () => {

@@ -142,14 +142,11 @@ test.each([
   ['values', 'format', ['not', ['exact', 'format', 'hb']]],
   ['values', 'format', ['or', ['exact', 'format', 'hb'], ['gt', 'pages', 1]]],
   ['values', 'format', ['in', 'format', []]],
-  ['values', 'title', ['icontains', 'title', 'a']],
   ['values', 'tags', ['all', 'tags', ['exact', 'slug', 'a']]],
   ['values', 'loans__days', ['and', ['exact', 'loans__days', 1], ['gt', 'loans__id', 9]]],
   ['range', 'pages', ['and', ['gt', 'pages', 0], ['gte', 'pages', 2]]],
   ['range', 'pages', ['in', 'pages', [1, 3]]],
-  ['date', 'printed', ['during', 'printed', ['year', -5, 0]]],
-  ['date', 'printed', ['range', 'printed', ['2024-01-01', '2024-01-30']]],
-  ['date', 'added', ['range', 'added', ['2024-01-01', '2024-01-31']]],
+  ['date', 'added', ['not', ['exact', 'added__year', 2024]]],
 ])('the %s facet of %s cannot show %j, and leaves it alone', (kind, path, filter) => {
   const opened = open(HOOKS[kind], path, filter);
   expect(opened.facet()).toMatchObject({ isIntricate: true, isDisabled: true, isActive: false });
@@ -165,4 +162,30 @@ test('a tick keeps to the lookups that the schema allows', () => {
   act(opened.facet().options[1].toggle);
   expect(opened.filter()).toEqual(['or', ['exact', 's', 'a'], ['exact', 's', 'b']]);
   expect(opened.facet().options[2]).toMatchObject({ value: null, isDisabled: true });
+});
+
+test.each([
+  ['values', 'title', ['icontains', 'title', 'a']],
+  ['values', 'loans__days', ['gt', 'loans__days', 0]],
+  ['range', 'pages', ['isnull', 'pages', false]],
+  ['date', 'printed', ['gte', 'printed', '2024-01-01']],
+  ['date', 'printed', ['during', 'printed', ['year', -100, 0]]],
+  ['date', 'added', ['range', 'added', ['2023-12-01', '2024-01-31']]],
+])('the %s facet of %s counts within %j, which stays', (kind, path, filter) => {
+  const opened = open(HOOKS[kind], path, filter);
+  expect(tryAll[kind](opened)).toBeGreaterThan(1);
+  act(opened.facet().clear);
+  expect(opened.filter()).toEqual(filter);
+});
+
+test('the blank items of a list column are ticked as they are counted', () => {
+  const rows = [['x', 'a'], ['x', ''], ['x', null], []].map((list) => ({ list }));
+  expect(tryAll.values(open(useValueFacet, 'list', [], rows, inferSchema(rows)))).toBe(3);
+});
+
+test('a histogram offers the rows that have no value', () => {
+  const { facet, selected } = open(useRangeFacet, 'pages', []);
+  act(() => facet().setBounds({ isNull: true }));
+  expect(selected()).toBe(books.filter(({ pages }) => pages === null).length);
+  expect(facet()).toMatchObject({ withoutValue: selected(), bounds: { isNull: true } });
 });

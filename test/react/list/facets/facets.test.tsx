@@ -1,4 +1,4 @@
-import { render, screen, waitFor, within } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangeList, Facets } from 'changelist';
 import {
@@ -205,12 +205,13 @@ test('a failed tally leaves the list working, and can be tried again', async () 
   vi.spyOn(console, 'warn').mockImplementation(() => {});
   let isDown = true;
   const { source } = serve({ before: () => (isDown ? new Response('', { status: 403 }) : undefined) });
-  show({ source, facets: ['kind'] });
+  show({ source, facets: ['kind', 'isNew'] });
   await shows(30);
   const retry = await facet('Kind').findByRole('button', { name: 'Try again' });
   isDown = false;
   await userEvent.click(retry);
   await box('tea, 10 rows');
+  await box('Yes, 3 rows');
 });
 
 test.each([
@@ -256,4 +257,63 @@ test('alone, it asks a server for the values that its limit left out', async () 
   await userEvent.type(screen.getByRole('searchbox'), 'caf');
   await userEvent.click(await box('Café, 1 row'));
   expect(onChange.mock.calls).toEqual([[['in', 'shop', [28, 29]]]]);
+});
+
+test('choices add up while the app is late with the filter', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  const onChange = vi.fn();
+  const draw = (value) => (
+    <Facets source={rows} schema={schema} fields={['kind', 'price']} value={value} onChange={onChange} />
+  );
+  const { rerender } = render(draw([]));
+  const [from, to] = facet('Price').getAllByRole('textbox');
+  fireEvent.change(from, { target: { value: '3' } });
+  fireEvent.blur(from);
+  fireEvent.change(to, { target: { value: '8' } });
+  rerender(draw(onChange.mock.lastCall[0]));
+  fireEvent.blur(to);
+  fireEvent.click(screen.getByRole('checkbox', { name: /^tea/ }));
+  expect(onChange).toHaveBeenLastCalledWith(['and', ['range', 'price', [3, 8]], ['exact', 'kind', 'tea']]);
+  // What the app never takes does not stay on screen.
+  act(() => vi.runAllTimers());
+  expect(screen.getByRole('checkbox', { name: /^tea/ })).not.toBeChecked();
+});
+
+test("a histogram is whole where the server's limit cuts its fine bands", async () => {
+  const { source } = serve({ tally: { by: ['price'], maxGroups: 21 } });
+  render(<Facets source={source} fields={['price']} />);
+  await screen.findByRole('button', { name: '28 to under 30, 2 rows' });
+  expect(screen.getAllByRole('button', { name: /, 2 rows$/ })).toHaveLength(15);
+});
+
+test.each([undefined, schema])(
+  'a total that the server does not offer leaves the others: %#',
+  async (given) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const path = given ? 'id' : 'sold';
+    const columns = [
+      { path, total: 'max' },
+      { path: 'price', total: 'sum' },
+    ];
+    show({ source: serve().source, schema: given, columns, facets: [] });
+    await screen.findByRole('cell', { name: 'Total 435' });
+    expect(screen.getByRole('cell', { name: 'Max Unavailable' })).toBeVisible();
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining(`no total of "${path}"`));
+  },
+);
+
+test('a sum has the places of its amounts, and no noise from floats', () => {
+  const fields = { cost: { type: 'decimal' }, size: { type: 'float' } };
+  const source = [
+    { cost: '47.80', size: 0.30000000000000004 },
+    { cost: '1.90', size: 3.3 },
+  ];
+  render(
+    <ChangeList
+      schema={fields}
+      source={source}
+      columns={Object.keys(fields).map((path) => ({ path, total: 'sum' }))}
+    />,
+  );
+  expect(document.querySelector('tfoot')).toHaveTextContent(/^Total 49.70Total 3.6$/);
 });
