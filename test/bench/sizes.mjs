@@ -36,6 +36,16 @@ async function checkLocales(bundler, source, wanted) {
   }
 }
 
+/** FilterBuilder's lazy chunks start from it. Those that share its editors and its dragging must not get it that way. */
+async function checkWithoutBuilder(bundler, name) {
+  const { first, lazy } = await bundle(bundler, `export { ${name} } from '${pathOf(name)}';`);
+  const modules = [...first, ...lazy].flatMap(({ modules }) => modules);
+  if (modules.some(({ id, bytes }) => bytes && id.includes('react/filter/'))) {
+    process.exitCode = 1;
+    console.log(`Under ${bundler}, ${name} carries a part of FilterBuilder.`);
+  }
+}
+
 const asked = process.argv.slice(2);
 for (const name of asked.length ? asked : [...Object.keys(BUDGETS_KB), ...OTHERS]) {
   await report(name, 'Vite', pathOf(name));
@@ -47,6 +57,7 @@ for (const name of asked.length ? asked : [...Object.keys(BUDGETS_KB), ...OTHERS
 if (!asked.length) {
   for (const tag of LOCALES) await report('default', 'Vite', `changelist/locales/${tag}`);
   for (const bundler of Object.keys(BUNDLERS)) {
+    for (const name of ['AutoForm', 'SortableList']) await checkWithoutBuilder(bundler, name);
     await checkLocales(bundler, `export * from 'changelist';`, []);
     for (const tag of LOCALES)
       await checkLocales(bundler, `export { default } from 'changelist/locales/${tag}';`, [tag]);
