@@ -190,7 +190,9 @@ export const Editors: Story = {
     ],
   },
   async play({ canvas, canvasElement, userEvent }) {
-    await userEvent.click(within(canvas.getByRole('group', { name: 'Rule: Customer' })).getByRole('textbox'));
+    await userEvent.click(
+      await within(canvas.getByRole('group', { name: 'Rule: Customer' })).findByRole('textbox'),
+    );
     await userEvent.paste('Acme, Inc.\r\nGlobex\r\n');
     await expect(shownSpec(canvasElement)?.[2]).toEqual([
       'in',
@@ -212,6 +214,8 @@ export const Pasting: Story = {
     defaultValue: ['and', ['in', 'order', [7]], ['gte', 'total', 0], ['lte', 'due', '2024-12-31']],
   },
   async play({ canvas, canvasElement, userEvent }) {
+    // The list's editor is fetched, and with it the reader of written values.
+    await canvas.findByPlaceholderText('Type or paste, then Enter');
     const [orders, total, due] = canvas.getAllByLabelText('Value');
     await userEvent.click(orders!);
     await userEvent.paste('101,102,103');
