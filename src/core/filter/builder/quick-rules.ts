@@ -1,4 +1,5 @@
 import { choicesAt } from '../../backends/describe/choices.js';
+import { writeHasAll } from '../../backends/describe/has-all.js';
 import { asciiDigits } from '../../base/text/ascii-digits.js';
 import type { ScalarType } from '../../base/values/value-types.js';
 import { searchLabels } from '../../search/rank.js';
@@ -6,13 +7,23 @@ import { checkRule } from '../../spec/check/rule.js';
 import { attempt, SpecError } from '../../spec/format/error.js';
 import type { RuleSpec, Scalar, Spec } from '../../spec/format/types.js';
 import { pathLabel } from '../../spec/schema/labels.js';
-import { crossesToMany, pathOf, targetOf, type Target } from '../../spec/schema/path.js';
+import {
+  crossesToMany,
+  isToMany,
+  pathOf,
+  resolvePath,
+  targetOf,
+  type Target,
+} from '../../spec/schema/path.js';
 import { isQuestion, entryMessages, isRejected } from '../input/entry.js';
 import { readWrittenEntry } from '../input/written-entry.js';
 import { allBelow } from './field-options.js';
-import type { FilterGroup, FilterRule, Scope } from './nodes.js';
+import { replaceNode } from './group.js';
+import type { FilterGroup, FilterNode, FilterRule, Scope } from './nodes.js';
+import { offeredOperators } from './offered.js';
 import { isWelcome } from './refusal.js';
 import { negate } from './rule.js';
+import { sharesRow } from './shares-row.js';
 
 interface NamedValue {
   label: string;
@@ -96,19 +107,18 @@ export function quickRules(
   };
 }
 
+const isChoice = (node: FilterNode): node is FilterRule =>
+  node.kind === 'rule' &&
+  !node.part &&
+  node.spec !== undefined &&
+  !node.negated &&
+  !node.other &&
+  !node.aggregate &&
+  ['exact', 'in'].includes(node.operator);
+
 /** The rule that a second choice of a field would join, since no row can be both. */
 export function twinOf(group: FilterGroup, path: string): FilterRule | undefined {
-  const twin = group.children.find(
-    (node): node is FilterRule =>
-      node.kind === 'rule' &&
-      node.path === path &&
-      !node.part &&
-      node.spec !== undefined &&
-      !node.negated &&
-      !node.other &&
-      !node.aggregate &&
-      ['exact', 'in'].includes(node.operator),
-  );
+  const twin = group.children.find((node): node is FilterRule => isChoice(node) && node.path === path);
   const canList =
     twin?.operators.some(({ operator }) => operator === 'in') && !crossesToMany(twin.target!.steps);
   return twin && canList && group.combinator === 'and' && isWelcome(listOf(twin, []), twin.scope)
@@ -117,7 +127,7 @@ export function twinOf(group: FilterGroup, path: string): FilterRule | undefined
 }
 
 export const chosenIn = (twin: FilterRule): Scalar[] =>
-  (twin.operator === 'in' ? twin.values : twin.values.slice(0, 1)) as Scalar[];
+  (twin.operator === 'exact' ? twin.values.slice(0, 1) : twin.values) as Scalar[];
 
 const listOf = (twin: FilterRule, more: readonly Scalar[]): RuleSpec => [
   'in',
@@ -125,21 +135,54 @@ const listOf = (twin: FilterRule, more: readonly Scalar[]): RuleSpec => [
   [...new Set([...chosenIn(twin), ...more])],
 ];
 
-/** A second choice of one field joins the first in a list. */
-export function joinChoice(
-  group: FilterGroup,
-  [lookup, path, value]: RuleSpec,
-): { id: string; spec: RuleSpec } | undefined {
-  const twin = lookup === 'exact' ? twinOf(group, path) : undefined;
-  const spec = twin && listOf(twin, [value as Scalar]);
-  return spec && isWelcome(spec, twin.scope) ? { id: twin.id, spec } : undefined;
+/**
+ * The rule that already says which related row a rule on this field would be about. A second tag beside it would ask
+ * for one tag that is both, so it gets a related row of its own.
+ */
+export function pinOf(root: FilterGroup, target: Target): FilterRule | undefined {
+  const canHaveAll = offeredOperators(target, root.scope).some(({ operator }) => operator === 'hasall');
+  if (!canHaveAll || root.combinator !== 'and' || root.negated) return undefined;
+  const relation = target.steps.slice(0, target.steps.findLastIndex(({ field }) => isToMany(field)) + 1);
+  const paths = [pathOf(target.steps), pathOf(relation)];
+  return root.children.find((node): node is FilterRule => isChoice(node) && paths.includes(node.path!));
+}
+
+/** What a quick rule becomes in the filter: a spec in place of the rule with that `id`, or else a new one. */
+export function placeRule(root: FilterGroup, rule: RuleSpec): { id?: string; spec: Spec } {
+  const [lookup, path, value] = rule as [string, string, Scalar];
+  if (lookup !== 'exact') return { spec: rule };
+  const twin = twinOf(root, path);
+  const list = twin && listOf(twin, [value]);
+  if (list && isWelcome(list, root.scope)) return { id: twin.id, spec: list };
+
+  const target = resolvePath(root.scope.relation, path);
+  const all = root.children.find(
+    (node): node is FilterRule =>
+      node.kind === 'rule' &&
+      node.operator === 'hasall' &&
+      node.path === path &&
+      !!node.spec &&
+      !node.negated,
+  );
+  const join = (held: FilterRule): { id: string; spec: Spec } => ({
+    id: held.id,
+    spec: writeHasAll(target, [...new Set([...chosenIn(held), value])]),
+  });
+  if (all && root.combinator === 'and') return join(all);
+  const pin = pinOf(root, target);
+  if (!pin) return { spec: rule };
+  // "Has all of" would untie the pin from any other rule that is about its row.
+  const others = replaceNode(root, pin.id, () => []).spec ?? [];
+  return pin.path === path && pin.operator === 'exact' && !sharesRow(target, others, root.scope)
+    ? join(pin)
+    : { spec: writeHasAll(target, [value]) };
 }
 
 /** The whole filter once a quick rule is added to it. */
 export function specWithRule(root: FilterGroup, rule: RuleSpec): Spec {
-  const joined = joinChoice(root, rule);
+  const placed = placeRule(root, rule);
   const specs = root.children.flatMap(({ id, spec }) =>
-    id === joined?.id ? [joined.spec] : spec ? [spec] : [],
+    id === placed.id ? [placed.spec] : spec ? [spec] : [],
   );
-  return negate([root.combinator, ...specs, ...(joined ? [] : [rule])], root.negated)!;
+  return negate([root.combinator, ...specs, ...(placed.id ? [] : [placed.spec])], root.negated)!;
 }

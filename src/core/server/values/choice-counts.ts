@@ -1,12 +1,10 @@
 import { UTC } from '../../base/values/zone.js';
 import { parentOf, replaceNode } from '../../filter/builder/group.js';
-import type { FilterGroup, FilterNode, FilterRule, Scope } from '../../filter/builder/nodes.js';
-import { optionsIn } from '../../filter/builder/scope.js';
+import type { FilterGroup, FilterNode, FilterRule } from '../../filter/builder/nodes.js';
+import { sharesRow } from '../../filter/builder/shares-row.js';
 import { isUsable } from '../../filter/insight/questions.js';
-import { relationsOf, toTied } from '../../filter/saved/untie.js';
-import { checkLeniently } from '../../spec/check/check-tree.js';
 import type { Scalar, Spec } from '../../spec/format/types.js';
-import { cutAtToMany, fullPathOf, pathOf, valueTypeOf, type Target } from '../../spec/schema/path.js';
+import { fullPathOf, valueTypeOf, type Target } from '../../spec/schema/path.js';
 import type { TallyAnswer } from '../../spec/tally/types.js';
 import type { PartAsk } from '../tallies/source.js';
 import { MANY_GROUPS, valueSearch, type FoundValue, type TallyPlan } from './value-search.js';
@@ -25,13 +23,6 @@ export const narrows = (group: FilterGroup, child?: FilterNode): boolean =>
   !group.negated &&
   !group.over &&
   (group.combinator === 'and' || group.children.every((each) => each === child || each.spec === undefined));
-
-/** Whether a rule on a field would be about the same related row as a rule in `spec`. */
-export function sharesRow({ steps }: Target, spec: Spec, scope: Scope): boolean {
-  const [first, ...rest] = cutAtToMany(steps);
-  const clause = rest.length > 0 && checkLeniently(spec, optionsIn(scope));
-  return clause ? relationsOf(toTied(clause)).has(pathOf(first!)) : false;
-}
 
 function narrowsAll(root: FilterGroup, node: FilterNode): boolean {
   if (node === root) return true;

@@ -1,8 +1,9 @@
 import { allBelow } from '../../filter/builder/field-options.js';
 import { replaceNode } from '../../filter/builder/group.js';
 import type { FilterGroup, Scope } from '../../filter/builder/nodes.js';
-import { chosenIn, specWithRule, twinOf } from '../../filter/builder/quick-rules.js';
+import { chosenIn, pinOf, specWithRule, twinOf } from '../../filter/builder/quick-rules.js';
 import { isWelcome } from '../../filter/builder/refusal.js';
+import { sharesRow } from '../../filter/builder/shares-row.js';
 import { isUsable } from '../../filter/insight/questions.js';
 import { toShown } from '../../list/table/columns.js';
 import { lookupFault } from '../../spec/check/rule.js';
@@ -10,7 +11,7 @@ import type { RuleSpec, Scalar, Spec } from '../../spec/format/types.js';
 import { pathOf, resolvePath, targetOf, type Target } from '../../spec/schema/path.js';
 import type { TallyAnswer } from '../../spec/tally/types.js';
 import type { PartAsk, TallySource } from '../tallies/source.js';
-import { narrows, sharesRow, totalAsk, totalIn, valueCounts } from './choice-counts.js';
+import { narrows, totalAsk, totalIn, valueCounts } from './choice-counts.js';
 import { isFreeText, valueSearch, type TallyPlan } from './value-search.js';
 
 /** What the data says about some text typed into "Add filter". */
@@ -57,8 +58,8 @@ interface Ground {
 
 function groundOf(root: FilterGroup, target: Target): Ground {
   const filter = root.spec ?? [];
-  if (!narrows(root) || !isUsable(root) || sharesRow(target, filter, root.scope))
-    return { filter: [], toCount: () => undefined };
+  const isTied = sharesRow(target, filter, root.scope) && !pinOf(root, target);
+  if (!narrows(root) || !isUsable(root) || isTied) return { filter: [], toCount: () => undefined };
   const twin = twinOf(root, pathOf(target.steps));
   if (!twin) return { filter, toCount: (_, holders) => holders };
   // The value joins the twin's list, so its rows come on top of those that are shown.

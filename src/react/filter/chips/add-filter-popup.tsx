@@ -1,7 +1,7 @@
 import { useContext, useState, type ReactElement } from 'react';
 import { allActions } from '../../../core/filter/builder/all-actions.js';
 import { expressionActions } from '../../../core/filter/builder/expression-actions.js';
-import { joinChoice } from '../../../core/filter/builder/quick-rules.js';
+import { placeRule } from '../../../core/filter/builder/quick-rules.js';
 import type { RuleSpec } from '../../../core/spec/format/types.js';
 import { pathOf } from '../../../core/spec/schema/path.js';
 import { FOCUSABLE } from '../../shared/controls/focusable.js';
@@ -62,9 +62,9 @@ export function Popup({
   }
 
   function addWhole(rule: RuleSpec): void {
-    const joined = joinChoice(root, rule);
-    if (joined) actions.replace(joined.id, joined.spec);
-    else actions.addSpec(root.id, rule);
+    const { id, spec } = placeRule(root, rule);
+    if (id) actions.replace(id, spec);
+    else actions.addSpec(root.id, spec);
   }
 
   function addNode({ steps, quantifier, measure }: Option): string {

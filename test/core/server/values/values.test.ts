@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { leastOf } from '../../../../src/core/base/data/least-of';
 import { nodesOf } from '../../../../src/core/filter/builder/group';
 import { checkInScope, loadTree } from '../../../../src/core/filter/builder/load';
-import { joinChoice, quickRules } from '../../../../src/core/filter/builder/quick-rules';
+import { placeRule, quickRules } from '../../../../src/core/filter/builder/quick-rules';
 import { specWithChoice } from '../../../../src/core/filter/insight/questions';
 import { valueAtCaret } from '../../../../src/core/filter/query-text/complete';
 import { parseQuery, scopeOf } from '../../../../src/core/filter/query-text/parse';
@@ -95,16 +95,49 @@ test('a count in "Add filter" is what the list shows once the rule is added', ()
     fc.property(spec, (filter) => {
       const root = treeOf(filter);
       for (const [json, count] of search(root, 'abc').counts) {
-        const joined = joinChoice(root, JSON.parse(json));
-        joins += Number(Boolean(joined));
-        const specs = root.children.map(({ id, spec }) => (id === joined?.id ? joined.spec : spec));
-        const after = [root.combinator, ...specs, joined ? [] : JSON.parse(json)];
+        const placed = placeRule(root, JSON.parse(json));
+        joins += Number(Boolean(placed.id));
+        const specs = root.children.map(({ id, spec }) => (id === placed.id ? placed.spec : spec));
+        const after = [root.combinator, ...specs, placed.id ? [] : placed.spec];
         expect(count, json).toBe(countOf(root.negated ? ['not', after] : after));
       }
     }),
     { seed: 3, numRuns: 80 },
   );
   expect(joins).toBeGreaterThan(20);
+});
+
+const tagged = (name) => ['any', 'tags', ['exact', 'name', name]];
+
+test.each([
+  [['exact', 'tags__name', 'abc'], ['and', tagged('abc'), tagged('y')], true],
+  [['in', 'tags__name', ['abc', 'abc d']], ['and', tagged('y')], false],
+  [['in', 'tags', [0, 1]], ['and', tagged('y')], false],
+  [['and', ['exact', 'tags__name', 'abc'], ['lt', 'tags__id', 2]], ['and', tagged('y')], false],
+])('a second tag beside %j gets a related row of its own, and is counted', (filter, spec, replaces) => {
+  const root = treeOf(filter);
+  const rule = ['exact', 'tags__name', 'y'];
+  expect(placeRule(root, rule)).toEqual({ id: replaces ? root.children[0].id : undefined, spec });
+  const both = countOf(['and', filter, tagged('y')]);
+  expect(both).toBeGreaterThan(0);
+  expect(search(root, 'y').counts.get(JSON.stringify(rule))).toBe(both);
+});
+
+test('a third tag joins "has all of"', () => {
+  const root = treeOf(['and', ['and', tagged('abc'), tagged('y')]]);
+  expect(placeRule(root, ['exact', 'tags__name', 'x abc'])).toEqual({
+    id: root.children[0].id,
+    spec: ['and', tagged('abc'), tagged('y'), tagged('x abc')],
+  });
+});
+
+test('it stays a plain rule beside one that leaves the row open, and without quantifiers', () => {
+  const rule = ['exact', 'tags__name', 'y'];
+  expect(placeRule(treeOf(['gt', 'tags__id', 1]), rule)).toEqual({ spec: rule });
+  const root = treeOf(['exact', 'tags__name', 'abc']);
+  expect(placeRule({ ...root, scope: { ...root.scope, allowQuantifiers: false } }, rule)).toEqual({
+    spec: rule,
+  });
 });
 
 test('the other values of a matching row are left out, even where they outnumber the match', () => {
