@@ -1,6 +1,7 @@
 import { quote } from '../../base/text/quote.js';
 import { writeTerm } from '../../spec/check/ordering-terms.js';
-import { pathOf } from '../../spec/schema/path.js';
+import { termIn, type Ordering } from '../../spec/check/ordering.js';
+import { findTarget, pathOf, rootOf } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
 import { recipeOf } from '../outline/recipe.js';
 import { targetAt } from '../outline/schema-field.js';
@@ -40,18 +41,38 @@ export const chosenLevels = <Row>(
 // The other parts recur, so no sort by the date keeps their groups together.
 const RUNNING_PARTS = ['year', 'iso_year', 'year_month', 'date'];
 
-/** As `groupOrdering`, where a ready-made sectionizer sorts by its field too. */
+/** The field whose order keeps a level's groups together, where each group spans many of its values. */
+function spannedBy<Row>(level: GroupLevel<Row>, schema: Schema): string | undefined {
+  if (typeof level === 'string') {
+    const target = findTarget(rootOf(schema), level);
+    return target && RUNNING_PARTS.includes(target.parts.at(-1)!) ? pathOf(target.steps) : undefined;
+  }
+  const recipe = recipeOf(level.key);
+  const spans =
+    recipe && (recipe.kind === 'date' ? RUNNING_PARTS.includes(recipe.part) : recipe.kind !== 'field');
+  return spans ? recipe.path : undefined;
+}
+
+/**
+ * As `groupOrdering`, where a ready-made sectionizer or a date part sorts by its field too. A year, a band or a letter
+ * gives way to the reader's `ordering`: the order of its field would leave no ties for that to sort.
+ */
 export function breakdownOrdering<Row>(
   levels: readonly GroupLevel<Row>[],
   schema: Schema,
   sortsByCount: boolean,
+  ordering: Ordering,
 ): string[] {
   return levels.flatMap((level) => {
-    if (typeof level === 'string') return groupOrdering([level], schema, sortsByCount);
-    const recipe = recipeOf(level.key);
-    const isRunning = recipe && (recipe.kind !== 'date' || RUNNING_PARTS.includes(recipe.part));
-    const target = isRunning && targetAt(schema, recipe.path);
-    if (!target || !groupOrdering([pathOf(target.steps)], schema).length) return [];
-    return writeTerm({ path: pathOf(target.steps), descending: level.descending ?? false });
+    const spanned = spannedBy(level, schema);
+    if (typeof level === 'string' && !spanned) return groupOrdering([level], schema, sortsByCount);
+    const own = typeof level === 'string' ? undefined : level;
+    const recipe = own && recipeOf(own.key);
+    const written = recipe?.kind === 'field' ? recipe.path : spanned;
+    const target = written && targetAt(schema, written);
+    const path = target && pathOf(target.steps);
+    if (!path || !groupOrdering([path], schema).length) return [];
+    if (spanned && ordering.length && termIn(schema, ordering[0]!).path !== path) return [];
+    return writeTerm({ path, descending: own?.descending ?? false });
   });
 }

@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
-import { recipeOf } from '../../../core/list/outline/recipe.js';
+import type { DatePart } from '../../../core/base/values/date-parts.js';
+import { recipeOf, type SectionPart } from '../../../core/list/outline/recipe.js';
 import { labelOfPath } from '../../../core/list/outline/by-field.js';
 import { targetAt } from '../../../core/list/outline/schema-field.js';
 import { levelId, type GroupLevel } from '../../../core/list/table/breakdown.js';
@@ -14,12 +15,15 @@ import type { Grouping } from './use-grouping.js';
 
 const NO_WORDS = {};
 
+type Words = ReturnType<typeof useRuleWords>;
+
+function withPart(label: string, part: SectionPart | DatePart, words: Words): string {
+  const name = part === 'year_month' ? `${words.parts.year}, ${words.parts.month}` : words.parts[part];
+  return words.part?.(label, name) ?? `${label} (${name})`;
+}
+
 /** The schema's label, unless the sectionizer has one that its path did not give it. */
-function labelOf<Row>(
-  level: GroupLevel<Row>,
-  schema: Schema,
-  words: ReturnType<typeof useRuleWords>,
-): string | undefined {
+function labelOf<Row>(level: GroupLevel<Row>, schema: Schema, words: Words): string | undefined {
   if (typeof level === 'string') {
     const { label } = fieldColumn(level, schema, {
       locale: 'en',
@@ -29,12 +33,15 @@ function labelOf<Row>(
       numberOf: words.numberOf,
     });
     const part = findTarget(rootOf(schema), level)?.parts.at(-1);
-    if (!part || part === 'date') return label;
-    return words.part?.(label, words.parts[part]) ?? `${label} (${words.parts[part]})`;
+    return part ? withPart(label, part, words) : label;
   }
-  const path = recipeOf(level.key)?.path;
-  const target = path && (level.label ?? labelOfPath(path)) === labelOfPath(path) && targetAt(schema, path);
-  return target ? pathLabel(target.steps) : (level.label ?? labelOfPath(levelId(level)));
+  const recipe = recipeOf(level.key);
+  const target = recipe && targetAt(schema, recipe.path);
+  if (!target) return level.label ?? labelOfPath(levelId(level));
+  const part = recipe.kind === 'date' ? recipe.part : undefined;
+  if (level.label && level.label !== labelOfPath(part ? `${recipe.path}__${part}` : recipe.path))
+    return level.label;
+  return part ? withPart(pathLabel(target.steps), part, words) : pathLabel(target.steps);
 }
 
 interface GroupPickerProps<Row> {

@@ -37,7 +37,8 @@ export function useGrouping<Row>(
       own,
       options,
       levelsIn,
-      orderingIn: (state) => (schema ? orderingOf(levelsIn(state), schema, sortsByCount) : []),
+      orderingIn: (state) =>
+        schema ? orderingOf(levelsIn(state), schema, sortsByCount, state.ordering) : [],
     };
   }, [own, offered, schema, sortsByCount]);
 }

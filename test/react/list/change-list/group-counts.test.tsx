@@ -1,7 +1,8 @@
 import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { ChangeList } from 'changelist';
+import { ChangeList, ChangelistProvider } from 'changelist';
 import { byBand, byDate, byField, byLetter } from 'changelist/core';
+import de from 'changelist/locales/de';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { gate, refusal, tallyServer } from '../../../support/tally-server';
 
@@ -147,11 +148,46 @@ describe('groupOptions', () => {
     render(list(source, { ...props, onChange }));
     await hasHeadings('Hot 8 results');
     await press('Remove Kind');
-    await press('Group by At › Year');
+    await press('Group by At (year)');
     await hasHeadings('2024 4 results');
     expect(onChange).toHaveBeenLastCalledWith(expect.objectContaining({ groupBy: ['at__year'], page: 1 }));
     expect(lists.at(-1)).toEqual(expect.objectContaining({ ordering: '-at' }));
     expect(JSON.stringify(lists)).not.toContain('group');
+  });
+
+  test.each([
+    [['at__year'], [], 'at'],
+    [['at__month'], [], undefined],
+    [['kind', byDate('at', 'year')], ['-id'], 'kind,-id'],
+    [[byBand('price', 5), byLetter('name')], ['-id'], '-id'],
+    [[byDate('at', 'year'), 'kind'], ['-at'], '-at,kind'],
+    [[byField('kind')], ['-id'], 'kind,-id'],
+  ])("a level never hides the reader's ordering: %#", async (groupBy, ordering, sent) => {
+    const { source, lists } = serve();
+    render(list(source, { groupBy, groupOptions: groupBy, defaultValue: { ordering } }));
+    await screen.findAllByRole('rowheader');
+    expect(lists[0].ordering).toBe(sent);
+  });
+
+  test("a date part is named in the provider's words, however it is given", () => {
+    const groupOptions = [
+      'at__year',
+      byDate('at', 'week_day'),
+      byDate('at', 'year_month'),
+      byDate('at', 'date'),
+    ];
+    render(
+      <ChangelistProvider messages={de}>
+        {list(rows, { schema: { ...schema, at: { type: 'datetime', label: 'Datum' } }, groupOptions })}
+      </ChangelistProvider>,
+    );
+    const picker = document.querySelector('[data-cl="breakdown-picker"]');
+    expect(Array.from(picker.querySelectorAll('button'), (button) => button.textContent)).toEqual([
+      'Datum (Jahr)',
+      'Datum (Wochentag)',
+      'Datum (Jahr, Monat)',
+      'Datum (Tag)',
+    ]);
   });
 
   test('it is in the URL, where a level that is not offered is left out', async () => {
