@@ -16,6 +16,12 @@ export type Level = Recipe & { figures: readonly Figure[] };
 
 const READY_MADE = 'Use a path, byField, byBand, byDate or byLetter, with a path and not a function.';
 
+const NEEDS = {
+  band: { maker: 'byBand', types: ['integer', 'decimal', 'float'], needs: 'a number' },
+  date: { maker: 'byDate', types: ['date', 'datetime', 'time'], needs: 'a date or a time' },
+  letter: { maker: 'byLetter', types: ['text'], needs: "a text, such as a relation's name" },
+};
+
 function fieldAt(schema: Schema, path: string): Target {
   const target = targetAt(schema, path);
   if (target) return target;
@@ -52,7 +58,13 @@ export function levelOf(
       `${name ? `The sectionizer ${quote(name)}` : 'A sectionizer'} is a function, which cannot go to a server. ${READY_MADE}`,
     );
   }
-  const { type, steps } = fieldAt(schema, recipe.path);
+  const { type, field, steps } = fieldAt(schema, recipe.path);
+  const { maker, types, needs } = (recipe.kind !== 'field' && NEEDS[recipe.kind]) || {};
+  if (types && (field.type === 'relation' || !types.includes(type))) {
+    throw new TypeError(
+      `A server cannot count ${maker}(${quote(recipe.path)}), whose type is ${field.type}. Give the path of ${needs}.`,
+    );
+  }
   if (recipe.kind === 'date' && type === 'datetime' && recipe.timeZone && recipe.timeZone !== timeZone) {
     throw new TypeError(
       `byDate(${quote(recipe.path)}) has the zone ${quote(recipe.timeZone)}, but a server reads a whole list in one zone. Give the component that timeZone.`,

@@ -6,6 +6,7 @@ import { createWriter } from '../../../core/list/outline/write.js';
 import { arrange, headingFor, type ResourceSection } from '../../../core/server/sections/arrange.js';
 import { countSections, type CountOptions } from '../../../core/server/sections/count-sections.js';
 import { planOutline, type Plan } from '../../../core/server/sections/level.js';
+import { momentWriter } from '../../../core/server/sections/write-moments.js';
 import type { Ordering } from '../../../core/spec/check/ordering.js';
 import { useClient } from '../../server/use-client.js';
 import { useMessages } from '../../shared/defaults.js';
@@ -79,6 +80,7 @@ export function useResourceOutliner<Row extends object>(
     [sectionizers, schema, timeZone],
   );
   const write = useMemo(() => createWriter(messages, context), [messages, context]);
+  const writeMoments = useMemo(() => momentWriter(schema ?? {}, context), [schema, context]);
   const isOpen = useMemo(() => openTest(expansion), [expansion]);
 
   return {
@@ -86,7 +88,10 @@ export function useResourceOutliner<Row extends object>(
     idOf: (section) => `${options.id ?? ownId}-${section.outlineLevel}`,
     headingOf: (section) =>
       headingFor(section, plans?.[section.depth - 1], { ...context, words: messages }) ?? write(section.key),
-    summaryOf: (section) => summarize(section, section.count, messages, write),
+    summaryOf(section) {
+      const aggregates = writeMoments(section.aggregates, plans?.[section.depth - 1]);
+      return summarize({ ...section, aggregates }, section.count, messages, write);
+    },
     isLeaf: ({ depth }) => depth >= sectionizers.length,
     isOpen,
     setOpen: (some, open) => setExpansion(withOpen(expansion, [some].flat(), open)),

@@ -59,6 +59,13 @@ test('each inside is fetched when it opens, and a leaf is paged', async () => {
   expect(headers(2)).toEqual([]);
 });
 
+test('the earliest and latest datetime are written as cells are, in the zone', async () => {
+  const sectionizers = [byField('maker', { aggregates: { First: aggregate('min', 'at') } })];
+  const { source } = serve({ tally: { ...offer, totals: ['at'] } });
+  render(outliner(source, { sectionizers, timeZone: 'America/New_York' }));
+  await waitFor(() => expect(headers()[1]).toMatch(/^Zed 4 items FirstDec 31, 2023, 9:00\sPM$/));
+});
+
 test('sections that open together are counted in one request', async () => {
   const { source, tallies } = serve();
   render(outliner(source, { defaultExpansion: { open: 1 } }));
@@ -145,6 +152,8 @@ test('with no sectionizers, all rows are one leaf', async () => {
 
 test.each([
   [{ sectionizers: [(row) => row.name] }, /is a function, which cannot go to a server/],
+  [{ sectionizers: [byLetter('maker')] }, /whose type is relation. Give the path of a text/],
+  [{ sectionizers: [byDate('name', 'year')] }, /whose type is text. Give the path of a date/],
   [{ source: rows }, /for rows in memory use Outliner/],
 ])('a mistake is an error that says so: %#', (props, message) => {
   vi.mocked(console.error).withImplementation(
