@@ -5,7 +5,7 @@ import { BROWSERS, openBrowser } from './support/browsers';
 import { callHost, centreOf, click, type Page } from './support/page';
 import { servePage, type Site } from './support/site';
 
-const SETTLED = 'main:not(:has([data-part=count][data-status]:not([data-status=ready])))';
+const SETTLED = 'main:not(:has([data-part=count][data-status]:not([data-status=ready]), [aria-busy=true]))';
 
 let site: Site;
 

@@ -123,7 +123,13 @@ export const components = {
       packed: cl.PackedEditor,
     }),
   ResourceNamePaginator: (text, root) => (
-    <cl.ResourceNamePaginator {...served(text)} on="t" perPage={1} children={titles} {...root} />
+    <cl.ResourceNamePaginator
+      {...served(text)}
+      on="t"
+      perPage={1}
+      children={({ items }) => items[0].t}
+      {...root}
+    />
   ),
   ResourceOutliner: (text, root) => (
     <cl.ResourceOutliner {...served(text)} sectionizers={['t']} children={titles} {...root} />

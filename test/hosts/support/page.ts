@@ -38,7 +38,9 @@ export function centreOf(page: Page, selector: string, index = 0): Promise<Point
       // A popup is placed a frame after it appears.
       await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
       const element = find(document)[index]!;
-      element.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+      // At the window's very edge, WebKit's scroll bar would take the click.
+      const isBelow = element.getBoundingClientRect().bottom > innerHeight;
+      element.scrollIntoView({ block: isBelow ? 'center' : 'nearest', behavior: 'instant' });
       const { left, top, width, height } = element.getBoundingClientRect();
       return { x: Math.round(left + width / 2), y: Math.round(top + height / 2) };
     },
