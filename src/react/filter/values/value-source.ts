@@ -1,5 +1,6 @@
 import { createContext, useContext, useEffect, useMemo, useState } from 'react';
 import type { CompileOptions } from '../../../core/backends/evaluate/compile.js';
+import { sameRows } from '../../../core/base/data/same-rows.js';
 import { quote } from '../../../core/base/text/quote.js';
 import type { Resource } from '../../../core/server/resource/create-resource.js';
 import { lenientSource } from '../../../core/server/values/lenient-source.js';
@@ -34,7 +35,7 @@ export function useValueSource(
     throw new TypeError(
       `source is ${quote(given.source)}. Give what createResource returns. An array goes in rows.`,
     );
-  const { rows } = given;
+  const rows = useStable(given.rows, sameRows);
   const resource = rows ? undefined : given.source;
   const timeZone = compiling.timeZone ?? resource?.timeZone;
   const options = useStable({ ...compiling, timeZone });

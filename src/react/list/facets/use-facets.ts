@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { compileSpec } from '../../../core/backends/evaluate/compile.js';
+import { sameRows } from '../../../core/base/data/same-rows.js';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { Resource } from '../../../core/server/resource/create-resource.js';
 import { SpecError } from '../../../core/spec/format/error.js';
@@ -84,7 +85,8 @@ export function useFacets(given: UseFacetsOptions | UseFacetsOptions<ExpressionS
 
   const locked = useLocked(builder ? builder.locked?.spec : own.locked, options);
   if (locked instanceof SpecError) throw locked;
-  const all = resource ? undefined : (rowsOrResource as readonly object[]);
+  // A new array of the same rows on each render would have every answer start the count again.
+  const all = useStable(resource ? undefined : (rowsOrResource as readonly object[]), sameRows);
   const rows = useMemo(
     () => (all && options && locked?.length ? all.filter(compileSpec(locked, options)) : all),
     [all, locked, options],

@@ -1,7 +1,6 @@
 import type { QueryClient } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import type { CompileOptions } from '../../../core/backends/evaluate/compile.js';
-import { sameRows } from '../../../core/base/data/same-rows.js';
 import type { Resource } from '../../../core/server/resource/create-resource.js';
 import type { ListDescription } from '../../../core/server/resource/description.js';
 import { createBatcher, type Batcher } from '../../../core/server/tallies/batcher.js';
@@ -53,9 +52,7 @@ const nextLocalKey = (): number => ++localSources;
 
 /** Undefined while there is nothing to ask yet, and null where a server has no tallies. */
 export function useTallySource(given: TallySourceOptions): KeyedSource | undefined | null {
-  const { resource, description, search = '', sentZone, options } = given;
-  // A new array of the same rows on each render would have every answer start the count again.
-  const rows = useStable(given.rows, sameRows);
+  const { rows, resource, description, search = '', sentZone, options } = given;
   const client = useClient();
   const era = useCacheEra();
   const locked = useStable(given.locked);
