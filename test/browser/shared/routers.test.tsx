@@ -163,8 +163,8 @@ describe.each(Object.keys(apps))('below the fold, with %s', (name) => {
       await expect.poll(() => decodeURIComponent(location.search)).toBe(query);
       // A router scrolls and loads after the address has changed.
       await new Promise((resolve) => setTimeout(resolve, 200));
-      const did = { scroll: scrollY < 1000, load: loader.mock.calls.length > 0 };
-      expect(did).toEqual({ scroll: name === RELEASED, load: name === RELEASED });
+      const did = () => ({ scroll: scrollY < 1000, load: loader.mock.calls.length > 0 });
+      await expect.poll(did).toEqual({ scroll: name === RELEASED, load: name === RELEASED });
     };
   }
 
