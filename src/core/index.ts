@@ -118,6 +118,8 @@ export { createResource, type Resource, type ResourceOptions } from './server/re
 export type { ListDescription } from './server/resource/description.js';
 export { defineResource, type ResourceDefinition } from './server/resource/define-resource.js';
 export { toFilterParams } from './server/resource/filter-params.js';
+export type { ActionOffer } from './server/resource/action-offer.js';
+export { readActionRequest, type ActionRequest } from './server/resource/serve-action.js';
 export { readListRequest, type ListRequest } from './server/resource/serve-list.js';
 export { withScheme, type WithSchemeOptions } from './app/routes/with-scheme.js';
 export type { ListPage, ListQuery } from './list/table/query.js';

@@ -329,6 +329,11 @@ const ar: LocaleMessages = {
     bad_reply: () => 'أرسل الخادم ردًا غير متوقع. قد تحتاج إلى تسجيل الدخول مجددًا.',
     http_status: ({ status, detail }) => say(`ردّ الخادم برمز الحالة ${status}.`, detail && isolated(detail)),
     unreadable_row: ({ path }) => `يحتوي أحد الصفوف على بيانات تتعذّر قراءتها في ${q(path)}.`,
+    invalid_selection: () => 'تتعذّر قراءة التحديد.',
+    selection_changed: ({ expected, found }) =>
+      `تغيّرت القائمة: أصبح عدد الصفوف المحددة ${n(found)} بدلًا من ${n(expected)}. لم يُنفَّذ أي إجراء.`,
+    export_too_large: ({ limit }) => `تجاوز التصدير الحد الأقصى لعدد الصفوف (${n(limit)}). ضيّق عامل التصفية.`,
+    export_incomplete: () => 'انقطع التصدير قبل اكتماله.',
   },
 
   autoComplete: {

@@ -332,6 +332,12 @@ const de: LocaleMessages = {
     bad_reply: () => 'Der Server hat unerwartet geantwortet. Möglicherweise müssen Sie sich neu anmelden.',
     http_status: ({ status, detail }) => say(`Der Server hat mit Status ${status} geantwortet.`, detail),
     unreadable_row: ({ path }) => `Eine Zeile enthält in ${q(path)} Daten, die nicht gelesen werden können.`,
+    invalid_selection: () => 'Die Auswahl kann nicht gelesen werden.',
+    selection_changed: ({ expected, found }) =>
+      `Die Liste hat sich geändert: Die Auswahl umfasst jetzt ${n(found)} statt ${n(expected)}. Es wurde nichts ausgeführt.`,
+    export_too_large: ({ limit }) =>
+      `Ein Export umfasst höchstens ${n(limit)} Zeilen. Schränken Sie den Filter ein.`,
+    export_incomplete: () => 'Der Export wurde vorzeitig abgebrochen.',
   },
 
   autoComplete: {

@@ -147,6 +147,11 @@ const errors: ErrorMessages = {
   bad_reply: () => 'The server gave an unexpected reply. You may need to sign in again.',
   http_status: ({ status, detail }) => say(`The server answered with status ${status}.`, detail),
   unreadable_row: ({ path }) => `A row holds data that cannot be read in ${q(path)}.`,
+  invalid_selection: () => 'The selection cannot be read.',
+  selection_changed: ({ expected, found }) =>
+    `The list has changed: the selection now holds ${found}, not ${expected}. Nothing was done.`,
+  export_too_large: ({ limit }) => `An export holds at most ${limit} rows. Narrow the filter.`,
+  export_incomplete: () => 'The export broke off before its end.',
 };
 
 /** A table without its empty slot for another table's overrides. */

@@ -318,6 +318,11 @@ const es: LocaleMessages = {
     bad_reply: () => 'El servidor dio una respuesta inesperada. Puede que tenga que volver a iniciar sesión.',
     http_status: ({ status, detail }) => say(`El servidor respondió con el estado ${status}.`, detail),
     unreadable_row: ({ path }) => `Una fila contiene datos ilegibles en ${q(path)}.`,
+    invalid_selection: () => 'No se puede leer la selección.',
+    selection_changed: ({ expected, found }) =>
+      `La lista ha cambiado: la selección contiene ahora ${n(found)} en lugar de ${n(expected)}. No se ha hecho nada.`,
+    export_too_large: ({ limit }) => `Una exportación admite como máximo ${n(limit)} filas. Acote el filtro.`,
+    export_incomplete: () => 'La exportación se interrumpió antes de terminar.',
   },
 
   autoComplete: {

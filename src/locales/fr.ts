@@ -326,6 +326,11 @@ const fr: LocaleMessages = {
     bad_reply: () => 'Le serveur a renvoyé une réponse inattendue. Vous devez peut-être vous reconnecter.',
     http_status: ({ status, detail }) => say(`Le serveur a répondu avec le code ${status}.`, detail),
     unreadable_row: ({ path }) => `Une ligne contient des données illisibles dans ${q(path)}.`,
+    invalid_selection: () => 'La sélection est illisible.',
+    selection_changed: ({ expected, found }) =>
+      `La liste a changé. La sélection en compte maintenant ${n(found)} au lieu de ${n(expected)}. Rien n’a été fait.`,
+    export_too_large: ({ limit }) => `Un export contient au plus ${n(limit)} lignes. Affinez le filtre.`,
+    export_incomplete: () => 'L’export s’est interrompu avant la fin.',
   },
 
   autoComplete: {

@@ -310,6 +310,12 @@ const ja: LocaleMessages = {
     bad_reply: () => 'サーバーから予期しない応答がありました。再度ログインが必要な場合があります。',
     http_status: ({ status, detail }) => `サーバーがステータス${status}を返しました。${detail}`,
     unreadable_row: ({ path }) => `${q(path)}のデータを読み取れない行があります。`,
+    invalid_selection: () => '選択内容を読み取れません。',
+    selection_changed: ({ expected, found }) =>
+      `一覧が変更され、選択は${n(expected)}件から${n(found)}件になりました。何も実行されていません。`,
+    export_too_large: ({ limit }) =>
+      `エクスポートできるのは${n(limit)}件までです。フィルターで絞り込んでください。`,
+    export_incomplete: () => 'エクスポートが途中で中断されました。',
   },
 
   autoComplete: {

@@ -61,6 +61,16 @@ const served = (search) => async () => {
 };
 
 /** A real way to each code, and the params that it must give. */
+const readAction = (selection) =>
+  core.readActionRequest(
+    new Request('http://localhost/x/query/actions/go/', {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+      body: JSON.stringify({ selection }),
+    }),
+    { schema, pk: 'n', actions: [{ name: 'go', label: 'Go', confirm: false }] },
+  );
+
 const CASES = {
   unknown_field: [spec(['exact', 'titel', 1]), { name: 'titel', near: 'title' }],
   unknown_lookup: [spec(['exakt', 'n', 1]), { name: 'exakt', near: 'exact' }],
@@ -168,6 +178,30 @@ const CASES = {
   unreadable_row: [
     () => thrownBy(() => core.compileSpec(['gt', 'n', 1], { schema })({ n: 'x' })),
     { path: 'n' },
+  ],
+
+  invalid_selection: [() => readAction({ all: true }).catch((error) => error)],
+  selection_changed: [
+    () => readAction({ keys: [1, 2] }).then(({ requireCount }) => thrownBy(() => requireCount(1))),
+    { expected: 2, found: 1 },
+  ],
+  export_too_large: [
+    request(async () =>
+      Response.json(
+        { param: 'selection', path: [], code: 'export_too_large', params: { limit: 9 } },
+        { status: 400 },
+      ),
+    ),
+    { limit: 9 },
+  ],
+  export_incomplete: [
+    () => {
+      const fetch = async () => new Response('', { headers: { 'Content-Type': 'application/x-ndjson' } });
+      const batches = core.createResource({ url: '/x/', fetch }).exportRows({ query: {} });
+      return batches[Symbol.asyncIterator]()
+        .next()
+        .catch((error) => error);
+    },
   ],
 };
 

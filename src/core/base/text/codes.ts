@@ -115,6 +115,13 @@ export interface ErrorParams {
   http_status: { status: number; detail: string };
   /** A row does not hold at `path` what the schema says. */
   unreadable_row: { path: string };
+
+  // Actions and exports
+  invalid_selection: None;
+  /** The selection no longer has the number of rows that the reader saw. Nothing was done. */
+  selection_changed: { expected: number; found: number };
+  export_too_large: { limit: number };
+  export_incomplete: None;
 }
 
 export type ErrorCode = keyof ErrorParams;

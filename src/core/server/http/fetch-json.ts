@@ -1,4 +1,4 @@
-import { toError } from '../../base/data/to-error.js';
+import { orError, toError } from '../../base/data/to-error.js';
 import { splitUrl } from '../../base/url/split-url.js';
 import { HttpError, NetworkError, ReplyError } from './errors.js';
 
@@ -12,26 +12,34 @@ export interface Reply {
   headers: Headers;
 }
 
-type Init = RequestInit & { fetch?: Fetch };
+export type Init = RequestInit & { fetch?: Fetch };
 
-/** Sends a request and reads its JSON. An abort is passed on as it is. */
-export async function fetchReply(
-  url: string | URL,
-  { fetch: send = fetch, ...init }: Init = {},
-): Promise<Reply> {
-  const request = `${init.method ?? 'GET'} ${splitUrl(String(url)).base}`;
-  const headers = new Headers(init.headers);
-  if (!headers.has('Accept')) headers.set('Accept', 'application/json');
-  let response: Response;
-  let text: string;
+const nameOf = (url: string | URL, { method = 'GET' }: Init): string =>
+  `${method} ${splitUrl(String(url)).base}`;
+
+async function overNetwork<T>(url: string | URL, init: Init, step: () => Promise<T>): Promise<T> {
   try {
-    response = await send(String(url), { ...init, headers });
-    text = await response.text();
+    return await step();
   } catch (cause) {
     throw init.signal?.aborted
       ? cause
-      : new NetworkError(`${request} got no complete reply: ${toError(cause).message}`, { cause });
+      : new NetworkError(`${nameOf(url, init)} got no complete reply: ${toError(cause).message}`, { cause });
   }
+}
+
+const parse = (text: string): unknown => orError((): unknown => (text ? JSON.parse(text) : undefined));
+
+/** Sends a request, and gives a successful response with its body unread. An abort is passed on as it is. */
+export async function fetchResponse(
+  url: string | URL,
+  { fetch: send = fetch, ...init }: Init,
+): Promise<Response> {
+  const request = nameOf(url, init);
+  const headers = new Headers(init.headers);
+  if (!headers.has('Accept')) headers.set('Accept', 'application/json');
+  const response = await overNetwork(url, init, () => send(String(url), { ...init, headers }));
+  if (response.ok) return response;
+  const text = await overNetwork(url, init, () => response.text());
   if (
     response.type === 'opaqueredirect' ||
     (init.redirect === 'manual' && response.headers.has('Location') && response.status > 299)
@@ -41,17 +49,22 @@ export async function fetchReply(
       text,
     );
   }
-  let body: unknown = text;
-  try {
-    body = text ? JSON.parse(text) : undefined;
-  } catch {
-    const redirect = response.redirected ? `was redirected to ${response.url}, and ` : '';
-    const type = response.headers.get('Content-Type') ?? 'no content type';
-    if (response.ok)
-      throw new ReplyError(`${request} ${redirect}gave a reply that is not JSON (${type}).`, text);
-  }
-  if (!response.ok) throw new HttpError(response.status, body, { headers: response.headers, request });
-  return { body, headers: response.headers };
+  const body = parse(text);
+  throw new HttpError(response.status, body instanceof Error ? text : body, {
+    headers: response.headers,
+    request,
+  });
+}
+
+/** Sends a request and reads its JSON. */
+export async function fetchReply(url: string | URL, init: Init = {}): Promise<Reply> {
+  const response = await fetchResponse(url, init);
+  const text = await overNetwork(url, init, () => response.text());
+  const body = parse(text);
+  if (!(body instanceof Error)) return { body, headers: response.headers };
+  const redirect = response.redirected ? `was redirected to ${response.url}, and ` : '';
+  const type = response.headers.get('Content-Type') ?? 'no content type';
+  throw new ReplyError(`${nameOf(url, init)} ${redirect}gave a reply that is not JSON (${type}).`, text);
 }
 
 export const fetchJson = async (url: string | URL, init?: Init): Promise<unknown> =>

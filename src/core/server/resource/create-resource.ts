@@ -3,13 +3,22 @@ import type { ListPage, ListQuery } from '../../list/table/query.js';
 import type { ExpressionSpec } from '../../spec/format/types.js';
 import type { TallyAnswer } from '../../spec/tally/types.js';
 import { ReplyError } from '../http/errors.js';
-import { fetchReply, type CallOptions, type Fetch, type Reply } from '../http/fetch-json.js';
+import {
+  fetchReply,
+  fetchResponse,
+  type CallOptions,
+  type Fetch,
+  type Init,
+  type Reply,
+} from '../http/fetch-json.js';
 import { askTallies, type TallyQuestion } from './ask-tallies.js';
 import { withCsrf, type CsrfOptions } from './csrf.js';
 import { fetchDescription, type ListDescription } from './description.js';
 import { createLister, type ListOptions } from './list.js';
 import { routeUrl } from './routes.js';
 import { checkIsNot, checkIsRow, mistakenFor, segmentOf, type Id } from './row-id.js';
+import { sendAction, type ActionCall, type ActionResult } from './send-action.js';
+import { streamExport, type ExportQuestion } from './stream-export.js';
 
 export type { Id };
 
@@ -41,6 +50,10 @@ export interface Resource<Row, Input = Partial<Row>> {
   list(query?: ListQuery, options?: CallOptions): Promise<ListPage<Row>>;
   /** Counts and totals, one answer for each ask, in one request. A server that has no tallies gives a 404. */
   tally?(question: TallyQuestion, options?: CallOptions): Promise<TallyAnswer[]>;
+  /** Runs one of the server's actions, once. Where the selection now has another number of rows, it gives a 409. */
+  act?(name: string, call: ActionCall, options?: CallOptions): Promise<ActionResult>;
+  /** Every row of a selection or a query, in batches. It throws unless the server says that they all came. */
+  exportRows?(question: ExportQuestion, options?: CallOptions): AsyncIterable<readonly Row[]>;
   get(id: Id, options?: CallOptions): Promise<Row>;
   create(data: Input | FormData, options?: CallOptions): Promise<Row | undefined>;
   update(id: Id, data: Input | FormData, options?: CallOptions): Promise<Row | undefined>;
@@ -61,7 +74,7 @@ export function createResource<Row extends object = Record<string, unknown>, Inp
   options: ResourceOptions,
 ): SendsExpressions<Row> &
   Resource<Row, Input> &
-  Required<Pick<Resource<Row, Input>, 'describe' | 'fetch' | 'tally'>> {
+  Required<Pick<Resource<Row, Input>, 'describe' | 'fetch' | 'tally' | 'act' | 'exportRows'>> {
   const { url, key = url, headers: extra, credentials, csrf, fetch, timeZone } = options;
   if (typeof url !== 'string' || !url)
     throw new TypeError(`A resource's url is ${quote(url)}. Give the list's URL, such as "/api/films/".`);
@@ -69,23 +82,33 @@ export function createResource<Row extends object = Record<string, unknown>, Inp
   const ownHeaders = async (): Promise<Headers> =>
     new Headers(typeof extra === 'function' ? await extra() : extra);
 
-  async function send(
+  async function sendBy<Result>(
+    transport: (url: string, init: Init) => Promise<Result>,
     method: string,
     to: string,
     data: unknown,
     { signal, priority }: CallOptions = {},
-  ): Promise<Reply> {
+  ): Promise<Result> {
     const headers = await ownHeaders();
     const init = { method, headers, signal, priority, credentials, fetch };
-    if (method === 'GET') return fetchReply(to, init);
+    if (method === 'GET') return transport(to, init);
     const isJson = data !== undefined && !(data instanceof FormData);
     if (isJson) headers.set('Content-Type', 'application/json');
     const body = isJson ? JSON.stringify(data, writeBigInts) : (data as FormData | undefined);
     return withCsrf(to, csrf, (token) => {
       if (token) headers.set(...token);
       // A redirect would carry the token to another origin, or turn the write into a GET that seems to succeed.
-      return fetchReply(to, { ...init, body, redirect: 'manual' });
+      return transport(to, { ...init, body, redirect: 'manual' });
     });
+  }
+
+  const send = (method: string, to: string, data: unknown, call?: CallOptions): Promise<Reply> =>
+    sendBy(fetchReply, method, to, data, call);
+
+  function queryUrl(route: string, params: URLSearchParams): string {
+    // Such a server would not know the filter's format either.
+    if (options.filterParams) throw new TypeError(`A resource with filterParams has no query/${route}/.`);
+    return routeUrl(url, `query/${route}`, params);
   }
 
   const read = async (route: string, call?: CallOptions): Promise<unknown> =>
@@ -120,6 +143,16 @@ export function createResource<Row extends object = Record<string, unknown>, Inp
       const post = async (params: URLSearchParams, body: unknown): Promise<unknown> =>
         (await send('POST', routeUrl(url, 'query/tally', params), body, call)).body;
       return askTallies(post, { ...question, timeZone: question.timeZone ?? timeZone });
+    },
+    act(name, action, call) {
+      const post = async (params: URLSearchParams, body: object): Promise<unknown> =>
+        (await send('POST', queryUrl(`actions/${segmentOf(name)}`, params), body, call)).body;
+      return sendAction(post, action, timeZone);
+    },
+    exportRows(question, call) {
+      const open = (params: URLSearchParams, body: object): Promise<Response> =>
+        sendBy(fetchResponse, 'POST', queryUrl('export', params), body, call);
+      return streamExport<Row>(open, question, timeZone, call?.signal);
     },
     async get(id, call) {
       const row = await onRow('GET', id, undefined, call);

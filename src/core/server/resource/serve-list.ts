@@ -14,6 +14,7 @@ import type { ExpressionSpec, Spec, SpecOptions, WithExpressions } from '../../s
 import type { Schema } from '../../spec/schema/types.js';
 import { specFromParams } from '../../spec/write/url.js';
 import { HttpError, refusalBody } from '../http/errors.js';
+import { actionAsJson, type ActionOffer } from './action-offer.js';
 import { offerAsJson, tallyOffer, type TallyOffer } from './tally-offer.js';
 
 export interface ListRequestOptions extends SpecOptions {
@@ -27,6 +28,8 @@ export interface ListRequestOptions extends SpecOptions {
   timeZone?: string;
   /** What `readTallyRequest` lets a client group by and total. Without it, the list has no tallies. */
   tally?: Partial<TallyOffer>;
+  /** The actions that `readActionRequest` accepts. Give only those that this request's user may run. */
+  actions?: readonly ActionOffer[];
 }
 
 interface Facts {
@@ -48,7 +51,7 @@ export interface ListRequest<Filter extends ExpressionSpec = Spec> {
   /** The body for `schema/list/`, with which ChangeList needs no schema. */
   description: Facts & {
     schema: Schema;
-    features: { regex: boolean; expressions?: boolean; tally?: object };
+    features: { regex: boolean; expressions?: boolean; tally?: object; actions?: object[] };
   };
   /** The reply's body, from this page's rows and the number of all that match. A page past the end throws a 404. */
   reply<Row>(
@@ -121,6 +124,7 @@ export async function readListRequest(request: Request, options: ListRequestOpti
     regex: options.allowRegex === true,
     ...(options.allowExpressions && { expressions: true }),
     ...(offer && { tally: offerAsJson(offer) }),
+    ...(options.actions && { actions: options.actions.map(actionAsJson) }),
   };
   const facts = {
     timezone: checked('timezone', () => zoneOf(params, options.timeZone)),
