@@ -332,6 +332,7 @@ const ar: LocaleMessages = {
     invalid_selection: () => 'تتعذّر قراءة التحديد.',
     selection_changed: ({ expected, found }) =>
       `تغيّرت القائمة: أصبح عدد الصفوف المحددة ${n(found)} بدلًا من ${n(expected)}. لم يُنفَّذ أي إجراء.`,
+    selection_too_large: ({ limit }) => `تجاوز التحديد الحد الأقصى لعدد الصفوف في هذا الإجراء (${n(limit)}).`,
     export_too_large: ({ limit }) => `تجاوز التصدير الحد الأقصى لعدد الصفوف (${n(limit)}). ضيّق عامل التصفية.`,
     export_incomplete: () => 'انقطع التصدير قبل اكتماله.',
   },

@@ -335,6 +335,7 @@ const de: LocaleMessages = {
     invalid_selection: () => 'Die Auswahl kann nicht gelesen werden.',
     selection_changed: ({ expected, found }) =>
       `Die Liste hat sich geändert: Die Auswahl umfasst jetzt ${n(found)} statt ${n(expected)}. Es wurde nichts ausgeführt.`,
+    selection_too_large: ({ limit }) => `Diese Aktion verarbeitet höchstens ${n(limit)} Zeilen auf einmal.`,
     export_too_large: ({ limit }) =>
       `Ein Export umfasst höchstens ${n(limit)} Zeilen. Schränken Sie den Filter ein.`,
     export_incomplete: () => 'Der Export wurde vorzeitig abgebrochen.',

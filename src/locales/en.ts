@@ -150,6 +150,7 @@ const errors: ErrorMessages = {
   invalid_selection: () => 'The selection cannot be read.',
   selection_changed: ({ expected, found }) =>
     `The list has changed: the selection now holds ${found}, not ${expected}. Nothing was done.`,
+  selection_too_large: ({ limit }) => `This action takes at most ${limit} rows at once.`,
   export_too_large: ({ limit }) => `An export holds at most ${limit} rows. Narrow the filter.`,
   export_incomplete: () => 'The export broke off before its end.',
 };

@@ -321,6 +321,7 @@ const es: LocaleMessages = {
     invalid_selection: () => 'No se puede leer la selección.',
     selection_changed: ({ expected, found }) =>
       `La lista ha cambiado: la selección contiene ahora ${n(found)} en lugar de ${n(expected)}. No se ha hecho nada.`,
+    selection_too_large: ({ limit }) => `Esta acción admite como máximo ${n(limit)} filas a la vez.`,
     export_too_large: ({ limit }) => `Una exportación admite como máximo ${n(limit)} filas. Acote el filtro.`,
     export_incomplete: () => 'La exportación se interrumpió antes de terminar.',
   },

@@ -329,6 +329,7 @@ const fr: LocaleMessages = {
     invalid_selection: () => 'La sélection est illisible.',
     selection_changed: ({ expected, found }) =>
       `La liste a changé. La sélection en compte maintenant ${n(found)} au lieu de ${n(expected)}. Rien n’a été fait.`,
+    selection_too_large: ({ limit }) => `Cette action traite au plus ${n(limit)} lignes à la fois.`,
     export_too_large: ({ limit }) => `Un export contient au plus ${n(limit)} lignes. Affinez le filtre.`,
     export_incomplete: () => 'L’export s’est interrompu avant la fin.',
   },

@@ -313,6 +313,7 @@ const ja: LocaleMessages = {
     invalid_selection: () => '選択内容を読み取れません。',
     selection_changed: ({ expected, found }) =>
       `一覧が変更され、選択は${n(expected)}件から${n(found)}件になりました。何も実行されていません。`,
+    selection_too_large: ({ limit }) => `この操作で一度に処理できるのは${n(limit)}件までです。`,
     export_too_large: ({ limit }) =>
       `エクスポートできるのは${n(limit)}件までです。フィルターで絞り込んでください。`,
     export_incomplete: () => 'エクスポートが途中で中断されました。',

@@ -1,6 +1,9 @@
 """Receives changelist's JSON query specs in Django, behind an allow-list."""
 
 from .allow_list import Allow, AllowList
+from .bulk.actions import bulk_action
+from .bulk.offer import Export
+from .bulk.views import action_response, export_response
 from .errors import SpecError
 from .filtering import apply_spec
 from .listing import apply_list_params
@@ -23,12 +26,16 @@ __all__ = [
     "AllowList",
     "AutoCompleteView",
     "EstimatedCountPaginator",
+    "Export",
     "SpecError",
     "Tallies",
+    "action_response",
     "apply_list_params",
     "apply_spec",
+    "bulk_action",
     "description_response",
     "error_response",
+    "export_response",
     "list_response",
     "names_response",
     "related_count",

@@ -7,6 +7,7 @@ from typing import Any
 from django.core.exceptions import FieldDoesNotExist, FieldError, ImproperlyConfigured
 from django.db.models import Model, Q, QuerySet
 
+from .bulk.offer import Export
 from .fields import WHOLE_VALUE, Allow, Node, key_name, make_node, own_name
 from .links import key_fields
 from .schema import describe_fields
@@ -31,7 +32,7 @@ class AllowList:
 
     `model` may be a queryset, whose annotations can then be listed. `scopes` limits related models to the
     rows that this user may see: others count as absent. `tally` names what a request may group and
-    total. The `max_` options bound a spec's work.
+    total, and `export` lets it take all the rows at once. The `max_` options bound a spec's work.
     """
 
     def __init__(
@@ -44,6 +45,7 @@ class AllowList:
         allow_regex: bool = False,
         allow_expressions: bool = False,
         tally: Tallies | None = None,
+        export: Export | None = None,
         max_cost: int = 2_000,
         max_subqueries: int = 50,
         max_seconds: float | None = 0.9,
@@ -53,6 +55,8 @@ class AllowList:
                 f"max_seconds is {max_seconds!r}. Give a number above 0 and up to {_DAY:,}, "
                 "or None for no limit."
             )
+        if not isinstance(export, Export | None):
+            raise ImproperlyConfigured(f"export is {export!r}. Give Export(), or None for no export.")
         self._annotated = model.query if isinstance(model, QuerySet) else None
         self.model: type[Model] = model.model if isinstance(model, QuerySet) else model
         self.search = search
@@ -60,6 +64,7 @@ class AllowList:
         self.allow_regex = allow_regex
         self.allow_expressions = allow_expressions
         self.tally = tally
+        self.export = export
         self.max_cost = max_cost
         self.max_subqueries = max_subqueries
         self.max_seconds = max_seconds

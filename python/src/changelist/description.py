@@ -43,11 +43,16 @@ def schema_for(request: HttpRequest, allow_list: AllowList) -> dict[str, Any]:
     return allow_list.schema(names_url=f"{names_url}?{query}" if query else names_url)
 
 
-def describe_list(request: HttpRequest, allow_list: AllowList, search: Search) -> dict[str, Any]:
+def describe_list(
+    request: HttpRequest, allow_list: AllowList, search: Search, actions: list[dict[str, object]]
+) -> dict[str, Any]:
     expressions = {"expressions": True} if allow_list.allow_expressions else {}
     tally = {"tally": describe_offer(allow_list.tally, allow_list.root)} if allow_list.tally else {}
+    offer = allow_list.export
+    export = {"export": {"max_rows": offer.max_rows}} if offer and offer.is_open_to(request) else {}
+    acts = {"actions": actions} if actions else {}
     return {
         "schema": schema_for(request, allow_list),
         **list_facts(request.GET, search),
-        "features": {"regex": allow_list.allow_regex, **expressions, **tally},
+        "features": {"regex": allow_list.allow_regex, **expressions, **tally, **acts, **export},
     }

@@ -16,6 +16,8 @@ class SpecError(BadRequest):
 
     #: In a request for tallies, the index of the ask at fault.
     ask: int | None = None
+    #: Of the reply.
+    status = 400
 
     def __init__(
         self,

@@ -1,6 +1,6 @@
 """The list protocol, the schema and AutoComplete's protocol for plain Django views."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from django.core.exceptions import ImproperlyConfigured
@@ -11,6 +11,7 @@ from django.utils import timezone
 from django.views import View
 
 from .allow_list import AllowList
+from .bulk.actions import describe_functions
 from .deferred import respond
 from .description import add_header, describe_list, list_facts, schema_for
 from .errors import SpecError
@@ -26,10 +27,10 @@ from .zones import zone_of
 
 def error_response(request: HttpRequest, error: SpecError) -> JsonResponse:
     """The protocol's 400. It has the signature of a django-ninja exception handler."""
-    return JsonResponse(error.as_json(), status=400)
+    return JsonResponse(error.as_json(), status=error.status)
 
 
-def _not_allowed(request: HttpRequest, allowed: str) -> JsonResponse:
+def not_allowed(request: HttpRequest, allowed: str) -> JsonResponse:
     detail = f'Method "{request.method}" not allowed.'
     return JsonResponse({"detail": detail}, status=405, headers={"Allow": allowed})
 
@@ -37,7 +38,7 @@ def _not_allowed(request: HttpRequest, allowed: str) -> JsonResponse:
 def _read_only(request: HttpRequest, make: Callable[[], dict[str, Any]]) -> JsonResponse:
     """A write that was meant for a row called "schema" must not look as if it had worked."""
     if request.method not in ("GET", "HEAD"):
-        return _not_allowed(request, "GET, HEAD")
+        return not_allowed(request, "GET, HEAD")
     try:
         return JsonResponse(make())
     except SpecError as error:
@@ -51,9 +52,20 @@ def schema_response(allow_list: AllowList, *, request: HttpRequest | None = None
     return _read_only(request, lambda: schema_for(request, allow_list))
 
 
-def description_response(request: HttpRequest, allow_list: AllowList) -> JsonResponse:
+def description_response(
+    request: HttpRequest, allow_list: AllowList, *, actions: Iterable[Callable[..., object]] = ()
+) -> JsonResponse:
     """Answers `schema/list/`: the schema, the time zone, the search fields, and what is switched on."""
-    return _read_only(request, lambda: describe_list(request, allow_list, list(allow_list.search)))
+
+    def describe() -> dict[str, Any]:
+        return describe_list(
+            request, allow_list, list(allow_list.search), describe_functions(request, actions)
+        )
+
+    # Permissions and choices may need the database.
+    if actions or allow_list.export:
+        return respond(lambda: _read_only(request, describe))
+    return _read_only(request, describe)
 
 
 def names_response(request: HttpRequest, queryset: QuerySet[Any], allow_list: AllowList) -> JsonResponse:
@@ -66,7 +78,7 @@ def tally_response(request: HttpRequest, queryset: QuerySet[Any], allow_list: Al
     if allow_list.tally is None:
         return JsonResponse({"detail": NO_TALLIES}, status=404)
     if request.method != "POST":
-        return _not_allowed(request, "POST")
+        return not_allowed(request, "POST")
 
     def answer() -> JsonResponse:
         try:
@@ -94,7 +106,7 @@ def list_response(
 ) -> JsonResponse:
     """Answers the list protocol's GET or POST form with one page. An async view needs no `await`."""
     if request.method in ("PUT", "PATCH", "DELETE") and request.path.rstrip("/").endswith("/query"):
-        return _not_allowed(request, "GET, HEAD, POST")
+        return not_allowed(request, "GET, HEAD, POST")
 
     def one_page() -> JsonResponse:
         spec, params = read_list_request(request)

@@ -7,7 +7,7 @@ from rest_framework import serializers
 from rest_framework.filters import OrderingFilter
 from rest_framework.pagination import CursorPagination
 
-from changelist import Allow, AllowList, Tallies
+from changelist import Allow, AllowList, Export, Tallies, bulk_action
 from changelist.rest_framework import RelatedCount
 
 from ..web.site import FilmViewSet, SiteTestCase
@@ -87,6 +87,28 @@ class CamelCaseTests(SiteTestCase):
         for path in ("madeBy__tradeName", "made_by__trade_name"):
             self.assertEqual(post(path)["tallies"], [first])
         self.assertEqual(post("shown_at__year")["params"], {"path": "shownAt"})
+
+    def test_an_actions_fields_and_an_export(self):
+        class Fields(serializers.Serializer):
+            tag_line = serializers.CharField(max_length=3)
+
+        @bulk_action(permission=lambda request: True, fields=Fields)
+        def set_line(view, request, queryset, data):
+            queryset.update(**data)
+
+        allow_list = AllowList(CamelViewSet.allow_list.model, [], export=Export())
+        self.serve(CamelViewSet, set_line=set_line, allow_list=allow_list)
+        (action,) = self.client.get("/films/schema/list/").json()["features"]["actions"]
+        self.assertEqual((action["name"], action["fields"]["tagLine"]["maxLength"]), ("set_line", 3))
+
+        def post(route, **more):
+            body = {"selection": {"keys": [1]}, **more}
+            return self.client.post(f"/films/query/{route}/", body, "application/json")
+
+        self.assertEqual(list(post("actions/set_line", data={"tagLine": "long"}).json()), ["tagLine"])
+        self.assertEqual(post("actions/set_line", data={"tagLine": "new"}).json(), {"count": 1})
+        exported = json.loads(post("export").getvalue().splitlines()[0])
+        self.assertEqual(exported, self.client.get("/films/").json()["results"][:1])
 
     def test_names(self):
         url = self.client.get("/films/schema/").json()["madeBy"]["autocomplete"]

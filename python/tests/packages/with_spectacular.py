@@ -6,7 +6,7 @@ from jsonschema import validate
 from rest_framework import serializers
 from rest_framework.filters import SearchFilter
 
-from changelist import AllowList, Tallies
+from changelist import AllowList, Export, Tallies, bulk_action
 from changelist.rest_framework import RelatedCount, SpecFilterBackend
 
 from ..web.site import BareViewSet, FilmViewSet, SiteTestCase
@@ -87,6 +87,22 @@ class SpectacularTests(SiteTestCase):
         body = {"asks": [{"by": ["title", {"path": "title", "prefix": 1}], "order": "-count"}]}
         validate(body, operation["requestBody"]["content"]["application/json"]["schema"])
         validate(self.client.post("/films/query/tally/", body, "application/json").json(), reply(operation))
+        validate(self.client.get("/films/schema/list/").json(), reply(paths["/films/schema/list/"]["get"]))
+
+    def test_actions_and_the_export_are_described_where_they_are_on(self):
+        @bulk_action(permission=lambda request: True)
+        def publish(view, request, queryset):
+            return "Done."
+
+        self.assertNotIn("/films/query/export/", self.paths())
+        allow_list = AllowList(FilmViewSet.allow_list.model, [], export=Export())
+        paths = self.paths(allow_list=allow_list, publish=publish)
+        body, url = {"selection": {"keys": [1]}}, "/films/query/actions/publish/"
+        acting, exporting = paths[url]["post"], paths["/films/query/export/"]["post"]
+        for operation in (acting, exporting):
+            validate(body, operation["requestBody"]["content"]["application/json"]["schema"])
+        validate(self.client.post(url, body, "application/json").json(), reply(acting))
+        self.assertEqual(list(exporting["responses"]["200"]["content"]), ["application/x-ndjson"])
         validate(self.client.get("/films/schema/list/").json(), reply(paths["/films/schema/list/"]["get"]))
 
     def test_the_backend_alone(self):

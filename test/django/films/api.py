@@ -1,6 +1,6 @@
 from rest_framework import authentication, serializers, viewsets
 
-from changelist import Allow, AllowList, Tallies
+from changelist import Allow, AllowList, Export, Tallies, bulk_action
 from changelist.rest_framework import ChangeListMixin
 
 from .models import Film, Screening
@@ -21,6 +21,15 @@ class FilmSerializer(serializers.ModelSerializer):
     def to_representation(self, film):
         director = film.director and {"id": film.director.id, "name": film.director.name}
         return {**super().to_representation(film), "director": director}
+
+
+class CertificateSerializer(serializers.Serializer):
+    certificate = serializers.ChoiceField(Film._meta.get_field("certificate").choices)
+
+
+def is_editor(request):
+    """There is no login here, so anyone is one who does not say otherwise."""
+    return request.COOKIES.get("role") != "guest"
 
 
 class FilmViewSet(ChangeListMixin, viewsets.ModelViewSet):
@@ -46,11 +55,20 @@ class FilmViewSet(ChangeListMixin, viewsets.ModelViewSet):
             by=["title", "director", "director__name", "certificate", "released", "rating", "votes"],
             totals=["released", "rating", "votes"],
         ),
+        export=Export(max_rows=1_000_000),
     )
 
     def get_queryset(self):
         films = super().get_queryset()
         return films if "careless" in self.request.query_params else films.select_related("director")
+
+    @bulk_action(permission=is_editor, label="Set certificate", fields=CertificateSerializer)
+    def certify(self, request, queryset, data):
+        queryset.update(certificate=data["certificate"])
+
+    @bulk_action(permission=is_editor, label="Clear votes", dangerous=True)
+    def clear_votes(self, request, queryset):
+        queryset.update(votes=None)
 
 
 class ScreeningSerializer(serializers.ModelSerializer):

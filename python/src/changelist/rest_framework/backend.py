@@ -20,11 +20,10 @@ from .search import search_filter_of, search_of
 
 
 class Refusal(APIException):
-    status_code = 400
-
     def __init__(self, error: SpecError) -> None:
         # The usual constructor would turn the path's numbers into text.
         self.detail = error.as_json()  # type: ignore[assignment]
+        self.status_code = error.status
 
 
 def listed_by(view: Any) -> AllowList:

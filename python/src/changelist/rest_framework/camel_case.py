@@ -6,6 +6,8 @@ from dataclasses import replace
 from importlib import import_module
 from typing import Any
 
+from rest_framework.renderers import JSONRenderer
+
 from ..allow_list import AllowList
 from ..fields import Node
 
@@ -81,3 +83,23 @@ def rendered_path(path: str, allow_list: AllowList) -> str:
 def listed_path(path: str, allow_list: AllowList) -> str:
     """The path as the app wrote it in its allow-list."""
     return _respell(path, allow_list, lambda key, node: node.allow.name)
+
+
+def rendered_names(fields: dict[str, Any], renderer: object) -> dict[str, Any]:
+    """An action's fields, under the names that this renderer gives their errors."""
+    if not _is_camel(renderer):
+        return fields
+    names = import_module(f"{_PACKAGE}.util").camelize(dict.fromkeys(fields), **_options(renderer))
+    return dict(zip(names, fields.values(), strict=True))
+
+
+def as_parsed(data: dict[str, Any], renderer: object) -> Any:
+    """Undoes `rendered_names`."""
+    if not _is_camel(renderer):
+        return data
+    return import_module(f"{_PACKAGE}.util").underscoreize(data, **_options(renderer))
+
+
+def json_renderer_like(renderer: Any) -> Any:
+    """One that names keys as this does, and writes bare JSON."""
+    return renderer if _is_camel(renderer) and isinstance(renderer, JSONRenderer) else JSONRenderer()

@@ -1,4 +1,4 @@
-"""Finds the rows that a view's own `list()` would page, so that its checks and filters hold for a tally."""
+"""Finds the rows that a view's own `list()` would page, so that its checks and filters hold elsewhere."""
 
 from typing import Any
 
@@ -12,8 +12,11 @@ class _Reached(BaseException):
     """Leaves `list()` before it reads a row. It is no Exception, so that the view does not catch it."""
 
 
-def listed_rows(view: Any, *args: Any, **kwargs: Any) -> QuerySet[Any] | HttpResponseBase:
-    """The queryset, or else the response with which `list()` turned the request away."""
+def listed_rows(view: Any, param: str, /, *args: Any, **kwargs: Any) -> QuerySet[Any] | HttpResponseBase:
+    """The queryset, or else the response with which `list()` turned the request away.
+
+    `param` is what a refusal names.
+    """
 
     def stop(rows: object, *_: Any, **__: Any) -> None:
         raise _Reached(rows)
@@ -30,7 +33,7 @@ def listed_rows(view: Any, *args: Any, **kwargs: Any) -> QuerySet[Any] | HttpRes
     finally:
         del view.paginate_queryset
     raise SpecError(
-        f"{type(view).__name__}.list() passes no queryset to paginate_queryset(), so it cannot be tallied.",
-        param="asks",
+        f"{type(view).__name__}.list() passes no queryset to paginate_queryset(), so its rows are unknown.",
+        param=param,
         code="bad_setup",
     )

@@ -1,3 +1,4 @@
+from collections.abc import Callable
 from contextlib import ExitStack
 from importlib import import_module
 from importlib.util import find_spec
@@ -14,14 +15,18 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from ..bulk.actions import ActionRequest, read_action_request
+from ..bulk.export import ExportRequest, read_export_request
 from ..description import describe_list, schema_for
 from ..errors import SpecError
 from ..names import related_names
 from ..params import LIST_PARAMS, NAMES_PARAMS, read_list_request, without
 from ..tallies.answers import NO_TALLIES, answer_asks, read_asks
 from ..zones import zone_of
+from .actions import ROUTE_PREFIX, add_routes, describe_actions
 from .backend import Refusal, SpecFilterBackend, allow_list_of, listed_by
 from .camel_case import as_rendered, keep_keys, listed_path
+from .export import export_rows
 from .listed_rows import listed_rows
 from .notices import note_conflicts
 from .pagination import ListPagination
@@ -34,8 +39,11 @@ class ChangeListMixin:
 
     pagination_class: Any = ListPagination
     filter_in_body = False
+    #: The unique field whose values a selection holds.
+    selection_key = "pk"
     _posted: tuple[object, QueryDict] | SpecError | None = None
     _asks: list[object] | SpecError | None = None
+    _bulk: ActionRequest | ExportRequest | SpecError | None = None
     _names_params: QueryDict | None = None
     _until_reply: ExitStack | None = None
 
@@ -46,6 +54,7 @@ class ChangeListMixin:
                 f"{cls.__name__} lists ChangeListMixin after the viewset, so it would ignore every filter. "
                 f"List it first: class {cls.__name__}(ChangeListMixin, ...)."
             )
+        add_routes(cls, ChangeListMixin)
 
     @classmethod
     def as_view(cls, *args: Any, **initkwargs: Any) -> Any:
@@ -77,25 +86,41 @@ class ChangeListMixin:
         request.GET = without(request.GET, "filter", "ordering", "sort_as")
         self._posted = None, request.GET
 
+    def _read_bulk(self, request: Any, read: Callable[[Any], ActionRequest | ExportRequest]) -> None:
+        try:
+            self._bulk = read(request)
+            self._posted = self._bulk.spec, request.GET
+        except SpecError as error:
+            self._bulk, request.META["CONTENT_LENGTH"] = error, "0"
+
     def initialize_request(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Request:
         view: Any = self
-        if view.action_map.get("post") == "query" and request.method == "POST":
+        posted_to = view.action_map.get("post", "") if request.method == "POST" else ""
+        if posted_to == "query":
             self._read_posted(request)
             # It only reads, so it must meet the list's permissions, and not those for making a row.
             self.filter_in_body, request.method = True, "GET"
-        if view.action_map.get("post") == "query_tally" and request.method == "POST":
+        if posted_to == "query_tally":
             self._read_asks(request)
             view.get, request.method = view.query_tally, "GET"
+        if posted_to == "query_export":
+            self._read_bulk(request, read_export_request)
+            view.get, request.method = view.query_export, "GET"
+        if posted_to.startswith(ROUTE_PREFIX):
+            # It writes, so it stays a POST for the CSRF check and the permissions.
+            self._read_bulk(request, read_action_request)
         if view.action_map.get("get") == "filter_names":
             # The project's own filters would take `id` for the id of one of the list's rows.
             self._names_params = request.GET
             request.GET = without(request.GET, *LIST_PARAMS, *NAMES_PARAMS)  # type: ignore[assignment]
         initialized: Request = super().initialize_request(request, *args, **kwargs)  # type: ignore[misc]
-        if (
-            view.action in ("query", "filter_schema", "filter_description", "filter_names")
-            or self._asks is not None
+        if view.action in ("query", "filter_schema", "filter_description", "filter_names") or posted_to in (
+            "query_tally",
+            "query_export",
         ):
             view.action = "list"
+        elif posted_to.startswith(ROUTE_PREFIX):
+            view.action = posted_to.removeprefix(ROUTE_PREFIX)
         return initialized
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
@@ -135,10 +160,17 @@ class ChangeListMixin:
         if isinstance(self._asks, SpecError):
             raise self._asks
         assert self._asks is not None
-        found = listed_rows(self, *args, **kwargs)
+        found = listed_rows(self, "asks", *args, **kwargs)
         response = (
             Response(answer_asks(found, self._asks, allow_list)) if isinstance(found, QuerySet) else found
         )
+        add_never_cache_headers(response)
+        return response
+
+    @action(detail=False, methods=["post"], url_path="query/export")
+    def query_export(self, request: Request, *args: Any, **kwargs: Any) -> Any:
+        """All the rows of a selection or a filter, as JSON lines."""
+        response = export_rows(self, *args, **kwargs)
         add_never_cache_headers(response)
         return response
 
@@ -152,7 +184,7 @@ class ChangeListMixin:
     def filter_description(self, request: Request, *args: Any, **kwargs: Any) -> Response:
         """The list's fields, time zone, search fields and features."""
         allow_list = allow_list_of(self, request)
-        description = describe_list(request, allow_list, search_of(self, allow_list))
+        description = describe_list(request, allow_list, search_of(self, allow_list), describe_actions(self))
         return Response(keep_keys(description, request.accepted_renderer))
 
     @action(detail=False, url_path="schema/names")

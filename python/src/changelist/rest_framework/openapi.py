@@ -5,8 +5,8 @@ from typing import Any
 _TEXT = {"type": "string"}
 
 
-def _object(properties: dict[str, Any]) -> dict[str, Any]:
-    return {"type": "object", "properties": properties, "required": list(properties)}
+def _object(properties: dict[str, Any], **optional: Any) -> dict[str, Any]:
+    return {"type": "object", "properties": properties | optional, "required": list(properties)}
 
 
 def _array(items: dict[str, Any]) -> dict[str, Any]:
@@ -32,9 +32,17 @@ POSTED_FILTER = _object({"filter": _array({})})
 SCHEMA = {"type": "object", "additionalProperties": {"type": "object", "additionalProperties": {}}}
 _INTEGER = {"type": "integer"}
 _OFFER = _object({"by": _array(_TEXT), "totals": _array(_TEXT), "max_asks": _INTEGER, "max_groups": _INTEGER})
+_BOOLEAN = {"type": "boolean"}
+_ACTION = _object({"name": _TEXT, "label": _TEXT, "confirm": _BOOLEAN, "dangerous": _BOOLEAN}, fields=SCHEMA)
 _FEATURES = {
     "type": "object",
-    "properties": {"regex": {"type": "boolean"}, "expressions": {"type": "boolean"}, "tally": _OFFER},
+    "properties": {
+        "regex": _BOOLEAN,
+        "expressions": _BOOLEAN,
+        "tally": _OFFER,
+        "actions": _array(_ACTION),
+        "export": _object({"max_rows": _INTEGER}),
+    },
     "additionalProperties": {},
 }
 DESCRIPTION = _object({"schema": SCHEMA, **FACTS, "features": _FEATURES})
@@ -68,6 +76,17 @@ _GROUP = _object({"keys": _array({}), "count": _INTEGER, "totals": _array({})})
 TALLIES = _object(
     {"tallies": _array(_object({"groups": _array(_GROUP), "more": {"type": "boolean"}})), "timezone": _TEXT}
 )
+_ROW_KEYS = _array({"oneOf": [_INTEGER, _TEXT]})
+_SELECTION = {
+    "oneOf": [
+        _object({"keys": _ROW_KEYS}),
+        _object({"filter": _array({}), "except": _ROW_KEYS, "count": _INTEGER}),
+    ]
+}
+POSTED_ACTION = _object({"selection": _SELECTION}, data={"type": "object", "additionalProperties": {}})
+ACTED = _object({"count": _INTEGER}, message=_TEXT)
+POSTED_EXPORT = {"oneOf": [_object({"selection": _SELECTION}), POSTED_FILTER]}
+LINES = {**_TEXT, "description": 'An array of rows on each line, and then {"complete": true, "count": 2}.'}
 
 
 def query_parameters() -> list[dict[str, Any]]:

@@ -9,6 +9,7 @@ from drf_spectacular.openapi import AutoSchema
 from drf_spectacular.utils import OpenApiParameter
 
 from . import openapi
+from .actions import ROUTE_PREFIX
 from .backend import SpecFilterBackend
 from .mixin import ChangeListMixin
 
@@ -17,12 +18,28 @@ _REPLIES = {
     "filter_description": openapi.DESCRIPTION,
     "filter_names": openapi.NAMES,
     "query_tally": openapi.TALLIES,
+    "query_export": openapi.LINES,
+    ROUTE_PREFIX: openapi.ACTED,
 }
+_BODIES = {
+    "query": openapi.POSTED_FILTER,
+    "query_tally": openapi.POSTED_ASKS,
+    "query_export": openapi.POSTED_EXPORT,
+    ROUTE_PREFIX: openapi.POSTED_ACTION,
+}
+#: The allow-list's option that a route needs.
+_OPTIONS = {"query_tally": "tally", "query_export": "export"}
+
+
+def _parameters(*names: str) -> list[Any]:
+    return [OpenApiParameter(name, description=openapi.PARAMETERS[name]) for name in names]
+
+
 _PARAMETERS = {
-    "filter_description": [OpenApiParameter("timezone", description=openapi.PARAMETERS["timezone"])],
-    "query_tally": [
-        OpenApiParameter(name, description=openapi.PARAMETERS[name]) for name in ("search", "timezone")
-    ],
+    "filter_description": _parameters("timezone"),
+    "query_tally": _parameters("search", "timezone"),
+    "query_export": _parameters("search", "ordering", "sort_as", "timezone"),
+    ROUTE_PREFIX: _parameters("search", "timezone"),
     "filter_names": [
         OpenApiParameter("path", required=True, description="The relation."),
         OpenApiParameter("term", description="Words to look for in the names."),
@@ -32,8 +49,8 @@ _PARAMETERS = {
 }
 
 
-def _may_tally(view: Any) -> bool:
-    return hasattr(view, "get_allow_list") or bool(getattr(getattr(view, "allow_list", None), "tally", None))
+def _may_have(view: Any, option: str) -> bool:
+    return hasattr(view, "get_allow_list") or bool(getattr(getattr(view, "allow_list", None), option, None))
 
 
 def _with_routes(base: Any) -> Any:
@@ -41,12 +58,13 @@ def _with_routes(base: Any) -> Any:
         route = ""
 
         def get_operation(self, path: str, regex: str, prefix: str, method: str, registry: Any) -> Any:
-            self.route = self.view.action_map.get(method.lower())
-            if self.route == "query_tally" and not _may_tally(self.view):
+            handler = self.view.action_map.get(method.lower(), "")
+            self.route = ROUTE_PREFIX if handler.startswith(ROUTE_PREFIX) else handler
+            if self.route in _OPTIONS and not _may_have(self.view, _OPTIONS[self.route]):
                 return None
             # The mixin calls each of its routes "list", but only `query/` has the list's pages and filters.
             if self.route in _REPLIES:
-                self.view.action = self.route
+                self.view.action = handler
             return super().get_operation(path, regex, prefix, method, registry)
 
         def get_description(self) -> Any:
@@ -61,13 +79,13 @@ def _with_routes(base: Any) -> Any:
             return [*super().get_override_parameters(), *_PARAMETERS.get(self.route, [])]
 
         def get_request_serializer(self) -> Any:
-            if self.route == "query":
-                return {"application/json": deepcopy(openapi.POSTED_FILTER)}
-            if self.route == "query_tally":
-                return {"application/json": deepcopy(openapi.POSTED_ASKS)}
+            if self.route in _BODIES:
+                return {"application/json": deepcopy(_BODIES[self.route])}
             return super().get_request_serializer()
 
         def get_response_serializers(self) -> Any:
+            if self.route == "query_export":
+                return {(200, "application/x-ndjson"): deepcopy(openapi.LINES)}
             if self.route in _REPLIES:
                 return {200: deepcopy(_REPLIES[self.route])}
             return super().get_response_serializers()

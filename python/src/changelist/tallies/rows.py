@@ -31,16 +31,16 @@ class Counted:
     may_be_slow: bool
 
 
-def require_rows(queryset: QuerySet[Any]) -> None:
+def require_rows(queryset: QuerySet[Any], done: str = "tallied") -> None:
     """Refuses a queryset that cannot be filtered, or whose rows are not the model's."""
     query = queryset.query
     if query.combinator or query.is_sliced:
         what = f"made with {query.combinator}()" if query.combinator else "a slice"
         advice = 'Use Model.objects.filter(pk__in=rows.values("pk")).'
-        raise SpecError(f"The list is {what}, so it cannot be tallied. {advice}", code="unsupported_filter")
+        raise SpecError(f"The list is {what}, so it cannot be {done}. {advice}", code="unsupported_filter")
     if is_grouped(queryset):
         raise SpecError(
-            "Each row of the list stands for a group, so it cannot be tallied.", code="unsupported_filter"
+            f"Each row of the list stands for a group, so it cannot be {done}.", code="unsupported_filter"
         )
 
 

@@ -120,6 +120,7 @@ export interface ErrorParams {
   invalid_selection: None;
   /** The selection no longer has the number of rows that the reader saw. Nothing was done. */
   selection_changed: { expected: number; found: number };
+  selection_too_large: { limit: number };
   export_too_large: { limit: number };
   export_incomplete: None;
 }

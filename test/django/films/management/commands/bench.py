@@ -1,9 +1,11 @@
 import json
 from math import ceil, log10
 from os import getloadavg
+from resource import RUSAGE_SELF, getrusage
 from statistics import median
 from time import perf_counter
 
+from asgiref.sync import async_to_sync
 from django.core.management import BaseCommand, CommandError, call_command
 from django.core.paginator import Paginator
 from django.db import connection
@@ -12,7 +14,7 @@ from django.db.models.functions import Floor
 from django.test import RequestFactory
 from django.test.utils import CaptureQueriesContext
 
-from changelist import EstimatedCountPaginator, apply_spec
+from changelist import EstimatedCountPaginator, apply_spec, export_response
 from films.api import FilmViewSet
 from films.models import Film
 
@@ -92,6 +94,45 @@ def tallies_by_hand(condition):
     return counts, whole["count"], whole["all_votes"], round(whole["mean"], 6)
 
 
+def post(body):
+    request = RequestFactory().post("/", body, "application/json")
+    request._dont_enforce_csrf_checks = True
+    return request
+
+
+def export_by_viewset(spec):
+    return FilmViewSet.as_view({"post": "query_export"})(post({"filter": spec}))
+
+
+def export_by_function(spec):
+    films = Film.objects.values("id", "title", "director__name", "certificate", "released", "rating", "votes")
+    return export_response(post({"filter": spec}), films, FilmViewSet.allow_list, dict)
+
+
+def drain(response, is_asgi):
+    """Reads a response as a server does, and gives its size and its last line."""
+    size, last = 0, b""
+
+    def send(line):
+        nonlocal size, last
+        size, last = size + len(line), line
+
+    async def as_asgi():
+        async for line in response:
+            send(line)
+
+    if is_asgi:
+        async_to_sync(as_asgi)()
+    else:
+        for line in response:
+            send(line)
+    return size, json.loads(last)
+
+
+def peak_megabytes():
+    return getrusage(RUSAGE_SELF).ru_maxrss / 1024
+
+
 def timed(paginator):
     start = perf_counter()
     with CaptureQueriesContext(connection) as queries:
@@ -100,20 +141,43 @@ def timed(paginator):
 
 
 class Command(BaseCommand):
-    help = "Times pages and tallies of 1,000,000 rows against hand-written querysets, turn by turn."
+    help = "Times pages, tallies and exports of 1,000,000 rows, the first two against hand-written querysets."
 
     def add_arguments(self, parser):
-        parser.add_argument("--only", choices=["pages", "tallies"])
+        parser.add_argument("--only", choices=["pages", "tallies", "exports"])
 
     def handle(self, only, **options):
         call_command("migrate", run_syncdb=True, verbosity=0)
         with connection.cursor() as cursor:
             cursor.execute(FILL)
             cursor.execute("VACUUM ANALYZE")
-        for name, (spec, by_hand) in CASES.items() if only != "tallies" else ():
+        # First, while the peak of memory is still their own.
+        if only in (None, "exports"):
+            self.time_exports()
+        for name, (spec, by_hand) in CASES.items() if only in (None, "pages") else ():
             self.compare(name, spec, by_hand)
-        for name in ("no filter", "three columns") if only != "pages" else ():
+        for name in ("no filter", "three columns") if only in (None, "tallies") else ():
             self.compare_tallies(name, *CASES[name])
+
+    def time_exports(self):
+        self.stdout.write(f"before any export: peak {peak_megabytes():.0f} MB")
+        for spec, export, is_asgi in [
+            (["lt", "votes", 10_000], export_by_function, False),
+            ([], export_by_function, False),
+            ([], export_by_function, True),
+            (["lt", "votes", 10_000], export_by_viewset, False),
+            ([], export_by_viewset, False),
+            ([], export_by_viewset, True),
+        ]:
+            count = apply_spec(Film.objects.all(), spec, FilmViewSet.allow_list).count()
+            start = perf_counter()
+            size, last = drain(export(spec), is_asgi)
+            if last != {"complete": True, "count": count}:
+                raise CommandError(f"The export of {count} rows ends with {last}")
+            self.stdout.write(
+                f"{export.__name__}, {'ASGI' if is_asgi else 'WSGI'}: {count:,} rows, {size / 1e6:.0f} MB in "
+                f"{perf_counter() - start:.1f} s, peak {peak_megabytes():.0f} MB (load {getloadavg()[0]:.1f})"
+            )
 
     def compare_tallies(self, name, spec, by_hand):
         ours, theirs = [], []
