@@ -405,12 +405,22 @@ const de: LocaleMessages = {
     remove: { filter: 'Filter entfernen', ordering: 'Sortierung entfernen' },
     none: '–',
     unavailable: 'Nicht verfügbar',
+    openRow: 'Öffnen',
+    partFailed: 'Ein Teil dieser Seite konnte nicht geladen werden.',
     noCounts: 'Die Gruppen konnten nicht gezählt werden.',
     allResults: 'Alle Ergebnisse',
     totals: { sum: 'Summe', avg: 'Durchschnitt', min: 'Min.', max: 'Max.' },
     noGroup: 'Ohne Angabe',
   },
 
+  columnPicker: {
+    label: 'Spalten',
+    move: (label) => `${label} verschieben`,
+    lastColumn: 'Mindestens eine Spalte muss sichtbar sein.',
+    reset: 'Spalten zurücksetzen',
+    wasReset: 'Die Spalten wurden zurückgesetzt.',
+    loadFailed: 'Die Spalten konnten nicht geladen werden. Versuchen Sie es erneut.',
+  },
   diggPaginator: {
     label: 'Seitennavigation',
     first: 'Erste',
@@ -734,6 +744,40 @@ const de: LocaleMessages = {
     },
   },
 
+  savedViews: {
+    label: 'Ansichten',
+    activeLabel: (name) => `Ansichten: ${name}`,
+    none: 'Noch keine gespeicherten Ansichten.',
+    name: 'Aktuelle Ansicht speichern',
+    willReplace: (name) => `Die gespeicherte Ansicht ${q(name)} wird ersetzt.`,
+    damaged: (count) =>
+      plural(count, {
+        one: '# gespeicherte Ansicht ist beschädigt und kann nicht angezeigt werden. Sie bleibt erhalten.',
+        other:
+          '# gespeicherte Ansichten sind beschädigt und können nicht angezeigt werden. Sie bleiben erhalten.',
+      }),
+    newer: (count) =>
+      plural(count, {
+        one: '# gespeicherte Ansicht stammt aus einer neueren Version dieser Anwendung. Sie bleibt erhalten.',
+        other:
+          '# gespeicherte Ansichten stammen aus einer neueren Version dieser Anwendung. Sie bleiben erhalten.',
+      }),
+    problems: {
+      load: () => 'Die gespeicherten Ansichten konnten nicht gelesen werden.',
+      full: () =>
+        'Der Speicher ist voll, daher wurde nichts geändert. Löschen Sie eine gespeicherte Ansicht.',
+      blankName: () => 'Geben Sie der Ansicht einen Namen.',
+      nameTaken: () => 'Eine andere gespeicherte Ansicht hat bereits diesen Namen.',
+      changed: () =>
+        'Diese Ansicht wurde gerade an anderer Stelle geändert oder gelöscht. Prüfen Sie die Liste und versuchen Sie es erneut.',
+      invalid: (cause) => say('Diese Ansicht kann nicht verwendet werden.', reasonOf(cause)),
+    },
+    searched: (text) => `Suche: ${q(text)}`,
+    sorted: (fields) => `Sortiert nach ${fields}`,
+    grouped: (fields) => `Gruppiert nach ${fields}`,
+    ownColumns: 'Eigene Spaltenauswahl',
+    missing: (names) => `Nicht mehr verfügbar: ${names}`,
+  },
   sortableList: {
     move: (label) => `${label} verschieben`,
     moved: (label, place) => `${label} an ${place} verschoben.`,

@@ -19,12 +19,14 @@ import { ownAutoCompleteMessages } from '../react/inputs/auto-complete/messages.
 import { fieldTypeMessages } from '../react/inputs/field-types/messages.js';
 import { widgetMessages } from '../react/inputs/widgets/messages.js';
 import { ownChangeListMessages } from '../react/list/change-list/messages.js';
+import { ownColumnPickerMessages } from '../react/list/column-picker/messages.js';
 import { ownFacetsMessages } from '../react/list/facets/messages.js';
 import { breakdownPickerMessages } from '../react/list/outliner/breakdown-messages.js';
 import { ownOutlinerMessages } from '../react/list/outliner/messages.js';
 import { diggMessages } from '../react/list/paginator/digg-messages.js';
 import { nameMessages } from '../react/list/paginator/name-messages.js';
 import { ownResourceListMessages } from '../react/list/resource/messages.js';
+import { savedViewsMessages } from '../react/list/saved-views/messages.js';
 import { ownAutoFormMessages } from '../react/records/auto-form/messages.js';
 import { ownSortableListMessages } from '../react/records/sortable-list/messages.js';
 import { hitCountMessages } from '../react/search/messages.js';
@@ -176,6 +178,7 @@ const en: LocaleMessages = {
   autoForm: ownAutoFormMessages,
   breakdownPicker: breakdownPickerMessages,
   changeList: ownChangeListMessages,
+  columnPicker: ownColumnPickerMessages,
   diggPaginator: diggMessages,
   explanation: without(explanationMessages, 'sentences'),
   facets: ownFacetsMessages,
@@ -190,6 +193,7 @@ const en: LocaleMessages = {
   outliner: { ...ownOutlinerMessages, ...numberedParts },
   resourceList: ownResourceListMessages,
   savedFilters: ownSavedFiltersMessages,
+  savedViews: savedViewsMessages,
   sortableList: ownSortableListMessages,
   sqlDebugPanel: panelMessages,
   sqlSummary: summaryMessages,

@@ -385,12 +385,22 @@ const es: LocaleMessages = {
     remove: { filter: 'Quitar el filtro', ordering: 'Quitar el orden' },
     none: '–',
     unavailable: 'No disponible',
+    openRow: 'Abrir',
+    partFailed: 'No se pudo cargar una parte de esta pantalla.',
     noCounts: 'No se pudieron contar los grupos.',
     allResults: 'Todos los resultados',
     totals: { sum: 'Total', avg: 'Promedio', min: 'Mín.', max: 'Máx.' },
     noGroup: 'Sin valor',
   },
 
+  columnPicker: {
+    label: 'Columnas',
+    move: (label) => `Mover ${label}`,
+    lastColumn: 'Debe mostrarse al menos una columna.',
+    reset: 'Restablecer columnas',
+    wasReset: 'Se han restablecido las columnas.',
+    loadFailed: 'No se pudieron cargar las columnas. Inténtelo de nuevo.',
+  },
   diggPaginator: {
     label: 'Paginación',
     first: 'Primera',
@@ -692,6 +702,38 @@ const es: LocaleMessages = {
     },
   },
 
+  savedViews: {
+    label: 'Vistas',
+    activeLabel: (name) => `Vistas: ${name}`,
+    none: 'Aún no hay vistas guardadas.',
+    name: 'Guardar la vista actual',
+    willReplace: (name) => `Se reemplazará la vista guardada ${q(name)}.`,
+    damaged: (count) =>
+      plural(count, {
+        one: '# vista guardada está dañada y no se puede mostrar. Se ha conservado.',
+        other: '# vistas guardadas están dañadas y no se pueden mostrar. Se han conservado.',
+      }),
+    newer: (count) =>
+      plural(count, {
+        one: '# vista guardada es de una versión más reciente de esta aplicación. Se ha conservado.',
+        other: '# vistas guardadas son de una versión más reciente de esta aplicación. Se han conservado.',
+      }),
+    problems: {
+      load: () => 'No se pudieron leer las vistas guardadas.',
+      full: () =>
+        'El almacenamiento está lleno y no se ha cambiado nada. Elimine una vista guardada para liberar espacio.',
+      blankName: () => 'Escriba un nombre para la vista.',
+      nameTaken: () => 'Ya hay otra vista guardada con ese nombre.',
+      changed: () =>
+        'Esa vista se acaba de modificar o eliminar en otro lugar. Revise la lista e inténtelo de nuevo.',
+      invalid: (cause) => say('Esta vista no se puede usar.', reasonOf(cause)),
+    },
+    searched: (text) => `Búsqueda: ${q(text)}`,
+    sorted: (fields) => `Ordenada por ${fields}`,
+    grouped: (fields) => `Agrupada por ${fields}`,
+    ownColumns: 'Columnas elegidas',
+    missing: (names) => `Ya no disponible: ${names}`,
+  },
   sortableList: {
     move: (label) => `Mover ${label}`,
     moved: (label, place) => `Se ha movido ${label} a ${place}.`,

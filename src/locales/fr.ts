@@ -397,12 +397,22 @@ const fr: LocaleMessages = {
     remove: { filter: 'Retirer le filtre', ordering: 'Retirer le tri' },
     none: '–',
     unavailable: 'Indisponible',
+    openRow: 'Ouvrir',
+    partFailed: 'Impossible de charger une partie de cet écran.',
     noCounts: 'Impossible de compter les groupes.',
     allResults: 'Tous les résultats',
     totals: { sum: 'Total', avg: 'Moyenne', min: 'Min.', max: 'Max.' },
     noGroup: 'Non renseigné',
   },
 
+  columnPicker: {
+    label: 'Colonnes',
+    move: (label) => `Déplacer ${label}`,
+    lastColumn: 'Au moins une colonne doit rester affichée.',
+    reset: 'Réinitialiser les colonnes',
+    wasReset: 'Les colonnes ont été réinitialisées.',
+    loadFailed: 'Impossible de charger les colonnes. Réessayez.',
+  },
   diggPaginator: {
     label: 'Pagination',
     first: 'Première',
@@ -721,6 +731,39 @@ const fr: LocaleMessages = {
     },
   },
 
+  savedViews: {
+    label: 'Vues',
+    activeLabel: (name) => `Vues\u00a0: ${name}`,
+    none: 'Aucune vue enregistrée pour l’instant.',
+    name: 'Enregistrer la vue actuelle',
+    willReplace: (name) => `La vue enregistrée ${q(name)} sera remplacée.`,
+    damaged: (count) =>
+      plural(count, {
+        one: '# vue enregistrée est endommagée et ne peut pas être affichée. Elle a été conservée.',
+        other:
+          '# vues enregistrées sont endommagées et ne peuvent pas être affichées. Elles ont été conservées.',
+      }),
+    newer: (count) =>
+      plural(count, {
+        one: '# vue enregistrée provient d’une version plus récente de cette application. Elle a été conservée.',
+        other:
+          '# vues enregistrées proviennent d’une version plus récente de cette application. Elles ont été conservées.',
+      }),
+    problems: {
+      load: () => 'Impossible de lire les vues enregistrées.',
+      full: () =>
+        'L’espace de stockage est plein et rien n’a été modifié. Supprimez une vue enregistrée pour libérer de la place.',
+      blankName: () => 'Donnez un nom à la vue.',
+      nameTaken: () => 'Une autre vue enregistrée porte déjà ce nom.',
+      changed: () => 'Cette vue vient d’être modifiée ou supprimée ailleurs. Vérifiez la liste et réessayez.',
+      invalid: (cause) => say('Cette vue est inutilisable.', reasonOf(cause)),
+    },
+    searched: (text) => `Recherche\u00a0: ${q(text)}`,
+    sorted: (fields) => `Triée par ${fields}`,
+    grouped: (fields) => `Groupée par ${fields}`,
+    ownColumns: 'Colonnes choisies',
+    missing: (names) => `Désormais indisponible\u00a0: ${names}`,
+  },
   sortableList: {
     move: (label) => `Déplacer ${label}`,
     moved: (label, place) => `${label} est maintenant en ${place}.`,

@@ -377,12 +377,22 @@ const ja: LocaleMessages = {
     remove: { filter: 'フィルターを解除', ordering: '並べ替えを解除' },
     none: '–',
     unavailable: '取得不可',
+    openRow: '開く',
+    partFailed: 'この画面の一部を読み込めませんでした。',
     noCounts: 'グループの件数を集計できませんでした。',
     allResults: 'すべての結果',
     totals: { sum: '合計', avg: '平均', min: '最小', max: '最大' },
     noGroup: '未設定',
   },
 
+  columnPicker: {
+    label: '列',
+    move: (label) => `${label}を移動`,
+    lastColumn: '少なくとも1つの列を表示する必要があります。',
+    reset: '列をリセット',
+    wasReset: '列をリセットしました。',
+    loadFailed: '列を読み込めませんでした。もう一度お試しください。',
+  },
   diggPaginator: {
     label: 'ページ送り',
     first: '最初',
@@ -677,6 +687,31 @@ const ja: LocaleMessages = {
     },
   },
 
+  savedViews: {
+    label: 'ビュー',
+    activeLabel: (name) => `ビュー：${name}`,
+    none: '保存済みのビューはありません。',
+    name: '現在のビューを保存',
+    willReplace: (name) => `保存済みのビュー${q(name)}を上書きします。`,
+    damaged: (count) =>
+      `${n(count)}件の保存済みビューが破損しているため表示できません。データは保持されています。`,
+    newer: (count) =>
+      `${n(count)}件の保存済みビューは、このアプリの新しいバージョンで作成されています。データは保持されています。`,
+    problems: {
+      load: () => '保存済みビューを読み込めませんでした。',
+      full: () => '保存領域がいっぱいのため、変更できませんでした。不要なビューを削除してください。',
+      blankName: () => 'ビューの名前を入力してください。',
+      nameTaken: () => '同じ名前のビューがすでにあります。',
+      changed: () =>
+        'このビューは別の場所で変更または削除されました。リストを確認して、もう一度お試しください。',
+      invalid: (cause) => `このビューは使用できません。${reasonOf(cause)}`,
+    },
+    searched: (text) => `検索：${q(text)}`,
+    sorted: (fields) => `並べ替え：${fields}`,
+    grouped: (fields) => `グループ化：${fields}`,
+    ownColumns: '列の設定あり',
+    missing: (names) => `利用できなくなった項目：${names}`,
+  },
   sortableList: {
     move: (label) => `${label}を移動`,
     moved: (label, place) => `${label}を${place}に移動しました。`,

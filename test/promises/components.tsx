@@ -40,6 +40,11 @@ function Saved({ text, root }) {
   return <cl.SavedFilters storageKey="promises" builder={builder} {...root} />;
 }
 
+function Views({ text, root }) {
+  const list = cl.useChangeList({ schema: schemaOf(text), source: rowsOf(text) });
+  return <cl.SavedViews storageKey="promises" list={list} {...root} />;
+}
+
 const editing = (field, value, widgets) => (
   <cl.ChangelistProvider widgets={{ byType: widgets }}>
     <cl.FilterBuilder
@@ -73,6 +78,7 @@ export const components = {
       <p>{text}</p>
     </cl.ChangelistProvider>
   ),
+  ColumnPicker: (text, root) => <cl.ColumnPicker columns={[{ id: 't', label: text }]} {...root} />,
   DiggPaginator: (_, root) => (
     <cl.DiggPaginator count={950} perPage={10} param="page" showJump perPageOptions={[10]} {...root} />
   ),
@@ -129,6 +135,7 @@ export const components = {
     <cl.ResourceOutliner {...served(text)} sectionizers={['t']} children={titles} {...root} />
   ),
   SavedFilters: (text, root) => <Saved text={text} root={root} />,
+  SavedViews: (text, root) => <Views text={text} root={root} />,
   SchemeGuard: (text) => (
     <cl.SchemeGuard routes={secure} serverUrl="http://localhost/">
       <p>{text}</p>
@@ -166,4 +173,11 @@ export const rootless = [
 ];
 
 /** These show no text of a user's until they are opened, or at all. */
-export const textless = ['DiggPaginator', 'HitCount', 'SavedFilters', 'SqlSummary'];
+export const textless = [
+  'ColumnPicker',
+  'DiggPaginator',
+  'HitCount',
+  'SavedFilters',
+  'SavedViews',
+  'SqlSummary',
+];

@@ -15,6 +15,8 @@ import { diggMessages } from '../../src/react/list/paginator/digg-messages';
 import { nameMessages } from '../../src/react/list/paginator/name-messages';
 import { resourceListMessages } from '../../src/react/list/resource/messages';
 import { savedFiltersMessages } from '../../src/react/filter/saved/messages';
+import { savedViewsMessages } from '../../src/react/list/saved-views/messages';
+import { columnPickerMessages } from '../../src/react/list/column-picker/messages';
 import { sortableListMessages } from '../../src/react/records/sortable-list/messages';
 import { panelMessages } from '../../src/react/debug/messages';
 import { summaryMessages } from '../../src/react/debug/summary-messages';
@@ -49,6 +51,8 @@ export const replacedMessages = replace({
   namePaginator: nameMessages,
   resourceList: resourceListMessages,
   savedFilters: savedFiltersMessages,
+  savedViews: savedViewsMessages,
+  columnPicker: columnPickerMessages,
   sortableList: sortableListMessages,
   sqlDebugPanel: panelMessages,
   sqlSummary: summaryMessages,

@@ -7,6 +7,7 @@ import { attempt, SpecError } from '../../spec/format/error.js';
 import { fromJson, toJson } from '../../spec/format/json.js';
 import type { ExpressionSpec, Spec } from '../../spec/format/types.js';
 import { askedPage } from '../pages/paginate.js';
+import type { ColumnChoice } from './column-choice.js';
 
 /** What the reader has chosen on a list screen. */
 export interface ListState<Filter extends ExpressionSpec = Spec> {
@@ -21,6 +22,8 @@ export interface ListState<Filter extends ExpressionSpec = Spec> {
   cursor?: string;
   /** The ids of the levels that the reader chose from ChangeList's `groupOptions`, outermost first. Without it, `groupBy` applies. */
   groupBy?: readonly string[];
+  /** What the reader has done with ChangeList's `columnChoice`: column ids in order, with a minus before each hidden one. */
+  columns?: ColumnChoice;
 }
 
 export interface UrlForm {
@@ -32,6 +35,8 @@ export interface UrlForm {
   pageSizes: readonly number[];
   /** Whether the reader chooses the groups. Otherwise `group_by` is left to the app. */
   isGrouped?: boolean;
+  /** Whether the reader chooses the columns. Otherwise `columns` is left to the app. */
+  choosesColumns?: boolean;
 }
 
 // Ids are joined as the paths of an ordering are, with quotes where they need them.
@@ -42,7 +47,7 @@ const writeIds = (ids: readonly string[]): string =>
 /** `damage` says why the filter could not be read. The state's filter is then its text, which no check accepts. */
 export function readListState(
   url: string,
-  { prefix, defaults, pageSizes, isGrouped }: UrlForm,
+  { prefix, defaults, pageSizes, isGrouped, choosesColumns }: UrlForm,
 ): { state: ListState; damage?: SpecError } {
   const params = paramsOf(url);
   const get = (name: string): string | undefined => params.getAll(prefix + name).at(-1);
@@ -60,6 +65,8 @@ export function readListState(
   const isStored = ordering === undefined ? defaults.sortAs : ordering && get('sort_as') !== 'shown';
   const groups = isGrouped ? get('group_by') : undefined;
   const groupBy = groups === undefined ? defaults.groupBy : readIds(groups);
+  const choice = choosesColumns ? get('columns') : undefined;
+  const columns = choice === undefined ? defaults.columns : splitOrdering(choice);
   const state = {
     filter: (damage ? texts.join(' ') : filter) as Spec,
     search: get('search') ?? defaults.search,
@@ -69,6 +76,7 @@ export function readListState(
     pageSize: pageSizes.find((size) => String(size) === get('page_size')) ?? defaults.pageSize,
     cursor: get('cursor') || undefined,
     ...(groupBy && { groupBy }),
+    ...(columns && { columns }),
   };
   return { state, damage };
 }
@@ -77,9 +85,9 @@ export function readListState(
 export function writeListState(
   url: string,
   state: ListState,
-  { prefix, defaults, isGrouped }: UrlForm,
+  { prefix, defaults, isGrouped, choosesColumns }: UrlForm,
 ): string {
-  const { filter, search, ordering, sortAs, page, pageSize, cursor, groupBy } = state;
+  const { filter, search, ordering, sortAs, page, pageSize, cursor, groupBy, columns } = state;
   const changed = (name: keyof ListState, text: string | number | undefined): string | number | undefined =>
     sameData(state[name], defaults[name]) ? undefined : text;
   const isSorted = !sameData(ordering, defaults.ordering) || sortAs !== defaults.sortAs;
@@ -92,12 +100,21 @@ export function writeListState(
     [`${prefix}page_size`]: changed('pageSize', pageSize),
     [`${prefix}cursor`]: cursor,
     ...(isGrouped && { [`${prefix}group_by`]: changed('groupBy', groupBy && writeIds(groupBy)) }),
+    ...(choosesColumns && {
+      [`${prefix}columns`]: changed('columns', columns && quoteOrdering(columns).join()),
+    }),
   });
 }
 
 /** The state after a change. Another set of rows, or another order, starts at its first page. */
 export function changeListState(state: ListState, change: Partial<ListState>): ListState {
-  const next = { ...state, page: 1, cursor: undefined, ...change };
+  const keepsRows = Object.keys(change).join() === 'columns';
+  const { groupBy, columns, ...next } = {
+    ...state,
+    ...(!keepsRows && { page: 1, cursor: undefined }),
+    ...change,
+  };
   if (change.ordering && !change.sortAs) delete next.sortAs;
-  return next;
+  // In the order in which a URL is read, so that the same state compares as the same.
+  return { ...next, ...(groupBy && { groupBy }), ...(columns && { columns }) };
 }

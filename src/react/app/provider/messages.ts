@@ -14,12 +14,14 @@ import type { AutoCompleteMessages } from '../../inputs/auto-complete/messages.j
 import type { FieldTypeMessages } from '../../inputs/field-types/messages.js';
 import type { WidgetMessages } from '../../inputs/widgets/messages.js';
 import type { ChangeListMessages } from '../../list/change-list/messages.js';
+import type { ColumnPickerMessages } from '../../list/column-picker/messages.js';
 import type { FacetsMessages } from '../../list/facets/messages.js';
 import type { BreakdownPickerMessages } from '../../list/outliner/breakdown-messages.js';
 import type { OutlinerMessages } from '../../list/outliner/messages.js';
 import type { DiggPaginatorMessages } from '../../list/paginator/digg-messages.js';
 import type { NamePaginatorMessages } from '../../list/paginator/name-messages.js';
 import type { ResourceListMessages } from '../../list/resource/messages.js';
+import type { OwnSavedViewsMessages } from '../../list/saved-views/messages.js';
 import type { AutoFormMessages } from '../../records/auto-form/messages.js';
 import type { SortableListMessages } from '../../records/sortable-list/messages.js';
 import type { HitCountMessages } from '../../search/messages.js';
@@ -49,6 +51,7 @@ interface MessageTables {
   changeList: ChangeListMessages;
   autoComplete: AutoCompleteMessages;
   autoForm: AutoFormMessages;
+  columnPicker: ColumnPickerMessages;
   diggPaginator: DiggPaginatorMessages;
   facets: FacetsMessages;
   fieldTypes: FieldTypeMessages;
@@ -64,6 +67,8 @@ interface MessageTables {
   breakdownPicker: BreakdownPickerMessages;
   resourceList: ResourceListMessages;
   savedFilters: SavedFiltersMessages;
+  /** What it shares with SavedFilters comes from `savedFilters`. */
+  savedViews: OwnSavedViewsMessages;
   sortableList: SortableListMessages;
   sqlDebugPanel: SqlDebugPanelMessages;
   sqlSummary: SqlSummaryMessages;

@@ -1,4 +1,4 @@
-import type { SavedFilterStore } from '../../../core/filter/saved/record.js';
+import type { Named, RecordStore } from '../../../core/filter/saved/saved-list.js';
 
 // The browser tells only other tabs of a write.
 const CHANGED_HERE = 'changelist:saved-filters';
@@ -7,22 +7,25 @@ const CHANGED_HERE = 'changelist:saved-filters';
 const prefixOf = (key: string): string => `changelist:saved:${encodeURIComponent(key)}:`;
 
 /** An entry's record, or its text where that is not the record that belongs there. */
-function recordIn(text: string, id: string): unknown {
+function recordIn(text: string, id: string, versions: readonly number[]): unknown {
   try {
     const record = JSON.parse(text);
-    return record.id === id || record.version !== 1 ? record : text;
+    return record.id === id || !versions.includes(record.version) ? record : text;
   } catch {
     return text;
   }
 }
 
-/** One localStorage entry a filter. It has no lock, so with one entry for the whole list, tabs would overwrite each other. */
-export const localStore: SavedFilterStore = {
+/**
+ * One localStorage entry a record. It has no lock, so with one entry for the whole list, tabs would overwrite each other.
+ * `versions` are those that its caller reads.
+ */
+export const createLocalStore = (versions: readonly number[]): RecordStore<Named> => ({
   list(key) {
     const prefix = prefixOf(key);
     return Object.keys(localStorage).flatMap((entry) => {
       const text = entry.startsWith(prefix) ? localStorage.getItem(entry) : null;
-      return text === null ? [] : [recordIn(text, entry.slice(prefix.length))];
+      return text === null ? [] : [recordIn(text, entry.slice(prefix.length), versions)];
     });
   },
   put(key, record) {
@@ -45,4 +48,4 @@ export const localStore: SavedFilterStore = {
       window.removeEventListener(CHANGED_HERE, onChange);
     };
   },
-};
+});

@@ -17,9 +17,21 @@ export type Perform = (
   onDone?: () => void,
 ) => Promise<void>;
 
+/** A saved filter, or a view, which has more to say. */
+export interface SavedEntry extends SavedFilter {
+  details?: readonly string[];
+  warning?: string;
+}
+
+export interface SavedEntries extends Omit<SavedFiltersState, 'filters' | 'isEmpty'> {
+  filters: readonly SavedEntry[];
+  canCombine?: boolean;
+  isEmpty?: boolean;
+}
+
 interface SavedItemProps {
-  filter: SavedFilter;
-  saved: SavedFiltersState;
+  filter: SavedEntry;
+  saved: SavedEntries;
   messages: SavedFiltersMessages;
   describing: DescribeOptions;
   isExpanded: boolean;
@@ -30,17 +42,17 @@ interface SavedItemProps {
 
 export function SavedItem(props: SavedItemProps): ReactElement {
   const { filter, saved, messages, isExpanded, perform, onExpand, onClose } = props;
-  const { name, spec, error, isActive } = filter;
+  const { name, spec, error, isActive, details, warning } = filter;
   const id = useId();
   const item = useRef<HTMLLIElement>(null);
   const describing = useStable(props.describing);
   const summary = useMemo(
-    () => (error ? messages.outdated(error) : describe(spec, describing)),
-    [error, messages, spec, describing],
+    () => (error ? messages.outdated(error) : [describe(spec, describing), ...(details ?? [])].join(' · ')),
+    [error, messages, spec, describing, details],
   );
 
   function apply(mode: ApplyMode): void {
-    const announcement = messages.done[mode](name) + (error ? `. ${summary}` : '');
+    const announcement = [messages.done[mode](name), error && summary, warning].filter(Boolean).join('. ');
     void perform(() => saved.apply(filter.id, mode), announcement, onClose);
   }
 
@@ -68,7 +80,7 @@ export function SavedItem(props: SavedItemProps): ReactElement {
         <Button
           variant="plain"
           part="apply"
-          aria-describedby={id}
+          aria-describedby={warning ? `${id} ${id}-warning` : id}
           aria-current={isActive || undefined}
           onClick={() => apply('replace')}
         >
@@ -78,6 +90,11 @@ export function SavedItem(props: SavedItemProps): ReactElement {
         <span id={id} data-part="summary">
           <bdi>{summary}</bdi>
         </span>
+        {warning && (
+          <span id={`${id}-warning`} data-part="warning">
+            <bdi>{warning}</bdi>
+          </span>
+        )}
       </div>
       <Button
         part="more"
@@ -142,13 +159,15 @@ function Actions({ filter, saved, messages, perform, apply, collapse }: ActionsP
   }
   return (
     <div data-part="actions">
-      <span role="group" data-part="combine" aria-label={messages.combineLabel}>
-        {(saved.isEmpty ? (['not'] as const) : (['and', 'or', 'not'] as const)).map((mode) => (
-          <Button key={mode} part={mode} title={messages.combineLabel} onClick={() => apply(mode)}>
-            {messages.combine[saved.isEmpty ? 'exclude' : mode]}
-          </Button>
-        ))}
-      </span>
+      {saved.canCombine && (
+        <span role="group" data-part="combine" aria-label={messages.combineLabel}>
+          {(saved.isEmpty ? (['not'] as const) : (['and', 'or', 'not'] as const)).map((mode) => (
+            <Button key={mode} part={mode} title={messages.combineLabel} onClick={() => apply(mode)}>
+              {messages.combine[saved.isEmpty ? 'exclude' : mode]}
+            </Button>
+          ))}
+        </span>
+      )}
       <Button part="rename" onClick={() => setStep('rename')}>
         {messages.rename}
       </Button>

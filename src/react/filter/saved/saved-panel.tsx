@@ -6,11 +6,10 @@ import { Button } from '../../shared/controls/button.js';
 import { useFocusFallback } from '../../shared/primitives/use-focus-fallback.js';
 import type { SavedFiltersMessages } from './messages.js';
 import { NameInput } from './name-input.js';
-import { SavedItem, type Perform } from './saved-item.js';
-import type { SavedFiltersState } from './use-saved-filters.js';
+import { SavedItem, type Perform, type SavedEntries } from './saved-item.js';
 
 export interface SavedPanelProps {
-  saved: SavedFiltersState;
+  saved: SavedEntries;
   messages: SavedFiltersMessages;
   describing: DescribeOptions;
   /** How many rules are on screen and not in the filter. */

@@ -3,7 +3,7 @@ import { sameData } from '../../../core/base/data/same-data.js';
 import { limitPassed } from '../../../core/filter/builder/refusal.js';
 import { combineFilters, type CombineOptions } from '../../../core/filter/saved/combine-filters.js';
 import type { SavedFilterStore, UnreadableRecord } from '../../../core/filter/saved/record.js';
-import type { SavedFilterProblem } from '../../../core/filter/saved/saved-list.js';
+import { filterFormat, type SavedFilterProblem } from '../../../core/filter/saved/saved-list.js';
 import { checkSpec } from '../../../core/spec/check/check.js';
 import { attempt, SpecError } from '../../../core/spec/format/error.js';
 import type { Spec } from '../../../core/spec/format/types.js';
@@ -14,7 +14,7 @@ import { useControlled } from '../../shared/primitives/use-controlled.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import type { ExpressionBuilderProps, ExpressionProps } from '../builder/expression-props.js';
 import type { FilterBuilderState } from '../builder/use-filter-state.js';
-import { localStore } from './local-store.js';
+import { createLocalStore } from './local-store.js';
 import { useSavedList } from './use-saved-list.js';
 
 export interface UseSavedFiltersOptions {
@@ -76,6 +76,8 @@ export interface SavedFiltersState {
   refresh(): Promise<void>;
 }
 
+const localStore: SavedFilterStore = /* @__PURE__ */ createLocalStore([1]);
+
 function errorIn(spec: Spec, options: CombineOptions): SpecError | undefined {
   const checked = attempt(() => checkSpec(spec, options));
   return checked instanceof SpecError ? checked : undefined;
@@ -107,7 +109,7 @@ export function useSavedFilters(
   const [value, setValue] = useControlled(options.value, options.defaultValue ?? [], options.onChange);
   const current = useStable(builder ? builder.spec : value);
   const locale = useLocale(options.locale);
-  const [list, { records, ...status }] = useSavedList(store, storageKey);
+  const [list, { records, ...status }] = useSavedList(store, storageKey, filterFormat);
 
   const checked = useMemo(() => {
     const { compare } = new Intl.Collator(locale, { numeric: true });

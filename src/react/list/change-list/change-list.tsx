@@ -14,6 +14,7 @@ import type { Sectionizer } from '../../../core/list/outline/types.js';
 import { defaultColumns } from '../../../core/list/table/columns.js';
 import type { ExpressionSpec, Spec, WithExpressions } from '../../../core/spec/format/types.js';
 import { FilterEditor, type FilterEditorProps } from '../../filter/editor/filter-editor.js';
+import { Button } from '../../shared/controls/button.js';
 import { SEARCH } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
 import { Input } from '../../shared/controls/input.js';
@@ -38,8 +39,11 @@ import { useGroupCounter } from './use-group-counts.js';
 import { useGrouping } from './use-grouping.js';
 import { allowedIn, useListSchema } from './use-list-schema.js';
 import { useListTallies } from './use-list-tallies.js';
+import { useScroller, type StickyHeaderOptions } from './use-scroller.js';
 import { useTable } from './use-table.js';
 import { useTotals } from './use-totals.js';
+import { useViewParts } from './use-view-parts.js';
+import { ViewTools, type ColumnChoiceOptions, type SavedViewsOptions } from './view-tools.js';
 
 export interface ChangeListProps<Row, Filter extends ExpressionSpec = Spec>
   extends
@@ -47,6 +51,14 @@ export interface ChangeListProps<Row, Filter extends ExpressionSpec = Spec>
     Omit<ComponentPropsWithoutRef<'div'>, 'children' | 'defaultValue' | 'onChange'> {
   /** Paths, or columns of your own. @default every field but the to-many relations */
   columns?: readonly (string | Column<NoInfer<Row>>)[];
+  /** Lets the reader show, hide and reorder the columns. The choice is the state's `columns`. An object is more props for the ColumnPicker. @default false */
+  columnChoice?: boolean | ColumnChoiceOptions;
+  /** Offers saved views under this storage key. An object is the props for SavedViews, such as `storageKey` and `store`. */
+  savedViews?: string | SavedViewsOptions;
+  /** Keeps the table's header in view as the page scrolls. `{ offset }` leaves room for the app's own bar. @default false */
+  stickyHeader?: boolean | StickyHeaderOptions;
+  /** Makes a row a link. A row for which it gives nothing is not one. */
+  rowHref?: (row: NoInfer<Row>) => string | null | undefined;
   /** Groups the table's rows. A path also sorts, so that its groups stay together across pages; a sectionizer groups the page. */
   groupBy?: readonly (string | Sectionizer<NoInfer<Row>>)[];
   /** What the reader may group by, in place of `groupBy`. The choice is the state's `groupBy`. */
@@ -95,6 +107,10 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   const [options, display] = splitProps(props, OPTIONS);
   const {
     columns,
+    columnChoice,
+    savedViews,
+    stickyHeader,
+    rowHref,
     groupBy,
     groupOptions,
     facets,
@@ -113,16 +129,19 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   const { schema } = found;
   const { sortsByCount } = allowedIn(found, options);
   const grouping = useGrouping(groupBy, groupOptions, schema, sortsByCount);
+  // Hidden columns count too, so that the reader's choice does not change what a search finds.
   const shown = pathsOf([...(columns ?? defaultColumns(schema ?? {})), ...grouping.own]);
-  const list = useListOf(found, options, shown, grouping);
+  const choosesColumns = Boolean(columnChoice);
+  const list = useListOf(found, options, shown, grouping, choosesColumns);
   const levels = useStable(grouping.levelsIn(list.state));
   const { state, page, problem, isLoading, change } = list;
   const rows = page?.rows;
   const drawn = rows?.length ? children?.(rows, list) : undefined;
-  const { isZoned, ...table } = useTable(list, {
+  const { isZoned, allColumns, ...table } = useTable(list, {
     columns,
     groupBy: levels,
     rows: drawn == null ? rows : undefined,
+    choosesColumns,
     isLocal: !found.resource,
     sortsByCount,
     locale,
@@ -132,12 +151,20 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   const totals = useTotals(drawn == null ? totalsIn(table.columns) : [], tallies);
   const counter = useGroupCounter(list, tallies, drawn == null ? levels : NO_LEVELS, locale);
   const hasSearch = schema && (list.isSearchable || state.search);
+  const parts = useViewParts({
+    picker: choosesColumns,
+    views: savedViews !== undefined,
+    sticky: Boolean(stickyHeader),
+    clicks: rowHref !== undefined,
+  });
+  const hasViewTools = choosesColumns || savedViews !== undefined;
+  const scrollerProps = useScroller(parts.sticky?.stickHeader, stickyHeader);
 
   const editor = useRef<FilterStore>(null);
   const root = useRootRef(ref, ':scope > [data-part="results"]');
   return (
     <div {...rootProps} ref={root} data-cl="change-list" data-part="root">
-      {(hasSearch || actions) && (
+      {(hasSearch || actions || hasViewTools) && (
         <div data-part="toolbar">
           {hasSearch && (
             <span data-part="search-box">
@@ -152,7 +179,24 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
               />
             </span>
           )}
+          {hasViewTools && (
+            <ViewTools
+              {...{ list, parts, columnChoice, savedViews, editor, locale }}
+              columns={allColumns}
+              defaultChoice={options.defaultValue?.columns}
+              groupIds={[...(grouping.options?.keys() ?? [])]}
+              isReadOnly={Boolean(filterProps && (filterProps.readOnly || filterProps.disabled))}
+            />
+          )}
           {actions}
+        </div>
+      )}
+      {parts.retry && (
+        <div data-part="load-failure">
+          <span role="alert">{messages.partFailed}</span>
+          <Button part="retry-parts" onClick={parts.retry}>
+            {messages.retry}
+          </Button>
         </div>
       )}
       {schema && filterProps !== false && typeof state.filter !== 'string' && (
@@ -202,6 +246,9 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
                 locale={locale}
                 timeZone={list.timeZone}
                 rowKey={rowKey}
+                rowHref={rowHref}
+                onRowClick={parts.clicks?.followRowLink}
+                scrollerProps={scrollerProps}
                 messages={messages}
                 onSort={list.toggleSort}
                 foot={

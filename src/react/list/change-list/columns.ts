@@ -15,9 +15,16 @@ export interface Column<Row> {
   sortable?: boolean;
   /** Shows this total of its `path` at the foot of the table, for all the rows that match. */
   total?: Total[0];
+  /** Stands for it in the reader's choice of columns. Give one to a column with no path. @default its path, or else its label */
+  id?: string;
+  /** Hides it until the reader shows it, with `columnChoice`. It is searched all the same. @default false */
+  hidden?: boolean;
+  /** Makes its cell the link of `rowHref`. That cell must hold no link or control. @default the first column that shows text and has no `render` */
+  link?: boolean;
 }
 
-export interface TableColumn<Row> extends Pick<Column<Row>, 'render'> {
+export interface TableColumn<Row> extends Pick<Column<Row>, 'render' | 'hidden' | 'link'> {
+  id: string;
   label: string;
   isSortable: boolean;
   /** Both are undefined for a column without a path. */
@@ -30,7 +37,7 @@ export interface TableColumn<Row> extends Pick<Column<Row>, 'render'> {
 export const pathsOf = (all: readonly (string | object)[]): string[] =>
   all.flatMap((each) => (typeof each === 'string' ? each : ((each as Column<never>).path ?? [])));
 
-export function toTableColumn<Row>(
+function toTableColumn<Row>(
   written: string | Column<Row>,
   schema: Schema,
   context: ColumnContext,
@@ -41,13 +48,35 @@ export function toTableColumn<Row>(
     render,
     sortable = true,
     total,
+    id,
+    hidden,
+    link,
   }: Column<Row> = typeof written === 'string' ? { path: written } : written;
   const field = path === undefined ? undefined : fieldColumn(path, schema, context);
   return {
+    id: id ?? path ?? label ?? '',
+    hidden,
+    link,
     field,
     label: label ?? field?.label ?? '',
     render,
     total: total && [total, path!],
     isSortable: sortable && Boolean(field?.isSortable),
   };
+}
+
+/** Where ids repeat, as for two columns of one path, the later ones are numbered: `price`, `price~2`. */
+export function toTableColumns<Row>(
+  written: readonly (string | Column<Row>)[],
+  schema: Schema,
+  context: ColumnContext,
+): TableColumn<Row>[] {
+  const taken = new Set<string>();
+  return written.map((each) => {
+    const column = toTableColumn(each, schema, context);
+    let { id } = column;
+    for (let number = 2; taken.has(id); number++) id = `${column.id}~${number}`;
+    taken.add(id);
+    return { ...column, id };
+  });
 }

@@ -36,6 +36,10 @@ export interface ChangeListMessages extends ZoneMessages {
   /** Begins the row of totals, and stands before each. */
   allResults?: string;
   totals?: Record<'sum' | 'avg' | 'min' | 'max', string>;
+  /** The link of a row that has no text to be its link. */
+  openRow?: string;
+  /** The code for views, columns, the sticky header and row links is fetched apart from the page's, and that can fail. */
+  partFailed?: string;
 }
 
 export type OwnChangeListMessages = Omit<
@@ -61,6 +65,8 @@ export const ownChangeListMessages: OwnChangeListMessages = {
   noCounts: 'The groups could not be counted.',
   allResults: 'All results',
   totals: { sum: 'Total', avg: 'Average', min: 'Min', max: 'Max' },
+  openRow: 'Open',
+  partFailed: 'Part of this screen could not be loaded.',
 };
 
 export const changeListMessages: ChangeListMessages = /* @__PURE__ */ withShared(

@@ -1,4 +1,4 @@
-import { memo, type Key, type ReactElement, type ReactNode } from 'react';
+import { memo, type Key, type MouseEventHandler, type ReactElement, type ReactNode } from 'react';
 import type { Sectionizer } from '../../../core/list/outline/types.js';
 import { distinctKeys } from '../../../core/list/table/row-keys.js';
 import type { SortTerm } from '../../../core/spec/check/ordering-terms.js';
@@ -13,12 +13,15 @@ import {
   TableHeaderCell,
   TableRow,
 } from '../../shared/controls/table.js';
+import { Link } from '../../shared/router/link.js';
 import { Outliner } from '../outliner/outliner.js';
 import type { TableColumn } from './columns.js';
 import { CountedGroups, GroupRows } from './group-rows.js';
 import { marked, type Marks } from './marked.js';
 import type { ChangeListMessages } from './messages.js';
+import { linkColumnIn } from './row-link.js';
 import type { GroupCounter } from './use-group-counts.js';
+import type { ScrollerProps } from './use-scroller.js';
 
 interface TableProps<Row> {
   rows: readonly Row[];
@@ -31,6 +34,9 @@ interface TableProps<Row> {
   marks: Marks;
   messages: ChangeListMessages;
   foot: ReactNode;
+  scrollerProps: ScrollerProps;
+  rowHref: ((row: Row) => string | null | undefined) | undefined;
+  onRowClick: MouseEventHandler | undefined;
   rowKey(row: Row, index: number): Key;
   onSort(path: string, adds: boolean): void;
 }
@@ -64,29 +70,41 @@ function Header<Row>({
   );
 }
 
-type CellsProps<Row> = { row: Row } & Pick<TableProps<Row>, 'columns' | 'marks' | 'messages'>;
+type CellsProps<Row> = { row: Row; href: string | undefined } & Pick<
+  TableProps<Row>,
+  'columns' | 'marks' | 'messages'
+>;
 
 const Cells = /* @__PURE__ */ memo(function Cells<Row extends object>({
   row,
+  href,
   columns,
   marks,
   messages,
 }: CellsProps<Row>) {
-  return columns.map(({ field, cells, render }, index) => {
+  const linked = href ? linkColumnIn(columns, row) : undefined;
+  const link = (content: ReactNode): ReactElement => (
+    <Link data-part="row-link" href={href!}>
+      {content}
+    </Link>
+  );
+  return columns.map(({ id, field, cells, render }, index) => {
     const { shownPath, isNumeric } = field ?? {};
     const isLoading = cells?.isLoading(row);
     const value = isLoading ? undefined : cells?.text(row);
     const blank = value === undefined ? messages.unavailable : messages.none;
     const standIn = isLoading ? <span data-part="pending" role="img" aria-label={messages.loading} /> : blank;
     const content = value ? marked(value, shownPath, marks) : cells && standIn;
+    const drawn = render ? render(row, content) : <bdi>{index === linked ? link(content) : content}</bdi>;
     return (
       <TableCell
-        key={index}
+        key={id}
         data-part="cell"
         data-numeric={isNumeric ? '' : undefined}
         data-empty={!value && !render ? '' : undefined}
       >
-        {render ? render(row, content) : <bdi>{content}</bdi>}
+        {render && index === linked ? link(drawn) : drawn}
+        {linked === -1 && index === columns.length - 1 && <> {link(messages.openRow)}</>}
       </TableCell>
     );
   });
@@ -102,6 +120,9 @@ export function RowsTable<Row extends object>({
   rowKey,
   onSort,
   foot,
+  scrollerProps,
+  rowHref,
+  onRowClick,
   ...cells
 }: TableProps<Row>): ReactElement {
   const { columns } = cells;
@@ -111,18 +132,18 @@ export function RowsTable<Row extends object>({
       some.map((row, index) => rowKey(row, some === rows ? index : rows.indexOf(row))),
     );
     return some.map((row, index) => (
-      <TableRow key={keys[index]} data-part="row">
-        <Cells {...cells} row={row} />
+      <TableRow key={keys[index]} data-part="row" onClick={onRowClick} onAuxClick={onRowClick}>
+        <Cells {...cells} row={row} href={rowHref?.(row) ?? undefined} />
       </TableRow>
     ));
   }
   const frame = (body: ReactNode): ReactElement => (
-    <div data-part="scroller" role="region" aria-label={label} tabIndex={0}>
+    <div data-part="scroller" role="region" aria-label={label} tabIndex={0} {...scrollerProps}>
       <Table data-part="table" aria-label={label}>
         <TableHead>
           <TableRow>
-            {columns.map((column, index) => (
-              <Header key={index} column={column} sorts={sorts} onSort={onSort} />
+            {columns.map((column) => (
+              <Header key={column.id} column={column} sorts={sorts} onSort={onSort} />
             ))}
           </TableRow>
         </TableHead>

@@ -63,7 +63,7 @@ export interface ChangeListState<Row, Filter extends ExpressionSpec = Spec> exte
   isSearchable: boolean;
   searchFields: readonly string[];
   pageSizes: readonly number[];
-  /** Changes part of the state. Unless it sets `page`, the list returns to its first. */
+  /** Changes part of the state. Unless it sets `page`, or only `columns`, the list returns to its first. */
   change(change: Partial<ListState<Filter>>): void;
   /** Sorts by a path: ascending, descending, then not. With `adds`, after the others. */
   toggleSort(path: string, adds?: boolean): void;
@@ -112,6 +112,7 @@ export function useListOf<Row extends object>(
   options: UseChangeListOptions<Row>,
   shownPaths: readonly string[] = [],
   grouping?: Grouping<Row>,
+  choosesColumns = false,
 ): ChangeListState<Row> {
   const { source } = options;
   const { allowRegex, allowExpressions } = allowedIn({ description }, options);
@@ -134,6 +135,7 @@ export function useListOf<Row extends object>(
   const { state, damage, isKnown, pageSizes, set, hrefOf } = useListState(
     options,
     grouping?.options !== undefined,
+    choosesColumns,
   );
 
   const lock = useLocked(options.locked, schema && context);
@@ -156,8 +158,8 @@ export function useListOf<Row extends object>(
   const sent = filter instanceof SpecError ? ([] as const) : filter;
 
   const orderFirst = options.orderFirst ?? grouping?.orderingIn(state) ?? [];
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a server is not asked for groups
-  const { groupBy, ...asked } = state;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a server is not asked for groups or columns
+  const { groupBy, columns, ...asked } = state;
   const ordering = withFirst(orderFirst, state.ordering, context.schema);
   const query = useStable(
     problem || lockFault || !isKnown || !schema

@@ -51,6 +51,7 @@ function typingIn(): Element | undefined {
 export function useListState(
   { value, defaultValue, onChange, inUrl = false, pageSizes = PAGE_SIZES, url: ownUrl }: ListStateOptions,
   isGrouped = false,
+  choosesColumns = false,
 ): ListStateStore {
   const isInUrl = inUrl !== false;
   const form = useStable({
@@ -58,6 +59,7 @@ export function useListState(
     defaults: mergeDefined<ListState>(START, defaultValue),
     pageSizes,
     isGrouped,
+    choosesColumns,
   });
   const [own, setOwn] = useControlled(
     value && mergeDefined<ListState>(form.defaults, value),

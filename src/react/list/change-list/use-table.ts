@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { Sectionizer } from '../../../core/list/outline/types.js';
 import { withSchema } from '../../../core/list/outline/with-schema.js';
+import { arrangeColumns } from '../../../core/list/table/column-choice.js';
 import { defaultColumns, fieldColumn } from '../../../core/list/table/columns.js';
 import { firstWithSameAmount } from '../../../core/list/table/same-amount.js';
 import { searchFieldIn } from '../../../core/list/table/search-rows.js';
@@ -8,7 +9,7 @@ import type { SortTerm } from '../../../core/spec/check/ordering-terms.js';
 import { termIn } from '../../../core/spec/check/ordering.js';
 import { useRuleWords } from '../../filter/use-rule-words.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
-import { toTableColumn, type Column, type TableColumn } from './columns.js';
+import { toTableColumns, type Column, type TableColumn } from './columns.js';
 import type { Marks } from './marked.js';
 import type { ChangeListMessages } from './messages.js';
 import { useCells } from './use-cells.js';
@@ -20,6 +21,7 @@ interface TableOptions<Row> {
   groupBy: readonly (string | Sectionizer<Row>)[];
   /** Undefined where there is no table, as while the app draws the rows. */
   rows: readonly Row[] | undefined;
+  choosesColumns: boolean;
   isLocal: boolean;
   sortsByCount: boolean;
   locale: string;
@@ -27,7 +29,10 @@ interface TableOptions<Row> {
 }
 
 interface TableParts<Row> {
+  /** Those that show, in the reader's order. */
   columns: TableColumn<Row>[];
+  /** All that could show, as the app has them. */
+  allColumns: TableColumn<Row>[];
   sectionizers: Sectionizer<Row>[];
   sorts: SortTerm[];
   marks: Marks;
@@ -46,9 +51,17 @@ export function useTable<Row extends object>(
   const context = useStable({ locale, timeZone, yes: messages.yes, no: messages.no, numberOf, sortsByCount });
   const written = useStable(options.columns);
   const levels = useStable(options.groupBy);
+  const choice = useStable(options.choosesColumns ? state.columns : undefined);
   const plan = useMemo(() => {
     const known = schema ?? {};
-    const columns = (written ?? defaultColumns(known)).map((each) => toTableColumn(each, known, context));
+    const own = toTableColumns(written ?? defaultColumns(known), known, context);
+    const hidden = new Set(arrangeColumns(own, choice).flatMap((column) => (column.hidden ? column.id : [])));
+    // A hidden column asks the server for no names.
+    const columns = own.map((column) =>
+      column.field && hidden.has(column.id)
+        ? { ...column, field: { ...column.field, namedBy: undefined } }
+        : column,
+    );
     const groups = levels.map((each) =>
       typeof each === 'string' ? fieldColumn(each, known, context) : withSchema<Row>([each], known)[0]!,
     );
@@ -59,17 +72,21 @@ export function useTable<Row extends object>(
       groupFields,
       fields: [...columns.flatMap(({ field }) => field ?? []), ...groupFields],
     };
-  }, [written, levels, schema, context]);
+  }, [written, choice, levels, schema, context]);
 
   const remote = page?.searchFields ? 'companion' : 'other';
   const cells = useCells(plan.fields, rows, isLocal ? 'memory' : remote);
-  const columns = useMemo(
+  const allColumns = useMemo(
     () =>
       plan.columns
         .map((column) => ({ ...column, cells: column.field && cells.get(column.field) }))
         // A schema may have fields that are only for filtering.
         .filter((column) => written || !column.cells?.isAbsent),
     [plan, cells, written],
+  );
+  const columns = useMemo(
+    () => arrangeColumns(allColumns, choice).filter(({ hidden }) => !hidden),
+    [allColumns, choice],
   );
   useWarnings([
     // The app's own cell may well read the value from elsewhere in the row.
@@ -103,6 +120,7 @@ export function useTable<Row extends object>(
     [plan, cells, rows, schema, messages],
   );
   const sorts = state.ordering.map((term) => termIn(schema ?? {}, term));
-  const isZoned = plan.fields.some((field) => !cells.get(field)?.isAbsent && rows?.some(field.isZoned));
-  return { columns, sectionizers, sorts, marks, isZoned };
+  const shownFields = [...columns.flatMap(({ field }) => field ?? []), ...plan.groupFields];
+  const isZoned = shownFields.some((field) => !cells.get(field)?.isAbsent && rows?.some(field.isZoned));
+  return { columns, allColumns, sectionizers, sorts, marks, isZoned };
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createSavedList } from '../../../../src/core/filter/saved/saved-list';
+import { createSavedList, filterFormat } from '../../../../src/core/filter/saved/saved-list';
 import { seeded } from '../../../support/arbitraries';
 import { memoryStore, record } from '../../../support/filter-store';
 
@@ -8,7 +8,7 @@ const over = (pages) => ['gt', 'pages', pages];
 const names = (store) => store.records.map((each) => each.name).sort();
 
 async function open(store) {
-  const list = createSavedList(store, 'books');
+  const list = createSavedList(store, 'books', filterFormat);
   await list.refresh();
   return list;
 }

@@ -1,0 +1,48 @@
+import { useLazyModule } from '../../shared/primitives/use-lazy-module.js';
+import { useBeforePaint } from '../../shared/primitives/use-latest.js';
+
+const importPicker = (): Promise<typeof import('../column-picker/column-picker.js')> =>
+  import('../column-picker/column-picker.js');
+const importViews = (): Promise<typeof import('../saved-views/list-views.js')> =>
+  import('../saved-views/list-views.js');
+const importSticky = (): Promise<typeof import('./sticky-header.js')> => import('./sticky-header.js');
+const importClicks = (): Promise<typeof import('./row-clicks.js')> => import('./row-clicks.js');
+
+type ModuleOf<Importer extends () => Promise<object>> = Awaited<ReturnType<Importer>> | undefined;
+
+/** Each is undefined until it is wanted and has come. */
+export interface ViewParts {
+  picker: ModuleOf<typeof importPicker>;
+  views: ModuleOf<typeof importViews>;
+  sticky: ModuleOf<typeof importSticky>;
+  clicks: ModuleOf<typeof importClicks>;
+  /** Set where one could not be fetched. */
+  retry: (() => void) | undefined;
+}
+
+function useWanted<Module extends object>(
+  importer: () => Promise<Module>,
+  isWanted: boolean,
+): { module?: Module; retry?: () => void } {
+  const { module, hasFailed, load } = useLazyModule(importer);
+  useBeforePaint(() => {
+    if (isWanted) load();
+  }, [isWanted, load]);
+  return isWanted ? { module, retry: hasFailed ? load : undefined } : {};
+}
+
+/** The code for column choice, saved views, the sticky header and row links. A list fetches only what it asks for. */
+export function useViewParts(wanted: Record<Exclude<keyof ViewParts, 'retry'>, boolean>): ViewParts {
+  const picker = useWanted(importPicker, wanted.picker);
+  const views = useWanted(importViews, wanted.views);
+  const sticky = useWanted(importSticky, wanted.sticky);
+  const clicks = useWanted(importClicks, wanted.clicks);
+  const retries = [picker, views, sticky, clicks].flatMap(({ retry }) => retry ?? []);
+  return {
+    picker: picker.module,
+    views: views.module,
+    sticky: sticky.module,
+    clicks: clicks.module,
+    retry: retries.length ? () => retries.forEach((retry) => retry()) : undefined,
+  };
+}
