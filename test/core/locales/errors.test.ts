@@ -62,7 +62,7 @@ const served = (search) => async () => {
 
 /** A real way to each code, and the params that it must give. */
 /** For a code that only the Django companion sends. */
-const refusal = (code, params) =>
+const refusedBy = (code, params) =>
   request(async () => Response.json({ param: 'selection', path: [], code, params }, { status: 400 }));
 
 const readAction = (selection) =>
@@ -189,8 +189,8 @@ const CASES = {
     () => readAction({ keys: [1, 2] }).then(({ requireCount }) => thrownBy(() => requireCount(1))),
     { expected: 2, found: 1 },
   ],
-  selection_too_large: [refusal('selection_too_large', { limit: 9 }), { limit: 9 }],
-  export_too_large: [refusal('export_too_large', { limit: 9 }), { limit: 9 }],
+  selection_too_large: [refusedBy('selection_too_large', { limit: 9 }), { limit: 9 }],
+  export_too_large: [refusedBy('export_too_large', { limit: 9 }), { limit: 9 }],
   export_incomplete: [
     () => {
       const fetch = async () => new Response('', { headers: { 'Content-Type': 'application/x-ndjson' } });
