@@ -106,7 +106,12 @@ export function useSavedViews(options: UseSavedViewsOptions): SavedViewsState {
       return undefined;
     },
     async save(name, { replacing } = {}) {
-      const cause = problem?.error;
+      if (!context)
+        return {
+          reason: 'invalid',
+          cause: new Error('The list has no schema yet. Wait until it has loaded.'),
+        };
+      const cause = problem?.error ?? viewError(state, context);
       return cause ? { reason: 'invalid', cause } : saved.save(name, state, replacing);
     },
     rename: saved.rename,
