@@ -8,7 +8,7 @@ import { importOrder } from './test/lint/import-order.js';
 // A file may import from its own area, and from those before it. docs/architecture.md draws them.
 const AREAS = {
   core: ['base', 'spec', 'backends', 'search', 'list', 'filter', 'server', 'records', 'app'],
-  react: ['shared', 'search', 'server', 'inputs', 'filter', 'list', 'records', 'debug', 'app', 'entries'],
+  react: ['shared', 'search', 'server', 'inputs', 'filter', 'records', 'list', 'debug', 'app', 'entries'],
   locales: [],
 };
 

@@ -123,6 +123,8 @@ export { readActionRequest, type ActionRequest } from './server/resource/serve-a
 export { readListRequest, type ListRequest } from './server/resource/serve-list.js';
 export { withScheme, type WithSchemeOptions } from './app/routes/with-scheme.js';
 export type { ListPage, ListQuery } from './list/table/query.js';
+export { selectionSize, type Selection } from './list/table/selection.js';
+export { toCsv } from './list/export/to-csv.js';
 export { HttpError, NetworkError, ReplyError, ResourceError } from './server/http/errors.js';
 
 // Forms and positions

@@ -341,6 +341,30 @@ const de: LocaleMessages = {
     export_incomplete: () => 'Der Export wurde vorzeitig abgebrochen.',
   },
 
+  actionBar: {
+    label: 'Ausgewählte Zeilen',
+    selectRow: (name) => `${name} auswählen`,
+    selectPage: 'Alle Zeilen dieser Seite auswählen',
+    noneSelected: 'Keine Zeilen ausgewählt',
+    selected: (count, formatted) => `${rows(count, formatted)} ausgewählt`,
+    selectAll: (_, formatted) => `Alle ${formatted} Treffer auswählen`,
+    clear: 'Auswahl aufheben',
+    finishFilter: 'Vervollständigen Sie den Filter, um alle Treffer zu bearbeiten.',
+    unavailable: 'Aktionen sind nicht verfügbar.',
+    appliesTo: (count, formatted) => `Dies betrifft ${rows(count, formatted)}.`,
+    except: (count, formatted) => `Abgewählt und ausgenommen: ${rows(count, formatted)}.`,
+    filter: 'Filter',
+    search: 'Suche',
+    cancel: 'Abbrechen',
+    running: (label) => `${label}: läuft …`,
+    done: (label, count, formatted) => `${label}: für ${rows(count, formatted)} erledigt.`,
+    failed: (label) => `${label}: fehlgeschlagen.`,
+    unknown: (label) =>
+      `${label}: Es ist unklar, ob dies ausgeführt wurde. Prüfen Sie die Liste, bevor Sie es erneut versuchen.`,
+    changed:
+      'Die Liste hat sich seit Ihrer Auswahl geändert, daher wurde nichts ausgeführt. Wählen Sie die Zeilen erneut aus.',
+    error: reasonOf,
+  },
   autoComplete: {
     tooShort: (minChars) =>
       plural(minChars, { one: 'Zum Suchen tippen.', other: 'Geben Sie mindestens # Zeichen ein.' }),
@@ -463,6 +487,25 @@ const de: LocaleMessages = {
     error: (error) => `Für diese Zeile ist keine Erklärung möglich. ${error.message}`,
   },
 
+  exportButton: {
+    label: 'Exportieren',
+    rows: 'Zeilen',
+    selected: (count, formatted) => `${rows(count, formatted)} ausgewählt`,
+    matching: (_, formatted) => `Alle Treffer (${formatted})`,
+    allMatching: 'Alle Treffer',
+    format: 'Format',
+    formats: { csv: 'CSV, für Tabellenkalkulationen', json: 'JSON' },
+    save: 'Herunterladen',
+    cancel: 'Abbrechen',
+    running: 'Export läuft …',
+    progress: (count, formatted) => `Bisher ${rows(count, formatted)}`,
+    done: (count, formatted) => `${rows(count, formatted)} exportiert.`,
+    failed: 'Der Export ist fehlgeschlagen, und es wurde keine Datei gespeichert.',
+    changed: 'Die Liste hat sich inzwischen geändert. Versuchen Sie es erneut.',
+    tooMany: (count, formatted) =>
+      `Ein Export umfasst höchstens ${rows(count, formatted)}. Schränken Sie den Filter ein.`,
+    error: reasonOf,
+  },
   facets: {
     label: 'Eingrenzen',
     close: 'Schließen',

@@ -18,8 +18,10 @@ import { ownFilterTextMessages } from '../react/filter/text/messages.js';
 import { ownAutoCompleteMessages } from '../react/inputs/auto-complete/messages.js';
 import { fieldTypeMessages } from '../react/inputs/field-types/messages.js';
 import { widgetMessages } from '../react/inputs/widgets/messages.js';
+import { ownActionBarMessages } from '../react/list/actions/messages.js';
 import { ownChangeListMessages } from '../react/list/change-list/messages.js';
 import { ownColumnPickerMessages } from '../react/list/column-picker/messages.js';
+import { exportButtonMessages } from '../react/list/export/messages.js';
 import { ownFacetsMessages } from '../react/list/facets/messages.js';
 import { breakdownPickerMessages } from '../react/list/outliner/breakdown-messages.js';
 import { ownOutlinerMessages } from '../react/list/outliner/messages.js';
@@ -174,6 +176,7 @@ const en: LocaleMessages = {
   },
   rules: { ...vocabulary, ...sentences, through: vocabulary.and } as LocaleMessages['rules'],
   errors,
+  actionBar: ownActionBarMessages,
   autoComplete: ownAutoCompleteMessages,
   autoForm: ownAutoFormMessages,
   breakdownPicker: breakdownPickerMessages,
@@ -181,6 +184,7 @@ const en: LocaleMessages = {
   columnPicker: ownColumnPickerMessages,
   diggPaginator: diggMessages,
   explanation: without(explanationMessages, 'sentences'),
+  exportButton: exportButtonMessages,
   facets: ownFacetsMessages,
   fieldTypes: fieldTypeMessages,
   filterBuilder: ownFilterBuilderMessages,

@@ -326,6 +326,29 @@ const es: LocaleMessages = {
     export_incomplete: () => 'La exportación se interrumpió antes de terminar.',
   },
 
+  actionBar: {
+    label: 'Filas seleccionadas',
+    selectRow: (name) => `Seleccionar ${name}`,
+    selectPage: 'Seleccionar todas las filas de esta página',
+    noneSelected: 'Ninguna fila seleccionada',
+    selected: (count, formatted) => `Selección: ${rows(count, formatted)}`,
+    selectAll: (_, formatted) => `Seleccionar las ${formatted} que coinciden`,
+    clear: 'Borrar la selección',
+    finishFilter: 'Complete el filtro para actuar sobre todas las que coinciden.',
+    unavailable: 'Las acciones no están disponibles.',
+    appliesTo: (count, formatted) => `Esto se aplica a ${rows(count, formatted)}.`,
+    except: (count, formatted) => `Se deja fuera lo que desmarcó: ${rows(count, formatted)}.`,
+    filter: 'Filtro',
+    search: 'Búsqueda',
+    cancel: 'Cancelar',
+    running: (label) => `${label}: en curso…`,
+    done: (label, count, formatted) => `${label}: se aplicó a ${rows(count, formatted)}.`,
+    failed: (label) => `${label}: no se pudo completar.`,
+    unknown: (label) => `${label}: no se sabe si se realizó. Revise la lista antes de volver a intentarlo.`,
+    changed:
+      'La lista ha cambiado desde que eligió estas filas, así que no se hizo nada. Vuelva a elegirlas.',
+    error: reasonOf,
+  },
   autoComplete: {
     tooShort: (minChars) =>
       plural(minChars, { one: 'Escriba para buscar.', other: 'Escriba al menos # caracteres.' }),
@@ -442,6 +465,25 @@ const es: LocaleMessages = {
     error: (error) => `No se puede explicar esta fila. ${error.message}`,
   },
 
+  exportButton: {
+    label: 'Exportar',
+    rows: 'Filas',
+    selected: (count, formatted) => `Selección: ${rows(count, formatted)}`,
+    matching: (_, formatted) => `Todas las que coinciden (${formatted})`,
+    allMatching: 'Todas las que coinciden',
+    format: 'Formato',
+    formats: { csv: 'CSV, para hojas de cálculo', json: 'JSON' },
+    save: 'Descargar',
+    cancel: 'Cancelar',
+    running: 'Exportando…',
+    progress: (count, formatted) => `${rows(count, formatted)} hasta ahora`,
+    done: (count, formatted) => `Exportación terminada: ${rows(count, formatted)}.`,
+    failed: 'La exportación falló y no se guardó ningún archivo.',
+    changed: 'La lista cambió mientras tanto. Vuelva a intentarlo.',
+    tooMany: (count, formatted) =>
+      `Una exportación admite como máximo ${rows(count, formatted)}. Restrinja el filtro.`,
+    error: reasonOf,
+  },
   facets: {
     label: 'Refinar',
     close: 'Cerrar',

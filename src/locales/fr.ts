@@ -334,6 +334,30 @@ const fr: LocaleMessages = {
     export_incomplete: () => 'L’export s’est interrompu avant la fin.',
   },
 
+  actionBar: {
+    label: 'Lignes sélectionnées',
+    selectRow: (name) => `Sélectionner ${name}`,
+    selectPage: 'Sélectionner toutes les lignes de cette page',
+    noneSelected: 'Aucune ligne sélectionnée',
+    selected: (count, formatted) => `Sélection\u00a0: ${rows(count, formatted)}`,
+    selectAll: (_, formatted) => `Sélectionner les ${formatted} résultats`,
+    clear: 'Effacer la sélection',
+    finishFilter: 'Terminez le filtre pour agir sur tous les résultats.',
+    unavailable: 'Les actions ne sont pas disponibles.',
+    appliesTo: (count, formatted) => `Cela s’applique à ${rows(count, formatted)}.`,
+    except: (count, formatted) => `Ce que vous avez décoché est exclu\u00a0: ${rows(count, formatted)}.`,
+    filter: 'Filtre',
+    search: 'Recherche',
+    cancel: 'Annuler',
+    running: (label) => `${label}\u00a0: en cours…`,
+    done: (label, count, formatted) => `${label}\u00a0: terminé pour ${rows(count, formatted)}.`,
+    failed: (label) => `${label}\u00a0: échec.`,
+    unknown: (label) =>
+      `${label}\u00a0: on ne sait pas si cela a été fait. Vérifiez la liste avant de réessayer.`,
+    changed:
+      'La liste a changé depuis votre sélection, donc rien n’a été fait. Sélectionnez à nouveau les lignes.',
+    error: reasonOf,
+  },
   autoComplete: {
     tooShort: (minChars) =>
       plural(minChars, {
@@ -454,6 +478,24 @@ const fr: LocaleMessages = {
     error: (error) => `Impossible d’expliquer cette ligne. ${error.message}`,
   },
 
+  exportButton: {
+    label: 'Exporter',
+    rows: 'Lignes',
+    selected: (count, formatted) => `Sélection\u00a0: ${rows(count, formatted)}`,
+    matching: (_, formatted) => `Tous les résultats (${formatted})`,
+    allMatching: 'Tous les résultats',
+    format: 'Format',
+    formats: { csv: 'CSV, pour un tableur', json: 'JSON' },
+    save: 'Télécharger',
+    cancel: 'Annuler',
+    running: 'Export en cours…',
+    progress: (count, formatted) => `${rows(count, formatted)} jusqu’ici`,
+    done: (count, formatted) => `Export terminé\u00a0: ${rows(count, formatted)}.`,
+    failed: 'L’export a échoué et aucun fichier n’a été enregistré.',
+    changed: 'La liste a changé entre-temps. Réessayez.',
+    tooMany: (count, formatted) => `Un export contient au plus ${rows(count, formatted)}. Affinez le filtre.`,
+    error: reasonOf,
+  },
   facets: {
     label: 'Affiner',
     close: 'Fermer',

@@ -1,5 +1,6 @@
 // Each file in entries/ is also a path of the package, such as `changelist/highlight`. They carry 'use client', and this
 // one must not: a server component would then send all of them to the browser. See also build/write-barrels.mjs.
+export * from './entries/action-bar.js';
 export * from './entries/active-nav-link.js';
 export * from './entries/active-window.js';
 export * from './entries/auto-complete.js';
@@ -10,6 +11,7 @@ export * from './entries/column-picker.js';
 export * from './entries/digg-paginator.js';
 export * from './entries/error-boundary.js';
 export * from './entries/explanation.js';
+export * from './entries/export-button.js';
 export * from './entries/facets.js';
 export * from './entries/fancy-if.js';
 export * from './entries/filter-builder.js';

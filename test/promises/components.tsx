@@ -1,5 +1,6 @@
 import * as cl from 'changelist';
 import { defineRoutes, ip, packed, secureRoutes, withFieldTypes } from 'changelist/core';
+import { useState } from 'react';
 import { resourceOf } from './resource';
 
 // The data is Greek, so that any English on the page is the library's own.
@@ -45,6 +46,11 @@ function Views({ text, root }) {
   return <cl.SavedViews storageKey="promises" list={list} {...root} />;
 }
 
+function Selecting({ text, children }) {
+  const list = cl.useChangeList({ source: useState(() => rowsOf(text))[0], schema: schemaOf(text) });
+  return children(cl.useSelection(list, { defaultValue: { keys: [1] } }));
+}
+
 const editing = (field, value, widgets) => (
   <cl.ChangelistProvider widgets={{ byType: widgets }}>
     <cl.FilterBuilder
@@ -56,6 +62,13 @@ const editing = (field, value, widgets) => (
 
 /** A typical use of each exported component. `text` is something a user wrote, and `root` holds props for the root. */
 export const components = {
+  ActionBar: (text, root) => (
+    <Selecting text={text}>
+      {(selection) => (
+        <cl.ActionBar selection={selection} actions={[{ name: 'a', label: text, run() {} }]} {...root} />
+      )}
+    </Selecting>
+  ),
   ActiveNavLink: (text, root) => <cl.ActiveNavLink href="/" children={text} {...root} />,
   AutoComplete: (text, root) => (
     <cl.AutoComplete label="Ταινία" source={[{ id: 1, label: text }]} multiple defaultValue={[1]} {...root} />
@@ -89,6 +102,9 @@ export const components = {
   ),
   Explanation: (text, root) => (
     <cl.Explanation schema={schemaOf(text)} spec={specOf(text)} row={rowsOf(text)[0]} {...root} />
+  ),
+  ExportButton: (text, root) => (
+    <Selecting text={text}>{({ list }) => <cl.ExportButton list={list} title={text} {...root} />}</Selecting>
   ),
   Facets: (text, root) => (
     <cl.Facets
@@ -142,6 +158,13 @@ export const components = {
     </cl.SchemeGuard>
   ),
   SearchExcerpt: (text, root) => <cl.SearchExcerpt terms="ταξίδι" children={`${text} ταξίδι`} {...root} />,
+  SelectionCheckbox: (text, root) => (
+    <Selecting text={text}>
+      {(selection) => (
+        <cl.SelectionCheckbox selection={selection} row={rowsOf(text)[0]} name={text} {...root} />
+      )}
+    </Selecting>
+  ),
   SortableList: (text, root) => (
     <cl.SortableList
       aria-label="Ταινίες"

@@ -8,6 +8,8 @@ import { editorMessages } from '../../src/react/filter/editor/messages';
 import { explanationMessages } from '../../src/react/filter/insights/explanation-messages';
 import { filterInsightsMessages } from '../../src/react/filter/insights/messages';
 import { filterTextMessages } from '../../src/react/filter/text/messages';
+import { actionBarMessages } from '../../src/react/list/actions/messages';
+import { exportButtonMessages } from '../../src/react/list/export/messages';
 import { facetsMessages } from '../../src/react/list/facets/messages';
 import { breakdownPickerMessages } from '../../src/react/list/outliner/breakdown-messages';
 import { outlinerMessages } from '../../src/react/list/outliner/messages';
@@ -34,9 +36,11 @@ function replace(message) {
 
 /** Every message of every table, replaced. */
 export const replacedMessages = replace({
+  actionBar: actionBarMessages,
   autoComplete: autoCompleteMessages,
   autoForm: autoFormMessages,
   changeList: changeListMessages,
+  exportButton: exportButtonMessages,
   facets: facetsMessages,
   fieldTypes: fieldTypeMessages,
   filterBuilder: filterBuilderMessages,

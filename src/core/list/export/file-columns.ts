@@ -63,7 +63,12 @@ function valueReader(
 }
 
 /** The columns of a file. They read a row as the table's do. */
-export function fileColumns({ schema, columns, locale = 'en', timeZone = 'UTC' }: ExportOptions): FileColumn[] {
+export function fileColumns({
+  schema,
+  columns,
+  locale = 'en',
+  timeZone = 'UTC',
+}: ExportOptions): FileColumn[] {
   const context = { locale, timeZone, yes: 'true', no: 'false', formatter: createPlainFormatter };
   const wanted = columns ?? defaultColumns(schema);
   if (!wanted.length) throw new TypeError('There is no column to export. Name at least one path in columns.');

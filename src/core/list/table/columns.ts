@@ -29,6 +29,8 @@ export interface ColumnContext extends FormatContext {
   /** Heads a relation's count. */
   numberOf?(relation: string): string;
   sortsByCount?: boolean;
+  /** Writes values in another way than the table does. */
+  formatter?: typeof createFormatter;
 }
 
 export interface FieldColumn {
@@ -74,7 +76,7 @@ export function toShown(written: Target): Target {
 function standInReader(
   written: Target,
   shown: Target,
-  context: FormatContext,
+  context: ColumnContext,
 ): { relation?: RelationField; read(held: Exclude<Held, { kind: 'value' }>): Piece | undefined } {
   const isRelation = written.field.type === 'relation';
   const steps = isRelation ? written.steps : written.steps.slice(0, -1);
@@ -86,7 +88,7 @@ function standInReader(
   const showsTitle = hasOwnNames(relation) && name === titleOf(relation)?.name;
   const isNamed = Boolean(relation.autocomplete) && (isRelation || (showsTitle && !showsKey));
   const choiceFor = choiceIndex((isRelation && choicesAt(key, context.locale)) || [], key.type);
-  const format = createFormatter(shown, context);
+  const format = (context.formatter ?? createFormatter)(shown, context);
 
   function read(held: Exclude<Held, { kind: 'value' }>): Piece | undefined {
     if (held.depth < steps.length) return undefined;
@@ -131,7 +133,7 @@ export function fieldColumn(path: string, schema: Schema, context: ColumnContext
   if (!written) return looseColumn(path, context);
   const target = toShown(written);
   const names = target.steps.map(({ name }) => name);
-  const format = createFormatter(target, context);
+  const format = (context.formatter ?? createFormatter)(target, context);
   const standIn = standInReader(written, target, context);
   const isNamed = Boolean(target.scalar.choices ?? target.special ?? standIn.relation);
   return {

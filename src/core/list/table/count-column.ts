@@ -9,7 +9,8 @@ import type { ColumnContext, FieldColumn } from './columns.js';
 export function countColumn(steps: readonly Step[], context: ColumnContext): FieldColumn {
   const names = steps.map(({ name }) => name);
   const path = `${pathOf(steps)}__count`;
-  const format = createFormatter(targetOf([{ name: 'count', field: { type: 'integer' } }]), context);
+  const { formatter = createFormatter } = context;
+  const format = formatter(targetOf([{ name: 'count', field: { type: 'integer' } }]), context);
 
   function pieceOf(row: object): Piece {
     const own = ownCount(row, names);

@@ -1,11 +1,11 @@
-import { createFormatter, type FormatContext } from '../../backends/describe/format.js';
+import { createFormatter } from '../../backends/describe/format.js';
 import { writeComposite } from '../../backends/describe/label.js';
 import { valueTypes, type ScalarType } from '../../base/values/value-types.js';
 import { UTC } from '../../base/values/zone.js';
 import { pathLabel } from '../../spec/schema/labels.js';
 import { targetOf, type Step } from '../../spec/schema/path.js';
 import { heldAt, unsent } from './cell.js';
-import type { FieldColumn } from './columns.js';
+import type { ColumnContext, FieldColumn } from './columns.js';
 
 function typeOf(value: unknown): ScalarType {
   if (typeof value === 'boolean') return 'boolean';
@@ -17,13 +17,14 @@ function typeOf(value: unknown): ScalarType {
 }
 
 /** A column that the schema lacks. Each value is written as its own type suggests. */
-export function looseColumn(path: string, context: FormatContext): FieldColumn {
+export function looseColumn(path: string, context: ColumnContext): FieldColumn {
+  const { formatter = createFormatter } = context;
   const names = path.split('__');
   const stepsAs = (type: ScalarType): Step[] => [{ name: names.at(-1)!, field: { type } }];
   const formats: Partial<Record<ScalarType, (value: unknown) => string>> = {};
   function write(value: unknown): string {
     const type = typeOf(value);
-    return (formats[type] ??= createFormatter(targetOf(stepsAs(type)), context))(value);
+    return (formats[type] ??= formatter(targetOf(stepsAs(type)), context))(value);
   }
   return {
     label: pathLabel(names.map((name) => ({ name, field: { type: 'text' } }))),

@@ -76,5 +76,6 @@ export async function* onlySelected<Row extends object>(
     yield rows;
     if ('keys' in selection && found === expected) return;
   }
-  if (found !== expected) throw new RowsChangedError(`${expected} rows were selected, and ${found} are there.`);
+  if (found !== expected)
+    throw new RowsChangedError(`${expected} rows were selected, and ${found} are there.`);
 }

@@ -12,8 +12,10 @@ import type { OwnSavedFiltersMessages } from '../../filter/saved/messages.js';
 import type { OwnFilterTextMessages } from '../../filter/text/messages.js';
 import type { OwnAutoCompleteMessages } from '../../inputs/auto-complete/messages.js';
 import type { FieldTypeMessages } from '../../inputs/field-types/messages.js';
+import type { OwnActionBarMessages } from '../../list/actions/messages.js';
 import type { OwnChangeListMessages } from '../../list/change-list/messages.js';
 import type { OwnColumnPickerMessages } from '../../list/column-picker/messages.js';
+import type { ExportButtonMessages } from '../../list/export/messages.js';
 import type { OwnFacetsMessages } from '../../list/facets/messages.js';
 import type { BreakdownPickerMessages } from '../../list/outliner/breakdown-messages.js';
 import type { OwnOutlinerMessages } from '../../list/outliner/messages.js';
@@ -37,6 +39,7 @@ export interface LocaleMessages {
     relationOperators: Operators<'exact' | 'in'>;
   };
   errors: ErrorMessages;
+  actionBar: OwnActionBarMessages;
   autoComplete: OwnAutoCompleteMessages;
   autoForm: OwnAutoFormMessages;
   breakdownPicker: BreakdownPickerMessages;
@@ -44,6 +47,7 @@ export interface LocaleMessages {
   columnPicker: OwnColumnPickerMessages;
   diggPaginator: DiggPaginatorMessages;
   explanation: Omit<ExplanationMessages, 'sentences'>;
+  exportButton: ExportButtonMessages;
   facets: OwnFacetsMessages;
   fieldTypes: FieldTypeMessages;
   filterBuilder: OwnFilterBuilderMessages;

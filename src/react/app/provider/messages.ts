@@ -13,8 +13,10 @@ import type { FilterTextMessages } from '../../filter/text/messages.js';
 import type { AutoCompleteMessages } from '../../inputs/auto-complete/messages.js';
 import type { FieldTypeMessages } from '../../inputs/field-types/messages.js';
 import type { WidgetMessages } from '../../inputs/widgets/messages.js';
+import type { ActionBarMessages } from '../../list/actions/messages.js';
 import type { ChangeListMessages } from '../../list/change-list/messages.js';
 import type { ColumnPickerMessages } from '../../list/column-picker/messages.js';
+import type { ExportButtonMessages } from '../../list/export/messages.js';
 import type { FacetsMessages } from '../../list/facets/messages.js';
 import type { BreakdownPickerMessages } from '../../list/outliner/breakdown-messages.js';
 import type { OutlinerMessages } from '../../list/outliner/messages.js';
@@ -49,10 +51,12 @@ interface MessageTables {
   /** Operators, date parts, periods and sentences, wherever a rule is put in words. */
   rules: DescribeMessages;
   changeList: ChangeListMessages;
+  actionBar: ActionBarMessages;
   autoComplete: AutoCompleteMessages;
   autoForm: AutoFormMessages;
   columnPicker: ColumnPickerMessages;
   diggPaginator: DiggPaginatorMessages;
+  exportButton: ExportButtonMessages;
   facets: FacetsMessages;
   fieldTypes: FieldTypeMessages;
   filterBuilder: FilterBuilderMessages;

@@ -1,9 +1,11 @@
-import { forwardRef, useImperativeHandle, type Ref } from 'react';
+import { forwardRef, useImperativeHandle, useState, type Ref } from 'react';
+import { sameData } from '../../../core/base/data/same-data.js';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { FilterStore } from '../../../core/filter/builder/store.js';
 import { Button } from '../../shared/controls/button.js';
 import { useMessages } from '../../shared/defaults.js';
 import { useControlled } from '../../shared/primitives/use-controlled.js';
+import { useWhile } from '../../shared/primitives/use-while.js';
 import type { SpecComponent } from '../builder/expression-props.js';
 import * as extras from '../builder/extras.js';
 import { useFilterFrame, type FilterViewProps } from '../builder/frame.js';
@@ -25,6 +27,8 @@ export interface FilterEditorProps
   /** @default the first of `views` */
   defaultView?: FilterView;
   onViewChange?: (view: FilterView) => void;
+  /** Tells when the screen comes to say something other than `value`, and when that ends: a rule is unfinished, or an edit is not applied. */
+  onPendingChange?: (isPending: boolean) => void;
   /** Replacements for the strings of the switch, the chips, the text box and the counts. Those that all views share are in `messages`. */
   editorMessages?: Overrides<FilterEditorMessages>;
   chipsMessages?: Overrides<FilterChipsMessages>;
@@ -44,6 +48,7 @@ export const FilterEditor = forwardRef<HTMLFieldSetElement, FilterEditorProps>(
       view: ownView,
       defaultView = views[0] ?? 'chips',
       onViewChange,
+      onPendingChange,
       editorMessages: ownWords,
       chipsMessages,
       textMessages,
@@ -65,6 +70,12 @@ export const FilterEditor = forwardRef<HTMLFieldSetElement, FilterEditorProps>(
     } = useFilterFrame(view, frameProps, ref, { extras });
     const builder = useWholeState(state);
     useImperativeHandle(storeRef, () => builder.store, [builder.store]);
+    const [hasLooseText, setHasLooseText] = useState(false);
+    const isPending = (): boolean =>
+      builder.unfinished.length > 0 ||
+      (hasLooseText && view === 'text') ||
+      (props.value !== undefined && !sameData(builder.spec, props.value));
+    useWhile(onPendingChange !== undefined && isPending(), onPendingChange);
     return wrap(
       <FilterInsights
         builder={builder}
@@ -84,7 +95,12 @@ export const FilterEditor = forwardRef<HTMLFieldSetElement, FilterEditorProps>(
             {view === 'tree' && <Tree builder={builder} />}
           </div>
           {views.includes('text') && (
-            <LazyTextView isShown={view === 'text'} builder={builder} textMessages={textMessages} />
+            <LazyTextView
+              isShown={view === 'text'}
+              builder={builder}
+              textMessages={textMessages}
+              onLooseText={setHasLooseText}
+            />
           )}
           <div data-part="editor-tools">
             <HistoryTools builder={builder} />

@@ -6,6 +6,7 @@ import { claimEscape, isInputMethodKey } from '../../shared/popups/keys.js';
 import { useKeepEscape } from '../../shared/popups/use-keep-escape.js';
 import { useFormReset } from '../../shared/primitives/use-form-reset.js';
 import { prefetch, useLazyModule } from '../../shared/primitives/use-lazy-module.js';
+import { useWhile } from '../../shared/primitives/use-while.js';
 import { useBuilder } from '../builder/context.js';
 import { historyDirection } from '../builder/history-keys.js';
 import type { FilterBuilderState } from '../builder/use-filter-builder.js';
@@ -20,13 +21,15 @@ interface TextViewProps {
   textMessages?: Overrides<FilterTextMessages>;
   /** Stands at the end of the line under the box. */
   tools?: ReactNode;
+  /** Tells when the box holds text that is not applied. */
+  onLooseText?: (isLoose: boolean) => void;
 }
 
 // Base UI weighs more than all the rest of the text box.
 const importList = (): Promise<typeof import('./completion-list.js')> => import('./completion-list.js');
 
 /** The text box, for use inside a filter's frame. */
-export function TextView({ builder, textMessages, tools }: TextViewProps): ReactElement {
+export function TextView({ builder, textMessages, tools, onLooseText }: TextViewProps): ReactElement {
   const { actions, messages, locale, refused, perform } = useBuilder();
   const words = useMessages('filterText', filterTextMessages, textMessages);
   const state = useFilterText(builder, { locale, messages });
@@ -41,6 +44,7 @@ export function TextView({ builder, textMessages, tools }: TextViewProps): React
   const [composing, setComposing] = useState<string>();
   const isComposing = composing !== undefined;
   useFormReset(input, state.revert);
+  useWhile(!isApplied || isComposing, onLooseText);
 
   const completions = isComposing || hasFailed ? [] : list.completions;
   const isListed = popup && box && completions.length > 0;

@@ -1,5 +1,6 @@
 import {
   useRef,
+  useState,
   type ComponentPropsWithoutRef,
   type ForwardedRef,
   type Key,
@@ -32,6 +33,7 @@ import { ListFacets, type ListFacetsOptions } from './list-facets.js';
 import { changeListMessages, type ChangeListMessages } from './messages.js';
 import { Notice } from './notice.js';
 import { Pages } from './pages.js';
+import { ROW_TOOLS, RowTools, useRelay, type RowToolsOptions } from './row-tools.js';
 import { RowsTable } from './table.js';
 import { totalsIn, TotalsRow } from './totals-row.js';
 import { useListOf, type ChangeListState, type UseChangeListOptions } from './use-change-list.js';
@@ -48,6 +50,7 @@ import { ViewTools, type ColumnChoiceOptions, type SavedViewsOptions } from './v
 export interface ChangeListProps<Row, Filter extends ExpressionSpec = Spec>
   extends
     UseChangeListOptions<Row, Filter>,
+    RowToolsOptions<Row, Filter>,
     Omit<ComponentPropsWithoutRef<'div'>, 'children' | 'defaultValue' | 'onChange'> {
   /** Paths, or columns of your own. @default every field but the to-many relations */
   columns?: readonly (string | Column<NoInfer<Row>>)[];
@@ -104,7 +107,8 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   props: ChangeListProps<Row>,
   ref: ForwardedRef<HTMLDivElement>,
 ) {
-  const [options, display] = splitProps(props, OPTIONS);
+  const [tools, listProps] = splitProps(props, ROW_TOOLS);
+  const [options, display] = splitProps(listProps, OPTIONS);
   const {
     columns,
     columnChoice,
@@ -160,6 +164,13 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   const hasViewTools = choosesColumns || savedViews !== undefined;
   const scrollerProps = useScroller(parts.sticky?.stickHeader, stickyHeader);
 
+  const relay = useRelay<Row>(tools);
+  const [isFilterPending, setFilterPending] = useState(false);
+  function onPendingChange(isPending: boolean): void {
+    setFilterPending(isPending);
+    if (filterProps) filterProps.onPendingChange?.(isPending);
+  }
+
   const editor = useRef<FilterStore>(null);
   const root = useRootRef(ref, ':scope > [data-part="results"]');
   return (
@@ -210,6 +221,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
           timeZone={list.timeZone}
           {...filterProps}
           storeRef={editor}
+          {...(relay && { onPendingChange })}
           locked={options.locked}
           schema={schema}
           serverError={problem?.isFromServer && problem.param === 'filter' ? problem.error : undefined}
@@ -229,6 +241,17 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
           demands={filterProps || {}}
         />
       ) : null}
+      {(relay || tools.exportable) && (
+        <RowTools
+          {...tools}
+          list={list}
+          relay={relay}
+          columns={table.columns}
+          isFilterPending={isFilterPending}
+          locale={locale}
+          messages={messages}
+        />
+      )}
       <div data-part="results" tabIndex={-1} aria-busy={isLoading}>
         <Notice
           list={list}
@@ -243,6 +266,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
                 rows={rows}
                 {...table}
                 counter={counter}
+                relay={relay}
                 locale={locale}
                 timeZone={list.timeZone}
                 rowKey={rowKey}
@@ -256,6 +280,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
                     <TotalsRow
                       columns={table.columns}
                       totals={totals}
+                      hasCheckboxes={relay !== undefined}
                       rows={rows}
                       schema={schema!}
                       locale={locale}

@@ -23,7 +23,7 @@ export interface Column<Row> {
   link?: boolean;
 }
 
-export interface TableColumn<Row> extends Pick<Column<Row>, 'render' | 'hidden' | 'link'> {
+export interface TableColumn<Row> extends Pick<Column<Row>, 'path' | 'render' | 'hidden' | 'link'> {
   id: string;
   label: string;
   isSortable: boolean;
@@ -57,6 +57,7 @@ function toTableColumn<Row>(
     id: id ?? path ?? label ?? '',
     hidden,
     link,
+    path,
     field,
     label: label ?? field?.label ?? '',
     render,

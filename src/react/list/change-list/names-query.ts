@@ -8,7 +8,11 @@ import { keyOf, READ } from '../../server/use-resource-queries.js';
 
 type Named = [key: string, name: string][];
 
-async function fetchNames(relation: RelationField, keys: string[], signal: AbortSignal): Promise<Named> {
+export async function fetchNames(
+  relation: RelationField,
+  keys: string[],
+  signal: AbortSignal,
+): Promise<Named> {
   const readers = { itemId: keyReader(relation) };
   const url = new URL(relation.autocomplete!, document.baseURI);
   const items = await fetchByIds(url, 'id', keys, readers, signal, namesFetchOf(relation));

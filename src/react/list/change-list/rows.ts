@@ -1,4 +1,5 @@
 import type { ListPage, ListQuery } from '../../../core/list/table/query.js';
+import type { Spec } from '../../../core/spec/format/types.js';
 
 /** What a list has to show, from either kind of source. */
 export interface Rows<Row> {
@@ -14,4 +15,8 @@ export interface Rows<Row> {
   matches?: readonly Row[];
   /** What a server is being asked. While typing goes on, that is not the current state. @internal */
   settled?: { query: ListQuery | undefined; isCurrent: boolean };
+  /** The filter that a server was sent for `page`, where its relative dates were fixed only then. @internal */
+  fixedFilter?: Spec;
+  /** Whether `page` is being loaded again. @internal */
+  isRefreshing?: boolean;
 }

@@ -20,6 +20,7 @@ import { CountedGroups, GroupRows } from './group-rows.js';
 import { marked, type Marks } from './marked.js';
 import type { ChangeListMessages } from './messages.js';
 import { linkColumnIn } from './row-link.js';
+import { FromRelay, type SelectionRelay } from './selection-relay.js';
 import type { GroupCounter } from './use-group-counts.js';
 import type { ScrollerProps } from './use-scroller.js';
 
@@ -37,6 +38,8 @@ interface TableProps<Row> {
   scrollerProps: ScrollerProps;
   rowHref: ((row: Row) => string | null | undefined) | undefined;
   onRowClick: MouseEventHandler | undefined;
+  /** Set where rows can be selected. */
+  relay: SelectionRelay<Row> | undefined;
   rowKey(row: Row, index: number): Key;
   onSort(path: string, adds: boolean): void;
 }
@@ -123,16 +126,23 @@ export function RowsTable<Row extends object>({
   scrollerProps,
   rowHref,
   onRowClick,
+  relay,
   ...cells
 }: TableProps<Row>): ReactElement {
   const { columns } = cells;
   const { label } = cells.messages;
+  const naming = columns.find(({ field }) => field && !field.isNumeric)?.cells;
   function drawRows(some: readonly Row[]): ReactNode {
     const keys = distinctKeys(
       some.map((row, index) => rowKey(row, some === rows ? index : rows.indexOf(row))),
     );
     return some.map((row, index) => (
       <TableRow key={keys[index]} data-part="row" onClick={onRowClick} onAuxClick={onRowClick}>
+        {relay && (
+          <TableCell data-part="select-cell">
+            <FromRelay relay={relay}>{(found) => found?.checkbox(row, naming?.text(row))}</FromRelay>
+          </TableCell>
+        )}
         <Cells {...cells} row={row} href={rowHref?.(row) ?? undefined} />
       </TableRow>
     ));
@@ -142,6 +152,11 @@ export function RowsTable<Row extends object>({
       <Table data-part="table" aria-label={label}>
         <TableHead>
           <TableRow>
+            {relay && (
+              <TableCell data-part="select-column">
+                <FromRelay relay={relay}>{(found) => found?.checkbox()}</FromRelay>
+              </TableCell>
+            )}
             {columns.map((column) => (
               <Header key={column.id} column={column} sorts={sorts} onSort={onSort} />
             ))}
@@ -165,7 +180,7 @@ export function RowsTable<Row extends object>({
           <GroupRows
             section={section}
             counter={counter}
-            columnCount={columns.length}
+            columnCount={columns.length + (relay ? 1 : 0)}
             marks={cells.marks}
             messages={cells.messages}
           >

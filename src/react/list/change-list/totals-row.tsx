@@ -10,6 +10,7 @@ import type { Totals } from './use-totals.js';
 interface TotalsRowProps<Row> {
   columns: readonly TableColumn<Row>[];
   totals: Totals;
+  hasCheckboxes: boolean;
   /** The page's, whose amounts say how many places to show. */
   rows: readonly object[];
   schema: Schema;
@@ -25,6 +26,7 @@ export const totalsIn = <Row,>(columns: readonly TableColumn<Row>[]): Total[] =>
 export function TotalsRow<Row>({
   columns,
   totals,
+  hasCheckboxes,
   rows,
   schema,
   messages,
@@ -44,6 +46,7 @@ export function TotalsRow<Row>({
   return (
     <tfoot data-part="totals" aria-busy={isBusy}>
       <TableRow>
+        {hasCheckboxes && <TableCell data-part="total" />}
         {columns.map(({ total, field }, index) => (
           <TableCell key={index} data-part="total" data-numeric={field?.isNumeric ? '' : undefined}>
             {total ? (

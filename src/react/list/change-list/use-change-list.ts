@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { toggleOrdering, withFirst } from '../../../core/list/table/query.js';
+import { toggleOrdering, withFirst, type ListQuery } from '../../../core/list/table/query.js';
 import { defaultSearchFields } from '../../../core/list/table/search-rows.js';
 import { changeListState, type ListState } from '../../../core/list/table/url-state.js';
 import { codeIn, HttpError } from '../../../core/server/http/errors.js';
@@ -53,6 +53,12 @@ export interface ChangeListState<Row, Filter extends ExpressionSpec = Spec> exte
   problem: { param: 'filter' | 'ordering'; error: SpecError; isFromServer?: boolean } | undefined;
   /** The app's rules, checked. @internal */
   locked?: Spec | undefined;
+  /** The source, by its kind. @internal */
+  resource?: Resource<Row, never> | undefined;
+  /** @internal */
+  rowsInMemory?: readonly Row[] | undefined;
+  /** What the source is asked for the state. @internal */
+  query?: ListQuery | undefined;
   /** With its field types bound. Undefined until the server has described the list. */
   schema: Schema | undefined;
   /** The zone in which the rows were selected. Show and edit dates in it. */
@@ -208,6 +214,9 @@ export function useListOf<Row extends object>(
     state,
     problem: refusal ?? problem,
     locked: locked?.length ? locked : undefined,
+    resource,
+    rowsInMemory: resource ? undefined : (source as readonly Row[]),
+    query,
     schema,
     timeZone: appZone ?? facts.timeZone ?? 'UTC',
     allowRegex,

@@ -12,6 +12,8 @@ import { useStable } from '../../shared/primitives/use-stable.js';
 import type { Rows } from './rows.js';
 import { TYPING_MS } from './use-list-state.js';
 
+type FixedPage<Row> = ListPage<Row> & { fixedFilter?: Spec };
+
 /**
  * Rows from a server, which is asked about a new filter or search once typing pauses.
  * `locked` is the app's part of the query's filter. When it changes, the old rows go at once.
@@ -41,14 +43,18 @@ export function useRemoteRows<Row>(
   const facts = (sameData(heard?.about, about) ? heard?.facts : described) ?? {};
 
   // The dates are fixed here, since a Resource that an app wrote takes no relative ones.
-  async function list(query: ListQuery = {}, call?: CallOptions): Promise<ListPage<Row>> {
-    const page = await listInOneZone((fixed) => resource!.list(fixed, call), query, facts.timeZone);
+  async function list(query: ListQuery = {}, call?: CallOptions): Promise<FixedPage<Row>> {
+    async function listFixed(fixed: ListQuery): Promise<FixedPage<Row>> {
+      const page = await resource!.list(fixed, call);
+      return sameData(fixed.filter, query.filter ?? []) ? page : { ...page, fixedFilter: fixed.filter };
+    }
+    const page = await listInOneZone(listFixed, query, facts.timeZone);
     // A zone that this browser does not know is the list's error, and not a render's.
     getZone(query.timeZone ?? page.timeZone);
     return page;
   }
 
-  const { data, error, isPending, isPlaceholderData, isFetching, refetch } = useOptionalList(
+  const { data, error, isPending, isPlaceholderData, isFetching, fetchStatus, refetch } = useOptionalList(
     current && settled.query && resource && { key: resource.key, list, locked },
     settled.query ?? {},
     {},
@@ -66,6 +72,8 @@ export function useRemoteRows<Row>(
     facts,
     settled: { query: current && settled.query, isCurrent: isSettled },
     page: data,
+    fixedFilter: (data as FixedPage<Row> | undefined)?.fixedFilter,
+    isRefreshing: fetchStatus !== 'idle',
     isLoading:
       Boolean(current) && (!isSettled || isPending || isPlaceholderData || (isFetching && error !== null)),
     error: (isSettled && error) || undefined,

@@ -1,0 +1,44 @@
+import { useSyncExternalStore, type ReactNode } from 'react';
+import { neverChanges } from '../../shared/defaults.js';
+import type { SelectionState } from '../actions/use-selection.js';
+
+interface Relayed<Row> {
+  selection: SelectionState<Row>;
+  /** With no row, the page's. */
+  checkbox(row?: Row, name?: string): ReactNode;
+}
+
+/** The selection's code is fetched apart, so its hook cannot run above the table. This carries its state there. */
+export interface SelectionRelay<Row> {
+  get(): Relayed<Row> | undefined;
+  set(value: Relayed<Row> | undefined): void;
+  subscribe(listener: () => void): () => void;
+}
+
+export function createRelay<Row>(): SelectionRelay<Row> {
+  const listeners = new Set<() => void>();
+  let current: Relayed<Row> | undefined;
+  return {
+    get: () => current,
+    set(value) {
+      current = value;
+      listeners.forEach((listener) => listener());
+    },
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+  };
+}
+
+const nothing = (): undefined => undefined;
+
+interface FromRelayProps<Row> {
+  relay: SelectionRelay<Row> | undefined;
+  children(relayed: Relayed<Row> | undefined): ReactNode;
+}
+
+/** Only this renders again after a tick, and not the list around it. */
+export function FromRelay<Row>({ relay, children }: FromRelayProps<Row>): ReactNode {
+  return children(useSyncExternalStore(relay?.subscribe ?? neverChanges, relay?.get ?? nothing, nothing));
+}

@@ -1,0 +1,8 @@
+// A browser that asks where to save reads the file only after the answer.
+const KEPT_MS = 300_000;
+
+export function saveFile(file: Blob, name: string): void {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEPT_MS);
+}
