@@ -63,6 +63,8 @@ class MoveSerializer(serializers.Serializer):
 class Requests:
     """What holds for both kinds of view. `use` serves some functions as the list's actions."""
 
+    databases = {"default", "lite"}
+
     def setUp(self):
         self.user = User.objects.create(username="ada")
         self.user.user_permissions.add(Permission.objects.get(codename="change_film"))
@@ -122,6 +124,18 @@ class Requests:
                 self.assert_untouched(self.post(selection), 400, "invalid_selection")
         self.assert_untouched(self.post(matching([], 3), query="?filter=[]"), 400, "invalid_selection")
         self.assert_untouched(self.post(matching(["exact", "is_public", True], 2)), 400, "unknown_field")
+
+    def test_the_rows_are_counted_where_they_are_written(self):
+        class Router:
+            def db_for_write(self, model, **hints):
+                return "lite" if model is Film else None
+
+        written = Film.objects.using("lite")
+        written.bulk_create(Film(id=id) for id in (1, 2))
+        with self.settings(DATABASE_ROUTERS=[Router()]):
+            self.assert_untouched(self.post(matching([], 3)), 409, "selection_changed")
+            self.assertEqual(self.post(matching([], 1, 1)).json(), {"count": 1})
+        self.assertEqual((written.get(tag_line="marked").id, marked()), (2, []))
 
     def test_the_limit(self):
         self.use(mark, max_rows=2)
@@ -369,6 +383,16 @@ class RaceTests(TransactionTestCase):
             mark(request, queryset)
 
         self.assertEqual((self.act(slow).status_code, marked()), (200, [1, 2]))
+
+    def test_no_one_else_can_change_the_rows_meanwhile(self):
+        def take():
+            with transaction.atomic():
+                return list(Film.objects.select_for_update(skip_locked=True))
+
+        def slow(request, queryset):
+            return len(self.other.submit(take).result())
+
+        self.assertJSONEqual(self.act(slow).content, {"count": 0})
 
     def test_a_row_that_leaves_the_list_while_the_lock_waits(self):
         def is_waiting():

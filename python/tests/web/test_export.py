@@ -5,7 +5,7 @@ from asgiref.testing import ApplicationCommunicator
 from django.core.handlers.asgi import ASGIHandler
 from django.db.models import F, Window
 from django.db.models.functions import RowNumber
-from django.test import TransactionTestCase
+from django.test import RequestFactory, TransactionTestCase
 from django.urls import path
 from django.utils import timezone
 from rest_framework import permissions, serializers
@@ -13,7 +13,7 @@ from rest_framework.pagination import CursorPagination
 
 from changelist import AllowList, Export, description_response, export_response
 
-from .models import Film
+from .models import Film, Studio
 from .site import FIELDS, FilmViewSet, SiteTestCase, films
 
 URL = "/films/query/export/"
@@ -25,6 +25,8 @@ def offering(**options):
 
 class Requests:
     """What holds for both kinds of view. `use` serves each row as `show` writes it."""
+
+    databases = {"default", "lite"}
 
     def setUp(self):
         self.use(offering())
@@ -67,6 +69,11 @@ class Requests:
         Film.objects.create(id=4, title="Alien")
         self.use(offering(), Film.objects.order_by("title").distinct("title"))
         self.assertEqual(self.rows(self.post(selection={"filter": [], "except": [1], "count": 2})), [2, 3])
+
+    def test_on_sqlite(self):
+        Film.objects.using("lite").bulk_create(Film(id=id) for id in (7, 8, 9))
+        self.use(offering(), Film.objects.using("lite"))
+        self.assertEqual(self.rows(self.post()), [7, 8, 9])
 
     def test_the_limit(self):
         self.use(offering(max_rows=2))
@@ -149,11 +156,21 @@ class ViewSetTests(Requests, SiteTestCase):
             self.assertEqual(self.rows(self.post()), expected)
 
 
-class AsgiTests(TransactionTestCase):
+class OutsideATransactionTests(TransactionTestCase):
     available_apps = ["tests.web"]
     route = SiteTestCase.route
 
-    async def test_each_chunk_is_sent_before_the_next_is_read(self):
+    def test_a_statement_with_a_time_limit_keeps_its_cursor(self):
+        studio = Studio.objects.create()
+        Film.objects.bulk_create(Film(id=id, made_by=studio if id > 1 else None) for id in range(1, 4))
+        allow_list = AllowList(Film, ["made_by__film"], allow_expressions=True, export=Export(chunk_size=2))
+        request = RequestFactory().post(
+            "/?ordering=-made_by__film__count", {"filter": []}, "application/json"
+        )
+        reply = export_response(request, Film.objects.all(), allow_list, lambda film: film.id)
+        self.assertEqual(reply.getvalue(), b'[2,3]\n[1]\n{"complete": true, "count": 3}\n')
+
+    async def test_under_asgi_each_chunk_is_sent_before_the_next_is_read(self):
         await Film.objects.abulk_create(Film(id=id) for id in range(1, 6))
         events = []
 

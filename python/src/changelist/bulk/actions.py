@@ -115,11 +115,12 @@ def read_action_request(request: HttpRequest) -> ActionRequest:
 
 def _lock(chosen: Chosen) -> list[object]:
     """The primary keys of the chosen rows, which no one else can now change or delete."""
-    # In one order, so that two actions wait for each other and do not deadlock.
-    locking = chosen.rows.select_for_update().order_by("pk").values_list("pk", flat=True)
-    keys = list(locking[: chosen.expected + 1])
+    # The spec is kept out of the statement that locks, which would have no time limit.
+    keys = list(chosen.rows.values_list("pk", flat=True)[: chosen.expected + 1])
     chosen.require_count(len(keys) if len(keys) <= chosen.expected else max(len(keys), chosen.rows.count()))
-    # A transaction that the lock had to wait for may have taken a row out of the list.
+    # In one order, so that two actions wait for each other and do not deadlock.
+    list(all_rows_like(chosen.rows).filter(pk__in=keys).select_for_update().order_by("pk").values_list("pk"))
+    # Until the lock was held, another transaction could take a row out of the list.
     chosen.require_count(chosen.rows.filter(pk__in=keys).count())
     return keys
 

@@ -1,5 +1,6 @@
 """Exports a viewset's rows as its own `list()` shows them."""
 
+from copy import copy
 from typing import Any
 
 from django.db.models import QuerySet
@@ -15,19 +16,12 @@ from .camel_case import json_renderer_like
 from .listed_rows import listed_rows
 
 
-def _shown(view: Any, listed: QuerySet[Any], rows: list[Any], /, *args: Any, **kwargs: Any) -> list[Any]:
+def _shown(view: Any, rows: list[Any], /, *args: Any, **kwargs: Any) -> list[Any]:
     """`list()` is handed the rows as its page, since it may use another serializer or take values out."""
-    stand_ins = {
-        "filter_queryset": lambda queryset: listed.all(),
-        "paginate_queryset": lambda queryset: rows,
-        "get_paginated_response": lambda data: Response({"results": data} if view.paginator else data),
-    }
-    vars(view).update(stand_ins)
-    try:
-        data = view.list(view.request, *args, **kwargs).data
-    finally:
-        for name in stand_ins:
-            delattr(view, name)
+    paged = copy(view)
+    paged.paginate_queryset = lambda queryset: rows
+    paged.get_paginated_response = lambda data: Response({"results": data} if view.paginator else data)
+    data = paged.list(view.request, *args, **kwargs).data
     shown = data.get("results") if isinstance(data, dict) else data
     if not isinstance(shown, list) or len(shown) != len(rows):
         raise RuntimeError(
@@ -46,15 +40,14 @@ def export_rows(view: Any, /, *args: Any, **kwargs: Any) -> HttpResponseBase:
     asked: ExportRequest | SpecError = view._bulk
     if isinstance(asked, SpecError):
         raise asked
-    found = listed_rows(view, "selection", *args, **kwargs)
-    if not isinstance(found, QuerySet):
-        return found
-    listed = found
+    listed = listed_rows(view, "selection", *args, **kwargs)
+    if not isinstance(listed, QuerySet):
+        return listed
     if isinstance(view.paginator, CursorPagination):
         listed = listed.order_by(*view.paginator.get_ordering(request, listed, view), "pk")
     renderer = json_renderer_like(request.accepted_renderer)
 
     def encode(rows: list[Any]) -> bytes:
-        return bytes(renderer.render(_shown(view, listed, rows, *args, **kwargs)))
+        return bytes(renderer.render(_shown(view, rows, *args, **kwargs)))
 
     return stream_rows(listed, asked.selection, view.selection_key, offer, encode)
