@@ -4,6 +4,7 @@ import 'changelist/styles.css';
 import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import '../../../stories/page.css';
+import { Certificates } from './certificates';
 import { loadForm } from './load-form';
 import { Programme } from './programme';
 import { Timetable } from './timetable';
@@ -29,7 +30,8 @@ function App() {
         <h1>Films, from Django</h1>
         <p className="credit">
           Data: movies.json from the Vega project’s vega-datasets. See also{' '}
-          <a href="/programme/">the festival’s programme</a> and <a href="/timetable/">timetable</a>.
+          <a href="/programme/">the festival’s programme</a>, its <a href="/timetable/">timetable</a> and{' '}
+          <a href="/certificates/">bulk actions</a>.
         </p>
       </header>
       <ChangeList source={films} defaultValue={{ pageSize: 10 }} actions={toggle} inUrl />
@@ -47,6 +49,8 @@ function App() {
   );
 }
 
-const Page = { '/programme/': Programme, '/timetable/': Timetable }[location.pathname] ?? App;
+const Page =
+  { '/programme/': Programme, '/timetable/': Timetable, '/certificates/': Certificates }[location.pathname] ??
+  App;
 
 createRoot(document.getElementById('root')).render(<Page />);

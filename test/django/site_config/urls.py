@@ -30,6 +30,7 @@ urlpatterns = [
     path("", page),
     path("programme/", page),
     path("timetable/", page),
+    path("certificates/", page),
     path("api/people/", people),
     path("api/titles/", titles),
     path("api/", include(router.urls)),

@@ -3,7 +3,7 @@ from math import ceil, log10
 from os import getloadavg
 from resource import RUSAGE_SELF, getrusage
 from statistics import median
-from time import perf_counter
+from time import perf_counter, process_time
 
 from asgiref.sync import async_to_sync
 from django.core.management import BaseCommand, CommandError, call_command
@@ -170,13 +170,14 @@ class Command(BaseCommand):
             ([], export_by_viewset, True),
         ]:
             count = apply_spec(Film.objects.all(), spec, FilmViewSet.allow_list).count()
-            start = perf_counter()
+            start, used = perf_counter(), process_time()
             size, last = drain(export(spec), is_asgi)
             if last != {"complete": True, "count": count}:
                 raise CommandError(f"The export of {count} rows ends with {last}")
             self.stdout.write(
                 f"{export.__name__}, {'ASGI' if is_asgi else 'WSGI'}: {count:,} rows, {size / 1e6:.0f} MB in "
-                f"{perf_counter() - start:.1f} s, peak {peak_megabytes():.0f} MB (load {getloadavg()[0]:.1f})"
+                f"{perf_counter() - start:.1f} s, {process_time() - used:.1f} s of it this process's, "
+                f"peak {peak_megabytes():.0f} MB (load {getloadavg()[0]:.1f})"
             )
 
     def compare_tallies(self, name, spec, by_hand):
