@@ -5,7 +5,7 @@ import { build, runnerImport } from 'vite';
 const local = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /** Makes a production build of a page in this folder. `inNewPage` runs a function on a fresh load of it. */
-export async function openBench(file) {
+export async function openBench(file, flags = []) {
   const { output } = await build({
     logLevel: 'error',
     build: {
@@ -17,7 +17,7 @@ export async function openBench(file) {
   });
   // After the build, since this sets NODE_ENV to development where it is unset.
   const { launchOptions } = (await runnerImport(local('../support/chromium.ts'))).module;
-  const browser = await chromium.launch(launchOptions);
+  const browser = await chromium.launch({ ...launchOptions, args: [...launchOptions.args, ...flags] });
 
   async function inNewPage(run) {
     const page = await browser.newPage({ viewport: { width: 1100, height: 800 } });

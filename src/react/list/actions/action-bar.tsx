@@ -1,4 +1,12 @@
-import type { ComponentPropsWithoutRef, ForwardedRef, ReactElement, ReactNode, RefAttributes } from 'react';
+import {
+  useState,
+  type ComponentPropsWithoutRef,
+  type ForwardedRef,
+  type ReactElement,
+  type ReactNode,
+  type RefAttributes,
+} from 'react';
+import { createPortal } from 'react-dom';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { ExpressionSpec, Spec } from '../../../core/spec/format/types.js';
 import { Button } from '../../shared/controls/button.js';
@@ -7,7 +15,7 @@ import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { withRef } from '../../shared/primitives/with-ref.js';
 import { Confirmation } from './confirmation.js';
 import { actionBarMessages, type ActionBarMessages } from './messages.js';
-import type { BulkActions } from './types.js';
+import type { BulkAction, BulkActions } from './types.js';
 import { useBulkActions, type BulkActionOutcome } from './use-bulk-actions.js';
 import type { SelectionState } from './use-selection.js';
 
@@ -70,6 +78,16 @@ export const ActionBar = /* @__PURE__ */ withRef(function ActionBar<Row extends 
   const wantsMore = !isAll && selection.onPage === 'all' && count < (selection.list.page?.count ?? 0);
   const said = outcomeText(outcome, messages, locale);
   const hasFailed = 'error' in outcome;
+
+  // An action's fields are a form, and a browser does not let one inside another be submitted.
+  const [outsideForm, setOutsideForm] = useState<Element | null>();
+  function start(action: BulkAction<Row>): void {
+    setOutsideForm(root.current?.closest('form')?.parentElement);
+    state.start(action);
+  }
+  const confirmation = asking && (
+    <Confirmation action={asking} state={state} selection={selection} locale={locale} messages={messages} />
+  );
   return (
     <div
       role="group"
@@ -89,7 +107,7 @@ export const ActionBar = /* @__PURE__ */ withRef(function ActionBar<Row extends 
             aria-haspopup={action.confirm !== false || action.fields ? 'dialog' : undefined}
             // Not `disabled`, which would drop focus.
             aria-disabled={!state.canRun || undefined}
-            onClick={() => state.start(action)}
+            onClick={() => start(action)}
           >
             {action.label}
           </Button>
@@ -129,15 +147,7 @@ export const ActionBar = /* @__PURE__ */ withRef(function ActionBar<Row extends 
             {messages.retry}
           </Button>,
         )}
-      {asking && (
-        <Confirmation
-          action={asking}
-          state={state}
-          selection={selection}
-          locale={locale}
-          messages={messages}
-        />
-      )}
+      {outsideForm ? createPortal(confirmation, outsideForm) : confirmation}
     </div>
   );
 }) as unknown as ActionBarComponent;

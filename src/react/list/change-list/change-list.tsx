@@ -155,16 +155,18 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   const totals = useTotals(drawn == null ? totalsIn(table.columns) : [], tallies);
   const counter = useGroupCounter(list, tallies, drawn == null ? levels : NO_LEVELS, locale);
   const hasSearch = schema && (list.isSearchable || state.search);
+  const relay = useRelay<Row>(tools);
   const parts = useViewParts({
     picker: choosesColumns,
     views: savedViews !== undefined,
     sticky: Boolean(stickyHeader),
     clicks: rowHref !== undefined,
+    actions: relay !== undefined,
+    exporter: Boolean(tools.exportable),
   });
   const hasViewTools = choosesColumns || savedViews !== undefined;
   const scrollerProps = useScroller(parts.sticky?.stickHeader, stickyHeader);
 
-  const relay = useRelay<Row>(tools);
   const [isFilterPending, setFilterPending] = useState(false);
   function onPendingChange(isPending: boolean): void {
     setFilterPending(isPending);
@@ -249,7 +251,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
           columns={table.columns}
           isFilterPending={isFilterPending}
           locale={locale}
-          messages={messages}
+          parts={parts}
         />
       )}
       <div data-part="results" tabIndex={-1} aria-busy={isLoading}>

@@ -7,6 +7,10 @@ const importViews = (): Promise<typeof import('../saved-views/list-views.js')> =
   import('../saved-views/list-views.js');
 const importSticky = (): Promise<typeof import('./sticky-header.js')> => import('./sticky-header.js');
 const importClicks = (): Promise<typeof import('./row-clicks.js')> => import('./row-clicks.js');
+const importActions = (): Promise<typeof import('../actions/list-actions.js')> =>
+  import('../actions/list-actions.js');
+const importExport = (): Promise<typeof import('../export/export-button.js')> =>
+  import('../export/export-button.js');
 
 type ModuleOf<Importer extends () => Promise<object>> = Awaited<ReturnType<Importer>> | undefined;
 
@@ -16,6 +20,8 @@ export interface ViewParts {
   views: ModuleOf<typeof importViews>;
   sticky: ModuleOf<typeof importSticky>;
   clicks: ModuleOf<typeof importClicks>;
+  actions: ModuleOf<typeof importActions>;
+  exporter: ModuleOf<typeof importExport>;
   /** Set where one could not be fetched. */
   retry: (() => void) | undefined;
 }
@@ -31,18 +37,22 @@ function useWanted<Module extends object>(
   return isWanted ? { module, retry: hasFailed ? load : undefined } : {};
 }
 
-/** The code for column choice, saved views, the sticky header and row links. A list fetches only what it asks for. */
+/** The code of the parts that a list may do without. A list fetches only what it asks for. */
 export function useViewParts(wanted: Record<Exclude<keyof ViewParts, 'retry'>, boolean>): ViewParts {
   const picker = useWanted(importPicker, wanted.picker);
   const views = useWanted(importViews, wanted.views);
   const sticky = useWanted(importSticky, wanted.sticky);
   const clicks = useWanted(importClicks, wanted.clicks);
-  const retries = [picker, views, sticky, clicks].flatMap(({ retry }) => retry ?? []);
+  const actions = useWanted(importActions, wanted.actions);
+  const exporter = useWanted(importExport, wanted.exporter);
+  const retries = [picker, views, sticky, clicks, actions, exporter].flatMap(({ retry }) => retry ?? []);
   return {
     picker: picker.module,
     views: views.module,
     sticky: sticky.module,
     clicks: clicks.module,
+    actions: actions.module,
+    exporter: exporter.module,
     retry: retries.length ? () => retries.forEach((retry) => retry()) : undefined,
   };
 }

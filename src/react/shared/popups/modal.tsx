@@ -26,8 +26,8 @@ export function Modal({ title, description, onCancel, children }: ModalProps): R
   return (
     <dialog
       ref={setDialog}
-      data-cl-modal=""
-      data-part="dialog"
+      data-cl="dialog"
+      data-part="root"
       aria-labelledby={id}
       aria-describedby={description ? `${id}-about` : undefined}
       onKeyDown={(event) => {
