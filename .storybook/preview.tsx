@@ -66,7 +66,7 @@ const preview: Preview = {
         // prettier-ignore
         order: [
           'Filter', ['FilterBuilder', ['Films'], 'FilterEditor', 'Expressions', 'Locked rules and limits', 'FilterText', 'FilterInsights', 'SavedFilters'],
-          'List', ['ChangeList', ['Films'], 'Facets', 'Columns and views', 'Outliner', 'DiggPaginator', 'NamePaginator', 'Sections and letters from a server'],
+          'List', ['ChangeList', ['Films'], 'Facets', 'Actions and export', 'Columns and views', 'Outliner', 'DiggPaginator', 'NamePaginator', 'Sections and letters from a server'],
           'Search', 'Inputs', ['AutoComplete'], 'Records', 'Debug', 'App', ['ActiveNavLink', 'FancyIf'], 'Guides',
         ],
       },

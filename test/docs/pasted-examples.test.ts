@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 
 test.each([
+  ['actions.md', 'actions.tsx'],
   ['forms.md', 'react-hook-form.tsx'],
   ['filter-builder.md', 'own-markup.tsx'],
 ])('%s shows the code that runs as %s', (page, example) => {

@@ -2,20 +2,8 @@ import { selects } from '../../list/selection/choose.js';
 import { keyIn } from '../../list/selection/row-key.js';
 import { nextQuery, type ListPage, type ListQuery } from '../../list/table/query.js';
 import { selectionSize, type Selection } from '../../list/table/selection.js';
-import { HttpError } from '../http/errors.js';
 import type { Resource } from '../resource/create-resource.js';
-
-/** The rows are not those that were counted. */
-export class RowsChangedError extends Error {
-  override readonly name = 'RowsChangedError';
-}
-
-/** Whether the browser or the server found that. Another 409 is an action's own refusal. */
-export const isRowsChanged = (error: unknown): boolean =>
-  error instanceof RowsChangedError ||
-  (error instanceof HttpError &&
-    error.status === 409 &&
-    [error.code, (error.body as { code?: unknown } | undefined)?.code].includes('selection_changed'));
+import { RowsChangedError } from './rows-changed.js';
 
 interface WalkOptions {
   idField: string;
@@ -38,6 +26,8 @@ export async function* walkPages<Row extends object>(
   let asked: ListQuery = { ...query, page: 1, pageSize: PAGE_SIZE, cursor: undefined };
   let expected: number | undefined;
   let found = 0;
+  let previous: { asked: ListQuery; lastKey: unknown } | undefined;
+  const lastKeyOf = ({ rows }: ListPage<Row>): unknown => keyIn(rows.at(-1) ?? {}, idField);
   for (;;) {
     signal.throwIfAborted();
     const page = await resource.list(asked, { signal });
@@ -55,8 +45,14 @@ export async function* walkPages<Row extends object>(
     }
     if (expected !== undefined && (page.hasNext ? found > expected : found !== expected))
       throw new RowsChangedError(`The list has ${expected} rows, and its pages gave ${found}.`);
+    // With no count and no cursor, a row that goes shows only in how the page before now ends.
+    if (previous && count === undefined && !asked.cursor) {
+      if (lastKeyOf(await resource.list(previous.asked, { signal })) !== previous.lastKey)
+        throw new RowsChangedError(`The rows before page ${asked.page} have changed.`);
+    }
     yield page.rows;
     if (!page.hasNext) return;
+    previous = { asked, lastKey: lastKeyOf(page) };
     asked = nextQuery(asked, page);
   }
 }

@@ -10,6 +10,8 @@ import { createPortal } from 'react-dom';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { ExpressionSpec, Spec } from '../../../core/spec/format/types.js';
 import { Button } from '../../shared/controls/button.js';
+import { CLOSE } from '../../shared/controls/glyphs.js';
+import { Icon } from '../../shared/controls/icon.js';
 import { useLocale, useMessages } from '../../shared/defaults.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { withRef } from '../../shared/primitives/with-ref.js';
@@ -123,9 +125,12 @@ export const ActionBar = /* @__PURE__ */ withRef(function ActionBar<Row extends 
           </Button>
         )}
         {count > 0 && (
-          <Button part="clear-selection" onClick={selection.clear}>
-            {messages.clear}
-          </Button>
+          <Button
+            part="clear-selection"
+            icon={<Icon glyph={CLOSE} />}
+            label={messages.clear}
+            onClick={selection.clear}
+          />
         )}
         {(wantsMore || isAll) && selection.isFilterPending && (
           <span data-part="hint">{messages.finishFilter}</span>

@@ -1,10 +1,8 @@
 import { useRef, useState } from 'react';
 import { toError } from '../../../core/base/data/to-error.js';
-import { selectedRows } from '../../../core/list/selection/choose.js';
-import { keysIn } from '../../../core/list/selection/row-key.js';
 import type { Selection } from '../../../core/list/table/selection.js';
 import type { FormRecord } from '../../../core/records/form/types.js';
-import { isRowsChanged, RowsChangedError } from '../../../core/server/export/walk-pages.js';
+import { isRowsChanged, requireSelected } from '../../../core/server/export/rows-changed.js';
 import { HttpError, NetworkError, ReplyError } from '../../../core/server/http/errors.js';
 import type { ExpressionSpec, Spec } from '../../../core/spec/format/types.js';
 import { useErrorHandler } from '../../server/error-handlers.js';
@@ -47,16 +45,6 @@ const mayHaveRun = (error: unknown): boolean =>
 
 const isAboutData = (error: unknown): boolean =>
   error instanceof HttpError && Object.keys(error.fieldErrors).length > 0;
-
-/** The selected rows, where they are in memory. */
-function rowsOf<Row extends object>({ list, value, idField }: SelectionState<Row>): Row[] | undefined {
-  if (list.resource) return undefined;
-  const rows = selectedRows(value, list.matches ?? [], idField);
-  if (rows) return rows;
-  // A key that is missing or repeated on another page is the cause, and choosing again would not help.
-  keysIn(list.matches ?? [], idField);
-  throw new RowsChangedError('The selected rows are no longer all in the list.');
-}
 
 /** ActionBar without its markup: asks, runs an action once, and refreshes the list. */
 export function useBulkActions<Row extends object, Filter extends ExpressionSpec = Spec>(
@@ -102,7 +90,8 @@ export function useBulkActions<Row extends object>(
     const onProgress = (done: number, total: number): void =>
       setOutcome((old) => (old.status === 'running' ? { ...old, done, total } : old));
     try {
-      const result = await action.run({ selection: value, rows: rowsOf(selection), data, onProgress });
+      const rows = list.resource ? undefined : requireSelected(value, list.matches ?? [], selection.idField);
+      const result = await action.run({ selection: value, rows, data, onProgress });
       latest.current.clear();
       setOutcome({ status: 'done', label, count: result?.count ?? count, message: result?.message });
     } catch (error) {

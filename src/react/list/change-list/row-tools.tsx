@@ -51,7 +51,7 @@ export function RowTools<Row extends object>(props: RowToolsProps<Row>): ReactEl
     path === undefined || cells?.isAbsent ? [] : { path, label },
   );
   return (
-    <div data-part="row-tools" data-selectable={relay && ''}>
+    <div data-part="row-tools" data-actions={props.bulkActions ? '' : undefined}>
       {relay && actions && (
         <actions.ListActions
           list={list}

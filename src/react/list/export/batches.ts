@@ -2,7 +2,8 @@ import { coded } from '../../../core/base/text/codes.js';
 import type { Batches } from '../../../core/list/export/write-file.js';
 import { selectedRows } from '../../../core/list/selection/choose.js';
 import { selectionSize, type Selection } from '../../../core/list/table/selection.js';
-import { onlySelected, RowsChangedError, walkPages } from '../../../core/server/export/walk-pages.js';
+import { requireSelected } from '../../../core/server/export/rows-changed.js';
+import { onlySelected, walkPages } from '../../../core/server/export/walk-pages.js';
 import { ResourceError } from '../../../core/server/http/errors.js';
 import type { ListDescription } from '../../../core/server/resource/description.js';
 import type { ShownQuery } from '../actions/shown-query.js';
@@ -27,11 +28,7 @@ export function batchesOf<Row extends object>(
   { selection, query, idField, offer, signal }: Wanted,
 ): Batches {
   const { resource, matches = [], page } = list;
-  if (!resource) {
-    const rows = selection ? selectedRows(selection, matches, idField) : matches;
-    if (!rows) throw new RowsChangedError('The selected rows are no longer all in the list.');
-    return [rows];
-  }
+  if (!resource) return [selection ? requireSelected(selection, matches, idField) : matches];
   const order = { ordering: list.query?.ordering, sortAs: list.query?.sortAs };
   if (offer && resource.exportRows) {
     const limit = offer.maxRows;

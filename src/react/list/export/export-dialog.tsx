@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { ExportFormat } from '../../../core/list/export/formats.js';
-import { isRowsChanged } from '../../../core/server/export/walk-pages.js';
+import { isRowsChanged } from '../../../core/server/export/rows-changed.js';
 import { ResourceError } from '../../../core/server/http/errors.js';
 import { Button } from '../../shared/controls/button.js';
 import { Select } from '../../shared/controls/select.js';

@@ -3,7 +3,7 @@ import { toError } from '../../../core/base/data/to-error.js';
 import type { ExportOptions } from '../../../core/list/export/file-columns.js';
 import type { ExportFormat } from '../../../core/list/export/formats.js';
 import { writeFile } from '../../../core/list/export/write-file.js';
-import { isRowsChanged } from '../../../core/server/export/walk-pages.js';
+import { isRowsChanged } from '../../../core/server/export/rows-changed.js';
 import { HttpError, ReplyError } from '../../../core/server/http/errors.js';
 import type { ListDescription } from '../../../core/server/resource/description.js';
 import type { ExpressionSpec, Spec } from '../../../core/spec/format/types.js';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { onlySelected, RowsChangedError, walkPages } from '../../../../src/core/server/export/walk-pages';
+import { RowsChangedError } from '../../../../src/core/server/export/rows-changed';
+import { onlySelected, walkPages } from '../../../../src/core/server/export/walk-pages';
 import { goods, shop } from '../../../support/shop';
 
 const walk = (source) => walkPages(source, {}, { idField: 'id', signal: new AbortController().signal });
@@ -26,6 +27,7 @@ test.each([
   ['removed', {}, (rows) => rows.shift()],
   ['moved to a later page', {}, (rows) => rows.push(rows.shift())],
   ['added to a list with no count', uncounted, (rows) => rows.unshift({ id: 8 })],
+  ['removed from a list with no count', uncounted, (rows) => rows.shift()],
   ['missing from the last page', { reply: (page) => ({ ...page, count: 8 }) }, () => {}],
   ['on a page that is gone', { reply: (page) => ({ ...page, page: 1 }) }, () => {}],
 ])('notices a row that is %s', async (_, options, change) => {
