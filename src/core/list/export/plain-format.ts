@@ -3,7 +3,7 @@ import { choicesAt } from '../../backends/describe/choices.js';
 import type { FormatContext } from '../../backends/describe/format.js';
 import { writeComposite } from '../../backends/describe/label.js';
 import { decimalText, parseDecimal } from '../../base/values/decimal.js';
-import { formatDate, formatTime, readInstant, wallDay, wallTime } from '../../base/values/iso.js';
+import { formatDate, formatTime } from '../../base/values/iso.js';
 import { partReader } from '../../base/values/part-reader.js';
 import { valueTypes, type Key, type ScalarType } from '../../base/values/value-types.js';
 import { getZone, type Zone } from '../../base/values/zone.js';
@@ -26,6 +26,14 @@ function digitsOf(key: Key, value: unknown): string {
 
 const clockOf = (time: number): string => formatTime(time).padEnd(8, ':00');
 
+/** ISO, but with no "T" or offset, for which Excel would take it for text. */
+function wallClockOf(micros: bigint, zone: Zone): string {
+  const fraction = ((micros % 1_000_000n) + 1_000_000n) % 1_000_000n;
+  const wall = zone.toWall(Number((micros - fraction) / 1_000_000n));
+  const text = new Date(wall * 1000).toISOString().slice(0, -5).replace('T', ' ');
+  return fraction ? `${text}.${String(fraction).padStart(6, '0').replace(/0+$/, '')}` : text;
+}
+
 function writersIn(zone: Zone, mark: string): Record<ScalarType, (key: Key, value: unknown) => string> {
   const number = (key: Key, value: unknown): string => digitsOf(key, value).replace('.', mark);
   return {
@@ -36,11 +44,7 @@ function writersIn(zone: Zone, mark: string): Record<ScalarType, (key: Key, valu
     boolean: (key) => String(Boolean(key)),
     date: (key) => formatDate(Number(key)),
     time: (key) => clockOf(Number(key)),
-    // With a "T" or an offset, Excel would take it for text.
-    datetime(_, value) {
-      const instant = readInstant(value, zone)!;
-      return `${formatDate(wallDay(instant, zone))} ${clockOf(wallTime(instant, zone))}`;
-    },
+    datetime: (key) => wallClockOf(BigInt(key), zone),
   };
 }
 
