@@ -46,6 +46,26 @@ async function checkWithoutBuilder(bundler, name) {
   }
 }
 
+/** A list that asks for no selection or export loads none of their code. */
+async function checkRowTools(bundler) {
+  const { first, lazy } = await bundle(bundler, `export { ChangeList } from '${pathOf('ChangeList')}';`);
+  const toolsIn = (chunks) =>
+    chunks
+      .flatMap(({ modules }) => modules)
+      .filter(
+        ({ id, bytes }) =>
+          bytes && /\/(list\/(actions|selection|export)|server\/export|auto-form)\//.test(id),
+      )
+      .map(({ id }) => basename(id));
+  if (
+    toolsIn(first).length ||
+    !['action-bar.js', 'export-button.js'].every((name) => toolsIn(lazy).includes(name))
+  ) {
+    process.exitCode = 1;
+    console.log(`Under ${bundler}, ChangeList's actions and export are not lazy: [${toolsIn(first)}].`);
+  }
+}
+
 const asked = process.argv.slice(2);
 for (const name of asked.length ? asked : [...Object.keys(BUDGETS_KB), ...OTHERS]) {
   await report(name, 'Vite', pathOf(name));
@@ -58,6 +78,7 @@ if (!asked.length) {
   for (const tag of LOCALES) await report('default', 'Vite', `changelist/locales/${tag}`);
   for (const bundler of Object.keys(BUNDLERS)) {
     for (const name of ['AutoForm', 'SortableList']) await checkWithoutBuilder(bundler, name);
+    await checkRowTools(bundler);
     await checkLocales(bundler, `export * from 'changelist';`, []);
     for (const tag of LOCALES)
       await checkLocales(bundler, `export { default } from 'changelist/locales/${tag}';`, [tag]);

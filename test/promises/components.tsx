@@ -104,7 +104,9 @@ export const components = {
     <cl.Explanation schema={schemaOf(text)} spec={specOf(text)} row={rowsOf(text)[0]} {...root} />
   ),
   ExportButton: (text, root) => (
-    <Selecting text={text}>{({ list }) => <cl.ExportButton list={list} title={text} {...root} />}</Selecting>
+    <Selecting text={text}>
+      {({ list }) => <cl.ExportButton list={list} messages={{ label: text }} {...root} />}
+    </Selecting>
   ),
   Facets: (text, root) => (
     <cl.Facets
@@ -167,7 +169,9 @@ export const components = {
   SelectionCheckbox: (text, root) => (
     <Selecting text={text}>
       {(selection) => (
-        <cl.SelectionCheckbox selection={selection} row={rowsOf(text)[0]} name={text} {...root} />
+        <p>
+          <cl.SelectionCheckbox selection={selection} row={rowsOf(text)[0]} name={text} {...root} /> {text}
+        </p>
       )}
     </Selecting>
   ),

@@ -87,20 +87,20 @@ export function useSelection<Row extends object>(
   const offered = isDisabled || isFilterPending || !all?.count ? undefined : all;
 
   // Also set by `choose`, so that two changes before one render build on each other.
-  const current = useLatest(selection);
+  const selectionRef = useLatest(selection);
   const anchor = useRef<RowKey>(undefined);
   function choose(next: Selection, from?: RowKey): void {
     anchor.current = from;
     setHasChanged(false);
-    if (next === current.current) return;
-    current.current = next;
+    if (next === selectionRef.current) return;
+    selectionRef.current = next;
     set(next);
   }
   function selectRange(row: Row, isSelected: boolean, order: readonly RowKey[] = keys): void {
     const key = keyIn(row, idField);
     if (isDisabled || key === undefined) return;
-    const from = selectionSize(current.current) ? anchor.current : undefined;
-    choose(withKeys(current.current, keysBetween(order, from, key), isSelected), key);
+    const from = selectionSize(selectionRef.current) ? anchor.current : undefined;
+    choose(withKeys(selectionRef.current, keysBetween(order, from, key), isSelected), key);
   }
 
   return {
@@ -118,7 +118,7 @@ export function useSelection<Row extends object>(
     select: (row, isSelected) => selectRange(row, isSelected, []),
     selectRange,
     selectPage(isSelected) {
-      if (!isDisabled) choose(withKeys(current.current, keys, isSelected));
+      if (!isDisabled) choose(withKeys(selectionRef.current, keys, isSelected));
     },
     selectAll() {
       if (offered) choose({ query: offered.query, except: [], count: offered.count });
