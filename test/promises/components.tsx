@@ -104,9 +104,7 @@ export const components = {
     <cl.Explanation schema={schemaOf(text)} spec={specOf(text)} row={rowsOf(text)[0]} {...root} />
   ),
   ExportButton: (text, root) => (
-    <Selecting text={text}>
-      {({ list }) => <cl.ExportButton list={list} messages={{ label: text }} {...root} />}
-    </Selecting>
+    <Selecting text={text}>{({ list }) => <cl.ExportButton list={list} {...root} />}</Selecting>
   ),
   Facets: (text, root) => (
     <cl.Facets
@@ -209,6 +207,7 @@ export const rootless = [
 export const textless = [
   'ColumnPicker',
   'DiggPaginator',
+  'ExportButton',
   'HitCount',
   'SavedFilters',
   'SavedViews',
