@@ -31,6 +31,7 @@ export * from './entries/provider.js';
 export * from './entries/resource.js';
 export * from './entries/resource-name-paginator.js';
 export * from './entries/resource-outliner.js';
+export * from './entries/row-link.js';
 export * from './entries/saved-filters.js';
 export * from './entries/saved-views.js';
 export * from './entries/scheme-guard.js';
@@ -39,6 +40,7 @@ export * from './entries/settings.js';
 export * from './entries/sortable-list.js';
 export * from './entries/sql-debug-panel.js';
 export * from './entries/sql-summary.js';
+export * from './entries/sticky-header.js';
 export * from './entries/virtual-outliner.js';
 
 // The two types that every part shares

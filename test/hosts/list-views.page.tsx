@@ -28,6 +28,7 @@ createRoot(document.querySelector('main')!).render(
       <ChangeList
         schema={schema}
         source={source}
+        groupBy={asked.has('grouped') ? ['genre'] : undefined}
         defaultValue={{ pageSize: 50 }}
         {...(!asked.has('plain') && {
           columnChoice: true,

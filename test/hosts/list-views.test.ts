@@ -41,9 +41,10 @@ describe.each(BROWSERS)('%s', (browser) => {
   test.each([
     ['', 'native', 0],
     ['wide', 'script', 0],
+    ['grouped', 'native', 0],
     ['frame=card', 'script', 0],
     ['frame=pane', 'native', 100],
-    ['frame=pane&wide', 'script', 100],
+    ['frame=pane&wide&grouped', 'script', 100],
   ])(
     'the header stays under the app’s bar, over its columns, until the table ends: ?%s',
     async (query, how, edge) => {

@@ -42,7 +42,8 @@ function Saved({ text, root }) {
 }
 
 function Views({ text, root }) {
-  const list = cl.useChangeList({ schema: schemaOf(text), source: rowsOf(text) });
+  const [source] = useState(() => rowsOf(text));
+  const list = cl.useChangeList({ schema: schemaOf(text), source });
   return <cl.SavedViews storageKey="promises" list={list} {...root} />;
 }
 
@@ -156,6 +157,7 @@ export const components = {
   ResourceOutliner: (text, root) => (
     <cl.ResourceOutliner {...served(text)} sectionizers={['t']} children={titles} {...root} />
   ),
+  RowLink: (text, root) => <cl.RowLink href="/films/1/" children={text} {...root} />,
   SavedFilters: (text, root) => <Saved text={text} root={root} />,
   SavedViews: (text, root) => <Views text={text} root={root} />,
   SchemeGuard: (text) => (
@@ -183,6 +185,22 @@ export const components = {
   ),
   SqlDebugPanel: (text, root) => <cl.SqlDebugPanel queries={queriesOf(text)} enabled defaultOpen {...root} />,
   SqlSummary: (text, root) => <cl.SqlSummary queries={queriesOf(text)} enabled {...root} />,
+  StickyHeader: (text, root) => (
+    <cl.StickyHeader offset={48} {...root}>
+      <table>
+        <thead>
+          <tr>
+            <th>Τίτλος</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr>
+            <td>{text}</td>
+          </tr>
+        </tbody>
+      </table>
+    </cl.StickyHeader>
+  ),
   VirtualOutliner: (text, root) => (
     <cl.VirtualOutliner {...outline(text)} children={(row) => row.t} {...root} />
   ),

@@ -13,16 +13,16 @@ import {
   TableHeaderCell,
   TableRow,
 } from '../../shared/controls/table.js';
-import { Link } from '../../shared/router/link.js';
 import { Outliner } from '../outliner/outliner.js';
+import { RowLink } from '../row-link/row-link.js';
+import type { ScrollerProps } from '../sticky-header/use-scroller.js';
 import type { TableColumn } from './columns.js';
 import { CountedGroups, GroupRows } from './group-rows.js';
 import { marked, type Marks } from './marked.js';
 import type { ChangeListMessages } from './messages.js';
-import { linkColumnIn } from './row-link.js';
+import { linkColumnIn } from './link-column.js';
 import { FromRelay, type SelectionRelay } from './selection-relay.js';
 import type { GroupCounter } from './use-group-counts.js';
-import type { ScrollerProps } from './use-scroller.js';
 
 interface TableProps<Row> {
   rows: readonly Row[];
@@ -86,11 +86,7 @@ const Cells = /* @__PURE__ */ memo(function Cells<Row extends object>({
   messages,
 }: CellsProps<Row>) {
   const linked = href ? linkColumnIn(columns, row) : undefined;
-  const link = (content: ReactNode): ReactElement => (
-    <Link data-part="row-link" href={href!}>
-      {content}
-    </Link>
-  );
+  const link = (content: ReactNode): ReactElement => <RowLink href={href!}>{content}</RowLink>;
   return columns.map(({ id, field, cells, render }, index) => {
     const { shownPath, isNumeric } = field ?? {};
     const isLoading = cells?.isLoading(row);

@@ -5,12 +5,14 @@ const importPicker = (): Promise<typeof import('../column-picker/column-picker.j
   import('../column-picker/column-picker.js');
 const importViews = (): Promise<typeof import('../saved-views/list-views.js')> =>
   import('../saved-views/list-views.js');
-const importSticky = (): Promise<typeof import('./sticky-header.js')> => import('./sticky-header.js');
-const importClicks = (): Promise<typeof import('./row-clicks.js')> => import('./row-clicks.js');
 const importActions = (): Promise<typeof import('../actions/list-actions.js')> =>
   import('../actions/list-actions.js');
 const importExport = (): Promise<typeof import('../export/export-button.js')> =>
   import('../export/export-button.js');
+const importSticky = (): Promise<typeof import('../sticky-header/stick-header.js')> =>
+  import('../sticky-header/stick-header.js');
+const importClicks = (): Promise<typeof import('../row-link/follow-row-link.js')> =>
+  import('../row-link/follow-row-link.js');
 
 type ModuleOf<Importer extends () => Promise<object>> = Awaited<ReturnType<Importer>> | undefined;
 

@@ -1,8 +1,8 @@
 import { render, screen } from '@testing-library/react';
-import { ChangeList } from 'changelist';
+import { ChangeList } from '../../../../src/react/entries/change-list';
 import { expect, test, vi } from 'vitest';
 
-vi.mock('../../../../src/react/list/change-list/sticky-header', () => {
+vi.mock('../../../../src/react/list/sticky-header/stick-header', () => {
   throw new TypeError('Failed to fetch dynamically imported module');
 });
 

@@ -88,3 +88,12 @@ test('a script is no link', async () => {
   await show({ rowHref: () => 'javascript:alert(1)' });
   expect(screen.queryByRole('link')).toBeNull();
 });
+
+test('a row is selected without following its link, also by a click beside the box', async () => {
+  const navigate = await show({ bulkActions: [{ name: 'archive', label: 'Archive', run() {} }] });
+  const box = (await screen.findAllByRole('checkbox')).find((each) => each.closest('tbody'));
+  await userEvent.click(box);
+  expect(box).toBeChecked();
+  await userEvent.click(box.closest('td, th'));
+  expect(navigate).not.toHaveBeenCalled();
+});

@@ -21,12 +21,13 @@ function hasSelectedText(row: Element): boolean {
 }
 
 /**
- * Passes a click anywhere in a row on to the row's link. A link stretched over the row would need no script, but
+ * For a row's `onClick` and `onAuxClick`: passes a click anywhere in it on to its RowLink.
+ * A link stretched over the row would need no script, but
  * would keep its text from being selected.
  */
 export function followRowLink(event: MouseEvent): void {
   const { currentTarget: row, button, ctrlKey, metaKey, shiftKey, altKey } = event;
-  const link = row.querySelector<HTMLAnchorElement>('a[data-part="row-link"][href]');
+  const link = row.querySelector<HTMLAnchorElement>('a[data-cl="row-link"][href]');
   if (!link || button > 1 || !isForRow(event)) return;
   // Not every browser opens a tab for a scripted click.
   if (button === 1 || ctrlKey || metaKey) window.open(link.href, '_blank', 'noopener');

@@ -8,11 +8,12 @@ export interface StickyHeaderOptions {
 export interface ScrollerProps {
   ref: RefCallback<HTMLElement>;
   style: CSSProperties | undefined;
+  'data-cl-sticky': '' | undefined;
 }
 
 /** Props for the box around the table, whose header `stick` then keeps in view. */
 export function useScroller(
-  stick: ((scroller: HTMLElement) => (() => void) | undefined) | undefined,
+  stick: ((scroller: HTMLElement) => () => void) | undefined,
   options: boolean | StickyHeaderOptions | undefined,
 ): ScrollerProps {
   const offset = typeof options === 'object' ? options.offset : undefined;
@@ -27,5 +28,9 @@ export function useScroller(
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a new offset is measured anew
     [stick, length],
   );
-  return { ref, style: length ? ({ '--cl-sticky-offset': length } as CSSProperties) : undefined };
+  return {
+    ref,
+    'data-cl-sticky': options ? '' : undefined,
+    style: length ? ({ '--cl-sticky-offset': length } as CSSProperties) : undefined,
+  };
 }

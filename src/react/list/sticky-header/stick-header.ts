@@ -17,31 +17,27 @@ const hasMoreToShow = (box: Element): boolean =>
   box.scrollHeight > box.clientHeight + 1 && getComputedStyle(box).overflowY !== 'hidden';
 
 /**
- * Keeps a table's header in view, and returns a function that stops it.
- *
  * `position: sticky` holds to the nearest box that can scroll either way, so it fails in a table that scrolls sideways,
  * and in a card that hides its overflow. Only there is the header moved by script, which may trail by a frame.
  */
-export function stickHeader(scroller: HTMLElement): (() => void) | undefined {
-  const table = scroller.querySelector('table');
-  const head = table?.tHead;
-  if (!table || !head) return undefined;
+function stick(scroller: HTMLElement, head: HTMLElement): () => void {
+  const table = head.closest('table')!;
   let listeners = new AbortController();
 
   function follow(port: Element | undefined): void {
     // The style sheet puts the offset there, so that any length comes back in pixels.
-    const offset = parseFloat(getComputedStyle(head!).scrollMarginTop) || 0;
+    const offset = parseFloat(getComputedStyle(head).scrollMarginTop) || 0;
     const edge = port ? Math.max(port.getBoundingClientRect().top + port.clientTop, 0) : 0;
-    const { top, height } = table!.getBoundingClientRect();
-    const shift = Math.min(Math.max(edge + offset - top, 0), height - head!.offsetHeight);
-    head!.style.setProperty('--shift', `${shift}px`);
+    const { top, height } = table.getBoundingClientRect();
+    const shift = Math.min(Math.max(edge + offset - top, 0), height - head.offsetHeight);
+    head.style.setProperty('--shift', `${shift}px`);
   }
 
   /** A browser takes a control under the header to be in view. */
   function reveal(target: Element, port: Element | undefined): void {
-    if (head!.contains(target) || !table!.contains(target) || !target.matches(':focus-visible')) return;
+    if (head.contains(target) || !table.contains(target) || !target.matches(':focus-visible')) return;
     if (scroller.dataset.sticky === 'script') follow(port);
-    const covered = head!.getBoundingClientRect().bottom - target.closest('tr')!.getBoundingClientRect().top;
+    const covered = head.getBoundingClientRect().bottom - target.closest('tr')!.getBoundingClientRect().top;
     if (covered > 1) (port ?? window).scrollBy({ top: -covered, behavior: 'instant' });
   }
 
@@ -51,7 +47,7 @@ export function stickHeader(scroller: HTMLElement): (() => void) | undefined {
     const options = { passive: true, signal: listeners.signal };
     const boxes = scrollBoxesAround(scroller);
     const port = boxes.find(hasMoreToShow);
-    const isNative = port === boxes[0] && table!.offsetWidth <= scroller.clientWidth + 1;
+    const isNative = port === boxes[0] && table.offsetWidth <= scroller.clientWidth + 1;
     scroller.dataset.sticky = isNative ? 'native' : 'script';
     window.addEventListener('resize', measure, options);
     // The browser's own scrolling comes after the event.
@@ -67,6 +63,7 @@ export function stickHeader(scroller: HTMLElement): (() => void) | undefined {
   const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(measure);
   // The body grows where something appears above the table.
   for (const box of [scroller, table, scroller.ownerDocument.body]) observer?.observe(box);
+  // In a pane, the body does not.
   const list = scroller.closest('[data-cl="change-list"]');
   if (list) observer?.observe(list);
   measure();
@@ -75,5 +72,23 @@ export function stickHeader(scroller: HTMLElement): (() => void) | undefined {
     listeners.abort();
     delete scroller.dataset.sticky;
     head.style.removeProperty('--shift');
+  };
+}
+
+/** Keeps the header of the table in `scroller` in view, also one that comes later. It returns a function that stops it. */
+export function stickHeader(scroller: HTMLElement): () => void {
+  let current: { head: HTMLElement; stop(): void } | undefined;
+  function look(): void {
+    const head = scroller.querySelector('thead') ?? undefined;
+    if (head === current?.head) return;
+    current?.stop();
+    current = head && { head, stop: stick(scroller, head) };
+  }
+  const observer = new MutationObserver(look);
+  observer.observe(scroller, { childList: true, subtree: true });
+  look();
+  return () => {
+    observer.disconnect();
+    current?.stop();
   };
 }

@@ -1,0 +1,7 @@
+'use client';
+
+export {
+  StickyHeader,
+  useStickyHeader,
+  type StickyHeaderProps,
+} from '../list/sticky-header/sticky-header.js';
