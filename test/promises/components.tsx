@@ -169,9 +169,9 @@ export const components = {
   SelectionCheckbox: (text, root) => (
     <Selecting text={text}>
       {(selection) => (
-        <p>
+        <>
           <cl.SelectionCheckbox selection={selection} row={rowsOf(text)[0]} name={text} {...root} /> {text}
-        </p>
+        </>
       )}
     </Selecting>
   ),
