@@ -332,8 +332,39 @@ const de: LocaleMessages = {
     bad_reply: () => 'Der Server hat unerwartet geantwortet. Möglicherweise müssen Sie sich neu anmelden.',
     http_status: ({ status, detail }) => say(`Der Server hat mit Status ${status} geantwortet.`, detail),
     unreadable_row: ({ path }) => `Eine Zeile enthält in ${q(path)} Daten, die nicht gelesen werden können.`,
+    invalid_selection: () => 'Die Auswahl kann nicht gelesen werden.',
+    selection_changed: ({ expected, found }) =>
+      `Die Liste hat sich geändert: Die Auswahl umfasst jetzt ${n(found)} statt ${n(expected)}. Es wurde nichts ausgeführt.`,
+    selection_too_large: ({ limit }) => `Diese Aktion verarbeitet höchstens ${n(limit)} Zeilen auf einmal.`,
+    export_too_large: ({ limit }) =>
+      `Ein Export umfasst höchstens ${n(limit)} Zeilen. Schränken Sie den Filter ein.`,
+    export_incomplete: () => 'Der Export wurde vorzeitig abgebrochen.',
   },
 
+  actionBar: {
+    label: 'Ausgewählte Zeilen',
+    selectRow: (name) => `${name} auswählen`,
+    selectPage: 'Alle Zeilen dieser Seite auswählen',
+    noneSelected: 'Keine Zeilen ausgewählt',
+    selected: (count, formatted) => `${rows(count, formatted)} ausgewählt`,
+    selectAll: (_, formatted) => `Alle ${formatted} Treffer auswählen`,
+    clear: 'Auswahl aufheben',
+    finishFilter: 'Vervollständigen Sie den Filter, um alle Treffer zu bearbeiten.',
+    unavailable: 'Aktionen sind nicht verfügbar.',
+    appliesTo: (count, formatted) => `Dies betrifft ${rows(count, formatted)}.`,
+    except: (count, formatted) => `Abgewählt und ausgenommen: ${rows(count, formatted)}.`,
+    filter: 'Filter',
+    search: 'Suche',
+    cancel: 'Abbrechen',
+    running: (label) => `${label}: läuft …`,
+    done: (label, count, formatted) => `${label}: für ${rows(count, formatted)} erledigt.`,
+    failed: (label) => `${label}: fehlgeschlagen.`,
+    unknown: (label) =>
+      `${label}: Es ist unklar, ob dies ausgeführt wurde. Prüfen Sie die Liste, bevor Sie es erneut versuchen.`,
+    changed:
+      'Die Liste hat sich seit Ihrer Auswahl geändert, daher wurde nichts ausgeführt. Wählen Sie die Zeilen erneut aus.',
+    error: reasonOf,
+  },
   autoComplete: {
     tooShort: (minChars) =>
       plural(minChars, { one: 'Zum Suchen tippen.', other: 'Geben Sie mindestens # Zeichen ein.' }),
@@ -398,12 +429,22 @@ const de: LocaleMessages = {
     remove: { filter: 'Filter entfernen', ordering: 'Sortierung entfernen' },
     none: '–',
     unavailable: 'Nicht verfügbar',
+    openRow: 'Öffnen',
+    partFailed: 'Ein Teil dieser Seite konnte nicht geladen werden.',
     noCounts: 'Die Gruppen konnten nicht gezählt werden.',
     allResults: 'Alle Ergebnisse',
     totals: { sum: 'Summe', avg: 'Durchschnitt', min: 'Min.', max: 'Max.' },
     noGroup: 'Ohne Angabe',
   },
 
+  columnPicker: {
+    label: 'Spalten',
+    move: (label) => `${label} verschieben`,
+    lastColumn: 'Mindestens eine Spalte muss sichtbar sein.',
+    reset: 'Spalten zurücksetzen',
+    wasReset: 'Die Spalten wurden zurückgesetzt.',
+    loadFailed: 'Die Spalten konnten nicht geladen werden. Versuchen Sie es erneut.',
+  },
   diggPaginator: {
     label: 'Seitennavigation',
     first: 'Erste',
@@ -446,6 +487,25 @@ const de: LocaleMessages = {
     error: (error) => `Für diese Zeile ist keine Erklärung möglich. ${error.message}`,
   },
 
+  exportButton: {
+    label: 'Exportieren',
+    rows: 'Zeilen',
+    selected: (count, formatted) => `${rows(count, formatted)} ausgewählt`,
+    matching: (_, formatted) => `Alle Treffer (${formatted})`,
+    allMatching: 'Alle Treffer',
+    format: 'Format',
+    formats: { csv: 'CSV, für Tabellenkalkulationen', json: 'JSON' },
+    save: 'Herunterladen',
+    cancel: 'Abbrechen',
+    running: 'Export läuft …',
+    progress: (count, formatted) => `Bisher ${rows(count, formatted)}`,
+    done: (count, formatted) => `${rows(count, formatted)} exportiert.`,
+    failed: 'Der Export ist fehlgeschlagen, und es wurde keine Datei gespeichert.',
+    changed: 'Die Liste hat sich inzwischen geändert. Versuchen Sie es erneut.',
+    tooMany: (count, formatted) =>
+      `Ein Export umfasst höchstens ${rows(count, formatted)}. Schränken Sie den Filter ein.`,
+    error: reasonOf,
+  },
   facets: {
     label: 'Eingrenzen',
     close: 'Schließen',
@@ -727,6 +787,40 @@ const de: LocaleMessages = {
     },
   },
 
+  savedViews: {
+    label: 'Ansichten',
+    activeLabel: (name) => `Ansichten: ${name}`,
+    none: 'Noch keine gespeicherten Ansichten.',
+    name: 'Aktuelle Ansicht speichern',
+    willReplace: (name) => `Die gespeicherte Ansicht ${q(name)} wird ersetzt.`,
+    damaged: (count) =>
+      plural(count, {
+        one: '# gespeicherte Ansicht ist beschädigt und kann nicht angezeigt werden. Sie bleibt erhalten.',
+        other:
+          '# gespeicherte Ansichten sind beschädigt und können nicht angezeigt werden. Sie bleiben erhalten.',
+      }),
+    newer: (count) =>
+      plural(count, {
+        one: '# gespeicherte Ansicht stammt aus einer neueren Version dieser Anwendung. Sie bleibt erhalten.',
+        other:
+          '# gespeicherte Ansichten stammen aus einer neueren Version dieser Anwendung. Sie bleiben erhalten.',
+      }),
+    problems: {
+      load: () => 'Die gespeicherten Ansichten konnten nicht gelesen werden.',
+      full: () =>
+        'Der Speicher ist voll, daher wurde nichts geändert. Löschen Sie eine gespeicherte Ansicht.',
+      blankName: () => 'Geben Sie der Ansicht einen Namen.',
+      nameTaken: () => 'Eine andere gespeicherte Ansicht hat bereits diesen Namen.',
+      changed: () =>
+        'Diese Ansicht wurde gerade an anderer Stelle geändert oder gelöscht. Prüfen Sie die Liste und versuchen Sie es erneut.',
+      invalid: (cause) => say('Diese Ansicht kann nicht verwendet werden.', reasonOf(cause)),
+    },
+    searched: (text) => `Suche: ${q(text)}`,
+    sorted: (fields) => `Sortiert nach ${fields}`,
+    grouped: (fields) => `Gruppiert nach ${fields}`,
+    ownColumns: 'Eigene Spaltenauswahl',
+    missing: (names) => `Nicht mehr verfügbar: ${names}`,
+  },
   sortableList: {
     move: (label) => `${label} verschieben`,
     moved: (label, place) => `${label} an ${place} verschoben.`,

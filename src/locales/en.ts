@@ -18,13 +18,17 @@ import { ownFilterTextMessages } from '../react/filter/text/messages.js';
 import { ownAutoCompleteMessages } from '../react/inputs/auto-complete/messages.js';
 import { fieldTypeMessages } from '../react/inputs/field-types/messages.js';
 import { widgetMessages } from '../react/inputs/widgets/messages.js';
+import { ownActionBarMessages } from '../react/list/actions/messages.js';
 import { ownChangeListMessages } from '../react/list/change-list/messages.js';
+import { ownColumnPickerMessages } from '../react/list/column-picker/messages.js';
+import { exportButtonMessages } from '../react/list/export/messages.js';
 import { ownFacetsMessages } from '../react/list/facets/messages.js';
 import { breakdownPickerMessages } from '../react/list/outliner/breakdown-messages.js';
 import { ownOutlinerMessages } from '../react/list/outliner/messages.js';
 import { diggMessages } from '../react/list/paginator/digg-messages.js';
 import { nameMessages } from '../react/list/paginator/name-messages.js';
 import { ownResourceListMessages } from '../react/list/resource/messages.js';
+import { savedViewsMessages } from '../react/list/saved-views/messages.js';
 import { ownAutoFormMessages } from '../react/records/auto-form/messages.js';
 import { ownSortableListMessages } from '../react/records/sortable-list/messages.js';
 import { hitCountMessages } from '../react/search/messages.js';
@@ -147,6 +151,12 @@ const errors: ErrorMessages = {
   bad_reply: () => 'The server gave an unexpected reply. You may need to sign in again.',
   http_status: ({ status, detail }) => say(`The server answered with status ${status}.`, detail),
   unreadable_row: ({ path }) => `A row holds data that cannot be read in ${q(path)}.`,
+  invalid_selection: () => 'The selection cannot be read.',
+  selection_changed: ({ expected, found }) =>
+    `The list has changed: the selection now holds ${found}, not ${expected}. Nothing was done.`,
+  selection_too_large: ({ limit }) => `This action takes at most ${limit} rows at once.`,
+  export_too_large: ({ limit }) => `An export holds at most ${limit} rows. Narrow the filter.`,
+  export_incomplete: () => 'The export broke off before its end.',
 };
 
 /** A table without its empty slot for another table's overrides. */
@@ -166,12 +176,15 @@ const en: LocaleMessages = {
   },
   rules: { ...vocabulary, ...sentences, through: vocabulary.and } as LocaleMessages['rules'],
   errors,
+  actionBar: ownActionBarMessages,
   autoComplete: ownAutoCompleteMessages,
   autoForm: ownAutoFormMessages,
   breakdownPicker: breakdownPickerMessages,
   changeList: ownChangeListMessages,
+  columnPicker: ownColumnPickerMessages,
   diggPaginator: diggMessages,
   explanation: without(explanationMessages, 'sentences'),
+  exportButton: exportButtonMessages,
   facets: ownFacetsMessages,
   fieldTypes: fieldTypeMessages,
   filterBuilder: ownFilterBuilderMessages,
@@ -184,6 +197,7 @@ const en: LocaleMessages = {
   outliner: { ...ownOutlinerMessages, ...numberedParts },
   resourceList: ownResourceListMessages,
   savedFilters: ownSavedFiltersMessages,
+  savedViews: savedViewsMessages,
   sortableList: ownSortableListMessages,
   sqlDebugPanel: panelMessages,
   sqlSummary: summaryMessages,

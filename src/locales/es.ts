@@ -318,8 +318,37 @@ const es: LocaleMessages = {
     bad_reply: () => 'El servidor dio una respuesta inesperada. Puede que tenga que volver a iniciar sesión.',
     http_status: ({ status, detail }) => say(`El servidor respondió con el estado ${status}.`, detail),
     unreadable_row: ({ path }) => `Una fila contiene datos ilegibles en ${q(path)}.`,
+    invalid_selection: () => 'No se puede leer la selección.',
+    selection_changed: ({ expected, found }) =>
+      `La lista ha cambiado: la selección contiene ahora ${n(found)} en lugar de ${n(expected)}. No se ha hecho nada.`,
+    selection_too_large: ({ limit }) => `Esta acción admite como máximo ${n(limit)} filas a la vez.`,
+    export_too_large: ({ limit }) => `Una exportación admite como máximo ${n(limit)} filas. Acote el filtro.`,
+    export_incomplete: () => 'La exportación se interrumpió antes de terminar.',
   },
 
+  actionBar: {
+    label: 'Filas seleccionadas',
+    selectRow: (name) => `Seleccionar ${name}`,
+    selectPage: 'Seleccionar todas las filas de esta página',
+    noneSelected: 'Ninguna fila seleccionada',
+    selected: (count, formatted) => `Selección: ${rows(count, formatted)}`,
+    selectAll: (_, formatted) => `Seleccionar las ${formatted} que coinciden`,
+    clear: 'Borrar la selección',
+    finishFilter: 'Complete el filtro para actuar sobre todas las que coinciden.',
+    unavailable: 'Las acciones no están disponibles.',
+    appliesTo: (count, formatted) => `Esto se aplica a ${rows(count, formatted)}.`,
+    except: (count, formatted) => `Se deja fuera lo que desmarcó: ${rows(count, formatted)}.`,
+    filter: 'Filtro',
+    search: 'Búsqueda',
+    cancel: 'Cancelar',
+    running: (label) => `${label}: en curso…`,
+    done: (label, count, formatted) => `${label}: se aplicó a ${rows(count, formatted)}.`,
+    failed: (label) => `${label}: no se pudo completar.`,
+    unknown: (label) => `${label}: no se sabe si se realizó. Revise la lista antes de volver a intentarlo.`,
+    changed:
+      'La lista ha cambiado desde que eligió estas filas, así que no se hizo nada. Vuelva a elegirlas.',
+    error: reasonOf,
+  },
   autoComplete: {
     tooShort: (minChars) =>
       plural(minChars, { one: 'Escriba para buscar.', other: 'Escriba al menos # caracteres.' }),
@@ -379,12 +408,22 @@ const es: LocaleMessages = {
     remove: { filter: 'Quitar el filtro', ordering: 'Quitar el orden' },
     none: '–',
     unavailable: 'No disponible',
+    openRow: 'Abrir',
+    partFailed: 'No se pudo cargar una parte de esta pantalla.',
     noCounts: 'No se pudieron contar los grupos.',
     allResults: 'Todos los resultados',
     totals: { sum: 'Total', avg: 'Promedio', min: 'Mín.', max: 'Máx.' },
     noGroup: 'Sin valor',
   },
 
+  columnPicker: {
+    label: 'Columnas',
+    move: (label) => `Mover ${label}`,
+    lastColumn: 'Debe mostrarse al menos una columna.',
+    reset: 'Restablecer columnas',
+    wasReset: 'Se han restablecido las columnas.',
+    loadFailed: 'No se pudieron cargar las columnas. Inténtelo de nuevo.',
+  },
   diggPaginator: {
     label: 'Paginación',
     first: 'Primera',
@@ -426,6 +465,25 @@ const es: LocaleMessages = {
     error: (error) => `No se puede explicar esta fila. ${error.message}`,
   },
 
+  exportButton: {
+    label: 'Exportar',
+    rows: 'Filas',
+    selected: (count, formatted) => `Selección: ${rows(count, formatted)}`,
+    matching: (_, formatted) => `Todas las que coinciden (${formatted})`,
+    allMatching: 'Todas las que coinciden',
+    format: 'Formato',
+    formats: { csv: 'CSV, para hojas de cálculo', json: 'JSON' },
+    save: 'Descargar',
+    cancel: 'Cancelar',
+    running: 'Exportando…',
+    progress: (count, formatted) => `${rows(count, formatted)} hasta ahora`,
+    done: (count, formatted) => `Exportación terminada: ${rows(count, formatted)}.`,
+    failed: 'La exportación falló y no se guardó ningún archivo.',
+    changed: 'La lista cambió mientras tanto. Vuelva a intentarlo.',
+    tooMany: (count, formatted) =>
+      `Una exportación admite como máximo ${rows(count, formatted)}. Restrinja el filtro.`,
+    error: reasonOf,
+  },
   facets: {
     label: 'Refinar',
     close: 'Cerrar',
@@ -686,6 +744,38 @@ const es: LocaleMessages = {
     },
   },
 
+  savedViews: {
+    label: 'Vistas',
+    activeLabel: (name) => `Vistas: ${name}`,
+    none: 'Aún no hay vistas guardadas.',
+    name: 'Guardar la vista actual',
+    willReplace: (name) => `Se reemplazará la vista guardada ${q(name)}.`,
+    damaged: (count) =>
+      plural(count, {
+        one: '# vista guardada está dañada y no se puede mostrar. Se ha conservado.',
+        other: '# vistas guardadas están dañadas y no se pueden mostrar. Se han conservado.',
+      }),
+    newer: (count) =>
+      plural(count, {
+        one: '# vista guardada es de una versión más reciente de esta aplicación. Se ha conservado.',
+        other: '# vistas guardadas son de una versión más reciente de esta aplicación. Se han conservado.',
+      }),
+    problems: {
+      load: () => 'No se pudieron leer las vistas guardadas.',
+      full: () =>
+        'El almacenamiento está lleno y no se ha cambiado nada. Elimine una vista guardada para liberar espacio.',
+      blankName: () => 'Escriba un nombre para la vista.',
+      nameTaken: () => 'Ya hay otra vista guardada con ese nombre.',
+      changed: () =>
+        'Esa vista se acaba de modificar o eliminar en otro lugar. Revise la lista e inténtelo de nuevo.',
+      invalid: (cause) => say('Esta vista no se puede usar.', reasonOf(cause)),
+    },
+    searched: (text) => `Búsqueda: ${q(text)}`,
+    sorted: (fields) => `Ordenada por ${fields}`,
+    grouped: (fields) => `Agrupada por ${fields}`,
+    ownColumns: 'Columnas elegidas',
+    missing: (names) => `Ya no disponible: ${names}`,
+  },
   sortableList: {
     move: (label) => `Mover ${label}`,
     moved: (label, place) => `Se ha movido ${label} a ${place}.`,

@@ -326,8 +326,38 @@ const fr: LocaleMessages = {
     bad_reply: () => 'Le serveur a renvoyé une réponse inattendue. Vous devez peut-être vous reconnecter.',
     http_status: ({ status, detail }) => say(`Le serveur a répondu avec le code ${status}.`, detail),
     unreadable_row: ({ path }) => `Une ligne contient des données illisibles dans ${q(path)}.`,
+    invalid_selection: () => 'La sélection est illisible.',
+    selection_changed: ({ expected, found }) =>
+      `La liste a changé. La sélection en compte maintenant ${n(found)} au lieu de ${n(expected)}. Rien n’a été fait.`,
+    selection_too_large: ({ limit }) => `Cette action traite au plus ${n(limit)} lignes à la fois.`,
+    export_too_large: ({ limit }) => `Un export contient au plus ${n(limit)} lignes. Affinez le filtre.`,
+    export_incomplete: () => 'L’export s’est interrompu avant la fin.',
   },
 
+  actionBar: {
+    label: 'Lignes sélectionnées',
+    selectRow: (name) => `Sélectionner ${name}`,
+    selectPage: 'Sélectionner toutes les lignes de cette page',
+    noneSelected: 'Aucune ligne sélectionnée',
+    selected: (count, formatted) => `Sélection\u00a0: ${rows(count, formatted)}`,
+    selectAll: (_, formatted) => `Sélectionner les ${formatted} résultats`,
+    clear: 'Effacer la sélection',
+    finishFilter: 'Terminez le filtre pour agir sur tous les résultats.',
+    unavailable: 'Les actions ne sont pas disponibles.',
+    appliesTo: (count, formatted) => `Cela s’applique à ${rows(count, formatted)}.`,
+    except: (count, formatted) => `Ce que vous avez décoché est exclu\u00a0: ${rows(count, formatted)}.`,
+    filter: 'Filtre',
+    search: 'Recherche',
+    cancel: 'Annuler',
+    running: (label) => `${label}\u00a0: en cours…`,
+    done: (label, count, formatted) => `${label}\u00a0: terminé pour ${rows(count, formatted)}.`,
+    failed: (label) => `${label}\u00a0: échec.`,
+    unknown: (label) =>
+      `${label}\u00a0: on ne sait pas si cela a été fait. Vérifiez la liste avant de réessayer.`,
+    changed:
+      'La liste a changé depuis votre sélection, donc rien n’a été fait. Sélectionnez à nouveau les lignes.',
+    error: reasonOf,
+  },
   autoComplete: {
     tooShort: (minChars) =>
       plural(minChars, {
@@ -391,12 +421,22 @@ const fr: LocaleMessages = {
     remove: { filter: 'Retirer le filtre', ordering: 'Retirer le tri' },
     none: '–',
     unavailable: 'Indisponible',
+    openRow: 'Ouvrir',
+    partFailed: 'Impossible de charger une partie de cet écran.',
     noCounts: 'Impossible de compter les groupes.',
     allResults: 'Tous les résultats',
     totals: { sum: 'Total', avg: 'Moyenne', min: 'Min.', max: 'Max.' },
     noGroup: 'Non renseigné',
   },
 
+  columnPicker: {
+    label: 'Colonnes',
+    move: (label) => `Déplacer ${label}`,
+    lastColumn: 'Au moins une colonne doit rester affichée.',
+    reset: 'Réinitialiser les colonnes',
+    wasReset: 'Les colonnes ont été réinitialisées.',
+    loadFailed: 'Impossible de charger les colonnes. Réessayez.',
+  },
   diggPaginator: {
     label: 'Pagination',
     first: 'Première',
@@ -438,6 +478,24 @@ const fr: LocaleMessages = {
     error: (error) => `Impossible d’expliquer cette ligne. ${error.message}`,
   },
 
+  exportButton: {
+    label: 'Exporter',
+    rows: 'Lignes',
+    selected: (count, formatted) => `Sélection\u00a0: ${rows(count, formatted)}`,
+    matching: (_, formatted) => `Tous les résultats (${formatted})`,
+    allMatching: 'Tous les résultats',
+    format: 'Format',
+    formats: { csv: 'CSV, pour un tableur', json: 'JSON' },
+    save: 'Télécharger',
+    cancel: 'Annuler',
+    running: 'Export en cours…',
+    progress: (count, formatted) => `${rows(count, formatted)} jusqu’ici`,
+    done: (count, formatted) => `Export terminé\u00a0: ${rows(count, formatted)}.`,
+    failed: 'L’export a échoué et aucun fichier n’a été enregistré.',
+    changed: 'La liste a changé entre-temps. Réessayez.',
+    tooMany: (count, formatted) => `Un export contient au plus ${rows(count, formatted)}. Affinez le filtre.`,
+    error: reasonOf,
+  },
   facets: {
     label: 'Affiner',
     close: 'Fermer',
@@ -715,6 +773,39 @@ const fr: LocaleMessages = {
     },
   },
 
+  savedViews: {
+    label: 'Vues',
+    activeLabel: (name) => `Vues\u00a0: ${name}`,
+    none: 'Aucune vue enregistrée pour l’instant.',
+    name: 'Enregistrer la vue actuelle',
+    willReplace: (name) => `La vue enregistrée ${q(name)} sera remplacée.`,
+    damaged: (count) =>
+      plural(count, {
+        one: '# vue enregistrée est endommagée et ne peut pas être affichée. Elle a été conservée.',
+        other:
+          '# vues enregistrées sont endommagées et ne peuvent pas être affichées. Elles ont été conservées.',
+      }),
+    newer: (count) =>
+      plural(count, {
+        one: '# vue enregistrée provient d’une version plus récente de cette application. Elle a été conservée.',
+        other:
+          '# vues enregistrées proviennent d’une version plus récente de cette application. Elles ont été conservées.',
+      }),
+    problems: {
+      load: () => 'Impossible de lire les vues enregistrées.',
+      full: () =>
+        'L’espace de stockage est plein et rien n’a été modifié. Supprimez une vue enregistrée pour libérer de la place.',
+      blankName: () => 'Donnez un nom à la vue.',
+      nameTaken: () => 'Une autre vue enregistrée porte déjà ce nom.',
+      changed: () => 'Cette vue vient d’être modifiée ou supprimée ailleurs. Vérifiez la liste et réessayez.',
+      invalid: (cause) => say('Cette vue est inutilisable.', reasonOf(cause)),
+    },
+    searched: (text) => `Recherche\u00a0: ${q(text)}`,
+    sorted: (fields) => `Triée par ${fields}`,
+    grouped: (fields) => `Groupée par ${fields}`,
+    ownColumns: 'Colonnes choisies',
+    missing: (names) => `Désormais indisponible\u00a0: ${names}`,
+  },
   sortableList: {
     move: (label) => `Déplacer ${label}`,
     moved: (label, place) => `${label} est maintenant en ${place}.`,

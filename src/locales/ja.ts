@@ -310,8 +310,37 @@ const ja: LocaleMessages = {
     bad_reply: () => 'サーバーから予期しない応答がありました。再度ログインが必要な場合があります。',
     http_status: ({ status, detail }) => `サーバーがステータス${status}を返しました。${detail}`,
     unreadable_row: ({ path }) => `${q(path)}のデータを読み取れない行があります。`,
+    invalid_selection: () => '選択内容を読み取れません。',
+    selection_changed: ({ expected, found }) =>
+      `一覧が変更され、選択は${n(expected)}件から${n(found)}件になりました。何も実行されていません。`,
+    selection_too_large: ({ limit }) => `この操作で一度に処理できるのは${n(limit)}件までです。`,
+    export_too_large: ({ limit }) =>
+      `エクスポートできるのは${n(limit)}件までです。フィルターで絞り込んでください。`,
+    export_incomplete: () => 'エクスポートが途中で中断されました。',
   },
 
+  actionBar: {
+    label: '選択した行',
+    selectRow: (name) => `${name}を選択`,
+    selectPage: 'このページの行をすべて選択',
+    noneSelected: '行が選択されていません',
+    selected: (_, formatted) => `${formatted}行を選択中`,
+    selectAll: (_, formatted) => `一致する${formatted}件をすべて選択`,
+    clear: '選択を解除',
+    finishFilter: '一致するすべての行を操作するには、フィルターを完成させてください。',
+    unavailable: '操作は利用できません。',
+    appliesTo: (_, formatted) => `${formatted}行が対象です。`,
+    except: (_, formatted) => `選択を外した${formatted}行は含まれません。`,
+    filter: 'フィルター',
+    search: '検索',
+    cancel: 'キャンセル',
+    running: (label) => `${label}：実行中…`,
+    done: (label, _, formatted) => `${label}：${formatted}行に実行しました。`,
+    failed: (label) => `${label}：失敗しました。`,
+    unknown: (label) => `${label}：実行されたかどうか不明です。再試行する前に一覧を確認してください。`,
+    changed: '選択後に一覧が変わったため、何も実行されませんでした。もう一度選択してください。',
+    error: reasonOf,
+  },
   autoComplete: {
     tooShort: (minChars) =>
       minChars === 1 ? '入力して検索します。' : `${minChars}文字以上入力してください。`,
@@ -370,12 +399,22 @@ const ja: LocaleMessages = {
     remove: { filter: 'フィルターを解除', ordering: '並べ替えを解除' },
     none: '–',
     unavailable: '取得不可',
+    openRow: '開く',
+    partFailed: 'この画面の一部を読み込めませんでした。',
     noCounts: 'グループの件数を集計できませんでした。',
     allResults: 'すべての結果',
     totals: { sum: '合計', avg: '平均', min: '最小', max: '最大' },
     noGroup: '未設定',
   },
 
+  columnPicker: {
+    label: '列',
+    move: (label) => `${label}を移動`,
+    lastColumn: '少なくとも1つの列を表示する必要があります。',
+    reset: '列をリセット',
+    wasReset: '列をリセットしました。',
+    loadFailed: '列を読み込めませんでした。もう一度お試しください。',
+  },
   diggPaginator: {
     label: 'ページ送り',
     first: '最初',
@@ -416,6 +455,25 @@ const ja: LocaleMessages = {
     error: (error) => `この行の判定理由を表示できません。${error.message}`,
   },
 
+  exportButton: {
+    label: 'エクスポート',
+    rows: '行',
+    selected: (_, formatted) => `選択した${formatted}行`,
+    matching: (_, formatted) => `一致するすべての行（${formatted}）`,
+    allMatching: '一致するすべての行',
+    format: '形式',
+    formats: { csv: 'CSV（表計算ソフト用）', json: 'JSON' },
+    save: 'ダウンロード',
+    cancel: 'キャンセル',
+    running: 'エクスポート中…',
+    progress: (_, formatted) => `${formatted}行を処理済み`,
+    done: (_, formatted) => `${formatted}行をエクスポートしました。`,
+    failed: 'エクスポートに失敗したため、ファイルは保存されませんでした。',
+    changed: '途中で一覧が変わりました。もう一度お試しください。',
+    tooMany: (_, formatted) =>
+      `一度にエクスポートできるのは${formatted}行までです。フィルターで絞り込んでください。`,
+    error: reasonOf,
+  },
   facets: {
     label: '絞り込み',
     close: '閉じる',
@@ -670,6 +728,31 @@ const ja: LocaleMessages = {
     },
   },
 
+  savedViews: {
+    label: 'ビュー',
+    activeLabel: (name) => `ビュー：${name}`,
+    none: '保存済みのビューはありません。',
+    name: '現在のビューを保存',
+    willReplace: (name) => `保存済みのビュー${q(name)}を上書きします。`,
+    damaged: (count) =>
+      `${n(count)}件の保存済みビューが破損しているため表示できません。データは保持されています。`,
+    newer: (count) =>
+      `${n(count)}件の保存済みビューは、このアプリの新しいバージョンで作成されています。データは保持されています。`,
+    problems: {
+      load: () => '保存済みビューを読み込めませんでした。',
+      full: () => '保存領域がいっぱいのため、変更できませんでした。不要なビューを削除してください。',
+      blankName: () => 'ビューの名前を入力してください。',
+      nameTaken: () => '同じ名前のビューがすでにあります。',
+      changed: () =>
+        'このビューは別の場所で変更または削除されました。リストを確認して、もう一度お試しください。',
+      invalid: (cause) => `このビューは使用できません。${reasonOf(cause)}`,
+    },
+    searched: (text) => `検索：${q(text)}`,
+    sorted: (fields) => `並べ替え：${fields}`,
+    grouped: (fields) => `グループ化：${fields}`,
+    ownColumns: '列の設定あり',
+    missing: (names) => `利用できなくなった項目：${names}`,
+  },
   sortableList: {
     move: (label) => `${label}を移動`,
     moved: (label, place) => `${label}を${place}に移動しました。`,

@@ -1,5 +1,6 @@
 import * as cl from 'changelist';
 import { defineRoutes, ip, packed, secureRoutes, withFieldTypes } from 'changelist/core';
+import { useState } from 'react';
 import { resourceOf } from './resource';
 
 // The data is Greek, so that any English on the page is the library's own.
@@ -40,6 +41,17 @@ function Saved({ text, root }) {
   return <cl.SavedFilters storageKey="promises" builder={builder} {...root} />;
 }
 
+function Views({ text, root }) {
+  const [source] = useState(() => rowsOf(text));
+  const list = cl.useChangeList({ schema: schemaOf(text), source });
+  return <cl.SavedViews storageKey="promises" list={list} {...root} />;
+}
+
+function Selecting({ text, children }) {
+  const list = cl.useChangeList({ source: useState(() => rowsOf(text))[0], schema: schemaOf(text) });
+  return children(cl.useSelection(list, { defaultValue: { keys: [1] } }));
+}
+
 const editing = (field, value, widgets) => (
   <cl.ChangelistProvider widgets={{ byType: widgets }}>
     <cl.FilterBuilder
@@ -51,6 +63,13 @@ const editing = (field, value, widgets) => (
 
 /** A typical use of each exported component. `text` is something a user wrote, and `root` holds props for the root. */
 export const components = {
+  ActionBar: (text, root) => (
+    <Selecting text={text}>
+      {(selection) => (
+        <cl.ActionBar selection={selection} actions={[{ name: 'a', label: text, run() {} }]} {...root} />
+      )}
+    </Selecting>
+  ),
   ActiveNavLink: (text, root) => <cl.ActiveNavLink href="/" children={text} {...root} />,
   AutoComplete: (text, root) => (
     <cl.AutoComplete label="Ταινία" source={[{ id: 1, label: text }]} multiple defaultValue={[1]} {...root} />
@@ -73,6 +92,7 @@ export const components = {
       <p>{text}</p>
     </cl.ChangelistProvider>
   ),
+  ColumnPicker: (text, root) => <cl.ColumnPicker columns={[{ id: 't', label: text }]} {...root} />,
   DiggPaginator: (_, root) => (
     <cl.DiggPaginator count={950} perPage={10} param="page" showJump perPageOptions={[10]} {...root} />
   ),
@@ -83,6 +103,9 @@ export const components = {
   ),
   Explanation: (text, root) => (
     <cl.Explanation schema={schemaOf(text)} spec={specOf(text)} row={rowsOf(text)[0]} {...root} />
+  ),
+  ExportButton: (text, root) => (
+    <Selecting text={text}>{({ list }) => <cl.ExportButton list={list} {...root} />}</Selecting>
   ),
   Facets: (text, root) => (
     <cl.Facets
@@ -134,13 +157,24 @@ export const components = {
   ResourceOutliner: (text, root) => (
     <cl.ResourceOutliner {...served(text)} sectionizers={['t']} children={titles} {...root} />
   ),
+  RowLink: (text, root) => <cl.RowLink href="/films/1/" children={text} {...root} />,
   SavedFilters: (text, root) => <Saved text={text} root={root} />,
+  SavedViews: (text, root) => <Views text={text} root={root} />,
   SchemeGuard: (text) => (
     <cl.SchemeGuard routes={secure} serverUrl="http://localhost/">
       <p>{text}</p>
     </cl.SchemeGuard>
   ),
   SearchExcerpt: (text, root) => <cl.SearchExcerpt terms="ταξίδι" children={`${text} ταξίδι`} {...root} />,
+  SelectionCheckbox: (text, root) => (
+    <Selecting text={text}>
+      {(selection) => (
+        <>
+          <cl.SelectionCheckbox selection={selection} row={rowsOf(text)[0]} name={text} {...root} /> {text}
+        </>
+      )}
+    </Selecting>
+  ),
   SortableList: (text, root) => (
     <cl.SortableList
       aria-label="Ταινίες"
@@ -151,6 +185,22 @@ export const components = {
   ),
   SqlDebugPanel: (text, root) => <cl.SqlDebugPanel queries={queriesOf(text)} enabled defaultOpen {...root} />,
   SqlSummary: (text, root) => <cl.SqlSummary queries={queriesOf(text)} enabled {...root} />,
+  StickyHeader: (text, root) => (
+    <cl.StickyHeader offset={48} {...root}>
+      <table>
+        <thead>
+          <tr>
+            <th>Τίτλος</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr>
+            <td>{text}</td>
+          </tr>
+        </tbody>
+      </table>
+    </cl.StickyHeader>
+  ),
   VirtualOutliner: (text, root) => (
     <cl.VirtualOutliner {...outline(text)} children={(row) => row.t} {...root} />
   ),
@@ -172,4 +222,12 @@ export const rootless = [
 ];
 
 /** These show no text of a user's until they are opened, or at all. */
-export const textless = ['DiggPaginator', 'HitCount', 'SavedFilters', 'SqlSummary'];
+export const textless = [
+  'ColumnPicker',
+  'DiggPaginator',
+  'ExportButton',
+  'HitCount',
+  'SavedFilters',
+  'SavedViews',
+  'SqlSummary',
+];

@@ -8,6 +8,8 @@ import { editorMessages } from '../../src/react/filter/editor/messages';
 import { explanationMessages } from '../../src/react/filter/insights/explanation-messages';
 import { filterInsightsMessages } from '../../src/react/filter/insights/messages';
 import { filterTextMessages } from '../../src/react/filter/text/messages';
+import { actionBarMessages } from '../../src/react/list/actions/messages';
+import { exportButtonMessages } from '../../src/react/list/export/messages';
 import { facetsMessages } from '../../src/react/list/facets/messages';
 import { breakdownPickerMessages } from '../../src/react/list/outliner/breakdown-messages';
 import { outlinerMessages } from '../../src/react/list/outliner/messages';
@@ -15,6 +17,8 @@ import { diggMessages } from '../../src/react/list/paginator/digg-messages';
 import { nameMessages } from '../../src/react/list/paginator/name-messages';
 import { resourceListMessages } from '../../src/react/list/resource/messages';
 import { savedFiltersMessages } from '../../src/react/filter/saved/messages';
+import { savedViewsMessages } from '../../src/react/list/saved-views/messages';
+import { columnPickerMessages } from '../../src/react/list/column-picker/messages';
 import { sortableListMessages } from '../../src/react/records/sortable-list/messages';
 import { panelMessages } from '../../src/react/debug/messages';
 import { summaryMessages } from '../../src/react/debug/summary-messages';
@@ -32,9 +36,11 @@ function replace(message) {
 
 /** Every message of every table, replaced. */
 export const replacedMessages = replace({
+  actionBar: actionBarMessages,
   autoComplete: autoCompleteMessages,
   autoForm: autoFormMessages,
   changeList: changeListMessages,
+  exportButton: exportButtonMessages,
   facets: facetsMessages,
   fieldTypes: fieldTypeMessages,
   filterBuilder: filterBuilderMessages,
@@ -49,6 +55,8 @@ export const replacedMessages = replace({
   namePaginator: nameMessages,
   resourceList: resourceListMessages,
   savedFilters: savedFiltersMessages,
+  savedViews: savedViewsMessages,
+  columnPicker: columnPickerMessages,
   sortableList: sortableListMessages,
   sqlDebugPanel: panelMessages,
   sqlSummary: summaryMessages,

@@ -61,6 +61,20 @@ const served = (search) => async () => {
 };
 
 /** A real way to each code, and the params that it must give. */
+/** For a code that only the Django companion sends. */
+const refusedBy = (code, params) =>
+  request(async () => Response.json({ param: 'selection', path: [], code, params }, { status: 400 }));
+
+const readAction = (selection) =>
+  core.readActionRequest(
+    new Request('http://localhost/x/query/actions/go/', {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+      body: JSON.stringify({ selection }),
+    }),
+    { schema, pk: 'n', actions: [{ name: 'go', label: 'Go', confirm: false }] },
+  );
+
 const CASES = {
   unknown_field: [spec(['exact', 'titel', 1]), { name: 'titel', near: 'title' }],
   unknown_lookup: [spec(['exakt', 'n', 1]), { name: 'exakt', near: 'exact' }],
@@ -168,6 +182,23 @@ const CASES = {
   unreadable_row: [
     () => thrownBy(() => core.compileSpec(['gt', 'n', 1], { schema })({ n: 'x' })),
     { path: 'n' },
+  ],
+
+  invalid_selection: [() => readAction({ all: true }).catch((error) => error)],
+  selection_changed: [
+    () => readAction({ keys: [1, 2] }).then(({ requireCount }) => thrownBy(() => requireCount(1))),
+    { expected: 2, found: 1 },
+  ],
+  selection_too_large: [refusedBy('selection_too_large', { limit: 9 }), { limit: 9 }],
+  export_too_large: [refusedBy('export_too_large', { limit: 9 }), { limit: 9 }],
+  export_incomplete: [
+    () => {
+      const fetch = async () => new Response('', { headers: { 'Content-Type': 'application/x-ndjson' } });
+      const batches = core.createResource({ url: '/x/', fetch }).exportRows({ query: {} });
+      return batches[Symbol.asyncIterator]()
+        .next()
+        .catch((error) => error);
+    },
   ],
 };
 

@@ -13,13 +13,17 @@ import type { FilterTextMessages } from '../../filter/text/messages.js';
 import type { AutoCompleteMessages } from '../../inputs/auto-complete/messages.js';
 import type { FieldTypeMessages } from '../../inputs/field-types/messages.js';
 import type { WidgetMessages } from '../../inputs/widgets/messages.js';
+import type { ActionBarMessages } from '../../list/actions/messages.js';
 import type { ChangeListMessages } from '../../list/change-list/messages.js';
+import type { ColumnPickerMessages } from '../../list/column-picker/messages.js';
+import type { ExportButtonMessages } from '../../list/export/messages.js';
 import type { FacetsMessages } from '../../list/facets/messages.js';
 import type { BreakdownPickerMessages } from '../../list/outliner/breakdown-messages.js';
 import type { OutlinerMessages } from '../../list/outliner/messages.js';
 import type { DiggPaginatorMessages } from '../../list/paginator/digg-messages.js';
 import type { NamePaginatorMessages } from '../../list/paginator/name-messages.js';
 import type { ResourceListMessages } from '../../list/resource/messages.js';
+import type { OwnSavedViewsMessages } from '../../list/saved-views/messages.js';
 import type { AutoFormMessages } from '../../records/auto-form/messages.js';
 import type { SortableListMessages } from '../../records/sortable-list/messages.js';
 import type { HitCountMessages } from '../../search/messages.js';
@@ -47,9 +51,12 @@ interface MessageTables {
   /** Operators, date parts, periods and sentences, wherever a rule is put in words. */
   rules: DescribeMessages;
   changeList: ChangeListMessages;
+  actionBar: ActionBarMessages;
   autoComplete: AutoCompleteMessages;
   autoForm: AutoFormMessages;
+  columnPicker: ColumnPickerMessages;
   diggPaginator: DiggPaginatorMessages;
+  exportButton: ExportButtonMessages;
   facets: FacetsMessages;
   fieldTypes: FieldTypeMessages;
   filterBuilder: FilterBuilderMessages;
@@ -64,6 +71,8 @@ interface MessageTables {
   breakdownPicker: BreakdownPickerMessages;
   resourceList: ResourceListMessages;
   savedFilters: SavedFiltersMessages;
+  /** What it shares with SavedFilters comes from `savedFilters`. */
+  savedViews: OwnSavedViewsMessages;
   sortableList: SortableListMessages;
   sqlDebugPanel: SqlDebugPanelMessages;
   sqlSummary: SqlSummaryMessages;

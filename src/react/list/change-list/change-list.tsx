@@ -1,5 +1,6 @@
 import {
   useRef,
+  useState,
   type ComponentPropsWithoutRef,
   type ForwardedRef,
   type Key,
@@ -14,6 +15,7 @@ import type { Sectionizer } from '../../../core/list/outline/types.js';
 import { defaultColumns } from '../../../core/list/table/columns.js';
 import type { ExpressionSpec, Spec, WithExpressions } from '../../../core/spec/format/types.js';
 import { FilterEditor, type FilterEditorProps } from '../../filter/editor/filter-editor.js';
+import { Button } from '../../shared/controls/button.js';
 import { SEARCH } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
 import { Input } from '../../shared/controls/input.js';
@@ -25,12 +27,14 @@ import { useStable } from '../../shared/primitives/use-stable.js';
 import { withRef } from '../../shared/primitives/with-ref.js';
 import { ZoneNote } from '../../shared/primitives/zone-note.js';
 import type { DiggPaginatorProps } from '../paginator/digg-paginator.js';
+import { useScroller, type StickyHeaderOptions } from '../sticky-header/use-scroller.js';
 import { pathsOf, type Column } from './columns.js';
 import { GroupPicker } from './group-picker.js';
 import { ListFacets, type ListFacetsOptions } from './list-facets.js';
 import { changeListMessages, type ChangeListMessages } from './messages.js';
 import { Notice } from './notice.js';
 import { Pages } from './pages.js';
+import { ROW_TOOLS, RowTools, useRelay, type RowToolsOptions } from './row-tools.js';
 import { RowsTable } from './table.js';
 import { totalsIn, TotalsRow } from './totals-row.js';
 import { useListOf, type ChangeListState, type UseChangeListOptions } from './use-change-list.js';
@@ -40,13 +44,24 @@ import { allowedIn, useListSchema } from './use-list-schema.js';
 import { useListTallies } from './use-list-tallies.js';
 import { useTable } from './use-table.js';
 import { useTotals } from './use-totals.js';
+import { useViewParts } from './use-view-parts.js';
+import { ViewTools, type ColumnChoiceOptions, type SavedViewsOptions } from './view-tools.js';
 
 export interface ChangeListProps<Row, Filter extends ExpressionSpec = Spec>
   extends
     UseChangeListOptions<Row, Filter>,
+    RowToolsOptions<Row, Filter>,
     Omit<ComponentPropsWithoutRef<'div'>, 'children' | 'defaultValue' | 'onChange'> {
   /** Paths, or columns of your own. @default every field but the to-many relations */
   columns?: readonly (string | Column<NoInfer<Row>>)[];
+  /** Lets the reader show, hide and reorder the columns. The choice is the state's `columns`. An object is more props for the ColumnPicker. @default false */
+  columnChoice?: boolean | ColumnChoiceOptions;
+  /** Offers saved views under this storage key. An object is the props for SavedViews, such as `storageKey` and `store`. */
+  savedViews?: string | SavedViewsOptions;
+  /** Keeps the table's header in view as the page scrolls. `{ offset }` leaves room for the app's own bar. @default false */
+  stickyHeader?: boolean | StickyHeaderOptions;
+  /** Makes a row a link. A row for which it gives nothing is not one. */
+  rowHref?: (row: NoInfer<Row>) => string | null | undefined;
   /** Groups the table's rows. A path also sorts, so that its groups stay together across pages; a sectionizer groups the page. */
   groupBy?: readonly (string | Sectionizer<NoInfer<Row>>)[];
   /** What the reader may group by, in place of `groupBy`. The choice is the state's `groupBy`. */
@@ -92,9 +107,14 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   props: ChangeListProps<Row>,
   ref: ForwardedRef<HTMLDivElement>,
 ) {
-  const [options, display] = splitProps(props, OPTIONS);
+  const [tools, listProps] = splitProps(props, ROW_TOOLS);
+  const [options, display] = splitProps(listProps, OPTIONS);
   const {
     columns,
+    columnChoice,
+    savedViews,
+    stickyHeader,
+    rowHref,
     groupBy,
     groupOptions,
     facets,
@@ -113,16 +133,19 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   const { schema } = found;
   const { sortsByCount } = allowedIn(found, options);
   const grouping = useGrouping(groupBy, groupOptions, schema, sortsByCount);
+  // Hidden columns count too, so that the reader's choice does not change what a search finds.
   const shown = pathsOf([...(columns ?? defaultColumns(schema ?? {})), ...grouping.own]);
-  const list = useListOf(found, options, shown, grouping);
+  const choosesColumns = Boolean(columnChoice);
+  const list = useListOf(found, options, shown, grouping, choosesColumns);
   const levels = useStable(grouping.levelsIn(list.state));
   const { state, page, problem, isLoading, change } = list;
   const rows = page?.rows;
   const drawn = rows?.length ? children?.(rows, list) : undefined;
-  const { isZoned, ...table } = useTable(list, {
+  const { isZoned, allColumns, ...table } = useTable(list, {
     columns,
     groupBy: levels,
     rows: drawn == null ? rows : undefined,
+    choosesColumns,
     isLocal: !found.resource,
     sortsByCount,
     locale,
@@ -132,12 +155,29 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
   const totals = useTotals(drawn == null ? totalsIn(table.columns) : [], tallies);
   const counter = useGroupCounter(list, tallies, drawn == null ? levels : NO_LEVELS, locale);
   const hasSearch = schema && (list.isSearchable || state.search);
+  const relay = useRelay<Row>(tools);
+  const parts = useViewParts({
+    picker: choosesColumns,
+    views: savedViews !== undefined,
+    sticky: Boolean(stickyHeader),
+    clicks: rowHref !== undefined,
+    actions: relay !== undefined,
+    exporter: Boolean(tools.exportable),
+  });
+  const hasViewTools = choosesColumns || savedViews !== undefined;
+  const scrollerProps = useScroller(parts.sticky?.stickHeader, stickyHeader);
+
+  const [isFilterPending, setFilterPending] = useState(false);
+  function onPendingChange(isPending: boolean): void {
+    setFilterPending(isPending);
+    if (filterProps) filterProps.onPendingChange?.(isPending);
+  }
 
   const editor = useRef<FilterStore>(null);
   const root = useRootRef(ref, ':scope > [data-part="results"]');
   return (
     <div {...rootProps} ref={root} data-cl="change-list" data-part="root">
-      {(hasSearch || actions) && (
+      {(hasSearch || actions || hasViewTools) && (
         <div data-part="toolbar">
           {hasSearch && (
             <span data-part="search-box">
@@ -152,7 +192,24 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
               />
             </span>
           )}
+          {hasViewTools && (
+            <ViewTools
+              {...{ list, parts, columnChoice, savedViews, editor, locale }}
+              columns={allColumns}
+              defaultChoice={options.defaultValue?.columns}
+              groupIds={[...(grouping.options?.keys() ?? [])]}
+              isReadOnly={Boolean(filterProps && (filterProps.readOnly || filterProps.disabled))}
+            />
+          )}
           {actions}
+        </div>
+      )}
+      {parts.retry && (
+        <div data-part="load-failure">
+          <span role="alert">{messages.partFailed}</span>
+          <Button part="retry-parts" onClick={parts.retry}>
+            {messages.retry}
+          </Button>
         </div>
       )}
       {schema && filterProps !== false && typeof state.filter !== 'string' && (
@@ -166,6 +223,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
           timeZone={list.timeZone}
           {...filterProps}
           storeRef={editor}
+          {...(relay && { onPendingChange })}
           locked={options.locked}
           schema={schema}
           serverError={problem?.isFromServer && problem.param === 'filter' ? problem.error : undefined}
@@ -185,6 +243,17 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
           demands={filterProps || {}}
         />
       ) : null}
+      {(relay || tools.exportable) && (
+        <RowTools
+          {...tools}
+          list={list}
+          relay={relay}
+          columns={table.columns}
+          isFilterPending={isFilterPending}
+          locale={locale}
+          parts={parts}
+        />
+      )}
       <div data-part="results" tabIndex={-1} aria-busy={isLoading}>
         <Notice
           list={list}
@@ -199,9 +268,13 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
                 rows={rows}
                 {...table}
                 counter={counter}
+                relay={relay}
                 locale={locale}
                 timeZone={list.timeZone}
                 rowKey={rowKey}
+                rowHref={rowHref}
+                onRowClick={parts.clicks?.followRowLink}
+                scrollerProps={scrollerProps}
                 messages={messages}
                 onSort={list.toggleSort}
                 foot={
@@ -209,6 +282,7 @@ export const ChangeList = /* @__PURE__ */ withRef(function ChangeList<Row extend
                     <TotalsRow
                       columns={table.columns}
                       totals={totals}
+                      hasCheckboxes={relay !== undefined}
                       rows={rows}
                       schema={schema!}
                       locale={locale}

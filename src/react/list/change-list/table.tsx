@@ -1,4 +1,4 @@
-import { memo, type Key, type ReactElement, type ReactNode } from 'react';
+import { memo, type Key, type MouseEventHandler, type ReactElement, type ReactNode } from 'react';
 import type { Sectionizer } from '../../../core/list/outline/types.js';
 import { distinctKeys } from '../../../core/list/table/row-keys.js';
 import type { SortTerm } from '../../../core/spec/check/ordering-terms.js';
@@ -14,10 +14,14 @@ import {
   TableRow,
 } from '../../shared/controls/table.js';
 import { Outliner } from '../outliner/outliner.js';
+import { RowLink } from '../row-link/row-link.js';
+import type { ScrollerProps } from '../sticky-header/use-scroller.js';
 import type { TableColumn } from './columns.js';
 import { CountedGroups, GroupRows } from './group-rows.js';
 import { marked, type Marks } from './marked.js';
 import type { ChangeListMessages } from './messages.js';
+import { linkColumnIn } from './link-column.js';
+import { FromRelay, type SelectionRelay } from './selection-relay.js';
 import type { GroupCounter } from './use-group-counts.js';
 
 interface TableProps<Row> {
@@ -31,6 +35,11 @@ interface TableProps<Row> {
   marks: Marks;
   messages: ChangeListMessages;
   foot: ReactNode;
+  scrollerProps: ScrollerProps;
+  rowHref: ((row: Row) => string | null | undefined) | undefined;
+  onRowClick: MouseEventHandler | undefined;
+  /** Set where rows can be selected. */
+  relay: SelectionRelay<Row> | undefined;
   rowKey(row: Row, index: number): Key;
   onSort(path: string, adds: boolean): void;
 }
@@ -64,29 +73,37 @@ function Header<Row>({
   );
 }
 
-type CellsProps<Row> = { row: Row } & Pick<TableProps<Row>, 'columns' | 'marks' | 'messages'>;
+type CellsProps<Row> = { row: Row; href: string | undefined } & Pick<
+  TableProps<Row>,
+  'columns' | 'marks' | 'messages'
+>;
 
 const Cells = /* @__PURE__ */ memo(function Cells<Row extends object>({
   row,
+  href,
   columns,
   marks,
   messages,
 }: CellsProps<Row>) {
-  return columns.map(({ field, cells, render }, index) => {
+  const linked = href ? linkColumnIn(columns, row) : undefined;
+  const link = (content: ReactNode): ReactElement => <RowLink href={href!}>{content}</RowLink>;
+  return columns.map(({ id, field, cells, render }, index) => {
     const { shownPath, isNumeric } = field ?? {};
     const isLoading = cells?.isLoading(row);
     const value = isLoading ? undefined : cells?.text(row);
     const blank = value === undefined ? messages.unavailable : messages.none;
     const standIn = isLoading ? <span data-part="pending" role="img" aria-label={messages.loading} /> : blank;
     const content = value ? marked(value, shownPath, marks) : cells && standIn;
+    const drawn = render ? render(row, content) : <bdi>{index === linked ? link(content) : content}</bdi>;
     return (
       <TableCell
-        key={index}
+        key={id}
         data-part="cell"
         data-numeric={isNumeric ? '' : undefined}
         data-empty={!value && !render ? '' : undefined}
       >
-        {render ? render(row, content) : <bdi>{content}</bdi>}
+        {render && index === linked ? link(drawn) : drawn}
+        {linked === -1 && index === columns.length - 1 && <> {link(messages.openRow)}</>}
       </TableCell>
     );
   });
@@ -102,27 +119,42 @@ export function RowsTable<Row extends object>({
   rowKey,
   onSort,
   foot,
+  scrollerProps,
+  rowHref,
+  onRowClick,
+  relay,
   ...cells
 }: TableProps<Row>): ReactElement {
   const { columns } = cells;
   const { label } = cells.messages;
+  const naming = columns.find(({ field }) => field && !field.isNumeric)?.cells;
   function drawRows(some: readonly Row[]): ReactNode {
     const keys = distinctKeys(
       some.map((row, index) => rowKey(row, some === rows ? index : rows.indexOf(row))),
     );
     return some.map((row, index) => (
-      <TableRow key={keys[index]} data-part="row">
-        <Cells {...cells} row={row} />
+      <TableRow key={keys[index]} data-part="row" onClick={onRowClick} onAuxClick={onRowClick}>
+        {relay && (
+          <TableCell data-part="select-cell">
+            <FromRelay relay={relay}>{(found) => found?.checkbox(row, naming?.text(row))}</FromRelay>
+          </TableCell>
+        )}
+        <Cells {...cells} row={row} href={rowHref?.(row) ?? undefined} />
       </TableRow>
     ));
   }
   const frame = (body: ReactNode): ReactElement => (
-    <div data-part="scroller" role="region" aria-label={label} tabIndex={0}>
+    <div data-part="scroller" role="region" aria-label={label} tabIndex={0} {...scrollerProps}>
       <Table data-part="table" aria-label={label}>
         <TableHead>
           <TableRow>
-            {columns.map((column, index) => (
-              <Header key={index} column={column} sorts={sorts} onSort={onSort} />
+            {relay && (
+              <TableCell data-part="select-column">
+                <FromRelay relay={relay}>{(found) => found?.checkbox()}</FromRelay>
+              </TableCell>
+            )}
+            {columns.map((column) => (
+              <Header key={column.id} column={column} sorts={sorts} onSort={onSort} />
             ))}
           </TableRow>
         </TableHead>
@@ -144,7 +176,7 @@ export function RowsTable<Row extends object>({
           <GroupRows
             section={section}
             counter={counter}
-            columnCount={columns.length}
+            columnCount={columns.length + (relay ? 1 : 0)}
             marks={cells.marks}
             messages={cells.messages}
           >

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { toggleOrdering, withFirst } from '../../../core/list/table/query.js';
+import { toggleOrdering, withFirst, type ListQuery } from '../../../core/list/table/query.js';
 import { defaultSearchFields } from '../../../core/list/table/search-rows.js';
 import { changeListState, type ListState } from '../../../core/list/table/url-state.js';
 import { codeIn, HttpError } from '../../../core/server/http/errors.js';
@@ -53,6 +53,12 @@ export interface ChangeListState<Row, Filter extends ExpressionSpec = Spec> exte
   problem: { param: 'filter' | 'ordering'; error: SpecError; isFromServer?: boolean } | undefined;
   /** The app's rules, checked. @internal */
   locked?: Spec | undefined;
+  /** The source, by its kind. @internal */
+  resource?: Resource<Row, never> | undefined;
+  /** @internal */
+  rowsInMemory?: readonly Row[] | undefined;
+  /** What the source is asked for the state. @internal */
+  query?: ListQuery | undefined;
   /** With its field types bound. Undefined until the server has described the list. */
   schema: Schema | undefined;
   /** The zone in which the rows were selected. Show and edit dates in it. */
@@ -63,7 +69,7 @@ export interface ChangeListState<Row, Filter extends ExpressionSpec = Spec> exte
   isSearchable: boolean;
   searchFields: readonly string[];
   pageSizes: readonly number[];
-  /** Changes part of the state. Unless it sets `page`, the list returns to its first. */
+  /** Changes part of the state. Unless it sets `page`, or only `columns`, the list returns to its first. */
   change(change: Partial<ListState<Filter>>): void;
   /** Sorts by a path: ascending, descending, then not. With `adds`, after the others. */
   toggleSort(path: string, adds?: boolean): void;
@@ -112,6 +118,7 @@ export function useListOf<Row extends object>(
   options: UseChangeListOptions<Row>,
   shownPaths: readonly string[] = [],
   grouping?: Grouping<Row>,
+  choosesColumns = false,
 ): ChangeListState<Row> {
   const { source } = options;
   const { allowRegex, allowExpressions } = allowedIn({ description }, options);
@@ -134,6 +141,7 @@ export function useListOf<Row extends object>(
   const { state, damage, isKnown, pageSizes, set, hrefOf } = useListState(
     options,
     grouping?.options !== undefined,
+    choosesColumns,
   );
 
   const lock = useLocked(options.locked, schema && context);
@@ -156,8 +164,8 @@ export function useListOf<Row extends object>(
   const sent = filter instanceof SpecError ? ([] as const) : filter;
 
   const orderFirst = options.orderFirst ?? grouping?.orderingIn(state) ?? [];
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a server is not asked for groups
-  const { groupBy, ...asked } = state;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a server is not asked for groups or columns
+  const { groupBy, columns, ...asked } = state;
   const ordering = withFirst(orderFirst, state.ordering, context.schema);
   const query = useStable(
     problem || lockFault || !isKnown || !schema
@@ -206,6 +214,9 @@ export function useListOf<Row extends object>(
     state,
     problem: refusal ?? problem,
     locked: locked?.length ? locked : undefined,
+    resource,
+    rowsInMemory: resource ? undefined : (source as readonly Row[]),
+    query,
     schema,
     timeZone: appZone ?? facts.timeZone ?? 'UTC',
     allowRegex,
