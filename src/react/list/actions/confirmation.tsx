@@ -1,8 +1,4 @@
 import type { ReactElement } from 'react';
-import { describe } from '../../../core/backends/describe/describe.js';
-import { attempt } from '../../../core/spec/format/error.js';
-import { toJson } from '../../../core/spec/format/json.js';
-import { useRuleWords } from '../../filter/use-rule-words.js';
 import { AutoForm } from '../../records/auto-form/auto-form.js';
 import { Button } from '../../shared/controls/button.js';
 import { Modal } from '../../shared/popups/modal.js';
@@ -10,6 +6,7 @@ import type { ActionBarMessages } from './messages.js';
 import { shownQuery } from './shown-query.js';
 import type { BulkAction } from './types.js';
 import type { BulkActionsState } from './use-bulk-actions.js';
+import { useFilterSentence } from './use-filter-sentence.js';
 import type { SelectionState } from './use-selection.js';
 
 interface Wording<Row> {
@@ -18,17 +15,11 @@ interface Wording<Row> {
   messages: ActionBarMessages;
 }
 
-const NO_WORDS = {};
-
 /** The count, and the filter and search in words. They are read from what will be sent. */
 function Reach<Row>({ selection: { list, value, count }, locale, messages }: Wording<Row>): ReactElement {
-  const words = useRuleWords(NO_WORDS);
-  const { schema = {}, allowRegex, allowExpressions } = list;
   const query = 'query' in value ? value.query : shownQuery(list);
   const left = 'except' in value ? value.except.length : 0;
-  const sentence =
-    query &&
-    attempt(() => describe(query.filter, { schema, allowRegex, allowExpressions, locale, messages: words }));
+  const sentence = useFilterSentence(list, query?.filter ?? [], locale);
   const isFiltered = Boolean(query?.filter?.length) || ('query' in value && !query?.search);
   return (
     <>
@@ -41,7 +32,7 @@ function Reach<Row>({ selection: { list, value, count }, locale, messages }: Wor
           {isFiltered && (
             <>
               <dt>{messages.filter}</dt>
-              <dd>{typeof sentence === 'string' ? sentence : toJson(query.filter)}</dd>
+              <dd>{sentence}</dd>
             </>
           )}
           {query.search && (
@@ -91,12 +82,7 @@ export function Confirmation<Row>({
         // Cancel comes first, so that it has the focus, and an Enter that is held down confirms nothing.
         <div data-part="dialog-buttons" data-dangerous={isDangerous ? '' : undefined}>
           {cancelButton}
-          <Button
-            part="confirm"
-            variant="solid"
-            // The second click of a double click on the bar may land here.
-            onClick={({ detail }) => detail < 2 && void confirm()}
-          >
+          <Button part="confirm" variant="solid" onClick={() => void confirm()}>
             {label}
           </Button>
         </div>

@@ -31,7 +31,7 @@ export interface BulkActionsState<Row, Filter extends ExpressionSpec = Spec> {
   outcome: BulkActionOutcome;
   /** Runs an action, or else starts asking. */
   start(action: BulkAction<Row, Filter>): void;
-  /** Runs the action that is waiting. It rejects only where the server refuses the `data`, and then goes on asking. */
+  /** Runs the action that is waiting. It rejects only where the server refuses one that has `fields`, and then goes on asking. */
   confirm(data?: FormRecord): Promise<void>;
   cancel(): void;
 }
@@ -43,8 +43,9 @@ const mayHaveRun = (error: unknown): boolean =>
   error instanceof ReplyError ||
   (error instanceof HttpError && error.status >= 500);
 
-const isAboutData = (error: unknown): boolean =>
-  error instanceof HttpError && Object.keys(error.fieldErrors).length > 0;
+/** The server did nothing, and the same rows may be tried again. */
+const isRefusal = (error: unknown): boolean =>
+  error instanceof HttpError && !mayHaveRun(error) && !isRowsChanged(error);
 
 /** ActionBar without its markup: asks, runs an action once, and refreshes the list. */
 export function useBulkActions<Row extends object, Filter extends ExpressionSpec = Spec>(
@@ -95,7 +96,8 @@ export function useBulkActions<Row extends object>(
       latest.current.clear();
       setOutcome({ status: 'done', label, count: result?.count ?? count, message: result?.message });
     } catch (error) {
-      if (fields && isAboutData(error)) {
+      // The form says why and keeps what was typed, unless it has gone with its selection.
+      if (fields && isRefusal(error) && latest.current.value === value) {
         setOutcome(IDLE);
         throw error;
       }

@@ -1,5 +1,6 @@
 import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import { useBeforePaint } from '../primitives/use-latest.js';
+import { containDoubleClicks } from './double-clicks.js';
 import { claimEscape } from './keys.js';
 import { useKeepEscape } from './use-keep-escape.js';
 
@@ -17,6 +18,7 @@ export function Modal({ title, description, onCancel, children }: ModalProps): R
   const [dialog, setDialog] = useState<HTMLDialogElement | null>(null);
   const id = useId();
   useKeepEscape(dialog);
+  useBeforePaint(() => (dialog ? containDoubleClicks(dialog) : undefined), [dialog]);
   useBeforePaint(() => {
     // jsdom, in which apps test, has no showModal.
     if (!dialog?.showModal) return dialog?.setAttribute('open', '');

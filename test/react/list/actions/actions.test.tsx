@@ -3,7 +3,7 @@ import userEvent from '@testing-library/user-event';
 import { ChangeList, clearCache } from 'changelist';
 import { HttpError, NetworkError } from 'changelist/core';
 import { StrictMode } from 'react';
-import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { goods, schema, shop } from '../../../support/shop';
 
 beforeAll(async () => {
@@ -234,6 +234,70 @@ describe('an action', () => {
     await press('Go');
     expect((await screen.findByRole('alert')).textContent).toContain(text);
     expect(count()).toBe(left);
+  });
+
+  test.each([
+    [403, { detail: 'Signed out.' }],
+    [400, ['Signed out.']],
+  ])('keeps what was typed after a %i that is about no field', async (status, body) => {
+    const run = vi.fn().mockRejectedValueOnce(new HttpError(status, body));
+    const bulkActions = [{ name: 'tag', label: 'Tag', fields: { note: { type: 'text' } }, run }];
+    await open({ source: shop(), bulkActions });
+    fireEvent.click(box(1));
+    await press('Tag');
+    fireEvent.change(inDialog().getByRole('textbox'), { target: { value: 'Hi' } });
+    await press('Tag', inDialog());
+    await inDialog().findAllByText(/Signed out/);
+    await press('Tag', inDialog());
+    await screen.findByText('Tag: done for 1 row.');
+    expect(run.mock.lastCall[0].data).toEqual({ note: 'Hi' });
+  });
+
+  test('tells of a refusal that comes after its form has gone', async () => {
+    let refuse;
+    const run = () => new Promise((_, reject) => (refuse = reject));
+    const bulkActions = [{ name: 'tag', label: 'Tag', fields: { note: { type: 'text' } }, run }];
+    const { update } = await open({ source: goods(), schema, bulkActions, selection: { keys: [1] } });
+    await press('Tag');
+    fireEvent.change(inDialog().getByRole('textbox'), { target: { value: 'Hi' } });
+    await press('Tag', inDialog());
+    update({ selection: { keys: [2] } });
+    await act(async () => refuse(new HttpError(400, { note: ['Too rude.'] })));
+    expect(screen.getByRole('alert').textContent).toContain('Tag: failed.');
+  });
+
+  test('keeps a double click from pressing what its first click uncovers', async () => {
+    const run = vi.fn();
+    await open({ source: goods(), schema, bulkActions: [{ name: 'go', label: 'Go', run }] });
+    fireEvent.click(box(1));
+    fireEvent.click(await screen.findByText('Go'), { detail: 1 });
+    const confirm = inDialog().getByText('Go', { selector: 'button' });
+    fireEvent.click(confirm, { detail: 2 });
+    expect(run).not.toHaveBeenCalled();
+    fireEvent.click(confirm, { detail: 1 });
+    await screen.findByText('Go: done for 1 row.');
+    fireEvent.click(box(2), { detail: 2 });
+    expect(count()).toBe('No rows selected');
+    fireEvent.click(box(2), { detail: 1 });
+    fireEvent.click(box(3), { detail: 2 });
+    expect(count()).toBe('2 rows selected');
+  });
+
+  test('calls the related rows of its filter by name', async () => {
+    vi.stubGlobal('fetch', async () => Response.json([{ id: 4, name: 'Acme' }]));
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const maker = { type: 'relation', fields: { id: { type: 'integer' } }, autocomplete: '/makers/' };
+    await open({
+      source: goods().map((row) => ({ ...row, maker: 4, parts: [{ id: 1, maker: 4 }] })),
+      schema: { ...schema, maker, parts: { type: 'relation', many: true, fields: { id: schema.id, maker } } },
+      locked: ['and', ['in', 'maker', [4, 5]], ['any', 'parts', ['exact', 'maker', 4]]],
+      bulkActions: [{ name: 'go', label: 'Go', run() {} }],
+    });
+    fireEvent.click(box(1));
+    await press('Go');
+    await waitFor(() =>
+      expect(document.querySelector('dialog dd').textContent).toMatch(/Acme, 5 and .*Maker is Acme/),
+    );
   });
 
   test('stops asking when the selection changes under it', async () => {
