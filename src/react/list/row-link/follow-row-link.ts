@@ -1,4 +1,5 @@
 import type { MouseEvent } from 'react';
+import { closedPopup } from './popup-press.js';
 
 // A cell with a checkbox counts whole, since a click that just misses the box must not leave the page.
 const OWN_CLICKS = `a[href], button, input, select, textarea, label, summary, audio, video, [contenteditable], [tabindex],
@@ -31,5 +32,5 @@ export function followRowLink(event: MouseEvent): void {
   if (!link || button > 1 || !isForRow(event)) return;
   // Not every browser opens a tab for a scripted click.
   if (button === 1 || ctrlKey || metaKey) window.open(link.href, '_blank', 'noopener');
-  else if (!shiftKey && !altKey && !hasSelectedText(row)) link.click();
+  else if (!shiftKey && !altKey && !closedPopup() && !hasSelectedText(row)) link.click();
 }

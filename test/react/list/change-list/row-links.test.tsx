@@ -1,4 +1,4 @@
-import { act, render, screen } from '@testing-library/react';
+import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangeList, ChangelistProvider } from 'changelist';
 import { createPortal } from 'react-dom';
@@ -49,6 +49,18 @@ test.each(['Heat', 'Crime'])('a click on %s goes through the router, once', asyn
   const navigate = await show();
   await userEvent.click(screen.getByText(text));
   expect(navigate.mock.calls).toEqual([['/films/1/', { replace: false }]]);
+});
+
+test('a click that closes a popup does not leave the page', async () => {
+  const navigate = await show({ columnChoice: true });
+  await userEvent.click(await screen.findByRole('button', { name: 'Columns' }));
+  await act(() => vi.dynamicImportSettled());
+  await screen.findByRole('dialog');
+  await userEvent.click(screen.getByText('Crime'));
+  await waitFor(() => expect(screen.queryByRole('dialog')).toBeNull());
+  expect(navigate).not.toHaveBeenCalled();
+  await userEvent.click(screen.getByText('Crime'));
+  expect(navigate).toHaveBeenCalledOnce();
 });
 
 test('a middle click or a Ctrl click opens a tab', async () => {
