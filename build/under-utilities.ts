@@ -39,7 +39,7 @@ const sheetOf = (copies: string, properties: string[]): string => `
 `;
 
 /** The subjects that may be CLASSED: roots, hits, and AutoForm's parts and controls. */
-const TAKES_CLASS = /^\[(data-cl[=\]]|data-cl-control|data-part='hit')/;
+const TAKES_CLASS = /^(:is\(\s*)?\[(data-cl[=\]]|data-cl-control|data-part='hit')/;
 
 const subjectOf = (selector: string): string => list.space(selector).at(-1)!;
 const isInForm = (selector: string): boolean => selector.startsWith("[data-cl='auto-form']");

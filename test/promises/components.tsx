@@ -25,6 +25,8 @@ const served = (text) => ({
   schema: schemaOf(text),
   source: resourceOf(text, rowsOf(text).slice(0, 1), { schema: schemaOf(text) }),
 });
+// The app's own table, whose look is not the library's to guard from a host's reset.
+const unreset = { all: 'revert' };
 const secure = secureRoutes(defineRoutes({ pay: '/pay/' }), { pay: 'https' });
 
 function Insights({ text, root }) {
@@ -187,15 +189,15 @@ export const components = {
   SqlSummary: (text, root) => <cl.SqlSummary queries={queriesOf(text)} enabled {...root} />,
   StickyHeader: (text, root) => (
     <cl.StickyHeader offset={48} {...root}>
-      <table>
-        <thead>
-          <tr>
-            <th>Τίτλος</th>
+      <table style={unreset}>
+        <thead style={unreset}>
+          <tr style={unreset}>
+            <th style={unreset}>Τίτλος</th>
           </tr>
         </thead>
-        <tbody>
-          <tr>
-            <td>{text}</td>
+        <tbody style={unreset}>
+          <tr style={unreset}>
+            <td style={unreset}>{text}</td>
           </tr>
         </tbody>
       </table>

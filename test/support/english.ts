@@ -38,7 +38,7 @@ export function watchPage() {
 
 // Names that Japanese writes in Latin letters, and the text form's keywords where a message quotes them.
 const AT_HOME_IN_JAPANESE =
-  /\b(?:ISO|IP|SQL|JSON|UTF|UTC|Enter|Esc|ms)\b|「(?:and|or|not|null|is null|today|last 7 days|days|months|true|false|X-SQL-Log-Id)」/g;
+  /\b(?:ISO|IP|SQL|JSON|CSV|UTF|UTC|Enter|Esc|ms)\b|「(?:and|or|not|null|is null|today|last 7 days|days|months|true|false|X-SQL-Log-Id)」/g;
 
 export const englishIn = (texts) =>
   texts.filter((text) => /[a-z]{2}/i.test(text.replace(AT_HOME_IN_JAPANESE, '')));
