@@ -54,25 +54,29 @@ function useNarrowed<Row extends object>(
   locked: Spec | undefined,
 ): [found: Found<Row>, isStale: boolean] {
   const job = useMemo(() => narrow(from, test), [from, test]);
-  const [kept, setLast] = useState(() => ({ job, locked, found: atOnce(job) }));
-  const isKept = kept.locked === locked && (job.status === 'long' || kept.job === job);
-  const last = isKept ? kept : { job, locked, found: atOnce(job) };
-  if (!isKept) setLast(last);
+  const [sliced, setSliced] = useState<{ job: Long<Row>; found: Found<Row> }>();
+  const known = job.status !== 'long' ? job : sliced?.job === job ? sliced.found : undefined;
+  // Not state: with a new array of rows on each render, setting that would never end.
+  const last = useStable(
+    { job, locked, known },
+    (kept, next) => kept !== undefined && kept.locked === next.locked && !next.known,
+  );
+  const shown = useMemo(() => last.known ?? atOnce(last.job), [last]);
 
-  const isStale = job.status === 'long' && last.job !== job;
+  const isStale = last.job !== job;
   useEffect(() => {
     if (!isStale || job.status !== 'long') return;
     const controller = new AbortController();
-    function finish(found: Found<Row>): void {
-      if (!controller.signal.aborted) setLast({ job, locked, found });
-    }
+    const finish = (found: Found<Row>): void => {
+      if (!controller.signal.aborted) setSliced({ job, found });
+    };
     filterInSlices(job.rows, job.test, controller.signal).then(
       (rows) => finish({ status: 'ready', rows }),
       (thrown) => finish({ status: 'failed', error: toError(thrown) }),
     );
     return () => controller.abort();
-  }, [isStale, job, locked]);
-  return [last.found, isStale];
+  }, [isStale, job]);
+  return [shown, isStale];
 }
 
 /** Rows in memory. They are sorted before they are filtered, so that a keystroke does not sort them again. */

@@ -1,4 +1,4 @@
-import { render, screen, waitFor } from '@testing-library/react';
+import { render, renderHook, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { useChangeList } from 'changelist';
 import { createResource } from 'changelist/core';
@@ -124,4 +124,13 @@ test('it says that it is loading, and a failed request can be tried again', asyn
 
 test('a source that is neither rows nor a Resource is refused', () => {
   expect(() => renderToString(<Cards source="/api/books/" />)).toThrow('Pass an array of rows');
+});
+
+test('a source that is made anew on each render is listed', () => {
+  const { result, rerender } = renderHook(
+    (ids) => useChangeList({ source: ids.map((id) => ({ id })), defaultValue: { filter: ['gt', 'id', 1] } }),
+    { initialProps: [1, 2] },
+  );
+  rerender([1, 2, 3]);
+  expect(result.current.page.rows).toEqual([{ id: 2 }, { id: 3 }]);
 });
