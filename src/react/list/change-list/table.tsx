@@ -132,14 +132,21 @@ export function RowsTable<Row extends object>({
     const keys = distinctKeys(
       some.map((row, index) => rowKey(row, some === rows ? index : rows.indexOf(row))),
     );
+    const hrefs = some.map((row) => rowHref?.(row) ?? undefined);
     return some.map((row, index) => (
-      <TableRow key={keys[index]} data-part="row" onClick={onRowClick} onAuxClick={onRowClick}>
+      <TableRow
+        key={keys[index]}
+        data-part="row"
+        data-linked={hrefs[index] === undefined ? undefined : ''}
+        onClick={onRowClick}
+        onAuxClick={onRowClick}
+      >
         {relay && (
           <TableCell data-part="select-cell">
             <FromRelay relay={relay}>{(found) => found?.checkbox(row, naming?.text(row))}</FromRelay>
           </TableCell>
         )}
-        <Cells {...cells} row={row} href={rowHref?.(row) ?? undefined} />
+        <Cells {...cells} row={row} href={hrefs[index]} />
       </TableRow>
     ));
   }
