@@ -94,8 +94,14 @@ test('it is refused without permission, and then no longer offered', async () =>
   const demote = () =>
     page.context().addCookies([{ name: 'role', value: 'guest', url: new URL(page.url()).origin }]);
   expect(await certify(page, demote)).toBe(403);
-  await page.getByRole('alert').getByText('Set certificate: failed.').waitFor();
+  // The form stays open, with what was entered.
+  const dialog = page.getByRole('dialog').or(page.getByRole('alertdialog'));
+  await dialog
+    .locator('[data-part="errors"]')
+    .getByText(/permission/)
+    .waitFor();
   expect(newlyCertified()).toEqual([]);
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
   await eventually(() => page.getByRole('button', { name: 'Set certificate' }).count()).toBe(0);
 });
 
