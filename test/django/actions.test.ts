@@ -96,10 +96,7 @@ test('it is refused without permission, and then no longer offered', async () =>
   expect(await certify(page, demote)).toBe(403);
   // The form stays open, with what was entered.
   const dialog = page.getByRole('dialog').or(page.getByRole('alertdialog'));
-  await dialog
-    .locator('[data-part="errors"]')
-    .getByText(/permission/)
-    .waitFor();
+  await dialog.getByRole('alert').getByText('Authentication credentials were not provided.').waitFor();
   expect(newlyCertified()).toEqual([]);
   await dialog.getByRole('button', { name: 'Cancel' }).click();
   await eventually(() => page.getByRole('button', { name: 'Set certificate' }).count()).toBe(0);

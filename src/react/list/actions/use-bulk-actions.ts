@@ -99,6 +99,8 @@ export function useBulkActions<Row extends object>(
       // The form says why and keeps what was typed, unless it has gone with its selection.
       if (fields && isRefusal(error) && latest.current.value === value) {
         setOutcome(IDLE);
+        // The server may no longer offer it.
+        if ((error as HttpError).status === 403) selection.refresh();
         throw error;
       }
       fail(action, toError(error));
