@@ -9,14 +9,23 @@ export interface Instant {
   micros: number;
 }
 
-const DATE = /^(\d{4})-(\d\d?)-(\d\d?)$/;
+const DATE = /^\d{4}-\d\d?-\d\d?$/;
 const TIME = /^(\d\d?):(\d\d?)(?::(\d\d?)(?:[.,](\d{1,12}))?)?$/;
 const DATETIME = /^([\d-]{8,10})(?:[T ]([\d:.,]+) ?(Z|([+-])(\d\d)(?::?(\d\d))?)?)?$/i;
 
+const pairAt = (text: string, at: number): number =>
+  text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 48 * 11;
+
+/** For text that starts with YYYY-MM-DD. */
+const dayAtStart = (text: string): number | undefined =>
+  dayNumber(pairAt(text, 0) * 100 + pairAt(text, 2), pairAt(text, 5), pairAt(text, 8));
+
 /** Days since 1970. */
 export function parseDate(text: string): number | undefined {
-  const match = DATE.exec(text);
-  return match ? dayNumber(+match[1]!, +match[2]!, +match[3]!) : undefined;
+  if (!DATE.test(text)) return undefined;
+  if (text.length === 10) return dayAtStart(text);
+  const [year, month, day] = text.split('-');
+  return dayNumber(+year!, +month!, +day!);
 }
 
 /** Microseconds since midnight. */
@@ -32,12 +41,9 @@ export function parseTime(text: string): number | undefined {
 const USUAL =
   /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,6})?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
 
-const pairAt = (text: string, at: number): number =>
-  text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 48 * 11;
-
 /** Makes no substrings, which matters over 200,000 rows. */
 function parseUsual(text: string): Instant | undefined {
-  const days = dayNumber(pairAt(text, 0) * 100 + pairAt(text, 2), pairAt(text, 5), pairAt(text, 8));
+  const days = dayAtStart(text);
   if (days === undefined) return undefined;
   const isUtc = text[text.length - 1] === 'Z';
   const end = text.length - (isUtc ? 1 : 6);

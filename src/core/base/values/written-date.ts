@@ -1,6 +1,6 @@
 import { asciiDigits } from '../text/ascii-digits.js';
 import { dayNumber } from './calendar.js';
-import { formatDate, parseTime } from './iso.js';
+import { parseTime } from './iso.js';
 
 /** The order of day, month and year, where all three are numbers. A first number of four digits is always the year. */
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
@@ -67,8 +67,8 @@ function toDay(year: string, month: string | number, day: string): string | unde
     return undefined;
   const whole =
     year.length === 4 ? +year : FIRST_SHORT_YEAR + ((+year + 100 - (FIRST_SHORT_YEAR % 100)) % 100);
-  const days = dayNumber(whole, +month, +day);
-  return days === undefined ? undefined : formatDate(days);
+  if (dayNumber(whole, +month, +day) === undefined) return undefined;
+  return `${String(whole).padStart(4, '0')}-${String(month).padStart(2, '0')}-${day.padStart(2, '0')}`;
 }
 
 function readDay(text: string, { order, locale = 'en' }: DateStyle): string | undefined {
@@ -92,14 +92,16 @@ function readDay(text: string, { order, locale = 'en' }: DateStyle): string | un
   return order && (order === 'dmy' ? toDay(c, b, a) : toDay(c, a, b));
 }
 
-// Arabic has its own comma and halves of the day, and marks of direction around the numbers.
-const clean = (text: string): string =>
-  asciiDigits(text)
+function clean(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.trim();
+  // Arabic has its own comma and halves of the day, and marks of direction around the numbers.
+  return asciiDigits(text)
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
     .replace('،', ',')
     .trim()
     .replace(/(:\d\d) ?([صم])$/, (_, clock: string, half: string) => clock + (half === 'م' ? 'pm' : 'am'));
+}
 
 const CLOCK = /^(\d\d?)((?::\d\d){0,2}(?:[.,]\d+)?) ?(?:([ap])\.?m\.?)?$/i;
 

@@ -3,6 +3,7 @@ import { parseDecimal } from './decimal.js';
 
 /** The text with ASCII digits and signs, and a space for each group mark that is no point or comma. */
 export function plainNumber(text: string, decimal: string): string {
+  if (/^[!-&(-~]*$/.test(text)) return text;
   return asciiDigits(text)
     .replace(/[\uff05\uff0b-\uff0e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[\u2010-\u2014\u2212\ufe63]/g, '-')

@@ -8,23 +8,33 @@ import {
   readWrittenTime,
   type DateOrder,
 } from '../../base/values/written-date.js';
-import { readWrittenNumber } from '../../base/values/written-number.js';
+import { readWrittenNumber, type Unit } from '../../base/values/written-number.js';
 import { UTC } from '../../base/values/zone.js';
 import { isBlank, readCell, standsForMissing, withoutLedgerDashes } from './cells.js';
 import type { ColumnNote } from './column-note.js';
 import { markUseOf, type MarkUse } from './decimal-marks.js';
+import { distinctOf } from './distinct.js';
 import { misfitsOf, mixedWays, spoiltBy, unknownMonths, type Fit } from './misfits.js';
+import { plainExamples } from './plain-examples.js';
 import type { ScalarField, Written } from './types.js';
 
 export interface ColumnContext {
   name: string;
   locale: string;
+  /** The column's cells with each row counted once, for where their number matters. It may be slow. */
+  onePerRow(): readonly unknown[];
   note(note: ColumnNote): void;
   /** Hears how a column of numbers uses points and commas, to compare it with the others. */
   onMarks(use: MarkUse): void;
 }
 
 type Typed = Pick<ScalarField, 'type' | 'written'>;
+
+export interface Column extends Typed {
+  hasGaps: boolean;
+  /** The different cells of a column of text. */
+  texts?: readonly unknown[];
+}
 
 /** One way to read a column. */
 interface Reading extends Fit {
@@ -38,10 +48,14 @@ interface Nearest {
   misfits: unknown[];
 }
 
+// A larger map costs more than reading its cells again.
+const MOST_REMEMBERED = 20_000;
+
 /** A reading goes over its cells to try them, and again to settle its type. */
 function remembering<Value>(read: (cell: unknown) => Value): (cell: unknown) => Value {
   const known = new Map<unknown, Value>();
   return (cell) => {
+    if (known.size >= MOST_REMEMBERED) return read(cell);
     const value = known.get(cell) ?? read(cell);
     known.set(cell, value);
     return value;
@@ -52,7 +66,10 @@ const isText = (cell: unknown): cell is string => typeof cell === 'string';
 
 const isNumber = (cell: unknown): boolean => typeof cell === 'bigint' || Number.isFinite(cell);
 
-const isSent = (type: ScalarType) => (cell: unknown) => valueTypes[type].read(cell, UTC) !== undefined;
+function isSent(type: ScalarType): (cell: unknown) => boolean {
+  const { read } = valueTypes[type];
+  return (cell) => read(cell, UTC) !== undefined;
+}
 
 const CODE_WORDS =
   'zip|zipcode|postal|postcode|plz|phone|telephone|tel|mobile|fax|version|(?<!of )code|isbn|issn|ssn|sku|ean|upc|fips|iban|pin|ip';
@@ -74,14 +91,20 @@ const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
 
 const MOST_TRIED_FOR_UNIT = 1000;
 
+/** The first cell with a currency or a percent sign, and that sign. */
+function firstUnit(cells: readonly unknown[], decimal: '.' | ','): { withUnit?: string; unit: Unit } {
+  let tried = 0;
+  for (const cell of cells) {
+    if (!isText(cell) || !/[^\d\s.,e+()'’−-]/i.test(cell)) continue;
+    const unit = readWrittenNumber(withoutLedgerDashes(cell, decimal), decimal)?.unit;
+    if (unit?.prefix ?? unit?.suffix) return { withUnit: cell, unit };
+    if (++tried === MOST_TRIED_FOR_UNIT) break;
+  }
+  return { unit: {} };
+}
+
 function numbers(cells: readonly unknown[], decimal: '.' | ',', { onMarks }: ColumnContext): Reading {
-  const read = (cell: string): ReturnType<typeof readWrittenNumber> =>
-    readWrittenNumber(withoutLedgerDashes(cell, decimal), decimal);
-  const withUnit = cells
-    .filter((cell): cell is string => isText(cell) && /[^\d\s.,e+()'’−-]/i.test(cell))
-    .slice(0, MOST_TRIED_FOR_UNIT)
-    .find((cell) => Object.keys(read(cell)?.unit ?? {}).length > 0);
-  const unit = withUnit === undefined ? {} : read(withUnit)!.unit;
+  const { withUnit, unit } = firstUnit(cells, decimal);
   const written: Written = { ...(decimal === ',' && { decimal }), ...unit };
   const isPercent = (unit.prefix ?? unit.suffix)?.trim() === '%';
   const isPlain = (cell: unknown): boolean =>
@@ -213,30 +236,40 @@ function whyText(
   );
 }
 
+/** The column as read by a reading that all its `cells` fit. `distinct` also holds what stands for a missing one. */
+function settled(reading: Reading, cells: readonly unknown[], distinct: readonly unknown[]): Column {
+  const { type, written } = reading.settle(cells);
+  const hasGaps = cells.length < distinct.length;
+  // An empty string is null in any field but text. Among whole numbers, stored rules may ask for it as text.
+  const hasWords = hasGaps && distinct.some((cell) => cell !== '' && standsForMissing(cell));
+  const isWritten = hasWords || (hasGaps && type === 'integer' && cells.some(isText));
+  return { type, written: written ?? (isWritten ? {} : undefined), hasGaps };
+}
+
+/** Most columns that are not text need only one pass over their cells. */
+function inferPlain(values: readonly unknown[], context: ColumnContext): Column | undefined {
+  const examples = plainExamples(values) ?? [];
+  const cells = examples.filter((cell) => !standsForMissing(cell));
+  const reading = cells.length ? readingsOf(cells, context).find(({ fits }) => cells.every(fits)) : undefined;
+  return reading && settled(reading, cells, examples);
+}
+
 /** The one type that every cell fits, and how they are written. Undefined where they fit none, not even text. */
-export function inferColumn(
-  values: readonly unknown[],
-  context: ColumnContext,
-): (Typed & { hasGaps: boolean }) | undefined {
-  const distinct = [...new Set(values)];
+export function inferColumn(values: readonly unknown[], context: ColumnContext): Column | undefined {
+  const plain = inferPlain(values, context);
+  if (plain) return plain;
+  const distinct = distinctOf(values);
   const cells = distinct.filter((cell) => !standsForMissing(cell));
   const readings = cells.length ? readingsOf(cells, context) : [];
   let nearest: Nearest | undefined;
   for (const reading of readings) {
-    const misfits = misfitsOf(cells, values, reading);
-    if (misfits?.length === 0) {
-      const { type, written } = reading.settle(cells);
-      const hasGaps = cells.length < distinct.length;
-      // An empty string is null in any field but text. Among whole numbers, stored rules may ask for it as text.
-      const hasWords = distinct.some((cell) => cell !== '' && standsForMissing(cell));
-      const isWritten = hasWords || (hasGaps && type === 'integer' && cells.some(isText));
-      return { type, written: written ?? (isWritten ? {} : undefined), hasGaps };
-    }
+    const misfits = misfitsOf(cells, context.onePerRow, reading);
+    if (misfits?.length === 0) return settled(reading, cells, distinct);
     if (misfits && misfits.length < (nearest?.misfits.length ?? Infinity)) nearest = { reading, misfits };
   }
   if (!distinct.every(isSent('text'))) return undefined;
   const reason = whyText(cells, readings, nearest);
   if (reason) context.note(reason);
-  const hasGaps = distinct.some(isBlank);
-  return { type: 'text', written: hasGaps ? {} : undefined, hasGaps };
+  const hasGaps = cells.length < distinct.length && distinct.some(isBlank);
+  return { type: 'text', written: hasGaps ? {} : undefined, hasGaps, texts: distinct };
 }

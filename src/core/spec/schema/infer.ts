@@ -1,10 +1,11 @@
-import { isObject } from '../../base/data/is-object.js';
 import type { Coded } from '../../base/text/codes.js';
 import { quote } from '../../base/text/quote.js';
 import { isBlank } from './cells.js';
 import type { ColumnNote } from './column-note.js';
 import { doubtAbout, type MarkUse } from './decimal-marks.js';
+import { gatherMembers, isRow, type Cells, type Row } from './gather-columns.js';
 import { inferColumn } from './infer-column.js';
+import { relatedTableOf, tableOf, type Counted, type Table } from './infer-table.js';
 import type { Choice, Field, RelationField, ScalarField, Schema } from './types.js';
 
 export interface InferOptions {
@@ -39,41 +40,36 @@ function leaveOut(place: Place, reason: string): undefined {
   return undefined;
 }
 
-type Row = Record<string, unknown>;
-
 // Object graphs may be cyclic.
 const DEEPEST = 5;
 
-const isRow = (value: unknown): value is Row =>
-  isObject(value) && !Array.isArray(value) && !(value instanceof Date);
-
-const isMissing = (value: unknown): boolean =>
-  value == null || Number.isNaN(value instanceof Date ? +value : value);
-
-function choicesOf(values: readonly unknown[], most: number): Choice[] | undefined {
+function choicesOf(texts: readonly unknown[], cells: Counted, most: number): Choice[] | undefined {
   const distinct = new Set<string>();
-  for (const value of values)
-    if (!isBlank(value) && distinct.add(String(value)).size > most) return undefined;
-  if (distinct.size < 2 || values.length < distinct.size * 5) return undefined;
+  for (const text of texts) if (!isBlank(text) && distinct.add(String(text)).size > most) return undefined;
+  const needed = distinct.size * 5;
+  if (distinct.size < 2 || (cells.atLeast < needed && cells.exactly().values.length < needed))
+    return undefined;
   return [...distinct]
     .sort(new Intl.Collator('en', { numeric: true }).compare)
     .map((value) => ({ value, label: value }));
 }
 
-function inferScalar(values: readonly unknown[], place: Place): ScalarField | undefined {
+function inferScalar(cells: Counted, place: Place): ScalarField | undefined {
   const { names, locale, maxChoices } = place;
-  const column = inferColumn(values, {
+  const onePerRow = (): unknown[] => cells.exactly().values;
+  const column = inferColumn(cells.values, {
     name: names.at(-1)!,
     locale,
+    onePerRow,
     note: (found) => note(place, found),
     onMarks: (use) => place.marks.set(use, place),
   });
   if (!column) {
-    const kinds = [...new Map(values.map((value) => [typeof value, value])).values()];
+    const kinds = [...new Map(onePerRow().map((value) => [typeof value, value])).values()];
     return leaveOut(place, `no one type fits ${kinds.map(quote).join(' and ')}. Give its cells one type.`);
   }
-  const { type, written, hasGaps } = column;
-  const choices = type === 'text' ? choicesOf(values, maxChoices) : undefined;
+  const { type, written, hasGaps, texts } = column;
+  const choices = texts && choicesOf(texts, cells, maxChoices);
   return {
     type,
     ...(hasGaps && { nullable: true }),
@@ -82,44 +78,38 @@ function inferScalar(values: readonly unknown[], place: Place): ScalarField | un
   };
 }
 
-function inferRelation(values: readonly unknown[], place: Place): RelationField | undefined {
-  if (values.some(Array.isArray)) return leaveOut(place, 'it holds lists inside lists. Flatten them.');
+function inferRelation(cells: Cells, place: Place): RelationField | undefined {
+  const { values } = cells;
+  if (cells.lists) return leaveOut(place, 'it holds lists inside lists. Flatten them.');
   if (place.names.length > DEEPEST)
     return leaveOut(place, `it lies more than ${DEEPEST} relations deep. Write its field by hand.`);
-  const rows = [...new Set(values.filter(isRow))];
+  const hasKeys = cells.rows < values.length;
+  const rows = hasKeys ? values.filter(isRow) : (values as Row[]);
   const hasRows = rows.length > 0;
   const pk = hasRows ? (['id', 'pk', 'uuid', 'slug'].find((name) => name in rows[0]!) ?? 'id') : 'value';
-  const bareKeys = values.filter((value) => !isRow(value)).map((key) => ({ [pk]: key }));
+  const bareKeys = hasKeys ? values.filter((value) => !isRow(value)).map((key) => ({ [pk]: key })) : [];
   if (bareKeys.some((row) => typeof row[pk] === 'boolean') && hasRows)
     return leaveOut(place, 'it holds both objects and true or false. Give its cells one type.');
-  const fields = inferFields([...rows, ...bareKeys], place);
+  const fields = inferFields(relatedTableOf(hasKeys ? rows.concat(bareKeys) : rows), place);
   return { type: 'relation', fields, ...(pk !== 'id' && { pk }) };
 }
 
-function inferField(values: readonly unknown[], place: Place): Field | undefined {
-  const lists = values.filter(Array.isArray).length;
-  if (lists === 0) return values.some(isRow) ? inferRelation(values, place) : inferScalar(values, place);
+function inferField(cells: Counted, place: Place): Field | undefined {
+  const { values, lists, rows } = cells;
+  if (lists === 0 && rows === 0) return inferScalar(cells, place);
+  // Repeats among related rows are found by identity, which bare keys lack.
+  if (lists === 0) return inferRelation(rows < values.length ? cells.exactly() : cells, place);
   if (lists < values.length)
     return leaveOut(place, 'only some of its cells are lists. Make all of them lists.');
-  const relation = inferRelation(
-    values.flat().filter((value) => !isMissing(value)),
-    place,
-  );
+  const relation = inferRelation(gatherMembers(cells.exactly().values as unknown[][]), place);
   return relation && { ...relation, many: true };
 }
 
-function inferFields(rows: readonly Row[], place: Place): Schema {
-  const columns = new Map<string, unknown[]>();
-  for (const row of rows) {
-    for (const name of Object.keys(row)) {
-      if (!columns.has(name)) columns.set(name, []);
-      if (!isMissing(row[name])) columns.get(name)!.push(row[name]);
-    }
-  }
-  const entries = [...columns].flatMap(([name, values]): [string, Field][] => {
-    const field = inferField(values, { ...place, names: [...place.names, name] });
+function inferFields({ columns, length }: Table, place: Place): Schema {
+  const entries = [...columns].flatMap(([name, cells]): [string, Field][] => {
+    const field = inferField(cells, { ...place, names: [...place.names, name] });
     if (!field) return [];
-    return [[name, values.length < rows.length ? { ...field, nullable: true } : field]];
+    return [[name, cells.values.length < length ? { ...field, nullable: true } : field]];
   });
   return Object.fromEntries(entries);
 }
@@ -132,7 +122,7 @@ export function inferSchema(rows: Iterable<object>, options: InferOptions = {}):
   if (stray >= 0)
     throw new TypeError(`Row ${stray} is ${quote(all[stray])}. inferSchema takes a list of objects.`);
   const marks = new Map<MarkUse, Place>();
-  const schema = inferFields(all as Row[], { maxChoices, locale, onNote, names: [], marks });
+  const schema = inferFields(tableOf(all as Row[]), { maxChoices, locale, onNote, names: [], marks });
   for (const [use, place] of marks) {
     const doubt = doubtAbout(use, [...marks.keys()]);
     if (doubt) note(place, doubt);

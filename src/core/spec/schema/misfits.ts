@@ -25,7 +25,7 @@ const sampleOf = (cells: readonly unknown[]): readonly unknown[] =>
 /** Those of a column's different cells that do not fit, or undefined where they are more than a few. */
 export function misfitsOf(
   cells: readonly unknown[],
-  rows: readonly unknown[],
+  everyRow: () => readonly unknown[],
   { fits }: Fit,
 ): unknown[] | undefined {
   // Most readings are far off, which a sample shows at once.
@@ -38,6 +38,7 @@ export function misfitsOf(
   }
   if (misfits.length <= most) return misfits;
   if (misfits.length === cells.length) return undefined;
+  const rows = everyRow();
   const spoilt = rows.filter((cell) => misfits.includes(cell)).length;
   return spoilt <= rows.length * (1 - NEARLY_ALL_ROWS) + 1e-9 ? misfits : undefined;
 }
