@@ -11,10 +11,16 @@ export interface DateStyle {
   locale?: string;
 }
 
+const ordersByLocale = new Map<string, DateOrder>();
+
 export function orderOf(locale: string): DateOrder {
+  const known = ordersByLocale.get(locale);
+  if (known) return known;
   const parts = new Intl.DateTimeFormat(locale, { calendar: 'gregory' }).formatToParts(0);
   const first = parts.find(({ type }) => type === 'day' || type === 'month' || type === 'year')?.type;
-  return first === 'year' ? 'ymd' : first === 'day' ? 'dmy' : 'mdy';
+  const order = first === 'year' ? 'ymd' : first === 'day' ? 'dmy' : 'mdy';
+  ordersByLocale.set(locale, order);
+  return order;
 }
 
 const WORD = /[\p{L}\p{M}]+/gu;
@@ -74,7 +80,7 @@ function toDay(year: string, month: string | number, day: string): string | unde
 function readDay(text: string, { order, locale = 'en' }: DateStyle): string | undefined {
   if (/[^\p{L}\p{M}\d\s,./'’-]/u.test(text)) return undefined;
   const { months, others } = namesOf(locale);
-  const words = wordsOf(text);
+  const words = /^[\d ./-]*$/.test(text) ? [] : wordsOf(text);
   // A weekday comes first, and may be cut as short as a month is: "mar" in Spanish.
   const at = words.findLastIndex((word) => months.has(word));
   if (words.some((word, index) => index !== at && !others.has(word))) return undefined;

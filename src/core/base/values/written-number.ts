@@ -36,7 +36,7 @@ const WITH_UNIT = /^([+-]?) ?([^\d ,.+-]+\.?? ?)??([+-]?[\d.,][\d., ]*?(?:e[+-]?
 /** Parts a `plainNumber` from its currency or percent sign. Brackets are an accountant's minus. */
 export function splitUnit(plain: string): { number: string; unit: Unit } | undefined {
   if (plain.length > 400) return undefined;
-  const signed = plain.replace(/^([^\d(]*)\(([^+-]+)\)$/, '-$1$2');
+  const signed = plain.endsWith(')') ? plain.replace(/^([^\d(]*)\(([^+-]+)\)$/, '-$1$2') : plain;
   const [, sign, prefix, digits, suffix] = WITH_UNIT.exec(signed) ?? [];
   const unit = (prefix ?? suffix)?.trim();
   if (!digits || (prefix && suffix) || (unit && unit !== '%' && !isCurrency(unit))) return undefined;
@@ -51,9 +51,11 @@ export function readWrittenNumber(
   const split = splitUnit(plainNumber(text, decimal));
   const [, sign, body, exponent = ''] = /^([+-]?)([\d., ]+)(e.*)?$/i.exec(split?.number ?? '') ?? [];
   if (!split || !body) return undefined;
-  const [whole = '', fraction, ...more] = body.split(decimal);
-  if (more.length || /\D/.test(fraction ?? '') || (/\D/.test(whole) && !GROUPED.test(whole)))
-    return undefined;
-  const digits = `${sign === '-' ? '-' : ''}${whole.replace(/\D/g, '')}${fraction ? `.${fraction}` : ''}${exponent}`;
-  return parseDecimal(digits) && { digits, unit: split.unit };
+  const mark = body.indexOf(decimal);
+  const whole = mark < 0 ? body : body.slice(0, mark);
+  const fraction = body.slice(whole.length + 1);
+  if (/\D/.test(fraction) || (/\D/.test(whole) && !GROUPED.test(whole))) return undefined;
+  const digits = `${sign === '-' ? '-' : ''}${whole.replace(/\D/g, '')}${fraction && `.${fraction}`}${exponent}`;
+  const isNumber = exponent ? parseDecimal(digits) : whole || fraction;
+  return isNumber ? { digits, unit: split.unit } : undefined;
 }
