@@ -94,7 +94,7 @@ export function useMessages<Table extends object>(
   );
 }
 
-/** `useMessages` for a component that memoizes nothing on them. The table is a new one on each render. */
+/** `useMessages` without the deep comparison, for which DiggPaginator's size budget has no room. The table is a new one on each render. */
 export function useFreshMessages<Table extends object>(
   name: string,
   english: Table,

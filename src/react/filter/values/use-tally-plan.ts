@@ -1,8 +1,9 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { sameData } from '../../../core/base/data/same-data.js';
 import type { TallyPlan } from '../../../core/server/values/value-search.js';
 import { useTallies, type Tallies } from '../../server/tallies/use-tallies.js';
 import type { KeyedSource } from '../../server/tallies/use-tally-source.js';
+import { usePaused } from '../../shared/primitives/use-paused.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 
 export interface Answered<Result> {
@@ -14,17 +15,6 @@ export interface Answered<Result> {
 }
 
 const PAUSE_MS = 200;
-
-/** Whether a value has stayed the same for a while. */
-function useHasSettled(value: unknown, waits: boolean): boolean {
-  const [settled, setSettled] = useState<unknown>();
-  useEffect(() => {
-    if (!waits) return;
-    const timer = setTimeout(() => setSettled(value), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [value, waits]);
-  return !waits || settled === value;
-}
 
 interface PlanOptions {
   /** What it is about. A result stands in only for the next one about the same. */
@@ -41,7 +31,8 @@ export function useTallyPlan<Result>(
 ): Answered<Result> {
   const asks = useStable(plan?.asks.length ? plan.asks : undefined);
   const isOffered = !source || !asks || asks.every(source.offers);
-  const hasSettled = useHasSettled(asks, isTyped && !source?.answerNow);
+  const typed = isTyped && !source?.answerNow ? asks : undefined;
+  const hasSettled = usePaused(typed, PAUSE_MS) === typed || !typed;
   const tallies = useTallies(source, hasSettled ? asks : undefined);
   const answers = tallies.status === 'ready' && !tallies.isStale ? tallies.answers : undefined;
   const fresh = useMemo(() => answers && plan?.read(answers), [answers, plan]);

@@ -2,8 +2,7 @@ import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../../shared/controls/button.js';
 import { CLOSE, SLIDERS } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
-import { claimEscape } from '../../shared/popups/keys.js';
-import { useKeepEscape } from '../../shared/popups/use-keep-escape.js';
+import { useDialog } from '../../shared/popups/use-dialog.js';
 import type { FacetList } from './use-facet-list.js';
 
 interface DrawerProps {
@@ -13,12 +12,12 @@ interface DrawerProps {
   children: ReactNode;
 }
 
-/** A button, and the modal dialog that it opens. The browser keeps the focus inside, and gives it back. */
+/** A button, and the modal dialog that it opens. */
 export function Drawer({ list: { locale, messages }, count, children }: DrawerProps): ReactElement {
-  const [dialog, setDialog] = useState<HTMLDialogElement | null>(null);
+  const [isOpen, setIsOpen] = useState(false);
+  const close = (): void => setIsOpen(false);
+  const [dialog, dialogProps] = useDialog(isOpen, close);
   const id = useId();
-  useKeepEscape(dialog);
-  const close = (): void => dialog?.close();
   function finish(): void {
     // Closing would hide that a range was not applied.
     const unusable = dialog?.querySelector<HTMLElement>('[data-invalid] input');
@@ -32,22 +31,17 @@ export function Drawer({ list: { locale, messages }, count, children }: DrawerPr
         variant="outline"
         icon={<Icon glyph={SLIDERS} />}
         aria-haspopup="dialog"
-        onClick={() => dialog?.showModal()}
+        onClick={() => setIsOpen(true)}
       >
         {messages.label}
       </Button>
       <dialog
-        ref={setDialog}
+        {...dialogProps}
         aria-labelledby={id}
         data-part="drawer"
         onClick={({ target }) => {
           // Its children fill it, so only the backdrop is left to be the target.
           if (target === dialog) close();
-        }}
-        onKeyDown={(event) => {
-          if (event.key !== 'Escape') return;
-          claimEscape(event);
-          close();
         }}
       >
         <div data-part="drawer-header">

@@ -1,8 +1,6 @@
-import { useId, useState, type ReactElement, type ReactNode } from 'react';
-import { useBeforePaint } from '../primitives/use-latest.js';
-import { containDoubleClicks } from './double-clicks.js';
-import { claimEscape } from './keys.js';
-import { useKeepEscape } from './use-keep-escape.js';
+import { useId, type ReactElement, type ReactNode } from 'react';
+import { DefaultsLayer } from '../defaults.js';
+import { useDialog } from './use-dialog.js';
 
 interface ModalProps {
   title: string;
@@ -13,36 +11,20 @@ interface ModalProps {
   children: ReactNode;
 }
 
-/** A modal dialog, open for as long as it is mounted. The browser keeps the focus inside, and gives it back. */
+// A design system's select opens its list in a portal, which is behind a modal dialog and cannot be reached.
+const BUILT_IN_SELECT = { Select: null };
+
+/** A modal dialog, open for as long as it is mounted. */
 export function Modal({ title, description, onCancel, children }: ModalProps): ReactElement {
-  const [dialog, setDialog] = useState<HTMLDialogElement | null>(null);
+  const [, dialogProps] = useDialog(true, onCancel);
   const id = useId();
-  useKeepEscape(dialog);
-  useBeforePaint(() => (dialog ? containDoubleClicks(dialog) : undefined), [dialog]);
-  useBeforePaint(() => {
-    // jsdom, in which apps test, has no showModal.
-    if (!dialog?.showModal) return dialog?.setAttribute('open', '');
-    dialog.showModal();
-    return () => dialog.close();
-  }, [dialog]);
   return (
     <dialog
-      ref={setDialog}
+      {...dialogProps}
       data-cl="dialog"
       data-part="root"
       aria-labelledby={id}
       aria-describedby={description ? `${id}-about` : undefined}
-      onKeyDown={(event) => {
-        if (event.key !== 'Escape') return;
-        claimEscape(event);
-        onCancel();
-      }}
-      onClose={({ currentTarget }) => {
-        if (currentTarget.open) return;
-        // A phone's back gesture closes it without asking, and `onCancel` may refuse.
-        if (currentTarget.isConnected) currentTarget.showModal();
-        onCancel();
-      }}
       onSubmit={(event) => event.stopPropagation()}
     >
       <h2 id={id} data-part="dialog-title">
@@ -53,7 +35,7 @@ export function Modal({ title, description, onCancel, children }: ModalProps): R
           {description}
         </div>
       )}
-      {children}
+      <DefaultsLayer components={BUILT_IN_SELECT}>{children}</DefaultsLayer>
     </dialog>
   );
 }
