@@ -12,8 +12,8 @@ export interface RelatedKeys {
   keys: string[];
 }
 
-/** The keys that a sentence would show bare, and whose names a server can give. */
-export function unnamedKeys(clause: Clause | undefined): RelatedKeys[] {
+/** The keys that sentences would show bare, and whose names a server can give. */
+export function unnamedKeys(clauses: readonly (Clause | undefined)[]): RelatedKeys[] {
   const found = new Map<string, RelatedKeys>();
   function visit(each: Clause | undefined, above: Target['steps']): void {
     if (each?.kind === 'group') for (const child of each.children) visit(child, above);
@@ -28,7 +28,7 @@ export function unnamedKeys(clause: Clause | undefined): RelatedKeys[] {
       found.set(path.join('__'), { path, relation, keys: [...new Set([...before, ...keys])] });
     }
   }
-  visit(clause, []);
+  for (const clause of clauses) visit(clause, []);
   return [...found.values()].filter(({ keys }) => keys.length);
 }
 

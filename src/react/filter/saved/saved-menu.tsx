@@ -8,18 +8,20 @@ import type { SavedPanelProps } from './saved-panel.js';
 
 interface SavedMenuProps extends Pick<SavedPanelProps, 'saved' | 'messages' | 'describing' | 'unfinished'> {
   disabled: boolean;
+  onOpen?(): void;
 }
 
 const importPopup = (): Promise<typeof import('./saved-popup.js')> => import('./saved-popup.js');
 
 /** The button and popup of SavedFilters and SavedViews. */
-export function SavedMenu({ disabled, ...panel }: SavedMenuProps): ReactElement {
+export function SavedMenu({ disabled, onOpen, ...panel }: SavedMenuProps): ReactElement {
   const { saved, messages } = panel;
   const [region, announce] = useAnnouncer();
   const [lateProblem, setLateProblem] = useState<string>();
   const { buttonProps, open, hasFailed, close } = usePopupButton(importPopup, disabled, () => {
     setLateProblem(undefined);
     void saved.refresh();
+    onOpen?.();
   });
   // A view that matches in all its parts says more than a saved filter with the same rows.
   const matching = saved.filters.filter((filter) => filter.isActive);

@@ -1,11 +1,13 @@
-import { forwardRef, useMemo, type ComponentPropsWithoutRef } from 'react';
+import { forwardRef, useMemo, useState, type ComponentPropsWithoutRef } from 'react';
 import { mergeMessages, type Overrides } from '../../../core/base/text/messages.js';
+import { checkSpec } from '../../../core/spec/check/check.js';
 import { savedFiltersMessages, type SavedFiltersMessages } from '../../filter/saved/messages.js';
 import { SavedMenu } from '../../filter/saved/saved-menu.js';
 import { useRuleWords } from '../../filter/use-rule-words.js';
 import { useLocale, useMessages } from '../../shared/defaults.js';
 import { splitProps } from '../../shared/primitives/split-props.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
+import { useNamedSchema } from '../change-list/use-named-schema.js';
 import { savedViewsMessages, type SavedViewsMessages } from './messages.js';
 import { useSavedViews, type UseSavedViewsOptions } from './use-saved-views.js';
 import { viewDetails } from './view-details.js';
@@ -45,14 +47,25 @@ export const SavedViews = forwardRef<HTMLDivElement, SavedViewsProps>(function S
       })),
     [views, schema, words, locale],
   );
+  // Names are asked for only once there is someone to read them.
+  const [wasOpened, setOpened] = useState(false);
+  const clauses = useMemo(
+    () =>
+      (wasOpened ? views : [])
+        .filter(({ error }) => !error)
+        .map(({ view }) => checkSpec(view.filter, { schema: schema!, allowRegex, allowExpressions }).clause),
+    [wasOpened, views, schema, allowRegex, allowExpressions],
+  );
+  const named = useNamedSchema(schema ?? {}, clauses);
   return (
     <div {...rootProps} ref={root} data-cl="saved-views" data-part="root">
       <SavedMenu
         saved={{ ...saved, filters }}
         messages={messages}
-        describing={{ schema: schema ?? {}, allowRegex, allowExpressions, locale, messages: ruleWords }}
+        describing={{ schema: named, allowRegex, allowExpressions, locale, messages: ruleWords }}
         unfinished={unfinished}
         disabled={disabled || !schema}
+        onOpen={() => setOpened(true)}
       />
     </div>
   );

@@ -1,7 +1,7 @@
 import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ChangeList } from 'changelist';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 
 const schema = { title: { type: 'text' }, genre: { type: 'text' }, year: { type: 'integer' } };
 const source = [
@@ -90,4 +90,18 @@ test('the reader is told that an unfinished rule is not saved', async () => {
   await userEvent.clear(screen.getByRole('textbox', { name: 'Value' }));
   await userEvent.click(await button('Views'));
   expect(await screen.findByText('1 unfinished rule will be left out.')).toBeVisible();
+});
+
+test('a view calls related rows by name, which is asked for only as the menu opens', async () => {
+  const fetch = vi.fn(async () => Response.json([{ id: 4, name: 'Paramount' }]));
+  vi.stubGlobal('fetch', fetch);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const studio = { type: 'relation', fields: { id: { type: 'integer' } }, autocomplete: '/studios/' };
+  keep({ spec: ['exact', 'studio', 4] });
+  show({ schema: { ...schema, studio }, columns: ['title'] });
+  const views = await button('Views');
+  expect(fetch).not.toHaveBeenCalled();
+  await userEvent.click(views);
+  const view = await button('Mine');
+  await waitFor(() => expect(view).toHaveAccessibleDescription(/^Studio is Paramount/));
 });
