@@ -119,11 +119,6 @@ export const ActionBar = /* @__PURE__ */ withRef(function ActionBar<Row extends 
         <span role="status" tabIndex={-1} data-part="count" data-empty={count ? undefined : ''}>
           {count ? messages.selected(count, count.toLocaleString(locale)) : messages.noneSelected}
         </span>
-        {wantsMore && matchCount !== undefined && (
-          <Button part="select-all" onClick={selection.selectAll}>
-            {messages.selectAll(matchCount, matchCount.toLocaleString(locale))}
-          </Button>
-        )}
         {count > 0 && (
           <Button
             part="clear-selection"
@@ -131,6 +126,11 @@ export const ActionBar = /* @__PURE__ */ withRef(function ActionBar<Row extends 
             label={messages.clear}
             onClick={selection.clear}
           />
+        )}
+        {wantsMore && matchCount !== undefined && (
+          <Button part="select-all" onClick={selection.selectAll}>
+            {messages.selectAll(matchCount, matchCount.toLocaleString(locale))}
+          </Button>
         )}
         {(wantsMore || isAll) && selection.isFilterPending && (
           <span data-part="hint">{messages.finishFilter}</span>

@@ -51,10 +51,11 @@ function Reach<Row>({ selection: { list, value, count }, locale, messages }: Wor
 
 export function Confirmation<Row>({
   action: { label, fields, isDangerous },
-  state: { confirm, cancel, outcome },
+  state: { confirm, cancel, outcome, draft, setDraft },
   ...wording
 }: Wording<Row> & { action: BulkAction<Row>; state: BulkActionsState<Row> }): ReactElement {
   const { selection, locale, messages } = wording;
+  const danger = { 'data-dangerous': isDangerous ? '' : undefined };
   const cancelButton = (
     <Button
       part="cancel"
@@ -72,17 +73,18 @@ export function Confirmation<Row>({
           schema={fields}
           locale={locale}
           timeZone={selection.list.timeZone}
-          data-dangerous={isDangerous ? '' : undefined}
           messages={{ create: label, saving: messages.running(label) }}
+          value={draft}
+          onChange={setDraft}
           onSubmit={confirm}
-        >
-          {cancelButton}
-        </AutoForm>
+          beforeButton={cancelButton}
+          buttonProps={danger}
+        />
       ) : (
         // Cancel comes first, so that it has the focus, and an Enter that is held down confirms nothing.
-        <div data-part="dialog-buttons" data-dangerous={isDangerous ? '' : undefined}>
+        <div data-part="dialog-buttons">
           {cancelButton}
-          <Button part="confirm" variant="solid" onClick={() => void confirm()}>
+          <Button part="confirm" variant="solid" {...danger} onClick={() => void confirm()}>
             {label}
           </Button>
         </div>

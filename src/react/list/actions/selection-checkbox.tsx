@@ -4,7 +4,7 @@ import { keyIn } from '../../../core/list/selection/row-key.js';
 import type { RowKey } from '../../../core/list/table/selection.js';
 import type { ExpressionSpec, Spec } from '../../../core/spec/format/types.js';
 import { Checkbox } from '../../shared/controls/checkbox.js';
-import { useFreshMessages } from '../../shared/defaults.js';
+import { useMessages } from '../../shared/defaults.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 import { useRootRef } from '../../shared/primitives/use-root-ref.js';
 import { withRef } from '../../shared/primitives/with-ref.js';
@@ -44,7 +44,7 @@ export const SelectionCheckbox = /* @__PURE__ */ withRef(function SelectionCheck
   { selection, row, name, messages: own, ...rootProps }: SelectionCheckboxProps<Row, Filter>,
   ref: ForwardedRef<HTMLLabelElement>,
 ): ReactElement {
-  const messages = useFreshMessages('actionBar', actionBarMessages, own);
+  const messages = useMessages('actionBar', actionBarMessages, own);
   const root = useRootRef(ref);
   const key = row && keyIn(row, selection.idField);
   const isChecked = row ? selection.isSelected(row) : selection.onPage === 'all';

@@ -19,7 +19,7 @@ export interface UseSelectionOptions<Filter extends ExpressionSpec = Spec> {
   onChange?: (selection: Selection<Filter>) => void;
   /** The member of a row that holds its primary key. @default 'id' */
   idField?: string;
-  /** Whether the filter on screen says more than the one in force, as FilterEditor's `onPendingChange` tells. @default false */
+  /** Whether the filter on screen says more than the one in force, as `onPendingChange` of FilterEditor and Facets tells. @default false */
   isFilterPending?: boolean;
 }
 
@@ -32,7 +32,7 @@ export interface SelectionState<Row, Filter extends ExpressionSpec = Spec> {
   onPage: 'none' | 'some' | 'all';
   /** Why the page's rows cannot be selected: one has no key of its own. */
   error: Error | undefined;
-  /** Set with an `error`, and while the rows on screen are those of an earlier filter. */
+  /** Set with an `error`, while an action runs, and while the rows on screen are those of an earlier filter. */
   isDisabled: boolean;
   isFilterPending: boolean;
   /** How many rows `selectAll` would select. Undefined where that is not offered. */
@@ -50,6 +50,8 @@ export interface SelectionState<Row, Filter extends ExpressionSpec = Spec> {
   drop(): void;
   /** Loads the list's rows, counts and totals again. @internal */
   refresh(): void;
+  /** Keeps rows from being ticked while an action runs, since its end empties the selection. @internal */
+  setFrozen(isFrozen: boolean): void;
 }
 
 /** The rows that a reader has chosen from a list. `list` is what `useChangeList` gives. */
@@ -64,6 +66,7 @@ export function useSelection<Row extends object>(
   const { page, resource } = list;
   const client = useClient();
   const [hasChanged, setHasChanged] = useState(false);
+  const [isFrozen, setFrozen] = useState(false);
   function refresh(): void {
     if (resource) void client.invalidateQueries({ queryKey: keyOf(resource) });
   }
@@ -83,7 +86,7 @@ export function useSelection<Row extends object>(
   const [keys, error] = found instanceof Error ? [[], found] : [found, undefined];
   const has = useMemo(() => selects(selection), [selection]);
   const ticked = keys.filter(has).length;
-  const isDisabled = isBehind || error !== undefined;
+  const isDisabled = isBehind || isFrozen || error !== undefined;
   const offered = isDisabled || isFilterPending || !all?.count ? undefined : all;
 
   // Also set by `choose`, so that two changes before one render build on each other.
@@ -129,5 +132,6 @@ export function useSelection<Row extends object>(
       onOutdated();
     },
     refresh,
+    setFrozen,
   };
 }

@@ -74,6 +74,8 @@ export interface ChangeListState<Row, Filter extends ExpressionSpec = Spec> exte
   /** Sorts by a path: ascending, descending, then not. With `adds`, after the others. */
   toggleSort(path: string, adds?: boolean): void;
   goTo(page: number, pageSize?: number): void;
+  /** `goTo`, in place of the history's current entry. @internal */
+  correctPage?(page: number): void;
   /** A page's link, where the state is in the URL. */
   hrefOf: ((page: number, pageSize?: number) => string) | undefined;
 }
@@ -228,6 +230,7 @@ export function useListOf<Row extends object>(
     toggleSort: (path, adds) =>
       change({ ordering: toggleOrdering(state.ordering, context.schema, path, adds) }),
     goTo: (page, pageSize) => set(atPage(page, pageSize)),
+    correctPage: (page) => set(page === 1 ? changeListState(state, {}) : atPage(page), true),
     hrefOf: hrefOf && ((page, pageSize) => hrefOf(atPage(page, pageSize))),
   };
 }

@@ -32,7 +32,8 @@ interface ListStateStore {
   /** False on a server that was told no URL, where showing rows would show them unfiltered. */
   isKnown: boolean;
   pageSizes: readonly number[];
-  set(state: ListState): void;
+  /** A correction takes the place of the history's current entry. */
+  set(state: ListState, isCorrection?: boolean): void;
   /** Undefined where the state is not in the URL. */
   hrefOf: ((state: ListState) => string) | undefined;
 }
@@ -87,6 +88,7 @@ export function useListState(
 
   const latest = useLatest({ url, form, navigate, onChange, inAddress });
   const typing = useRef<{ now?: Element; atLastEntry?: Element; written?: ListState }>({});
+  const correction = useRef<ListState>(undefined);
   useEffect(() => {
     if (!draft) return;
     const write = (): void => {
@@ -95,7 +97,8 @@ export function useListState(
       if (sameData(draft, inAddress) && (!written || sameData(written, inAddress))) return;
       typing.current = { now, atLastEntry: now, written: draft };
       // All that is typed into one box makes one entry in the history.
-      navigate(writeListState(url, draft, form), { replace: now !== undefined && now === atLastEntry });
+      const replace = draft === correction.current || (now !== undefined && now === atLastEntry);
+      navigate(writeListState(url, draft, form), { replace });
     };
     const timer = setTimeout(write, typing.current.now ? TYPING_MS : 0);
     return () => clearTimeout(timer);
@@ -118,8 +121,9 @@ export function useListState(
     isKnown: !isInUrl || knownUrl !== undefined,
     pageSizes: form.pageSizes,
     hrefOf: isInUrl ? (each) => writeListState(url, each, form) : undefined,
-    set(next) {
+    set(next, isCorrection) {
       if (!isInUrl) return setOwn(next);
+      if (isCorrection) correction.current = next;
       typing.current.now = typingIn();
       setEdits((old) => ({ ...old, unseen: [...old.unseen, next] }));
     },

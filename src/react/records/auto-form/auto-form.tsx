@@ -36,6 +36,10 @@ export interface AutoFormProps<Row extends object = FormRecord>
   disabled?: boolean;
   /** Shown after the button, such as a link to cancel. */
   children?: ReactNode;
+  /** For a dialog, whose Cancel comes first. @internal */
+  beforeButton?: ReactNode;
+  /** @internal */
+  buttonProps?: object;
 }
 
 // prettier-ignore
@@ -70,7 +74,16 @@ function Form<Row extends object = FormRecord>(
   ref: ForwardedRef<HTMLFormElement>,
 ): ReactElement {
   const [options, own] = splitProps(props, HOOK_OPTIONS);
-  const { widgets: ownWidgets, classNames = {}, disabled, children, onReset, ...rootProps } = own;
+  const {
+    widgets: ownWidgets,
+    classNames = {},
+    disabled,
+    children,
+    beforeButton,
+    buttonProps,
+    onReset,
+    ...rootProps
+  } = own;
   const { state, plans, context, failures } = useForm(options);
   const { status, errors } = state;
   const { messages } = context;
@@ -79,6 +92,9 @@ function Form<Row extends object = FormRecord>(
   const latest = useLatest(state);
   const [region, announce] = useAnnouncer();
 
+  const firstError = state.fields.find((field) => field.errors.length)?.errors.join(' ');
+  // A screen reader would otherwise still find the error there, once it has been mended.
+  useEffect(() => (firstError ? () => announce('') : undefined), [firstError, announce]);
   useEffect(() => {
     if (!failures) return;
     const first = root.current!.querySelector<HTMLElement>(
@@ -141,7 +157,9 @@ function Form<Row extends object = FormRecord>(
         <ZoneNote timeZone={context.timeZone} messages={messages} />
       )}
       <div data-part="actions" className={classNames.actions}>
+        {beforeButton}
         <Button
+          {...buttonProps}
           variant="solid"
           type="submit"
           part="submit"

@@ -179,3 +179,12 @@ test('the hook reads text, tells of changes and patches a resource', async () =>
   expect(resource.patch.mock.calls).toEqual([[1, { pages: 1000 }]]);
   expect(result.current).toMatchObject({ isDirty: false, status: 'saved', fields: [{ value: 1000 }] });
 });
+
+test('an error that was spoken is gone from the live region once it is mended', async () => {
+  open();
+  const spoken = () => document.querySelector('[data-part="announcer"]').textContent;
+  await userEvent.type(box(/Title/), '{Enter}');
+  expect(spoken()).toBe('This field is required.');
+  await userEvent.keyboard('E');
+  expect(spoken()).toBe('');
+});
