@@ -2,12 +2,15 @@ import Add from '@mui/icons-material/Add';
 import ArrowDownward from '@mui/icons-material/ArrowDownward';
 import ArrowDropDown from '@mui/icons-material/ArrowDropDown';
 import ArrowUpward from '@mui/icons-material/ArrowUpward';
+import BookmarkBorder from '@mui/icons-material/BookmarkBorder';
 import Cancel from '@mui/icons-material/Cancel';
 import ChevronLeft from '@mui/icons-material/ChevronLeft';
 import ChevronRight from '@mui/icons-material/ChevronRight';
 import Close from '@mui/icons-material/Close';
 import DragIndicator from '@mui/icons-material/DragIndicator';
+import MoreHoriz from '@mui/icons-material/MoreHoriz';
 import Search from '@mui/icons-material/Search';
+import ViewColumnOutlined from '@mui/icons-material/ViewColumnOutlined';
 import * as Mui from '@mui/material';
 import { ChangelistProvider, type Components, type IconName } from 'changelist';
 import type { ReactNode } from 'react';
@@ -15,33 +18,50 @@ import type { ReactNode } from 'react';
 const ICONS: Partial<Record<IconName, typeof Add>> = {
   add: Add,
   back: ChevronLeft,
+  bookmark: BookmarkBorder,
   close: Close,
+  columns: ViewColumnOutlined,
   down: ArrowDownward,
   forward: ChevronRight,
   grip: DragIndicator,
+  more: MoreHoriz,
   up: ArrowUpward,
 };
 
-// MUI goes by the prop, and a disabled filter turns its buttons off through its fieldset.
-const BUTTON = { minHeight: 40, 'fieldset:disabled &': { opacity: 0.5, pointerEvents: 'none' } };
+// MUI goes by the prop. A button that keeps the focus has `aria-disabled`, and a disabled filter has a fieldset.
+const BUTTON = {
+  minHeight: 40,
+  '&[aria-disabled="true"]': { opacity: 0.5, cursor: 'not-allowed' },
+  'fieldset:disabled &': { opacity: 0.5, pointerEvents: 'none' },
+};
+const ICON_BUTTON = { ...BUTTON, borderRadius: 1 };
 
 const VARIANTS = { solid: 'contained', outline: 'outlined', ghost: 'text', select: 'outlined' } as const;
 
 const components: Components = {
   Button({ variant, as = 'button', ...props }) {
     if (variant === 'plain') return <button {...props} />;
-    if (variant === 'icon') return <Mui.IconButton size="small" {...props} color="default" sx={BUTTON} />;
+    if (variant === 'icon')
+      return <Mui.IconButton size="small" {...props} color="default" sx={ICON_BUTTON} />;
     const isSelect = variant === 'select';
+    const isDangerous = 'data-dangerous' in props && props['data-dangerous'] !== undefined;
+    const color = variant === 'solid' || variant === 'outline' ? 'primary' : 'inherit';
     return (
       <Mui.Button
         {...props}
         component={as}
         variant={VARIANTS[variant]}
-        color={variant === 'solid' || variant === 'outline' ? 'primary' : 'inherit'}
+        color={isDangerous ? 'error' : color}
         endIcon={isSelect && <ArrowDropDown color="action" />}
         sx={[
           { ...BUTTON, minWidth: 40, gap: 0.5 },
-          isSelect && { typography: 'body1', textTransform: 'none', borderColor: 'action.disabled', gap: 0 },
+          isSelect && {
+            typography: 'body1',
+            textTransform: 'none',
+            borderColor: 'action.disabled',
+            justifyContent: 'space-between',
+            '& .MuiButton-endIcon': { marginInlineStart: 0.5 },
+          },
         ]}
       />
     );
@@ -79,7 +99,13 @@ const components: Components = {
     </Mui.Select>
   ),
   Checkbox: ({ checked, onChange, ...input }) => (
-    <Mui.Checkbox sx={{ p: 0 }} checked={checked} onChange={(_, is) => onChange(is)} slotProps={{ input }} />
+    <Mui.Checkbox
+      sx={{ p: 0 }}
+      checked={checked}
+      indeterminate={input['aria-checked'] === 'mixed'}
+      onChange={(_, is) => onChange(is)}
+      slotProps={{ input }}
+    />
   ),
   Chip: ({ label, invalid, removeProps, ...props }) => (
     <Mui.Chip

@@ -14,8 +14,8 @@ const PANEL = 'rounded-md border border-border bg-popover text-popover-foregroun
 const ITEM = 'flex cursor-default items-center gap-2 rounded-sm px-2 py-1.5 text-sm outline-none';
 
 const BUTTONS = {
-  solid: `${PRESSABLE} bg-primary px-3 text-primary-foreground hover:bg-primary/90`,
-  outline: `${PRESSABLE} border border-input bg-background px-3 shadow-xs hover:bg-accent`,
+  solid: `${PRESSABLE} bg-primary px-3 text-primary-foreground hover:bg-primary/90 data-dangerous:bg-destructive`,
+  outline: `${PRESSABLE} border border-input bg-background px-3 shadow-xs hover:bg-accent data-dangerous:text-destructive`,
   ghost: `${PRESSABLE} px-3 hover:bg-accent`,
   icon: `${PRESSABLE} w-8 text-muted-foreground hover:bg-accent data-[part=handle]:w-6`,
   select: `${FIELD} inline-flex items-center justify-between gap-2 text-start data-empty:text-muted-foreground`,
@@ -28,6 +28,7 @@ const ICONS: Partial<Record<IconName, Lucide.LucideIcon>> = {
   bookmark: Lucide.Bookmark,
   check: Lucide.Check,
   close: Lucide.X,
+  columns: Lucide.Columns3,
   copy: Lucide.Copy,
   down: Lucide.ArrowDown,
   forward: Lucide.ChevronRight,
@@ -78,17 +79,18 @@ const components: Components = {
       </Select.Portal>
     </Select.Root>
   ),
-  Checkbox: ({ onChange, ...props }) => (
+  Checkbox: ({ checked, onChange, ...props }) => (
     <Checkbox.Root
       {...props}
-      onCheckedChange={(checked) => onChange(checked === true)}
+      checked={props['aria-checked'] === 'mixed' ? 'indeterminate' : checked}
+      onCheckedChange={(next) => onChange(next === true)}
       className={clsx(
         RING,
-        'grid size-4 place-content-center rounded-sm border border-input text-primary-foreground shadow-xs aria-checked:bg-primary',
+        'grid size-4 place-content-center rounded-sm border border-input text-primary-foreground shadow-xs aria-checked:bg-primary aria-[checked=mixed]:bg-primary',
       )}
     >
       <Checkbox.Indicator>
-        <Lucide.Check className="size-3.5" />
+        {checked ? <Lucide.Check className="size-3.5" /> : <Lucide.Minus className="size-3.5" />}
       </Checkbox.Indicator>
     </Checkbox.Root>
   ),
