@@ -46,7 +46,7 @@ async function checkWithoutBuilder(bundler, name) {
   }
 }
 
-/** A list that asks for no selection or export loads none of their code. */
+/** A list that asks for no selection, export, column picker, views or row links loads none of their code. */
 async function checkRowTools(bundler) {
   const { first, lazy } = await bundle(bundler, `export { ChangeList } from '${pathOf('ChangeList')}';`);
   const toolsIn = (chunks) =>
@@ -54,15 +54,20 @@ async function checkRowTools(bundler) {
       .flatMap(({ modules }) => modules)
       .filter(
         ({ id, bytes }) =>
-          bytes && /\/(list\/(actions|selection|export)|server\/export|auto-form)\//.test(id),
+          bytes &&
+          /\/(list\/(actions|selection|export|column-picker|saved-views|row-link)|filter\/views|server\/export|auto-form)\//.test(
+            id,
+          ),
       )
       .map(({ id }) => basename(id));
   if (
     toolsIn(first).length ||
-    !['action-bar.js', 'export-button.js'].every((name) => toolsIn(lazy).includes(name))
+    !['action-bar.js', 'export-button.js', 'column-picker.js', 'saved-views.js', 'popup-press.js'].every(
+      (name) => toolsIn(lazy).includes(name),
+    )
   ) {
     process.exitCode = 1;
-    console.log(`Under ${bundler}, ChangeList's actions and export are not lazy: [${toolsIn(first)}].`);
+    console.log(`Under ${bundler}, ChangeList's optional parts are not lazy: [${toolsIn(first)}].`);
   }
 }
 

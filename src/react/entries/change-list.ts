@@ -1,6 +1,7 @@
 'use client';
 
-export { ChangeList, type ChangeListProps } from '../list/change-list/change-list.js';
+export { ChangeList } from '../list/change-list/change-list.js';
+export type { ChangeListProps } from '../list/change-list/props.js';
 export {
   useChangeList,
   type ChangeListState,

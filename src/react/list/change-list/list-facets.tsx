@@ -18,6 +18,8 @@ interface ListFacetsProps<Row> extends ListFacetsOptions, Pick<FacetPanelProps, 
   /** The filter editor's, where there is one. Its undo, limits and validators then apply. */
   editor: RefObject<FilterStore | null>;
   demands: { readOnly?: boolean; disabled?: boolean; allowQuantifiers?: boolean };
+  /** The list's own `onPendingChange`, beside the app's. */
+  onTyping: ((isPending: boolean) => void) | undefined;
 }
 
 /** The facets beside a ChangeList. */
@@ -27,6 +29,7 @@ export function ListFacets<Row>({
   locale,
   editor,
   demands,
+  onTyping,
   messages,
   ...panel
 }: ListFacetsProps<Row>): ReactElement {
@@ -48,6 +51,14 @@ export function ListFacets<Row>({
     isDisabled: Boolean(readOnly || disabled),
   });
   return (
-    <FacetPanel {...panel} list={facets} count={isLoading || page?.estimated ? undefined : page?.count} />
+    <FacetPanel
+      {...panel}
+      onPendingChange={(isPending) => {
+        onTyping?.(isPending);
+        panel.onPendingChange?.(isPending);
+      }}
+      list={facets}
+      count={isLoading || page?.estimated ? undefined : page?.count}
+    />
   );
 }

@@ -6,7 +6,7 @@ import type { ActionBarMessages } from '../actions/messages.js';
 import type { BulkActions } from '../actions/types.js';
 import type { ExportButtonProps } from '../export/export-button.js';
 import type { TableColumn } from './columns.js';
-import { createRelay, FromRelay, type SelectionRelay } from './selection-relay.js';
+import { createRelay, type SelectionRelay } from './selection-relay.js';
 import type { ChangeListState } from './use-change-list.js';
 import type { ViewParts } from './use-view-parts.js';
 
@@ -34,48 +34,24 @@ export function useRelay<Row>(options: RowToolsOptions<Row>): SelectionRelay<Row
   return options.bulkActions || options.selection || options.onSelectionChange ? relay : undefined;
 }
 
-interface RowToolsProps<Row> extends RowToolsOptions<Row> {
+export interface RowToolsProps<Row> extends RowToolsOptions<Row> {
   list: ChangeListState<Row>;
   parts: ViewParts;
   relay: SelectionRelay<Row> | undefined;
   columns: readonly TableColumn<Row>[];
   isFilterPending: boolean;
+  /** Whether the app draws the rows, with a function that takes no `checkbox`. */
+  lacksCheckboxes: boolean;
   locale: string;
 }
 
 /** The line above the table, with the actions and the export button. It has its height before they come. */
 export function RowTools<Row extends object>(props: RowToolsProps<Row>): ReactElement {
-  const { list, parts, relay, isFilterPending, idField, exportable, locale } = props;
-  const { actions, exporter } = parts;
-  const columns = props.columns.flatMap(({ path, label, cells }) =>
-    path === undefined || cells?.isAbsent ? [] : { path, label },
-  );
+  const { actions, exporter } = props.parts;
   return (
     <div data-part="row-tools" data-actions={props.bulkActions ? '' : undefined}>
-      {relay && actions && (
-        <actions.ListActions
-          list={list}
-          relay={relay}
-          options={{ value: props.selection, onChange: props.onSelectionChange, idField, isFilterPending }}
-          actions={props.bulkActions || undefined}
-          locale={locale}
-          messages={props.actionMessages}
-        />
-      )}
-      {exporter && (
-        <FromRelay relay={relay}>
-          {(found) => (
-            <exporter.ExportButton
-              list={list}
-              columns={columns}
-              selection={found?.selection}
-              idField={idField}
-              locale={locale}
-              {...(typeof exportable === 'object' && exportable)}
-            />
-          )}
-        </FromRelay>
-      )}
+      {props.relay && actions && <actions.ListActions {...props} relay={props.relay} />}
+      {exporter && <exporter.ListExport {...props} />}
     </div>
   );
 }

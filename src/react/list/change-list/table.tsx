@@ -13,15 +13,15 @@ import {
   TableHeaderCell,
   TableRow,
 } from '../../shared/controls/table.js';
+import { Link } from '../../shared/router/link.js';
 import { Outliner } from '../outliner/outliner.js';
-import { RowLink } from '../row-link/row-link.js';
 import type { ScrollerProps } from '../sticky-header/use-scroller.js';
 import type { TableColumn } from './columns.js';
 import { CountedGroups, GroupRows } from './group-rows.js';
 import { marked, type Marks } from './marked.js';
 import type { ChangeListMessages } from './messages.js';
 import { linkColumnIn } from './link-column.js';
-import { FromRelay, type SelectionRelay } from './selection-relay.js';
+import type { DrawCheckbox } from './selection-relay.js';
 import type { GroupCounter } from './use-group-counts.js';
 
 interface TableProps<Row> {
@@ -39,7 +39,7 @@ interface TableProps<Row> {
   rowHref: ((row: Row) => string | null | undefined) | undefined;
   onRowClick: MouseEventHandler | undefined;
   /** Set where rows can be selected. */
-  relay: SelectionRelay<Row> | undefined;
+  checkbox: DrawCheckbox<Row> | undefined;
   rowKey(row: Row, index: number): Key;
   onSort(path: string, adds: boolean): void;
 }
@@ -86,7 +86,12 @@ const Cells = /* @__PURE__ */ memo(function Cells<Row extends object>({
   messages,
 }: CellsProps<Row>) {
   const linked = href ? linkColumnIn(columns, row) : undefined;
-  const link = (content: ReactNode): ReactElement => <RowLink href={href!}>{content}</RowLink>;
+  // A RowLink, less its watch on presses, which comes with the code for a row's clicks.
+  const link = (content: ReactNode): ReactElement => (
+    <Link href={href!} data-cl="row-link" data-part="root">
+      {content}
+    </Link>
+  );
   return columns.map(({ id, field, cells, render }, index) => {
     const { shownPath, isNumeric } = field ?? {};
     const isLoading = cells?.isLoading(row);
@@ -122,7 +127,7 @@ export function RowsTable<Row extends object>({
   scrollerProps,
   rowHref,
   onRowClick,
-  relay,
+  checkbox,
   ...cells
 }: TableProps<Row>): ReactElement {
   const { columns } = cells;
@@ -141,11 +146,7 @@ export function RowsTable<Row extends object>({
         onClick={onRowClick}
         onAuxClick={onRowClick}
       >
-        {relay && (
-          <TableCell data-part="select-cell">
-            <FromRelay relay={relay}>{(found) => found?.checkbox(row, naming?.text(row))}</FromRelay>
-          </TableCell>
-        )}
+        {checkbox && <TableCell data-part="select-cell">{checkbox(row, naming?.text(row))}</TableCell>}
         <Cells {...cells} row={row} href={hrefs[index]} />
       </TableRow>
     ));
@@ -155,11 +156,7 @@ export function RowsTable<Row extends object>({
       <Table data-part="table" aria-label={label}>
         <TableHead>
           <TableRow>
-            {relay && (
-              <TableCell data-part="select-column">
-                <FromRelay relay={relay}>{(found) => found?.checkbox()}</FromRelay>
-              </TableCell>
-            )}
+            {checkbox && <TableCell data-part="select-column">{checkbox()}</TableCell>}
             {columns.map((column) => (
               <Header key={column.id} column={column} sorts={sorts} onSort={onSort} />
             ))}
@@ -183,7 +180,7 @@ export function RowsTable<Row extends object>({
           <GroupRows
             section={section}
             counter={counter}
-            columnCount={columns.length + (relay ? 1 : 0)}
+            columnCount={columns.length + (checkbox ? 1 : 0)}
             marks={cells.marks}
             messages={cells.messages}
           >

@@ -1,18 +1,19 @@
+import { useEffect } from 'react';
 import { useLazyModule } from '../../shared/primitives/use-lazy-module.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 
-const importPicker = (): Promise<typeof import('../column-picker/column-picker.js')> =>
-  import('../column-picker/column-picker.js');
+const importPicker = (): Promise<typeof import('../column-picker/list-columns.js')> =>
+  import('../column-picker/list-columns.js');
 const importViews = (): Promise<typeof import('../saved-views/list-views.js')> =>
   import('../saved-views/list-views.js');
 const importActions = (): Promise<typeof import('../actions/list-actions.js')> =>
   import('../actions/list-actions.js');
-const importExport = (): Promise<typeof import('../export/export-button.js')> =>
-  import('../export/export-button.js');
+const importExport = (): Promise<typeof import('../export/list-export.js')> =>
+  import('../export/list-export.js');
 const importSticky = (): Promise<typeof import('../sticky-header/stick-header.js')> =>
   import('../sticky-header/stick-header.js');
-const importClicks = (): Promise<typeof import('../row-link/follow-row-link.js')> =>
-  import('../row-link/follow-row-link.js');
+const importClicks = (): Promise<typeof import('../row-link/row-clicks.js')> =>
+  import('../row-link/row-clicks.js');
 
 type ModuleOf<Importer extends () => Promise<object>> = Awaited<ReturnType<Importer>> | undefined;
 
@@ -47,6 +48,7 @@ export function useViewParts(wanted: Record<Exclude<keyof ViewParts, 'retry'>, b
   const clicks = useWanted(importClicks, wanted.clicks);
   const actions = useWanted(importActions, wanted.actions);
   const exporter = useWanted(importExport, wanted.exporter);
+  useEffect(() => clicks.module?.watchPresses(), [clicks.module]);
   const retries = [picker, views, sticky, clicks, actions, exporter].flatMap(({ retry }) => retry ?? []);
   return {
     picker: picker.module,

@@ -11,6 +11,8 @@ export interface FacetProps {
   field: FacetField;
   /** The server cannot count by a path. */
   onUnavailable(path: string): void;
+  /** A box holds text that the filter lacks. Gives the function to call once it no longer does. */
+  onPending(): () => void;
 }
 
 interface FrameProps extends FacetProps {

@@ -8,6 +8,7 @@ import type { FacetProps } from './facet-frame.js';
 import { RangeFacet } from './range-facet.js';
 import type { FacetList } from './use-facet-list.js';
 import { useIsNarrow, useSteadyHeights } from './use-layout.js';
+import { usePending } from './use-pending.js';
 import { ValueFacet } from './value-facet.js';
 
 export interface FacetPanelProps extends Omit<
@@ -18,6 +19,8 @@ export interface FacetPanelProps extends Omit<
   fields: readonly (string | FacetField)[];
   /** Whether they are behind a button, in a drawer. @default true where the window is under 48rem wide */
   drawer?: boolean;
+  /** Called as a range comes to be typed but not applied, and as that ends. */
+  onPendingChange?: (isPending: boolean) => void;
 }
 
 interface PanelProps extends FacetPanelProps {
@@ -48,7 +51,7 @@ function Facet(props: FacetProps): ReactElement {
 
 /** The markup of Facets, which ChangeList shares. */
 export const FacetPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelProps>(function FacetPanel(
-  { list, fields: given, drawer, count, children, ...rootProps },
+  { list, fields: given, drawer, onPendingChange, count, children, ...rootProps },
   ref,
 ) {
   const root = useRootRef(ref);
@@ -57,6 +60,7 @@ export const FacetPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelProps>
   const isDrawer = drawer ?? isNarrow;
   const fields = given.map((field) => (typeof field === 'string' ? { path: field } : field));
 
+  const onPending = usePending(onPendingChange);
   const whose = JSON.stringify(list?.source?.whose);
   const [missing, setMissing] = useState({ whose, paths: [] as string[] });
   const onUnavailable = useCallback(
@@ -71,7 +75,13 @@ export const FacetPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelProps>
   ) : (
     list &&
     fields.map((field) => (
-      <Facet key={`${field.path} ${field.kind}`} list={list} field={field} onUnavailable={onUnavailable} />
+      <Facet
+        key={`${field.path} ${field.kind}`}
+        list={list}
+        field={field}
+        onUnavailable={onUnavailable}
+        onPending={onPending}
+      />
     ))
   );
   return (

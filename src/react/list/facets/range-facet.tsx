@@ -7,6 +7,7 @@ import type { WidgetProps } from '../../inputs/widgets/types.js';
 import * as reader from '../../inputs/widgets/written-reader.js';
 import { isInputMethodKey } from '../../shared/popups/keys.js';
 import { useAfterPress } from '../../shared/primitives/use-after-press.js';
+import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 import { FacetFrame, type FacetProps } from './facet-frame.js';
 import { FacetOption } from './facet-option.js';
 import { Histogram } from './histogram.js';
@@ -20,7 +21,12 @@ const held = (entry: Entry): Pick<WidgetProps, 'value' | 'rejected'> =>
   isRejected(entry) ? { value: undefined, rejected: entry } : { value: entry, rejected: undefined };
 
 /** What is typed applies on Enter or on leaving the box, so that the way from 1 to 1999 does not filter three times. */
-function RangeBoxes({ list, field, facet }: FacetProps & { facet: RangeFacetState }): ReactElement {
+function RangeBoxes({
+  list,
+  field,
+  facet,
+  onPending,
+}: FacetProps & { facet: RangeFacetState }): ReactElement {
   const { locale, timeZone, messages } = list;
   const { bounds, target, isDisabled } = facet;
   const errorId = useId();
@@ -36,12 +42,15 @@ function RangeBoxes({ list, field, facet }: FacetProps & { facet: RangeFacetStat
   const next = { min: boundAt('min'), max: boundAt('max') };
   const error =
     ENDS.map(entryAt).find(isRejected)?.message ?? (isEmptyRange(next) ? messages.reversedRange : undefined);
+  const isChanged = !sameData(next, { min: bounds.min, max: bounds.max });
+  const isPending = draft !== undefined && (isChanged || error !== undefined);
+  useBeforePaint(() => (isPending ? onPending() : undefined), [isPending, onPending]);
 
   function apply(): void {
     if (!draft) return;
     if (error) return setDraft({ ...draft, error });
     setDraft(undefined);
-    if (!sameData(next, { min: bounds.min, max: bounds.max })) facet.setBounds(next);
+    if (isChanged) facet.setBounds(next);
   }
   const onBlur = useAfterPress(apply, draft !== undefined);
 

@@ -1,8 +1,8 @@
 import { act, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { ChangeList, clearCache } from 'changelist';
+import { ChangeList, ChangelistProvider, clearCache } from 'changelist';
 import { HttpError, NetworkError } from 'changelist/core';
-import { StrictMode } from 'react';
+import { StrictMode, useState } from 'react';
 import { afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { goods, schema, shop } from '../../../support/shop';
 
@@ -88,6 +88,28 @@ describe('selecting', () => {
     expect((await screen.findByLabelText('Select Item 1')).checked).toBe(false);
   });
 
+  test('works in rows that the app draws, with the checkboxes that it places', async () => {
+    const children = (rows, _, checkbox) => [
+      <p key="page">{checkbox()}</p>,
+      rows.map((row) => <p key={row.id}>{checkbox(row, row.name)}</p>),
+    ];
+    const { last } = await open({ source: goods(), schema, children });
+    await selectAll();
+    fireEvent.click(box(2));
+    expect(last()).toMatchObject({ except: [2], count: 6 });
+  });
+
+  test('tells an app that draws the rows and places no checkboxes', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    render(
+      <ChangeList source={goods()} bulkActions={[]}>
+        {(rows) => rows.length}
+      </ChangeList>,
+    );
+    await waitFor(() => expect(warn).toHaveBeenCalledWith(expect.stringContaining('their third argument')));
+  });
+
   test('ticks no row of the search before', async () => {
     const { last } = await open({ source: shop() });
     search('7');
@@ -133,6 +155,24 @@ describe('all that match', () => {
     expect(allOffer()).not.toBeNull();
     await press('Add rule');
     expect(allOffer()).toBeNull();
+  });
+
+  test('is neither offered nor acted on while a facet has a range that is not applied', async () => {
+    const run = vi.fn();
+    const bulkActions = [{ name: 'go', label: 'Go', confirm: false, run }];
+    await open({ source: goods(), schema, bulkActions, facets: [{ path: 'id', kind: 'range' }] });
+    const from = await screen.findByLabelText('From');
+    const type = (value) => fireEvent.change(from, { target: { value } });
+    fireEvent.click(pageBox());
+    type('5');
+    expect(allOffer()).toBeNull();
+    type('');
+    fireEvent.click(allOffer());
+    type('5x');
+    fireEvent.blur(from);
+    await press('Go');
+    expect(run).not.toHaveBeenCalled();
+    expect(screen.getByText('Finish the filter to act on all that match.')).toBeTruthy();
   });
 
   test('is not offered where the app does not take an edit of the filter', async () => {
@@ -252,6 +292,124 @@ describe('an action', () => {
     await screen.findByText('Tag: done for 1 row.');
     expect(run.mock.lastCall[0].data).toEqual({ note: 'Hi' });
   });
+
+  describe('with a note typed', () => {
+    const note = () => inDialog().getByRole('textbox');
+    async function send(error) {
+      const run = vi.fn().mockRejectedValueOnce(error);
+      const bulkActions = [{ name: 'tag', label: 'Tag', fields: { note: { type: 'text' } }, run }];
+      await open({ source: goods(), schema, bulkActions });
+      fireEvent.click(box(1));
+      await press('Tag');
+      fireEvent.change(note(), { target: { value: 'Hi' } });
+      await press('Tag', inDialog());
+      return run;
+    }
+    async function reopen() {
+      fireEvent.click(box(2));
+      await press('Tag');
+    }
+
+    test.each([
+      new HttpError(409, { code: 'selection_changed' }),
+      new HttpError(502, 'Bad gateway'),
+      new NetworkError('Cut off.'),
+    ])('ends the selection after %s, and has the note for the next try only', async (error) => {
+      const run = await send(error);
+      expect([count(), document.querySelector('dialog')]).toEqual(['No rows selected', null]);
+      await reopen();
+      expect(note().value).toBe('Hi');
+      await press('Tag', inDialog());
+      expect(run.mock.lastCall[0]).toMatchObject({ selection: { keys: [2] }, data: { note: 'Hi' } });
+      await reopen();
+      expect(note().value).toBe('');
+    });
+
+    test('stays open where `run` throws, and forgets the note on Cancel', async () => {
+      await send(new Error('Out of ink.'));
+      expect([inDialog().getByRole('alert').textContent, note().value]).toEqual([
+        expect.stringContaining('Out of ink.'),
+        'Hi',
+      ]);
+      await press('Cancel', inDialog());
+      await reopen();
+      expect(note().value).toBe('');
+    });
+
+    test('does not keep the note for another user', async () => {
+      await send(new NetworkError('Cut off.'));
+      act(clearCache);
+      await reopen();
+      expect(note().value).toBe('');
+    });
+  });
+
+  test.each([
+    ['Ask', 'Ask'],
+    ['Tag', 'Tag'],
+    ['Export', 'Download'],
+  ])('%s has Cancel first, and no select that could open behind it', async (name, confirm) => {
+    const fields = { sure: { type: 'boolean', nullable: true } };
+    const bulkActions = [
+      { name: 'ask', label: 'Ask', run() {} },
+      { name: 'tag', label: 'Tag', fields, run() {} },
+    ];
+    render(
+      <ChangelistProvider components={{ Select: () => 'A kit’s select' }}>
+        <ChangeList source={goods()} schema={schema} bulkActions={bulkActions} exportable />
+      </ChangelistProvider>,
+    );
+    fireEvent.click(await screen.findByLabelText('Select Item 1'));
+    await press(name);
+    const buttons = [...document.querySelectorAll('dialog button')].map((each) => each.textContent);
+    expect(buttons.slice(-2)).toEqual(['Cancel', confirm]);
+    expect(inDialog().queryByText(/A kit’s select/)).toBeNull();
+  });
+
+  test('takes no tick while it runs, and leaves a selection that the app makes meanwhile', async () => {
+    let finish;
+    const run = () => new Promise((resolve) => (finish = resolve));
+    const bulkActions = [{ name: 'go', label: 'Go', confirm: false, run }];
+    const { last, update } = await open({ source: goods(), schema, bulkActions, selection: { keys: [1] } });
+    await press('Go');
+    fireEvent.click(box(2));
+    expect(box(2).getAttribute('aria-disabled')).toBe('true');
+    update({ selection: { keys: [3] } });
+    await act(async () => finish());
+    expect(last()).toBeUndefined();
+    fireEvent.click(box(2));
+    expect(last()).toEqual({ keys: [3, 2] });
+  });
+
+  test.each(['memory', 'a server'])(
+    'that empties the last page in %s takes it out of the URL',
+    async (where) => {
+      const navigate = vi.fn();
+      const server = shop(goods(4), { described });
+      function App() {
+        const [url, setUrl] = useState('/?page=2');
+        const [rows, setRows] = useState(goods(4));
+        const own = [{ name: 'remove', label: 'Remove', run: () => setRows(goods(3)) }];
+        const props =
+          where === 'memory'
+            ? { source: rows, schema, bulkActions: own }
+            : { source: server, bulkActions: true };
+        return (
+          <ChangelistProvider router={{ url, navigate: navigate.mockImplementation(setUrl) }}>
+            <ChangeList {...props} defaultValue={{ pageSize: 3 }} inUrl />
+          </ChangelistProvider>
+        );
+      }
+      render(<App />);
+      fireEvent.click(await screen.findByLabelText('Select Item 4'));
+      await press('Remove');
+      await press('Remove', inDialog());
+      await waitFor(() =>
+        expect(navigate.mock.calls).toEqual([['/', expect.objectContaining({ replace: true })]]),
+      );
+      await screen.findByText('Item 1');
+    },
+  );
 
   test('tells of a refusal that comes after its form has gone', async () => {
     let refuse;
