@@ -16,11 +16,18 @@ export interface Ranker<Item> {
 
 const AFTER_LETTER = /(?<=[\p{L}\p{N}\p{M}])/uy;
 
+function isAfterLetter(text: string, at: number): boolean {
+  // A first key meets nearly every item, and the pattern is slow to start.
+  const code = text.charCodeAt(at - 1);
+  if (code >= 0x61 && code <= 0x7a) return true;
+  if (code < 0x30) return false;
+  AFTER_LETTER.lastIndex = at;
+  return AFTER_LETTER.test(text);
+}
+
 export function startsWord(text: string, term: string): boolean {
-  for (let at = text.indexOf(term); at >= 0; at = text.indexOf(term, at + 1)) {
-    AFTER_LETTER.lastIndex = at;
-    if (!AFTER_LETTER.test(text)) return true;
-  }
+  for (let at = text.indexOf(term); at >= 0; at = text.indexOf(term, at + 1))
+    if (!isAfterLetter(text, at)) return true;
   return false;
 }
 
@@ -35,6 +42,16 @@ function fieldWith(columns: string[][], needles: string[], item: number): number
   for (let field = 0; field < columns.length; field++)
     if (columns[field]![item]!.includes(needles[field]!)) return field;
   return -1;
+}
+
+/** Whether each term starts a word in some field of an item. */
+function startsWords(columns: string[][], terms: string[], item: number): boolean {
+  for (let term = 0; term < terms.length; term++) {
+    let field = 0;
+    while (field < columns.length && !startsWord(columns[field]![item]!, terms[term]!)) field++;
+    if (field === columns.length) return false;
+  }
+  return true;
 }
 
 /**
@@ -66,22 +83,23 @@ export function createRanker<Item>(items: readonly Item[], fields: readonly Rank
     const wholes = fields.map(() => needleOf(phrase, 'iexact'));
     const starts = fields.map(({ lookup }) => needleOf(phrase, lookup === 'iexact' ? lookup : 'istartswith'));
 
-    function rankOf(item: number): number {
-      const whole = fieldWith(columns, wholes, item);
-      if (whole >= 0) return whole;
+    function rankOf(item: number, lastField: number): number {
+      // From the worst rank up, since most matches of a short text are inside words.
+      if (!startsWords(columns, terms, item)) return 3 * fields.length + lastField;
       const start = fieldWith(columns, starts, item);
-      if (start >= 0) return fields.length + start;
-      const startsWords = terms.every((term) => columns.some((texts) => startsWord(texts[item]!, term)));
-      return (startsWords ? 2 : 3) * fields.length + fieldWith(columns, needles.at(-1)!, item);
+      if (start < 0) return 2 * fields.length + lastField;
+      const whole = fieldWith(columns, wholes, item);
+      return whole < 0 ? fields.length + start : whole;
     }
 
-    const ranks: Item[][] = [];
+    const ranks = Array.from({ length: 4 * fields.length }, (): Item[] => []);
     for (let item = 0; item < items.length; item++) {
-      let met = 0;
-      while (met < needles.length && fieldWith(columns, needles[met]!, item) >= 0) met++;
-      if (met === needles.length) (ranks[rankOf(item)] ??= []).push(items[item]!);
+      let field = 0;
+      for (let term = 0; term < needles.length && field >= 0; term++)
+        field = fieldWith(columns, needles[term]!, item);
+      if (field >= 0) ranks[rankOf(item, field)]!.push(items[item]!);
     }
-    return ([] as Item[]).concat(...ranks.filter(Boolean));
+    return ([] as Item[]).concat(...ranks);
   }
 
   return { search, prepare };

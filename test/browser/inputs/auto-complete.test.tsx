@@ -118,6 +118,36 @@ test('of 100,000 options only those in view are rendered, and the keyboard reach
   expect(ids()).toEqual(['777']);
 });
 
+const thousands = Array.from({ length: 3000 }, (_, id) => ({ id, name: `Place ${id}` }));
+
+/** Types, and gives the options that show before the next frame. */
+function typeAtOnce(text) {
+  input.element().focus();
+  document.execCommand('insertText', false, text);
+  return shownOptions();
+}
+
+test('a letter that finds thousands is painted before the list, which opens on the best match', async () => {
+  mountField({ source: thousands });
+  expect(typeAtOnce('p')).toEqual([]);
+  await expect.element(option('Place 0')).toBeInViewport();
+  await expect.element(input).toHaveAttribute('aria-activedescendant', option('Place 0').element().id);
+});
+
+test.each([
+  [['Enter'], '0'],
+  [['ArrowDown', 'Enter'], '1'],
+  [['ArrowUp', 'Enter'], '2999'],
+])('%j before that list has come picks %s', async (keys, id) => {
+  const { ids } = mountField({ source: thousands });
+  expect(typeAtOnce('p')).toEqual([]);
+  for (const key of keys) {
+    await Promise.resolve();
+    input.element().dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+  }
+  await expect.poll(ids).toEqual([id]);
+});
+
 test.each([
   ['light', 'ltr'],
   ['dark', 'rtl'],

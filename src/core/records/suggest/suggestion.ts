@@ -55,6 +55,15 @@ export function readSuggestions<Item>(
   return byId;
 }
 
+/** Each id as `known` spells it, where it is among them: the "7" of a form may be their 7, or the other way round. */
+export function spelledAs(known: readonly SuggestionId[], ids: readonly SuggestionId[]): SuggestionId[] {
+  if (!ids.length) return [];
+  // Not by making text of all that are known, which is slow for 100,000 numbers.
+  const spellings = new Set(ids.flatMap((id) => [String(id), Number(id)]));
+  const found = new Map(known.filter((id) => spellings.has(id)).map((id) => [String(id), id]));
+  return ids.map((id) => found.get(String(id)) ?? id);
+}
+
 /** An id that stands for itself. */
 export const bareSuggestion = (id: SuggestionId): Suggestion<never> => ({
   id,

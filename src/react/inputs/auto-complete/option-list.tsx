@@ -4,7 +4,7 @@ import {
   useVirtualizer,
   type VirtualItem,
 } from '@tanstack/react-virtual';
-import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useState, type ReactElement, type ReactNode, type RefObject } from 'react';
 import type { Suggestion, SuggestionId } from '../../../core/records/suggest/suggestion.js';
 import { Highlight } from '../../search/highlight.js';
 import { ADD } from '../../shared/controls/glyphs.js';
@@ -25,6 +25,8 @@ interface OptionListProps<Item> {
   state: AutoCompleteState<Item>;
   /** The options, and after them any offer to create one. */
   rows: readonly Suggestion<Item>[];
+  /** What the popup lines up with. */
+  box: RefObject<HTMLElement | null>;
   active: Active | undefined;
   label: string;
   renderOption: ((item: Item) => ReactNode) | undefined;
@@ -32,12 +34,15 @@ interface OptionListProps<Item> {
 }
 
 const ROW_HEIGHT = 32;
-const OVERSCAN = 8;
+// A notch of a mouse wheel. Every key renders these rows again.
+const OVERSCAN = 4;
+const LOAD_AHEAD = 8;
 
 /** Renders only the rows in view, and asks for more as the end comes near. */
 export function OptionList<Item>({
   state,
   rows,
+  box,
   active,
   label,
   renderOption,
@@ -45,6 +50,11 @@ export function OptionList<Item>({
 }: OptionListProps<Item>): ReactElement {
   const { query, options, status, isStale, hasMore, count, loadMore } = state;
   const [list, setList] = useState<HTMLDivElement | null>(null);
+  // Base UI sets this a moment later. Rows measured before that would be a letter wide, and be laid out twice.
+  useBeforePaint(() => {
+    const positioner = list?.closest<HTMLElement>('[data-cl-positioner]');
+    positioner?.style.setProperty('--anchor-width', `${box.current?.offsetWidth}px`);
+  }, [list, box]);
   // eslint-disable-next-line react-hooks/incompatible-library -- Nothing that it returns goes to a memoized child.
   const virtualizer = useVirtualizer({
     count: rows.length,
@@ -67,7 +77,7 @@ export function OptionList<Item>({
     },
   });
   const visible = virtualizer.getVirtualItems();
-  const isNearEnd = (virtualizer.range?.endIndex ?? 0) + OVERSCAN >= rows.length - 1;
+  const isNearEnd = (virtualizer.range?.endIndex ?? 0) + LOAD_AHEAD >= rows.length - 1;
 
   useEffect(() => {
     if (isNearEnd && hasMore && status === 'ready') loadMore();
@@ -86,7 +96,7 @@ export function OptionList<Item>({
       <Option
         key={index}
         ref={virtualizer.measureElement}
-        value={String(row.id)}
+        value={row.id}
         index={index}
         data-index={index}
         data-create={isOffer ? '' : undefined}

@@ -8,7 +8,7 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
-import type { SuggestionId } from '../../../core/records/suggest/suggestion.js';
+import { spelledAs, type SuggestionId } from '../../../core/records/suggest/suggestion.js';
 import { Button } from '../../shared/controls/button.js';
 import { CLOSE } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
@@ -18,10 +18,12 @@ import { useKeepEscape } from '../../shared/popups/use-keep-escape.js';
 import { visuallyHidden } from '../../shared/primitives/announcer.js';
 import { useBeforePaint } from '../../shared/primitives/use-latest.js';
 import { useSelectOnFocus } from '../../shared/primitives/use-select-on-focus.js';
+import { useStable } from '../../shared/primitives/use-stable.js';
 import type { AutoCompleteMessages } from './messages.js';
 import { OptionList, type Active } from './option-list.js';
 import { SearchStatus, statusText } from './search-status.js';
 import type { AutoCompleteState, SourceOptions } from './types.js';
+import { useOpening } from './use-opening.js';
 import { useSearchInput } from './use-search-input.js';
 
 export type InputProps = Omit<
@@ -48,6 +50,9 @@ interface SearchInputProps<Item> extends Pick<SourceOptions<Item>, 'minChars' | 
 // No record's id, since PostgreSQL and forms cannot carry this character.
 const OFFER = '\0';
 
+// A key that finds this many has no time left to build the popup.
+const MANY = 2000;
+
 // Its rows are positioned, so with no stylesheet it would have no width.
 const WIDE = { minWidth: 'var(--anchor-width)' };
 
@@ -66,24 +71,34 @@ export function SearchInput<Item>(props: SearchInputProps<Item>): ReactElement {
     () => (canCreate ? [...options, { id: OFFER, label: messages.create(query), item: undefined }] : options),
     [options, canCreate, query, messages],
   );
+  const { isShown, onKeyDownCapture } = useOpening(isOpen, query !== '' && rows.length > MANY);
 
   // Base UI compares plain values by a set, and objects pair by pair.
-  const keys = useMemo(() => rows.map(({ id }) => String(id)), [rows]);
-  const selectedKeys = useMemo(() => selected.map(({ id }) => String(id)), [selected]);
+  const keys = useMemo(() => rows.map(({ id }) => id), [rows]);
+  const selectedKeys = useStable(
+    useMemo(
+      () =>
+        spelledAs(
+          keys,
+          selected.map(({ id }) => id),
+        ),
+      [keys, selected],
+    ),
+  );
 
   // Base UI's own Popup would hide the rest of the page from screen readers. Without it, closing ends here.
   useBeforePaint(() => {
     if (!isOpen) actions.current?.unmount();
   }, [isOpen]);
 
-  function onPick(next: string[]): void {
+  function onPick(next: SuggestionId[]): void {
     handlers.endComposition();
     const dropped =
       next.length < selected.length ? selectedKeys.find((key, i) => key !== next[i]) : undefined;
     const key = dropped ?? next.at(-1)!;
     if (key === OFFER) state.create();
     // Typing a name asks to have it, so only the whole list toggles.
-    else if (dropped && !input.current?.value.trim()) state.deselect(dropped);
+    else if (dropped !== undefined && !input.current?.value.trim()) state.deselect(dropped);
     else state.select(rows[keys.indexOf(key)]!);
   }
 
@@ -99,9 +114,10 @@ export function SearchInput<Item>(props: SearchInputProps<Item>): ReactElement {
       ref={setAround}
       data-part="adder"
       data-busy={state.isResolving || state.status === 'loading' ? '' : undefined}
+      onKeyDownCapture={onKeyDownCapture}
       {...handlers.around}
     >
-      <Combobox.Root<string, boolean>
+      <Combobox.Root<SuggestionId, boolean>
         actionsRef={actions}
         virtualized
         multiple={multiple}
@@ -109,6 +125,7 @@ export function SearchInput<Item>(props: SearchInputProps<Item>): ReactElement {
         loopFocus={!state.hasMore}
         disabled={inputProps.disabled}
         items={keys}
+        filteredItems={keys}
         filter={null}
         value={multiple ? selectedKeys : (selectedKeys[0] ?? null)}
         onValueChange={(value, details) => {
@@ -145,11 +162,12 @@ export function SearchInput<Item>(props: SearchInputProps<Item>): ReactElement {
             onClick={clear}
           />
         )}
-        {isOpen && (
+        {isShown && (
           <ListPopup data-cl-popup="suggestions" container={around} position={{ anchor: box }} style={WIDE}>
             <OptionList
               state={state}
               rows={rows}
+              box={box}
               active={active}
               label={props.listLabel ?? messages.suggestions}
               renderOption={props.renderOption}

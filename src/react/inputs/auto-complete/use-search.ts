@@ -1,25 +1,16 @@
 import { useInfiniteQuery, type InfiniteData } from '@tanstack/react-query';
-import { useCallback, useEffect, useMemo, useState } from 'react';
+import { useCallback, useMemo } from 'react';
 import { sameData } from '../../../core/base/data/same-data.js';
 import { toError } from '../../../core/base/data/to-error.js';
 import { nextCursor, type Cursor } from '../../../core/records/suggest/remote.js';
 import type { ReplyPage } from '../../../core/records/suggest/reply.js';
 import { readSuggestions } from '../../../core/records/suggest/suggestion.js';
 import { useClient } from '../../server/use-client.js';
+import { usePaused } from '../../shared/primitives/use-paused.js';
 import type { Search } from './types.js';
 import { QUERY_OPTIONS, type Source } from './use-source.js';
 
 const NONE: readonly never[] = [];
-
-/** Whether the text has stayed the same for a while. No text needs no wait. */
-function useHasSettled(text: string, delay: number): boolean {
-  const [settled, setSettled] = useState('');
-  useEffect(() => {
-    const timer = setTimeout(setSettled, delay, text);
-    return () => clearTimeout(timer);
-  }, [text, delay]);
-  return !text || !delay || settled === text;
-}
 
 /** The matches for a query, or with undefined for none. An array's are there before the list opens, so that it can open on the value. */
 export function useSearch<Item>(
@@ -29,7 +20,9 @@ export function useSearch<Item>(
   debounce: number,
 ): Search<Item> {
   const isRemote = !local && isOpen && query !== undefined;
-  const hasSettled = useHasSettled(isRemote ? query : '', debounce);
+  const text = isRemote ? query : '';
+  // No text needs no wait.
+  const hasSettled = usePaused(text, debounce) === text || !text;
   const select = useCallback(
     ({ pages }: InfiniteData<ReplyPage<Item>>) => {
       const items = pages.flatMap((page) => page.items);

@@ -197,3 +197,18 @@ test.each([
 ])('%j is refused', (props, message) => {
   expect(() => renderToString(<AutoComplete {...props} />)).toThrow(message);
 });
+
+test.each([
+  [people, ['0', 2]],
+  [people.map((person) => ({ ...person, id: String(person.id) })), [0, '2']],
+])(
+  'an id spelled otherwise than its option is ticked, and can be unticked: %#',
+  async (source, defaultValue) => {
+    const { user, ids } = renderField({ source, multiple: true, defaultValue });
+    await user.click(input());
+    expect(await option('Agnès Varda')).toHaveAttribute('aria-selected', 'true');
+    expect(await option('Ang Lee')).toHaveAttribute('aria-selected', 'false');
+    await user.click(await option('Agnès Varda'));
+    expect(ids()).toEqual(['2']);
+  },
+);
