@@ -1,5 +1,5 @@
 import { sameData } from '../../base/data/same-data.js';
-import { attempt, SpecError } from '../../spec/format/error.js';
+import { attempt, type SpecError } from '../../spec/format/error.js';
 import type { Spec } from '../../spec/format/types.js';
 import { simplify } from '../../spec/write/combine.js';
 
@@ -15,30 +15,37 @@ export interface Echoes {
   isEcho(value: unknown): boolean;
 }
 
+/** A spec that went to the app or came from it. */
+interface Passed {
+  spec: unknown;
+  at: number;
+  simplified?: Spec | SpecError;
+}
+
+const simplified = (passed: Passed): Spec | SpecError =>
+  (passed.simplified ??= attempt(() => simplify(passed.spec as Spec)));
+
+/** An app may store a spec simplified. Most give back the very array, which spares a walk of every rule at each key. */
+const isSame = (sent: Passed, received: Passed): boolean =>
+  sent.spec === received.spec || sameData(simplified(sent), simplified(received));
+
 /** Specs have no ids, so a late echo is told from the app's own change by remembering what was sent. */
 export function createEchoes(initial: unknown): Echoes {
-  let waiting: { spec: Spec; sentAt: number }[] = [];
-  let caughtUpAt = Infinity;
-  // Simplified, since an app may store it so.
-  let latestValue = attempt(() => simplify(initial as Spec));
-
-  function noteCatchUp(): void {
-    caughtUpAt = sameData(waiting.at(-1)?.spec, latestValue) ? Date.now() : Infinity;
-  }
+  let waiting: Passed[] = [];
+  let received: Passed = { spec: initial, at: 0 };
 
   return {
     sent(spec) {
-      waiting = [...waiting.slice(1 - REMEMBERED), { spec: simplify(spec), sentAt: Date.now() }];
-      noteCatchUp();
+      waiting = [...waiting.slice(1 - REMEMBERED), { spec, at: Date.now() }];
     },
-    isEcho(value) {
-      if (Date.now() - caughtUpAt > GRACE_MS) waiting = [];
-      waiting = waiting.filter((_, i) => Date.now() - (waiting[i + 1]?.sentAt ?? Infinity) <= LATEST_MS);
-      latestValue = attempt(() => simplify(value as Spec));
-      const index =
-        latestValue instanceof SpecError ? -1 : waiting.findIndex(({ spec }) => sameData(spec, latestValue));
+    isEcho(spec) {
+      const at = Date.now();
+      const last = waiting.at(-1);
+      if (last && at - Math.max(last.at, received.at) > GRACE_MS && isSame(last, received)) waiting = [];
+      waiting = waiting.filter((_, i) => at - (waiting[i + 1]?.at ?? Infinity) <= LATEST_MS);
+      received = { spec, at };
+      const index = waiting.findIndex((sent) => isSame(sent, received));
       waiting = index < 0 ? [] : waiting.slice(index + 1);
-      noteCatchUp();
       return index >= 0;
     },
   };

@@ -114,7 +114,8 @@ export const childrenOf = (node: FilterNode): readonly FilterNode[] =>
 
 export function nodesOf(node: FilterNode, found: FilterNode[] = []): FilterNode[] {
   found.push(node);
-  for (const child of childrenOf(node)) nodesOf(child, found);
+  // Each edit walks the tree several times, and most nodes are rules with nothing inside.
+  if (node.kind === 'group' || node.where) childrenOf(node).forEach((child) => nodesOf(child, found));
   return found;
 }
 

@@ -1,7 +1,7 @@
 import type { SpecError } from '../../spec/format/error.js';
 import type { Spec } from '../../spec/format/types.js';
 import { nodesOf } from './group.js';
-import type { FilterGroup, RuleProblem } from './nodes.js';
+import type { FilterGroup, FilterRule, RuleProblem } from './nodes.js';
 
 /** A rule that is on screen and not in the spec. `path` starts at the root. */
 export type UnfinishedRule = RuleProblem & { id: string; path: string | undefined };
@@ -19,10 +19,12 @@ export interface Snapshot {
 }
 
 export function withTree({ spec, error }: Pick<Snapshot, 'spec' | 'error'>, root: FilterGroup): Snapshot {
-  const unfinished = nodesOf(root).flatMap((node) =>
-    node.kind === 'rule' && node.problem
-      ? { ...node.problem, id: node.id, path: node.target && node.scope.prefix + node.path }
-      : [],
-  );
+  const unfinished = nodesOf(root)
+    .filter((node): node is FilterRule => node.kind === 'rule' && node.problem !== undefined)
+    .map(({ problem, id, target, scope, path }) => ({
+      ...problem!,
+      id,
+      path: target && scope.prefix + path,
+    }));
   return { root, spec, unfinished, error, refusal: undefined };
 }
