@@ -7,14 +7,12 @@ import { Button } from '../../shared/controls/button.js';
 import { ADD } from '../../shared/controls/glyphs.js';
 import { Icon } from '../../shared/controls/icon.js';
 import { Select } from '../../shared/controls/select.js';
+import { AfterArrival, Arriving, NEAR, useIsArriving } from './arrival.js';
 import { Depth, useBuilder } from './context.js';
 import { NodeInsight } from './insight-slots.js';
 import { MoveHandle } from './move-handle.js';
 import { NodeActions, RemoveButton } from './node-actions.js';
 import { Rule } from './rule.js';
-
-// About a screenful.
-const NEAR = 24;
 
 const MODES = [
   { combinator: 'and', negated: false },
@@ -67,12 +65,22 @@ export function GroupHeading({ group, relation }: { group: FilterGroup; relation
 const Item = memo(function Item({ node, word, isFar }: { node: FilterNode; word: string; isFar: boolean }) {
   return (
     <div data-part="item" data-item={node.id} data-far={isFar ? '' : undefined}>
-      <MoveHandle node={node} />
+      <AfterArrival isFar={isFar}>
+        <MoveHandle node={node} />
+      </AfterArrival>
       <span data-part="connector" aria-hidden>
         {word}
       </span>
       {node.kind === 'rule' ? (
-        <Rule rule={node} isFar={isFar} actions={<NodeActions node={node} />} />
+        <Rule
+          rule={node}
+          isFar={isFar}
+          actions={
+            <AfterArrival isFar={isFar} part="actions">
+              <NodeActions node={node} />
+            </AfterArrival>
+          }
+        />
       ) : (
         <Group group={node} />
       )}
@@ -87,6 +95,7 @@ export function Group({ group, tools }: { group: FilterGroup; tools?: ReactNode 
   const { id, over, children } = group;
   const isRoot = group.isRoot && !isWhere(group);
   const depth = useContext(Depth) + (isRoot ? 0 : 1);
+  const isArriving = useIsArriving(group);
   const relation = over && pathLabel(resolvePath(group.scope.relation, over.path).steps);
   return (
     <div
@@ -117,14 +126,16 @@ export function Group({ group, tools }: { group: FilterGroup; tools?: ReactNode 
       </div>
       {children.length === 0 && (over || isWhere(group)) && <p data-part="empty">{messages.anyRelatedRow}</p>}
       <Depth.Provider value={depth}>
-        {children.map((child, index) => (
-          <Item
-            key={child.id}
-            node={child}
-            isFar={index >= NEAR}
-            word={index ? messages[group.combinator] : messages.where}
-          />
-        ))}
+        <Arriving.Provider value={isArriving}>
+          {children.map((child, index) => (
+            <Item
+              key={child.id}
+              node={child}
+              isFar={index >= NEAR}
+              word={index ? messages[group.combinator] : messages.where}
+            />
+          ))}
+        </Arriving.Provider>
       </Depth.Provider>
       <div data-part="footer">
         <Button

@@ -4,6 +4,7 @@ import { ChangelistProvider, FilterBuilder, useFilterBuilder } from 'changelist'
 import { resolveRelative, SpecError } from 'changelist/core';
 import fc from 'fast-check';
 import { useState } from 'react';
+import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { seeded, spec } from '../../../support/arbitraries';
 import { button, renderBuilder, valueBox } from '../../../support/builder';
@@ -203,4 +204,22 @@ test('any valid spec renders as applied, and emits nothing', () => {
     }),
     seeded(80),
   );
+});
+
+test('a long list has every rule in its first render, and the buttons of the far ones in the next', () => {
+  const rules = ['and', ...Array.from({ length: 26 }, (_, i) => titled(`word ${i}`))];
+  const builder = <FilterBuilder schema={schema} defaultValue={rules} />;
+  const container = document.body.appendChild(document.createElement('div'));
+  const counts = () =>
+    ['field', 'operator', 'input', 'handle', 'remove'].map(
+      (part) => container.querySelectorAll(`[data-part="${part}"]`).length,
+    );
+  container.innerHTML = renderToString(builder);
+  expect(counts()).toEqual([26, 26, 26, 24, 24]);
+  const last = container.querySelector('[value="word 25"]');
+  const onRecoverableError = vi.fn();
+  render(builder, { container, hydrate: true, onRecoverableError });
+  expect(counts()).toEqual([26, 26, 26, 26, 26]);
+  expect(last).toBeInTheDocument();
+  expect(onRecoverableError).not.toHaveBeenCalled();
 });
