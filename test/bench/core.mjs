@@ -7,6 +7,17 @@ import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import sift from 'sift';
 import { race, randomFrom, report } from './measure.mjs';
+import {
+  byHand,
+  genres,
+  logicOf,
+  makeTracks,
+  people,
+  schema,
+  specOf,
+  throughJson,
+  WANTED,
+} from './tracks.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -17,70 +28,23 @@ const ROWS = 200_000 * scale;
 const random = randomFrom(1);
 const pick = (list) => list[random(list.length)];
 const read = (name) => JSON.parse(readFileSync(`node_modules/vega-datasets/${name}`, 'utf8'));
-const movies = read('data/movies.json');
-const distinct = (name) => [...new Set(movies.flatMap((movie) => movie[name] ?? []).map(String))];
-const [titles, genres, people] = ['Title', 'Major Genre', 'Director'].map(distinct);
-
-/** Through JSON, as rows arrive from a server. */
-const make = (row) =>
-  Array.from({ length: scale }, () =>
-    JSON.parse(JSON.stringify(Array.from({ length: ROWS / scale }, row))),
-  ).flat();
+const make = (row) => throughJson(ROWS, row);
 
 const benchmarks = {
   filter() {
-    const rows = make((_, id) => ({
-      id,
-      title: pick(titles),
-      seconds: random(600),
-      explicit: random(10) === 0,
-      album: { year: 1960 + random(60), genre: pick(genres), artist: { name: pick(people) } },
-    }));
-    const text = { type: 'text' };
-    const album = {
-      year: { type: 'integer' },
-      genre: text,
-      artist: { type: 'relation', fields: { name: text } },
-    };
-    const schema = {
-      title: text,
-      seconds: { type: 'integer' },
-      explicit: { type: 'boolean' },
-      album: { type: 'relation', fields: album },
-    };
-    const wanted = ['Drama', 'Comedy', 'Action'];
-    const spec = [
-      'and',
-      ['gte', 'seconds', 100],
-      ['exact', 'explicit', false],
-      ['in', 'album__genre', wanted],
-      ['or', ['gt', 'album__year', 2000], ['contains', 'album__artist__name', 'an']],
-    ];
-    const field = (path) => ({ var: path });
-    const logic = {
-      and: [
-        { '>=': [field('seconds'), 100] },
-        { '===': [field('explicit'), false] },
-        { in: [field('album.genre'), wanted] },
-        { or: [{ '>': [field('album.year'), 2000] }, { in: ['an', field('album.artist.name')] }] },
-      ],
-    };
+    const rows = makeTracks(ROWS);
+    const [spec, logic, test] = [specOf(100), logicOf(100), byHand(100)];
     const query = {
       seconds: { $gte: 100 },
       explicit: false,
-      'album.genre': { $in: wanted },
+      'album.genre': { $in: WANTED },
       $or: [{ 'album.year': { $gt: 2000 } }, { 'album.artist.name': /an/ }],
     };
     const engine = new LogicEngine();
-    const byHand = ({ seconds, explicit, album }) =>
-      seconds >= 100 &&
-      explicit === false &&
-      wanted.includes(album.genre) &&
-      (album.year > 2000 || album.artist.name.includes('an'));
     const times = race(
       {
         ours: () => rows.filter(compileSpec(spec, { schema })),
-        'hand-written': () => rows.filter(byHand),
+        'hand-written': () => rows.filter(test),
         'json-logic-engine': () => rows.filter((row) => engine.run(logic, row)),
         sift: () => rows.filter(sift(query)),
       },

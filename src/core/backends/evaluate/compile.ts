@@ -88,7 +88,7 @@ function compileQuantified({ quantifier, target, child }: Quantified, place: Pla
   return quantifier === 'any' ? found : (row) => !found(row);
 }
 
-function compileClause(clause: Clause | undefined, place: Place, zone: Zone): Test {
+export function compileClause(clause: Clause | undefined, place: Place, zone: Zone): Test {
   if (!clause) return () => true;
   return plan<Join, Test>(clause, {
     questions: (share) => ({

@@ -65,29 +65,58 @@ function countGetter({ steps }: SortKey, getRelated: Getter): Getter {
   };
 }
 
-/** A sorted copy. As in PostgreSQL, null comes after every value, and so first where descending. Ties keep their order. */
-export function sortRows<Row>(
-  rows: readonly Row[],
+/** One field of an ordering. */
+export interface SortField extends Order {
+  key: SortKey;
+  get: Getter;
+  sign: number;
+  blankSign: number;
+}
+
+export function sortFields(
   ordering: Ordering,
   { schema, locale = 'en', timeZone, sortAs, allowExpressions }: SortOptions,
-): Row[] {
+): SortField[] {
   const zone = getZone(timeZone);
   const isAsShown = sortAs === 'shown';
-  const columns = checkOrdering(ordering, { schema, allowExpressions }).map((key) => {
+  return checkOrdering(ordering, { schema, allowExpressions }).map((key) => {
     const getHeld = pathGetter({ relation: rootOf(schema), path: '' }, key.steps);
     const get = key.isCount ? countGetter(key, getHeld) : getHeld;
-    const { read, compare } = (isAsShown ? asShown : asStored)(key, locale, zone);
     const sign = key.descending ? -1 : 1;
-    return { keys: rows.map((row) => read(get(row))), compare, sign, blankSign: isAsShown ? 1 : sign };
+    const order = (isAsShown ? asShown : asStored)(key, locale, zone);
+    return { ...order, key, get, sign, blankSign: isAsShown ? 1 : sign };
   });
-  function compareRows(i: number, j: number): number {
-    for (const { keys, compare, sign, blankSign } of columns) {
-      const [a, b] = [keys[i], keys[j]];
-      if (a === b) continue;
-      const order = a === undefined ? blankSign : b === undefined ? -blankSign : compare(a, b) * sign;
-      if (order) return order;
-    }
-    return 0;
-  }
-  return [...rows.keys()].sort(compareRows).map((i) => rows[i]!);
+}
+
+/** Compares rows by their indexes, which also settle a tie. For each field, `keysAt` gives what it reads of a row. */
+export function rowComparer(
+  fields: readonly SortField[],
+  keysAt: readonly ((index: number) => Key | undefined)[],
+): (i: number, j: number) => number {
+  return fields.reduceRight(
+    (tieBreak, { compare, sign, blankSign }, field) => {
+      const keyAt = keysAt[field]!;
+      return (i, j) => {
+        const a = keyAt(i);
+        const b = keyAt(j);
+        if (a === b) return tieBreak(i, j);
+        return a === undefined
+          ? blankSign
+          : b === undefined
+            ? -blankSign
+            : compare(a, b) * sign || tieBreak(i, j);
+      };
+    },
+    (i: number, j: number) => i - j,
+  );
+}
+
+/** A sorted copy. As in PostgreSQL, null comes after every value, and so first where descending. Ties keep their order. */
+export function sortRows<Row>(rows: readonly Row[], ordering: Ordering, options: SortOptions): Row[] {
+  const fields = sortFields(ordering, options);
+  const keysAt = fields.map(({ read, get }) => {
+    const keys = rows.map((row) => read(get(row)));
+    return (index: number) => keys[index];
+  });
+  return [...rows.keys()].sort(rowComparer(fields, keysAt)).map((i) => rows[i]!);
 }

@@ -12,10 +12,13 @@ import { stretchesOf, type Getter, type Place } from './row-access.js';
 
 const BELOW_ALL = '-Infinity';
 
+/** One entry of an ask's `by`, with no `auto` left in it. A width that a double would round is text. */
+export interface FixedKey extends Omit<CheckedKey, 'bands'> {
+  bands?: number | string | readonly number[];
+}
+
 /** One entry of an ask's `by`, ready for rows. */
 export interface KeyReader {
-  /** Set for bands that fit the values. It is to be shown every cell before one is read. */
-  survey?(cell: unknown): void;
   /** What tells a cell's group from the others. Null is undefined. */
   read(cell: unknown): Key | undefined;
   /** The key to give for a group, from that and the first cell in it. */
@@ -29,39 +32,23 @@ function bandFinder(bands: number | string | readonly number[]): (value: Key) =>
   return flooringTo(bands) as (value: Key) => Key;
 }
 
-/** Bands whose width comes from the lowest and the highest of the values that `include` was given. */
-function autoBands(isWhole: boolean): { include(value: Key | undefined): void; find(value: Key): Key } {
-  let low: number | string | undefined;
-  let high: typeof low;
-  let find: ((value: Key) => Key) | undefined;
-  function fit(): (value: Key) => Key {
-    // No band starts at -0.
-    if (low === high) return () => low || 0;
-    const width = widthToSpan(low!, high!);
-    return bandFinder(isWhole && Number(width) < 1 ? 1 : width);
-  }
-  return {
-    include(value: typeof low) {
-      if (value === undefined) return;
-      if (low === undefined || compareDecimals(value, low) < 0) low = value;
-      if (high === undefined || compareDecimals(value, high) > 0) high = value;
-    },
-    find: (value) => (find ??= fit())(value),
-  };
+/** The bands that `auto` stands for, from the lowest and the highest value, if there is any. */
+export function fitBands({ target }: CheckedKey, low: Key | undefined, high: Key | undefined): FixedKey {
+  // No band starts at -0.
+  if (low === high) return { target, bands: [(low as number) || 0] };
+  const width = widthToSpan(low as number, high as number);
+  return { target, bands: target.type === 'integer' && Number(width) < 1 ? 1 : width };
 }
 
 const compareBands = (a: Key, b: Key): number =>
   a === BELOW_ALL ? -1 : b === BELOW_ALL ? 1 : compareDecimals(a as number, b as number);
 
-export function keyReaderOf({ target, bands, prefix }: CheckedKey, zone: Zone): KeyReader {
+export function keyReaderOf({ target, bands, prefix }: FixedKey, zone: Zone): KeyReader {
   const readCell = cellReader(target.scalar) ?? ((cell: unknown) => cell);
   const readValue = strictReader(target, zone);
-  const auto = bands === 'auto' ? autoBands(target.type === 'integer') : undefined;
   const coarsen =
     bands !== undefined
-      ? bands === 'auto'
-        ? auto!.find
-        : bandFinder(bands)
+      ? bandFinder(bands)
       : prefix !== undefined
         ? // No character is longer than two units.
           (text: Key) => [...(text as string).slice(0, prefix * 2)].slice(0, prefix).join('')
@@ -69,7 +56,6 @@ export function keyReaderOf({ target, bands, prefix }: CheckedKey, zone: Zone): 
   const isMade = coarsen !== undefined || target.parts.length > 0;
   const writeMade = target.type === 'date' ? formatDate : target.type === 'time' ? formatTime : undefined;
   return {
-    survey: auto && ((cell) => auto.include(readValue(readCell(cell)))),
     read(cell) {
       const key = readValue(readCell(cell));
       return coarsen && key !== undefined ? coarsen(key) : key;
@@ -90,7 +76,7 @@ interface Join {
  * related row at a time, and with no related rows there is one of all nulls.
  */
 export function cellVisitor(
-  by: readonly CheckedKey[],
+  by: readonly FixedKey[],
   root: Place,
 ): (row: unknown, visit: (cells: unknown[]) => void) => void {
   const joinsByPath = new Map<string, Join>();

@@ -1,110 +1,59 @@
-import { eachInSlices } from '../../base/data/in-slices.js';
-import { leastOf } from '../../base/data/least-of.js';
+import { atOnce, inSteps, type Work } from '../../base/data/work.js';
 import { quote } from '../../base/text/quote.js';
-import { formatDate, formatInstant, formatTime } from '../../base/values/iso.js';
-import type { Key } from '../../base/values/value-types.js';
-import { getZone } from '../../base/values/zone.js';
+import { compareDecimals } from '../../base/values/decimal.js';
+import { getZone, type Zone } from '../../base/values/zone.js';
 import { rootOf } from '../../spec/schema/path.js';
-import { checkAsk, type CheckedTotal } from '../../spec/tally/check.js';
+import { checkAsk, type CheckedAsk, type CheckedKey } from '../../spec/tally/check.js';
 import type { TallyAsk, TallyGroup } from '../../spec/tally/types.js';
 import { compileSpec, type CompileOptions } from './compile.js';
-import { AVERAGE_PLACES, keyGetter, totalOf } from './expressions.js';
-import { cellVisitor, keyReaderOf } from './tally-keys.js';
+import { keyGetter } from './expressions.js';
+import type { Place } from './row-access.js';
+import { startGroups } from './tally-groups.js';
+import { cellVisitor, fitBands, keyReaderOf, type FixedKey } from './tally-keys.js';
 
-interface Group {
-  keys: (Key | undefined)[];
-  cells: unknown[];
-  count: number;
-  /** For each total, the values that are not null. */
-  values: Key[][];
-  /** The row that was counted last, so that one with several ways into a group is in it once. */
-  lastIndex: number;
+const eachRow = (rows: readonly object[], visit: (row: object, index: number) => void): Work<boolean> =>
+  inSteps(rows.length, (from, to) => {
+    for (let index = from; index < to; index++) visit(rows[index]!, index);
+  });
+
+function* fitToRows(key: CheckedKey, rows: readonly object[], root: Place, zone: Zone): Work<FixedKey> {
+  const { read } = keyReaderOf({ target: key.target }, zone);
+  const visitCells = cellVisitor([key], root);
+  let low: number | undefined;
+  let high: number | undefined;
+  function include([cell]: unknown[]): void {
+    const value = read(cell) as number | undefined;
+    if (value === undefined) return;
+    if (low === undefined || compareDecimals(value, low) < 0) low = value;
+    if (high === undefined || compareDecimals(value, high) > 0) high = value;
+  }
+  yield* eachRow(rows, (row) => visitCells(row, include));
+  return fitBands(key, low, high);
 }
 
-/** Groups by their first key, then their second, and so on. */
-interface Branch {
-  next: Map<Key | undefined, Branch>;
-  group?: Group;
-}
-
-function writeTotal({ name, of }: CheckedTotal, values: readonly Key[]): TallyGroup['totals'][number] {
-  const total = totalOf(name, of.type, values, AVERAGE_PLACES);
-  if (total === undefined) return null;
-  if (name === 'avg') return Number(total);
-  if (of.type === 'datetime') return formatInstant(BigInt(total));
-  if (of.type === 'date') return formatDate(total as number);
-  return of.type === 'time' ? formatTime(total as number) : (total as number | string);
-}
-
-/** A tally under way. */
-interface Count {
-  /** Each is to be given all the rows, one at a time. Bands that fit the values take a pass of their own. */
-  passes: ((row: object) => void)[];
-  groups(): TallyGroup[];
-}
-
-function startCount(ask: TallyAsk, options: CompileOptions): Count {
-  const {
-    filter: matches,
-    by,
-    totals,
-    order,
-    limit,
-  } = checkAsk(ask, options, (spec) => compileSpec(spec, options));
-  const zone = getZone(options.timeZone);
-  const root = { relation: rootOf(options.schema), path: '' };
-  const readers = by.map((key) => keyReaderOf(key, zone));
+/** Tallies rows that the ask's filter has already picked, reading each in turn. */
+export function* tallyRowByRow(
+  rows: readonly object[],
+  ask: CheckedAsk<unknown>,
+  root: Place,
+  zone: Zone,
+): Work<TallyGroup[]> {
+  const by: FixedKey[] = [];
+  for (const key of ask.by) by.push(key.bands === 'auto' ? yield* fitToRows(key, rows, root, zone) : key);
+  const { groupFor, finish } = startGroups(by, ask, zone);
   const visitCells = cellVisitor(by, root);
-  const valueGetters = totals.map(({ of }) => keyGetter(of, root, zone));
-
-  const groups: Group[] = [];
-  const top: Branch = { next: new Map() };
-  function groupFor(cells: unknown[]): Group {
-    const keys = readers.map(({ read }, i) => read(cells[i]));
-    let branch = top;
-    for (const key of keys)
-      branch = branch.next.get(key) ?? branch.next.set(key, { next: new Map() }).get(key)!;
-    if (!branch.group)
-      groups.push((branch.group = { keys, cells, count: 0, values: totals.map(() => []), lastIndex: -1 }));
-    return branch.group;
-  }
-  if (!by.length) groupFor([]);
-
-  function survey(row: object): void {
-    if (matches(row)) visitCells(row, (cells) => readers.forEach((reader, i) => reader.survey?.(cells[i])));
-  }
-
-  let index = 0;
-  function add(row: object): void {
-    if (!matches(row)) return;
-    index++;
+  const valueGetters = ask.totals.map(({ of }) => keyGetter(of, root, zone));
+  yield* eachRow(rows, (row, index) => {
     const values = valueGetters.map((get) => get(row));
     visitCells(row, (cells) => {
       const group = groupFor(cells);
       if (group.lastIndex === index) return;
       group.lastIndex = index;
       group.count++;
-      for (const [i, value] of values.entries()) if (value !== undefined) group.values[i]!.push(value);
+      for (const [i, value] of values.entries()) if (value !== undefined) group.totals[i]!.add(value);
     });
-  }
-
-  function byKeys(a: Group, b: Group): number {
-    const i = a.keys.findIndex((key, index) => key !== b.keys[index]);
-    const [left, right] = [a.keys[i], b.keys[i]];
-    if (left === undefined || right === undefined) return left === undefined ? 1 : -1;
-    return readers[i]!.compare(left, right) * (order === '-key' ? -1 : 1);
-  }
-  const finish = (): TallyGroup[] =>
-    leastOf(
-      groups,
-      limit ?? Infinity,
-      (a, b) => (order === '-count' && b.count - a.count) || byKeys(a, b),
-    ).map(({ keys, cells, count, values }) => ({
-      keys: keys.map((key, i) => (key === undefined ? null : readers[i]!.write(key, cells[i]))),
-      count,
-      totals: totals.map((total, i) => writeTotal(total, values[i]!)),
-    }));
-  return { passes: readers.some((reader) => reader.survey) ? [survey, add] : [add], groups: finish };
+  });
+  return yield* finish();
 }
 
 /**
@@ -113,19 +62,7 @@ function startCount(ask: TallyAsk, options: CompileOptions): Count {
  */
 export function tally(rows: readonly object[], ask: TallyAsk, options: CompileOptions): TallyGroup[] {
   if (!Array.isArray(rows)) throw new TypeError(`The rows are ${quote(rows)}. Give an array.`);
-  const count = startCount(ask, options);
-  for (const pass of count.passes) rows.forEach((row) => pass(row));
-  return count.groups();
-}
-
-/** `tally` for a long list, with other work in between. It rejects once aborted. */
-export async function tallyInSlices(
-  rows: readonly object[],
-  ask: TallyAsk,
-  options: CompileOptions,
-  signal: AbortSignal,
-): Promise<TallyGroup[]> {
-  const count = startCount(ask, options);
-  for (const pass of count.passes) await eachInSlices(rows, pass, signal);
-  return count.groups();
+  const checked = checkAsk(ask, options, (spec) => compileSpec(spec, options));
+  const root = { relation: rootOf(options.schema), path: '' };
+  return atOnce(tallyRowByRow(rows.filter(checked.filter), checked, root, getZone(options.timeZone)));
 }

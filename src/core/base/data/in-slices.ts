@@ -1,3 +1,5 @@
+import { inSteps, type Work } from './work.js';
+
 // A third of a frame, which leaves the rest to typing and painting.
 const SLICE_MS = 5;
 // Reading the clock costs about as much as testing a row.
@@ -15,30 +17,26 @@ function nextTask(): Promise<void> {
   });
 }
 
-/** Visits every item in slices of time, with other work in between. It rejects once aborted. */
+/** Does work in slices of time, with other work in between. It rejects once aborted. */
+export async function inSlices<Result>(work: Work<Result>, signal: AbortSignal): Promise<Result> {
+  for (;;) {
+    await nextTask();
+    signal.throwIfAborted();
+    const deadline = performance.now() + SLICE_MS;
+    do {
+      const next = work.next();
+      if (next.done) return next.value;
+    } while (performance.now() < deadline);
+  }
+}
+
 export async function eachInSlices<Item>(
   items: readonly Item[],
   visit: (item: Item) => void,
   signal: AbortSignal,
 ): Promise<void> {
-  for (let index = 0; index < items.length;) {
-    await nextTask();
-    signal.throwIfAborted();
-    const deadline = performance.now() + SLICE_MS;
-    do visit(items[index++]!);
-    while (index < items.length && (index % ITEMS_BETWEEN_LOOKS || performance.now() < deadline));
+  function visitSome(from: number, to: number): void {
+    for (let index = from; index < to; index++) visit(items[index]!);
   }
-}
-
-export async function filterInSlices<Item>(
-  items: readonly Item[],
-  test: (item: Item) => boolean,
-  signal: AbortSignal,
-): Promise<Item[]> {
-  const found: Item[] = [];
-  function keep(item: Item): void {
-    if (test(item)) found.push(item);
-  }
-  await eachInSlices(items, keep, signal);
-  return found;
+  if (items.length) await inSlices(inSteps(items.length, visitSome, ITEMS_BETWEEN_LOOKS), signal);
 }

@@ -31,18 +31,32 @@ function add(a: Scaled, b: Scaled): Scaled {
 // A double holds 15 digits for sure.
 const SURE = 1e15;
 
-/** The sum, with no digit lost. */
-export function exactSum(values: readonly Exact[]): Exact {
+/** A sum that loses no digit. */
+export class Sum {
   // Most amounts are a whole number of millionths, which a double adds exactly.
-  let millionths = 0;
-  let rest: Scaled = { units: 0n, places: 0 };
-  for (const value of values) {
+  private millionths = 0;
+  private rest: Scaled = { units: 0n, places: 0 };
+
+  add(value: Exact): void {
     const units = Math.round((value as number) * 1e6);
-    if (units / 1e6 !== value || Math.abs(units) >= SURE) rest = add(rest, scaled(value));
-    else if (Math.abs(millionths + units) < SURE) millionths += units;
-    else [rest, millionths] = [add(rest, { units: BigInt(millionths), places: 6 }), units];
+    if (units / 1e6 !== value || Math.abs(units) >= SURE) this.rest = add(this.rest, scaled(value));
+    else if (Math.abs(this.millionths + units) < SURE) this.millionths += units;
+    else [this.rest, this.millionths] = [this.whole(), units];
   }
-  return rest.units ? unscaled(add(rest, { units: BigInt(millionths), places: 6 })) : millionths / 1e6;
+
+  private whole(): Scaled {
+    return add(this.rest, { units: BigInt(this.millionths), places: 6 });
+  }
+
+  get value(): Exact {
+    return this.rest.units ? unscaled(this.whole()) : this.millionths / 1e6;
+  }
+}
+
+export function exactSum(values: readonly Exact[]): Exact {
+  const sum = new Sum();
+  for (const value of values) sum.add(value);
+  return sum.value;
 }
 
 /**

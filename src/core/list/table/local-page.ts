@@ -1,20 +1,22 @@
 import { paginate } from '../pages/paginate.js';
 import type { ListPage, ListQuery } from './query.js';
 
-/** One page of rows that are all at hand. With no size, that is all of them. */
-export function pageOfRows<Row>(rows: readonly Row[], { page, pageSize }: ListQuery): ListPage<Row> {
+/** A page of so many rows, and the places of its first row and of the one after its last. With no size, it has them all. */
+export function pageAmong(
+  count: number,
+  { page, pageSize }: ListQuery,
+): Omit<ListPage<never>, 'rows'> & { first: number; end: number } {
   const { number, startIndex, endIndex, hasNext, hasPrevious } = paginate({
-    count: rows.length,
-    perPage: pageSize ?? (rows.length || 1),
+    count,
+    perPage: pageSize ?? (count || 1),
     page,
   });
-  return {
-    rows: rows.slice(Math.max(startIndex - 1, 0), endIndex),
-    count: rows.length,
-    estimated: false,
-    page: number,
-    pageSize,
-    hasNext,
-    hasPrevious,
-  };
+  const first = Math.max(startIndex - 1, 0);
+  return { first, end: endIndex, count, estimated: false, page: number, pageSize, hasNext, hasPrevious };
+}
+
+/** One page of rows that are all at hand. */
+export function pageOfRows<Row>(rows: readonly Row[], query: ListQuery): ListPage<Row> {
+  const { first, end, ...page } = pageAmong(rows.length, query);
+  return { rows: rows.slice(first, end), ...page };
 }

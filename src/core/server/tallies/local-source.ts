@@ -1,25 +1,29 @@
+import type { RowSet } from '../../backends/columns/row-table.js';
+import { narrow } from '../../backends/columns/select.js';
+import { tallyMembers } from '../../backends/columns/tally-columns.js';
 import type { CompileOptions } from '../../backends/evaluate/compile.js';
-import { tally, tallyInSlices } from '../../backends/evaluate/tally.js';
-import type { TallyAnswer, TallyGroup } from '../../spec/tally/types.js';
-import { toTallyAsk, type PartAsk, type TallySource } from './source.js';
+import { inSlices } from '../../base/data/in-slices.js';
+import { atOnce, type Work } from '../../base/data/work.js';
+import type { TallyAnswer } from '../../spec/tally/types.js';
+import type { PartAsk, TallySource } from './source.js';
 
 // A screen has several asks, and all of them must fit in a frame or two.
 const FEW = 5_000;
 
-const cut = (groups: TallyGroup[], limit = Infinity): TallyAnswer => ({
-  groups: groups.slice(0, limit),
-  more: groups.length > limit,
-});
-
 /** Tallies of rows in memory. */
-export function localSource(rows: readonly object[], options: CompileOptions): TallySource {
-  const whole = (ask: PartAsk) => toTallyAsk({ ...ask, limit: ask.limit && ask.limit + 1 }, options);
+export function localSource(rows: RowSet, options: CompileOptions): TallySource {
+  function* answer({ filters = [], limit, ...ask }: PartAsk): Work<TallyAnswer> {
+    let set = rows;
+    for (const filter of filters) set = yield* narrow(set, filter, options);
+    const groups = yield* tallyMembers(set, { ...ask, limit: limit && limit + 1 }, options);
+    return { groups: groups.slice(0, limit), more: groups.length > (limit ?? Infinity) };
+  }
   return {
     options,
     maxGroups: Infinity,
     maxAsks: Infinity,
     offers: () => true,
-    answer: async (ask, signal) => cut(await tallyInSlices(rows, whole(ask), options, signal), ask.limit),
-    ...(rows.length <= FEW && { answerNow: (ask) => cut(tally(rows, whole(ask), options), ask.limit) }),
+    answer: (ask, signal) => inSlices(answer(ask), signal),
+    ...(rows.table.rows.length <= FEW && { answerNow: (ask) => atOnce(answer(ask)) }),
   };
 }

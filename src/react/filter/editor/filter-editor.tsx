@@ -36,6 +36,8 @@ export interface FilterEditorProps
   insightsMessages?: FilterInsightsProps['messages'];
   /** For ChangeList, whose facets edit the same tree. @internal */
   storeRef?: Ref<FilterStore>;
+  /** For ChangeList, in place of `rows`. @internal */
+  rowSet?: FilterInsightsProps['rowSet'];
 }
 
 const VIEWS = ['chips', 'tree', 'text'] as const;
@@ -54,6 +56,7 @@ export const FilterEditor = forwardRef<HTMLFieldSetElement, FilterEditorProps>(
       textMessages,
       insightsMessages,
       rows,
+      rowSet,
       count,
       countKey,
       storeRef,
@@ -80,6 +83,7 @@ export const FilterEditor = forwardRef<HTMLFieldSetElement, FilterEditorProps>(
       <FilterInsights
         builder={builder}
         rows={rows}
+        rowSet={rowSet}
         count={count}
         countKey={countKey}
         source={source}

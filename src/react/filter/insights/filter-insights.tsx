@@ -16,6 +16,7 @@ import { Badges, Marks } from './badges.js';
 import { filterInsightsMessages, type FilterInsightsMessages } from './messages.js';
 import { headlineOf, NoResults, Notice, WarningNotice } from './notices.js';
 import { slots } from './slots.js';
+import { useCountedRows } from './use-counter.js';
 import { useFilterInsights, type UseFilterInsightsOptions } from './use-filter-insights.js';
 import { useWording } from './use-wording.js';
 
@@ -32,6 +33,7 @@ export interface FilterInsightsProps
 const OPTIONS = [
   'builder',
   'rows',
+  'rowSet',
   'count',
   'countKey',
   'source',
@@ -52,12 +54,18 @@ export const FilterInsights = /* @__PURE__ */ forwardRef<HTMLDivElement, FilterI
       props,
       OPTIONS,
     );
-    const { warnings, mend, total, culprits, error, retry, counting } = useFilterInsights(options);
+    const rowSet = useCountedRows(options, options.builder);
+    const { warnings, mend, total, culprits, error, retry, counting } = useFilterInsights({
+      ...options,
+      rows: undefined,
+      rowSet,
+    });
     const { actions, spec, root, schema, allowRegex, allowExpressions, locked } = options.builder;
     const timeZone = useDefault('timeZone', options.timeZone);
     const now = options.now === undefined ? undefined : +options.now;
     const values = useValueSource(
       options,
+      rowSet,
       { schema, allowRegex, allowExpressions, timeZone, now },
       locked?.spec,
     );

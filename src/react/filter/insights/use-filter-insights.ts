@@ -9,7 +9,7 @@ import type { Scalar } from '../../../core/spec/format/types.js';
 import { neverChanges, useDefault } from '../../shared/defaults.js';
 import type { ExpressionBuilderProps } from '../builder/expression-props.js';
 import type { FilterBuilderState } from '../builder/use-filter-state.js';
-import { useCounter, type CountOptions } from './use-counter.js';
+import { useCountedRows, useCounter, type CountOptions } from './use-counter.js';
 import { useCount, type Counting } from './use-counts.js';
 import { useCulprits, type Culprit } from './use-culprits.js';
 
@@ -73,6 +73,7 @@ export function useFilterInsights(
 
   const counter = useCounter(
     options,
+    useCountedRows(options, options.builder),
     { schema, allowRegex, allowExpressions, timeZone, now },
     locked?.spec,
     root.scope.allowQuantifiers,

@@ -1,6 +1,6 @@
 import { createContext, useContext, useEffect, useMemo, useState } from 'react';
+import type { RowSet } from '../../../core/backends/columns/row-table.js';
 import type { CompileOptions } from '../../../core/backends/evaluate/compile.js';
-import { sameRows } from '../../../core/base/data/same-rows.js';
 import { quote } from '../../../core/base/text/quote.js';
 import type { Resource } from '../../../core/server/resource/create-resource.js';
 import { lenientSource } from '../../../core/server/values/lenient-source.js';
@@ -27,7 +27,8 @@ export const Values = /* @__PURE__ */ createContext<ValueSource>({ source: null,
 
 /** Where the views inside FilterInsights get the data's values from. */
 export function useValueSource(
-  given: ValueOptions & { rows?: readonly object[] },
+  given: ValueOptions,
+  rows: RowSet | undefined,
   compiling: CompileOptions,
   givenLocked: Spec | undefined,
 ): ValueSource {
@@ -35,7 +36,6 @@ export function useValueSource(
     throw new TypeError(
       `source is ${quote(given.source)}. Give what createResource returns. An array goes in rows.`,
     );
-  const rows = useStable(given.rows, sameRows);
   const resource = rows ? undefined : given.source;
   const timeZone = compiling.timeZone ?? resource?.timeZone;
   const options = useStable({ ...compiling, timeZone });

@@ -2,13 +2,14 @@ import { useRef, useState } from 'react';
 import { toError } from '../../../core/base/data/to-error.js';
 import type { Selection } from '../../../core/list/table/selection.js';
 import type { FormRecord, FormValues } from '../../../core/records/form/types.js';
-import { isRowsChanged, requireSelected } from '../../../core/server/export/rows-changed.js';
+import { isRowsChanged } from '../../../core/server/export/rows-changed.js';
 import { HttpError, NetworkError, ReplyError } from '../../../core/server/http/errors.js';
 import type { ExpressionSpec, Spec } from '../../../core/spec/format/types.js';
 import { useErrorHandler } from '../../server/error-handlers.js';
 import { useCacheEra } from '../../server/use-client.js';
 import { useLatest } from '../../shared/primitives/use-latest.js';
 import { useResetKey } from '../../shared/primitives/use-reset-key.js';
+import { rowsInMemory } from './rows-in-memory.js';
 import type { BulkAction, BulkActions } from './types.js';
 import { useOfferedActions } from './use-offered-actions.js';
 import { useRemainingPage } from './use-remaining-page.js';
@@ -112,7 +113,7 @@ export function useBulkActions<Row extends object>(
     const onProgress = (done: number, total: number): void =>
       setOutcome((old) => (old.status === 'running' ? { ...old, done, total } : old));
     try {
-      const rows = list.resource ? undefined : requireSelected(value, list.matches ?? [], selection.idField);
+      const rows = list.resource ? undefined : await rowsInMemory(list, value, selection.idField);
       const result = await action.run({ selection: value, rows, data, onProgress });
       endSelection();
       keepDraft(name, BLANK);

@@ -1,6 +1,7 @@
 import { useRef, useState } from 'react';
 import { sameData } from '../../../core/base/data/same-data.js';
 import { sameRows } from '../../../core/base/data/same-rows.js';
+import { atOnce } from '../../../core/base/data/work.js';
 import { meansSameRows, NOTHING } from '../../../core/list/selection/choose.js';
 import { selectionSize, type Selection } from '../../../core/list/table/selection.js';
 import { useCacheEra } from '../../server/use-client.js';
@@ -66,14 +67,16 @@ export function useHeldSelection<Row extends object>(
   const selection = isForeign || isOutdated ? NOTHING : held;
 
   // In memory more is known than a count: one row in place of another is a change too.
-  const { rowsInMemory, matches, isLoading } = list;
+  const { rowsInMemory, isLoading } = list;
+  const matches = list.inMemory?.matches;
   const checked = useRef({ rowsInMemory, matches });
   useBeforePaint(() => {
     if (isLoading || !matches) return;
     const before = checked.current;
     checked.current = { rowsInMemory, matches };
     if (!selectionSize(selection) || !before.matches || sameRows(before.rowsInMemory, rowsInMemory)) return;
-    if (meansSameRows(selection, before.matches, matches, idField)) return;
+    if (meansSameRows(selection, atOnce(before.matches.unsorted()), atOnce(matches.unsorted()), idField))
+      return;
     set(NOTHING);
     latest.current();
   }, [rowsInMemory, matches, isLoading, selection, idField, set, latest]);

@@ -31,6 +31,7 @@ import { useListTallies } from './use-list-tallies.js';
 import { useTable } from './use-table.js';
 import { useTotals } from './use-totals.js';
 import { useViewParts } from './use-view-parts.js';
+import { useWithSearched } from './use-with-searched.js';
 
 // prettier-ignore
 const OPTIONS = [
@@ -82,7 +83,8 @@ export function ListScreen<Row extends object>(
   const rows = page?.rows;
   const relay = useRelay<Row>(tools);
   const checkbox = relay && checkboxFrom(relay);
-  const drawn = rows?.length ? children?.(rows, list, checkbox) : undefined;
+  const appList = useWithSearched(list);
+  const drawn = rows?.length ? children?.(rows, appList, checkbox) : undefined;
   const { isZoned, allColumns, ...table } = useTable(list, {
     columns,
     groupBy: levels,
@@ -136,7 +138,7 @@ export function ListScreen<Row extends object>(
       )}
       {schema && filterProps !== false && typeof state.filter !== 'string' && (
         <FilterEditor
-          rows={list.searched}
+          rowSet={list.inMemory?.searched?.set}
           source={found.resource}
           search={list.settled?.query?.search}
           allowRegex={list.allowRegex}

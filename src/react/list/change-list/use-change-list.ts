@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { toggleOrdering, withFirst, type ListQuery } from '../../../core/list/table/query.js';
-import { defaultSearchFields } from '../../../core/list/table/search-rows.js';
+import { defaultSearchFields } from '../../../core/list/table/search-fields.js';
 import { changeListState, type ListState } from '../../../core/list/table/url-state.js';
 import { codeIn, HttpError } from '../../../core/server/http/errors.js';
 import type { Resource } from '../../../core/server/resource/create-resource.js';
@@ -22,6 +22,7 @@ import { allowedIn, useListSchema, type ListSchema } from './use-list-schema.js'
 import { useLocalRows } from './use-local-rows.js';
 import { useLocked } from './use-locked.js';
 import { useRemoteRows } from './use-remote-rows.js';
+import { useWithSearched } from './use-with-searched.js';
 
 export interface UseChangeListOptions<
   Row,
@@ -111,7 +112,8 @@ export function useChangeList<Row extends object>(options: UseChangeListOptions<
 export function useChangeList<Row extends object>(
   options: UseChangeListOptions<Row> | UseChangeListOptions<Row, ExpressionSpec>,
 ): ChangeListState<Row> {
-  return useListOf(useListSchema(options.source, options.schema), options as UseChangeListOptions<Row>);
+  const found = useListSchema(options.source, options.schema);
+  return useWithSearched(useListOf(found, options as UseChangeListOptions<Row>));
 }
 
 /** The rest of `useChangeList`, for a caller that needs the schema first. It will show `shownPaths`. */
@@ -184,7 +186,6 @@ export function useListOf<Row extends object>(
   const local = useLocalRows(
     resource ? undefined : (source as readonly Row[]),
     query,
-    context,
     searchOptions,
     locked?.length ? resolveRelative(locked, context) : undefined,
   );

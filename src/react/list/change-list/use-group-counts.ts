@@ -1,4 +1,6 @@
 import { useMemo } from 'react';
+import { rowsIn, type RowSet } from '../../../core/backends/columns/row-table.js';
+import { atOnce } from '../../../core/base/data/work.js';
 import type { OutlineContext, Section, SectionGroup } from '../../../core/list/outline/types.js';
 import type { GroupLevel } from '../../../core/list/table/breakdown.js';
 import { grouperOf, type Grouper, type GroupSizes } from '../../../core/list/table/group-sizes.js';
@@ -44,18 +46,25 @@ export type LevelCounts<Row> =
   | { status: 'ready'; find(section: SectionGroup<Row>): (Whole & { count: number }) | undefined };
 
 export function useGroupCounter<Row extends object>(
-  { schema, timeZone, page, matches, locked, isLoading }: ChangeListState<Row>,
+  { schema, timeZone, page, inMemory, rowsInMemory, locked, isLoading }: ChangeListState<Row>,
   { source, filter, isBehind }: ListTallies,
   levels: readonly GroupLevel<Row>[],
   locale: string,
 ): GroupCounter<Row> {
+  const matches = inMemory?.matches?.set as RowSet<Row> | undefined;
   const isLocal = matches !== undefined;
   const context = useMemo((): OutlineContext => ({ locale, timeZone }), [locale, timeZone]);
   const groupers = useMemo(
     () => (schema && isLocal ? levels.map((level) => grouperOf(level, schema, context)) : []),
     [levels, schema, isLocal, context],
   );
-  const { sizes, isStale } = useGroupSizes(groupers.length ? matches : undefined, groupers, locked);
+  const isGrouped = groupers.length > 0;
+  // A sectionizer may read anything, so a new array of the same rows is counted again.
+  const counted = useMemo(
+    () => (isGrouped && matches && rowsInMemory ? [...atOnce(rowsIn(matches))] : undefined),
+    [isGrouped, matches, rowsInMemory],
+  );
+  const { sizes, isStale } = useGroupSizes(counted, groupers, locked);
   const rows = isLocal ? undefined : page?.rows;
   const ways = useMemo(
     () => (schema && rows ? levels.map((level) => waysToCount(level, rows, { ...context, schema })) : []),

@@ -1,4 +1,6 @@
 import { useMemo } from 'react';
+import { FEW_ROWS } from '../../../core/backends/columns/row-table.js';
+import { sameRows } from '../../../core/base/data/same-rows.js';
 import { quote } from '../../../core/base/text/quote.js';
 import { bindSchema } from '../../../core/server/resource/bind-schema.js';
 import type { Resource } from '../../../core/server/resource/create-resource.js';
@@ -56,7 +58,9 @@ export function useListSchema<Row extends object>(
   const fault = asked && !data ? error : null;
   useHandled(fault);
 
-  const unknownRows = given ? undefined : rows;
+  // A copy, since the app may add to its array. A long list that holds the same rows is not read again.
+  const copy = useMemo(() => (given ? undefined : rows?.slice()), [given, rows]);
+  const unknownRows = useStable(copy, (kept, next) => (next?.length ?? 0) > FEW_ROWS && sameRows(kept, next));
   const inferred = useMemo(() => unknownRows && inferSchema(unknownRows), [unknownRows]);
   const plain = useStable(given ?? inferred ?? description?.schema);
   const latest = useLatest(resource);

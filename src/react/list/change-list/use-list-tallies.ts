@@ -21,7 +21,8 @@ export function useListTallies<Row extends object>(
   list: ChangeListState<Row>,
   { resource, description }: ListSchema<Row>,
 ): ListTallies {
-  const { schema, timeZone, allowRegex, allowExpressions, searched, settled, state, problem, locked } = list;
+  const { schema, timeZone, allowRegex, allowExpressions, settled, state, problem, locked } = list;
+  const searched = list.inMemory?.searched?.set;
   const options = useMemo(
     () => schema && { schema, timeZone, allowRegex, allowExpressions },
     [schema, timeZone, allowRegex, allowExpressions],

@@ -4,7 +4,7 @@ import { withSchema } from '../../../core/list/outline/with-schema.js';
 import { arrangeColumns } from '../../../core/list/table/column-choice.js';
 import { defaultColumns, fieldColumn } from '../../../core/list/table/columns.js';
 import { firstWithSameAmount } from '../../../core/list/table/same-amount.js';
-import { searchFieldIn } from '../../../core/list/table/search-rows.js';
+import { searchFieldIn } from '../../../core/list/table/search-fields.js';
 import type { SortTerm } from '../../../core/spec/check/ordering-terms.js';
 import { termIn } from '../../../core/spec/check/ordering.js';
 import { useRuleWords } from '../../filter/use-rule-words.js';

@@ -2,10 +2,10 @@ import { coded } from '../../../core/base/text/codes.js';
 import type { Batches } from '../../../core/list/export/write-file.js';
 import { selectedRows } from '../../../core/list/selection/choose.js';
 import { selectionSize, type Selection } from '../../../core/list/table/selection.js';
-import { requireSelected } from '../../../core/server/export/rows-changed.js';
 import { onlySelected, walkPages } from '../../../core/server/export/walk-pages.js';
 import { ResourceError } from '../../../core/server/http/errors.js';
 import type { ListDescription } from '../../../core/server/resource/description.js';
+import { rowsInMemory } from '../actions/rows-in-memory.js';
 import type { ShownQuery } from '../actions/shown-query.js';
 import type { ChangeListState } from '../change-list/use-change-list.js';
 
@@ -23,12 +23,12 @@ export const exactCount = <Row>({ page }: ChangeListState<Row>): number | undefi
   page?.estimated ? undefined : page?.count;
 
 /** The rows to export, in the list's order: from memory, from the server's stream, or else page by page. */
-export function batchesOf<Row extends object>(
+export async function batchesOf<Row extends object>(
   list: ChangeListState<Row>,
   { selection, query, idField, offer, signal }: Wanted,
-): Batches {
-  const { resource, matches = [], page } = list;
-  if (!resource) return [selection ? requireSelected(selection, matches, idField) : matches];
+): Promise<Batches> {
+  const { resource, page } = list;
+  if (!resource) return [await rowsInMemory(list, selection, idField, signal)];
   const order = { ordering: list.query?.ordering, sortAs: list.query?.sortAs };
   if (offer && resource.exportRows) {
     const limit = offer.maxRows;

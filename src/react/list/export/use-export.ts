@@ -108,7 +108,7 @@ export function useExport<Row extends object>(
     let result: ExportOutcome;
     try {
       const offer = await serversOffer();
-      const batches = batchesOf(list, { selection: chosen?.value, query, idField, offer, signal });
+      const batches = await batchesOf(list, { selection: chosen?.value, query, idField, offer, signal });
       const { file, count } = await writeFile(batches, {
         schema: schema!,
         columns,

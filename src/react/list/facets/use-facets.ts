@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { compileSpec } from '../../../core/backends/evaluate/compile.js';
-import { sameRows } from '../../../core/base/data/same-rows.js';
+import { narrow } from '../../../core/backends/columns/select.js';
+import { atOnce } from '../../../core/base/data/work.js';
 import type { Overrides } from '../../../core/base/text/messages.js';
 import type { Resource } from '../../../core/server/resource/create-resource.js';
 import { SpecError } from '../../../core/spec/format/error.js';
@@ -11,6 +11,7 @@ import { useTallySource } from '../../server/tallies/use-tally-source.js';
 import { useDefault } from '../../shared/defaults.js';
 import { useControlled } from '../../shared/primitives/use-controlled.js';
 import { usePaused } from '../../shared/primitives/use-paused.js';
+import { useRowTable } from '../../shared/primitives/use-row-table.js';
 import { useStable } from '../../shared/primitives/use-stable.js';
 import { allowedIn, useListSchema } from '../change-list/use-list-schema.js';
 import { TYPING_MS } from '../change-list/use-list-state.js';
@@ -85,11 +86,10 @@ export function useFacets(given: UseFacetsOptions | UseFacetsOptions<ExpressionS
 
   const locked = useLocked(builder ? builder.locked?.spec : own.locked, options);
   if (locked instanceof SpecError) throw locked;
-  // A new array of the same rows on each render would have every answer start the count again.
-  const all = useStable(resource ? undefined : (rowsOrResource as readonly object[]), sameRows);
+  const table = useRowTable(resource ? undefined : (rowsOrResource as readonly object[]), schema, now);
   const rows = useMemo(
-    () => (all && options && locked?.length ? all.filter(compileSpec(locked, options)) : all),
-    [all, locked, options],
+    () => table && options && atOnce(narrow(table.all, locked, options)),
+    [table, locked, options],
   );
   const source = useTallySource({
     rows,

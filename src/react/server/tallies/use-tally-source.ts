@@ -1,5 +1,6 @@
 import type { QueryClient } from '@tanstack/react-query';
 import { useMemo } from 'react';
+import type { RowSet } from '../../../core/backends/columns/row-table.js';
 import type { CompileOptions } from '../../../core/backends/evaluate/compile.js';
 import type { Resource } from '../../../core/server/resource/create-resource.js';
 import type { ListDescription } from '../../../core/server/resource/description.js';
@@ -15,7 +16,7 @@ import { keyOf } from '../use-resource-queries.js';
 
 export interface TallySourceOptions {
   /** Rows in memory, with the locked rules and the search already applied. */
-  rows?: readonly object[] | undefined;
+  rows?: RowSet | undefined;
   resource?: Pick<Resource<unknown, never>, 'key' | 'tally'> | undefined;
   description?: ListDescription | undefined;
   /** For a server. */

@@ -1,10 +1,10 @@
 import { inferSchema, tally } from 'changelist/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { tallyInSlices } from '../../../../src/core/backends/evaluate/tally';
 import { seeded } from '../../../support/arbitraries';
 import { AUTO_BANDS } from '../../../support/asks';
 import { matches, refusalOf, schema } from '../../../support/library';
+import { sourceOf } from '../../../support/row-set';
 
 const counts = (rows, by, more = {}) =>
   tally(rows, { by, ...more }, { schema }).map(({ keys, count, totals }) => [...keys, count, ...totals]);
@@ -84,7 +84,7 @@ test.each(AUTO_BANDS)('bands that fit the %s values %j', async (path, values, ed
   const ask = { by: [{ path, bands: 'auto' }] };
   const groups = tally(rows, ask, { schema });
   expect(groups.map(({ keys }) => keys[0])).toEqual([...edges, null]);
-  expect(await tallyInSlices(rows, ask, { schema }, new AbortController().signal)).toEqual(groups);
+  expect((await sourceOf(rows, { schema }).answer(ask, new AbortController().signal)).groups).toEqual(groups);
 });
 
 test('a float on or beside an edge goes by its digits', () => {

@@ -1,5 +1,4 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { countRows } from '../../../../src/core/filter/insight/count-rows';
 import { createCounter } from '../../../../src/core/filter/insight/counter';
 import { nodeSpecs, removals, specWithChoice } from '../../../../src/core/filter/insight/questions';
 import { storeOf } from '../../../support/builder-store';
@@ -56,20 +55,6 @@ test('a removal is counted as the spec that removing gives', () => {
     store.actions.remove(node.id);
     expect(store.getState().spec).toEqual(spec);
   }
-});
-
-test('counting rows lets other tasks run, and stops when aborted', async () => {
-  const rows = Array.from({ length: 400 }, (_, id) => ({ id }));
-  const controller = new AbortController();
-  let tested = 0;
-  function isEven({ id }) {
-    for (const end = performance.now() + 0.2; performance.now() < end;);
-    if (++tested === 1) setTimeout(() => controller.abort());
-    return id % 2 === 0;
-  }
-  await expect(countRows(rows, isEven, controller.signal)).rejects.toMatchObject({ name: 'AbortError' });
-  expect(tested).toBeLessThan(200);
-  expect(await countRows(rows, isEven, new AbortController().signal)).toBe(200);
 });
 
 function setUp(concurrency = 2) {

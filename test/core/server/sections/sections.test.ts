@@ -18,8 +18,8 @@ import { planOutline } from '../../../../src/core/server/sections/level';
 import { measurer } from '../../../../src/core/server/sections/measure';
 import { nameAt, nameRanges } from '../../../../src/core/server/sections/name-ranges';
 import { countStarts } from '../../../../src/core/server/sections/starts';
-import { localSource } from '../../../../src/core/server/tallies/local-source';
 import { toTallyAsk } from '../../../../src/core/server/tallies/source';
+import { sourceOf } from '../../../support/row-set';
 
 const text = { type: 'text', nullable: true };
 const tag = { id: { type: 'integer' }, name: text, weight: { type: 'integer', nullable: true } };
@@ -122,7 +122,7 @@ test('counted sections are those of outline, and select the rows that they count
       fc.record({ locale: locales, timeZone: fc.constantFrom('UTC', 'America/New_York', 'Asia/Kolkata') }),
       async (rows, sectionizers, filter, context) => {
         const options = { schema, timeZone: context.timeZone };
-        const source = localSource(rows, options);
+        const source = sourceOf(rows, options);
         const plans = planOutline(sectionizers, schema, context.timeZone);
         const facts = ({ key, keyPath, outlineLevel, depth, aggregates, sectionizer }) => ({
           key,
@@ -164,7 +164,7 @@ test('counted sections are those of outline, and select the rows that they count
   ));
 
 async function rangesOf(rows, perPage, locale) {
-  const measure = measurer(localSource(rows, { schema }), [], [], signal);
+  const measure = measurer(sourceOf(rows, { schema }), [], [], signal);
   const { starts } = await countStarts('name', getAlphabet(locale), measure);
   return nameRanges(starts, nameAt(schema, 'name'), perPage, locale).map(({ spec, ...range }) => ({
     ...range,
@@ -226,11 +226,11 @@ describe('a relation', () => {
   }
 
   test('has a section for each related row, in the order of their names', async () => {
-    expect(await sectionsFrom(localSource(rows, { schema: named }), expect.unreachable)).toEqual(expected);
+    expect(await sectionsFrom(sourceOf(rows, { schema: named }), expect.unreachable)).toEqual(expected);
   });
 
   test('has its names fetched where the server does not group by them', async () => {
-    const source = { ...localSource(rows, { schema: named }), offers: ({ by }) => by.length === 1 };
+    const source = { ...sourceOf(rows, { schema: named }), offers: ({ by }) => by.length === 1 };
     const fetchNames = async (_, keys) => keys.map((key) => [key, makers[key - 1].name]);
     expect(await sectionsFrom(source, fetchNames)).toEqual(expected);
   });

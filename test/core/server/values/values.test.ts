@@ -9,12 +9,12 @@ import { specWithChoice } from '../../../../src/core/filter/insight/questions';
 import { valueAtCaret } from '../../../../src/core/filter/query-text/complete';
 import { parseQuery, scopeOf } from '../../../../src/core/filter/query-text/parse';
 import { lenientSource } from '../../../../src/core/server/values/lenient-source';
-import { localSource } from '../../../../src/core/server/tallies/local-source';
 import { basisOf, choiceCounts } from '../../../../src/core/server/values/choice-counts';
 import { rankRules } from '../../../../src/core/server/values/rank-rules';
 import { ruleSearch, searchedFields } from '../../../../src/core/server/values/rule-search';
 import { valueSearch } from '../../../../src/core/server/values/value-search';
 import { resolvePath, rootOf } from '../../../../src/core/spec/schema/path';
+import { sourceOf } from '../../../support/row-set';
 
 const WORDS = ['abc', 'abc d', 'x abc', 'y'];
 const named = { id: { type: 'integer' }, name: { type: 'text' } };
@@ -61,7 +61,7 @@ function treeOf(filter, given = schema) {
   return loadTree(checkInScope(filter, scope), scope, () => String(id++));
 }
 const countOf = (filter) => rows.filter(compileSpec(filter, options)).length;
-const put = ({ asks, read }, source = localSource(rows, options)) => read(asks.map(source.answerNow));
+const put = ({ asks, read }, source = sourceOf(rows, options)) => read(asks.map(source.answerNow));
 
 test('wherever one tally counts the choices, it gives what counting each would', () => {
   const seen = new Set();
@@ -82,7 +82,7 @@ test('wherever one tally counts the choices, it gives what counting each would',
   expect([...seen].sort()).toEqual(['exact', 'hasall', 'in', 'not exact', 'not in']);
 });
 
-function search(root, text, source = localSource(rows, options)) {
+function search(root, text, source = sourceOf(rows, options)) {
   const quick = quickRules(text, root.scope, 'en');
   const plan = ruleSearch(root, searchedFields(root.scope, source), { text, ...quick }, source);
   const found = put(plan, source);
@@ -142,7 +142,7 @@ test('it stays a plain rule beside one that leaves the row open, and without qua
 
 test('the other values of a matching row are left out, even where they outnumber the match', () => {
   const common = Array.from({ length: 200 }, (_, id) => ({ id, name: `a${id}` }));
-  const source = localSource(
+  const source = sourceOf(
     [{ tags: [...common, { name: 'zed' }, { name: 'zéd' }] }, { tags: [{ name: 'zéd' }] }],
     options,
   );
@@ -155,7 +155,7 @@ test('a whole value comes first, then a shared one, a search, a lone one, and wh
     ...['Star', 'Stardust', 'Mustard'].map((title) => ({ title })),
     ...[1, 2].map(() => ({ owner: { name: 'Ringo Starr' } })),
   ];
-  expect(search(treeOf([]), 'star', localSource(data, options)).ranked).toEqual([
+  expect(search(treeOf([]), 'star', sourceOf(data, options)).ranked).toEqual([
     ['exact', 'title', 'Star'],
     ['exact', 'owner__name', 'Ringo Starr'],
     ['icontains', 'title', 'star'],
@@ -168,7 +168,7 @@ test('a whole value comes first, then a shared one, a search, a lone one, and wh
 
 test('a wide schema makes few asks, and no more than the server takes or offers', () => {
   const wide = Object.fromEntries(Array.from({ length: 300 }, (_, i) => [`f${i}`, { type: 'text' }]));
-  const source = localSource([], { schema: wide });
+  const source = sourceOf([], { schema: wide });
   const root = treeOf(['exact', 'f0', 'a'], wide);
   expect(search(root, 'abc', source).asks).toHaveLength(14);
   expect(search(root, 'abc', { ...source, maxAsks: 4 }).asks).toHaveLength(4);
@@ -177,7 +177,7 @@ test('a wide schema makes few asks, and no more than the server takes or offers'
 });
 
 test('a relation that came as a bare key leaves the other fields their values', () => {
-  const source = lenientSource(localSource([{ title: 'abc', owner: 7 }], options), [], false);
+  const source = lenientSource(sourceOf([{ title: 'abc', owner: 7 }], options), [], false);
   const { values, counts } = search(treeOf([]), 'abc', source);
   expect(values).toEqual([['exact', 'title', 'abc']]);
   expect([...counts.keys()].join()).not.toContain('owner');

@@ -1,0 +1,100 @@
+import { sameRows } from '../../base/data/same-rows.js';
+import { atOnce, shared, together, type Work } from '../../base/data/work.js';
+import { rootOf } from '../../spec/schema/path.js';
+import type { Schema } from '../../spec/schema/types.js';
+import type { Place } from '../evaluate/row-access.js';
+import { eachBatch, fullBitmap, type Bitmap } from './bitmap.js';
+import { isCurrent, readColumn, type CellSource, type Column } from './column.js';
+
+/** Up to this many rows are filtered and sorted within a frame. */
+export const FEW_ROWS = 10_000;
+
+const BUDGET = { forEachRow: 48, least: 2 ** 22 };
+const BYTES_OF_AN_ENTRY = 1024;
+
+/** Some of a table's rows. */
+export interface RowSet<Row extends object = object> {
+  table: RowTable<Row>;
+  members: Bitmap;
+}
+
+/**
+ * Rows in memory, with what has been worked out about them: a column for each field that was asked about, and as many
+ * of the latest results as fit in a budget. All of it goes when the table does.
+ */
+export class RowTable<Row extends object = object> {
+  /** A copy of the array, which its owner may change. */
+  readonly rows: readonly Row[];
+  readonly root: Place;
+  readonly all: RowSet<Row>;
+  isOutdated = false;
+  private readonly columns = new Map<string, { source: CellSource; read(): Work<Column> }>();
+  /** The one that was used last comes last. */
+  private readonly results = new Map<string, { bytes: number; get(): Work<unknown> }>();
+  private bytes = 0;
+
+  constructor(
+    rows: readonly Row[],
+    readonly schema: Schema,
+  ) {
+    this.rows = rows.slice();
+    this.root = { relation: rootOf(schema), path: '' };
+    this.all = { table: this, members: fullBitmap(rows.length) };
+  }
+
+  column(name: string, sourceOf: () => CellSource): Work<Column> {
+    if (!this.columns.has(name)) {
+      const source = sourceOf();
+      this.columns.set(name, { source, read: shared(readColumn(this.rows, source)) });
+    }
+    return this.columns.get(name)!.read();
+  }
+
+  /** The result of `work`, which takes about `bytes`. `about` is JSON that holds all that it depends on. */
+  remember<Result>(about: unknown, bytes: number, work: () => Work<Result>): Work<Result> {
+    const key = JSON.stringify(about);
+    const entry = this.results.get(key) ?? {
+      bytes: bytes + key.length + BYTES_OF_AN_ENTRY,
+      get: shared(work()),
+    };
+    if (!this.results.delete(key)) this.bytes += entry.bytes;
+    this.results.set(key, entry);
+    const budget = Math.max(BUDGET.least, this.rows.length * BUDGET.forEachRow);
+    for (const [oldest, { bytes: freed }] of this.results) {
+      if (this.bytes <= budget) break;
+      this.results.delete(oldest);
+      this.bytes -= freed;
+    }
+    return entry.get() as Work<Result>;
+  }
+
+  /** Whether no row has been changed in place, in any field that a result depends on. */
+  *isCurrent(): Work<boolean> {
+    const checks: Work<boolean>[] = [];
+    for (const { source, read } of this.columns.values())
+      checks.push(isCurrent(yield* read(), this.rows, source));
+    if ((yield* together(checks)).includes(false)) this.isOutdated = true;
+    return !this.isOutdated;
+  }
+}
+
+/** The table that was kept, if it is still about these rows, or else a new one. A long one is not checked here. */
+export function tableFor<Row extends object>(
+  rows: readonly Row[],
+  schema: Schema,
+  kept: RowTable<Row> | undefined,
+): RowTable<Row> {
+  const fits = kept?.schema === schema && !kept.isOutdated && sameRows(kept.rows, rows);
+  return fits && (rows.length > FEW_ROWS || atOnce(kept.isCurrent())) ? kept : new RowTable(rows, schema);
+}
+
+/** In the table's order. */
+export function* rowsIn<Row extends object>(set: RowSet<Row>): Work<readonly Row[]> {
+  const { table, members } = set;
+  if (set === table.all) return table.rows;
+  const rows: Row[] = [];
+  yield* eachBatch(members, (indexes, count) => {
+    for (let i = 0; i < count; i++) rows.push(table.rows[indexes[i]!]!);
+  });
+  return rows;
+}
