@@ -63,11 +63,14 @@ const preview: Preview = {
     docs: { page: DocsPage, source: { type: 'code', transform: withoutPlay } },
     options: {
       storySort: {
+        // Storybook opens on the first of these.
         // prettier-ignore
         order: [
-          'Filter', ['FilterBuilder', ['Films'], 'FilterEditor', 'Expressions', 'Locked rules and limits', 'FilterText', 'FilterInsights', 'SavedFilters'],
-          'List', ['ChangeList', ['Films'], 'Facets', 'Actions and export', 'Columns and views', 'Outliner', 'DiggPaginator', 'NamePaginator', 'Sections and letters from a server'],
-          'Search', 'Inputs', ['AutoComplete'], 'Records', 'Debug', 'App', ['ActiveNavLink', 'FancyIf'], 'Guides',
+          'The whole screen',
+          'Components', ['FilterBuilder', 'Outliner', 'DiggPaginator', 'NamePaginator', 'Highlight and SearchExcerpt', 'AutoComplete', 'ActiveNavLink', 'SqlDebugPanel'],
+          'List', ['ChangeList', 'Facets', 'Actions and export', 'Columns and views', 'Sections and letters from a server'],
+          'Filter', ['FilterEditor', 'Expressions', 'Locked rules and limits', 'FilterText', 'FilterInsights', 'SavedFilters'],
+          'Inputs', 'Records', 'App', 'Guides',
         ],
       },
     },

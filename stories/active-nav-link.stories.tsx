@@ -7,7 +7,7 @@ import { AddressBar } from './parts/address-bar';
 import { Panel, Screen } from './parts/screen';
 
 const meta = {
-  title: 'App/ActiveNavLink',
+  title: 'Components/ActiveNavLink',
   component: ActiveNavLink,
   subcomponents: { IfActive },
   args: { href: '/' },

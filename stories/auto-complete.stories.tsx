@@ -11,7 +11,7 @@ import { films, FILMS_CREDIT, filmSchema } from './data/films';
 import { countOf, Panel, Rows, Screen } from './parts/screen';
 
 const meta = {
-  title: 'Inputs/AutoComplete',
+  title: 'Components/AutoComplete',
   component: AutoComplete,
   args: { style: { maxWidth: '26rem' } },
   argTypes: { source: { control: false }, value: { control: false } },

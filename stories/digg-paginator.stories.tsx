@@ -6,7 +6,9 @@ import { airportColumns, airports, AIRPORTS_CREDIT } from './data/airports';
 import { AddressBar } from './parts/address-bar';
 import { Panel, Rows, Screen } from './parts/screen';
 
-const meta = { title: 'List/DiggPaginator', component: DiggPaginator } satisfies Meta<typeof DiggPaginator>;
+const meta = { title: 'Components/DiggPaginator', component: DiggPaginator } satisfies Meta<
+  typeof DiggPaginator
+>;
 
 export default meta;
 type Story = StoryObj<typeof meta>;

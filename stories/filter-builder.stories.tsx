@@ -8,7 +8,7 @@ import { films, FILMS_CREDIT, filmSchema, movies } from './data/films';
 import { countOf, Panel, Rows, Screen, SpecPanels } from './parts/screen';
 
 const meta = {
-  title: 'Filter/FilterBuilder',
+  title: 'Components/FilterBuilder',
   component: FilterBuilder,
   args: { schema: filmSchema, allowExpressions: true },
   argTypes: { schema: { control: false }, value: { control: false } },

@@ -6,7 +6,9 @@ import { airportColumns, airports, AIRPORTS_CREDIT, airportSchema } from './data
 import { AddressBar } from './parts/address-bar';
 import { Panel, Rows, Screen } from './parts/screen';
 
-const meta = { title: 'List/NamePaginator', component: NamePaginator } satisfies Meta<typeof NamePaginator>;
+const meta = { title: 'Components/NamePaginator', component: NamePaginator } satisfies Meta<
+  typeof NamePaginator
+>;
 
 export default meta;
 type Story = StoryObj;

@@ -47,7 +47,7 @@ const carList = ({ items }: Section<Car>) => (
 );
 
 const meta = {
-  title: 'List/Outliner',
+  title: 'Components/Outliner',
   component: Outliner,
   subcomponents: { BreakdownPicker, OutlineContents, VirtualOutliner },
   args: { items: cars, children: carList },

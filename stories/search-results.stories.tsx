@@ -7,7 +7,7 @@ import { datasets, DATASETS_CREDIT } from './data/datasets';
 import { Panel, Screen } from './parts/screen';
 
 const meta = {
-  title: 'Search/Highlight and SearchExcerpt',
+  title: 'Components/Highlight and SearchExcerpt',
   component: SearchExcerpt,
   subcomponents: { Highlight, HitCount },
   args: { terms: '' },

@@ -8,7 +8,7 @@ import { busiestRoutes, openDatabase, type Route } from './data/routes-database'
 import { Panel, Rows, Screen } from './parts/screen';
 
 const meta = {
-  title: 'Debug/SqlDebugPanel',
+  title: 'Components/SqlDebugPanel',
   component: SqlDebugPanel,
   subcomponents: { SqlSummary },
   args: { enabled: true, defaultOpen: true },

@@ -36,7 +36,7 @@ describe.each(['firefox', 'webkit'] as const)('%s', (browser) => {
         .appendChild(document.createElement('style'))
         .append('* { pointer-events: none !important }');
     });
-    const faults = await play(page, 'list-diggpaginator--airports');
+    const faults = await play(page, 'components-diggpaginator--airports');
     expect(faults).toEqual([expect.stringContaining('pointer-events')]);
   });
 
