@@ -19,7 +19,7 @@ import reel from './media/reel.svg';
 import { AddressBar } from './parts/address-bar';
 import { Panel, Screen } from './parts/screen';
 
-// docs/django-templates.md quotes this file, and a test keeps the two alike.
+// docs/how-to-migrate.md quotes this file, and a test keeps the two alike.
 export default {
   title: 'Guides/From Django templates',
   decorators: [

@@ -6,7 +6,7 @@ const squeeze = (code) => code.replace(/\s+/g, '');
 
 test('every example of "From Django templates" is code from its stories', () => {
   const stories = squeeze(read('stories/django-templates.stories.tsx'));
-  const examples = [...read('docs/django-templates.md').matchAll(/```tsx\n(.*?)```/gs)].flatMap(([, code]) =>
+  const examples = [...read('docs/how-to-migrate.md').matchAll(/```tsx\n(.*?)```/gs)].flatMap(([, code]) =>
     code.split('\n\n'),
   );
   expect(examples.length).toBeGreaterThan(8);
