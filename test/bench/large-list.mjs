@@ -35,6 +35,8 @@ async function run(page, name, size) {
 
   const empty = await megabytes();
   await call('load', size);
+  // The engine shares equal strings only as it meets them, which would later pass for memory that the list gave back.
+  await call('infer');
   const loaded = await megabytes();
   await call('open', name);
   const steps = [];

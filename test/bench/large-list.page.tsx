@@ -118,7 +118,7 @@ window.bench = {
       if (performance.now() - start > 120_000) throw new Error(`The first row is not ${wanted}.`);
     } while (list.firstId() !== wanted);
     const time = performance.now() - start;
-    do await new Promise((resolve) => setTimeout(resolve, 1500));
+    do await new Promise((resolve) => setTimeout(resolve, 500 + rows.length / 300));
     while (main.querySelector('[aria-busy="true"]'));
     clearInterval(timer);
     return { time, freeze };

@@ -13,6 +13,8 @@ export interface Column {
   codes?: Uint16Array;
   /** Set where a row has any number of cells: the place of each row's first, and the end of the last row's. */
   starts?: Uint32Array;
+  /** Set where some values are dates, which can be changed in place: the time that each had. */
+  times?: Values;
   /** Set once a search has read it. */
   textIndex?(wanted: string): Work<Uint8Array>;
 }
@@ -53,8 +55,20 @@ function cellAdder(
   };
 }
 
+const timeOf = (cell: unknown): number | undefined => (cell instanceof Date ? cell.getTime() : undefined);
+
 function* readCells(size: number, read: (index: number) => unknown): Work<Column> {
-  return (yield* readCoded(size, read)) ?? { values: yield* readValues(size, read) };
+  let hasDates = false;
+  function readNoting(index: number): unknown {
+    const cell = read(index);
+    if (cell instanceof Date) hasDates = true;
+    return cell;
+  }
+  const column = (yield* readCoded(size, readNoting)) ?? { values: yield* readValues(size, readNoting) };
+  const { values } = column;
+  return hasDates
+    ? { ...column, times: yield* readValues(values.size, (index) => timeOf(values.at(index))) }
+    : column;
 }
 
 export function* readColumn(rows: readonly object[], source: CellSource): Work<Column> {
@@ -77,8 +91,10 @@ export const valueIndex = ({ codes }: Column, place: number): number => (codes ?
 /** Whether the rows still hold what the column read. */
 export function* isCurrent(column: Column, rows: readonly object[], source: CellSource): Work<boolean> {
   function holds(place: number, cell: unknown): boolean {
-    const kept = column.values.at(valueIndex(column, place));
-    // A getter may make an equal date or object each time.
+    const index = valueIndex(column, place);
+    if (column.times && cell instanceof Date) return Object.is(column.times.at(index), cell.getTime());
+    const kept = column.values.at(index);
+    // A getter may make an equal object each time.
     return kept === (cell ?? undefined) || sameData(kept, cell);
   }
   function rowTest(): (index: number) => boolean {

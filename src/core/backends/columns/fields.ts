@@ -58,7 +58,7 @@ export function valueAt(values: Values, index: number): unknown {
 }
 
 /** What `read` makes of each of a column's values, or undefined where it throws. `about` names the column and the reading. */
-export function keysOf(
+export function* keysOf(
   table: RowTable,
   { values }: Column,
   about: unknown,
@@ -71,12 +71,12 @@ export function keysOf(
     }
     return true;
   }
-  function* readAll(): Work<Values> {
-    // Numbers and text mostly are, and are then not held twice.
-    if (yield* inSteps(values.size, areOwnKeys)) return values;
-    return yield* readValues(values.size, (index) => read(valueAt(values, index)));
-  }
-  return table.remember(['keys', about], values.size * 8, () => unlessFaulty(readAll()));
+  // Numbers and text mostly are, and are then not held twice.
+  if (yield* table.remember(['own keys', about], 0, () => unlessFaulty(inSteps(values.size, areOwnKeys))))
+    return values;
+  return yield* table.remember(['keys', about], values.size * 8, () =>
+    unlessFaulty(readValues(values.size, (index) => read(valueAt(values, index)))),
+  );
 }
 
 /** A 1 for each value that passes, and a 0 for the others. */

@@ -76,15 +76,15 @@ export function* orderOf(set: RowSet, ordering: Ordering, options: OrderOptions)
   return { compare: withNumbersFirst(fields[0]!, columns[0]!, rowComparer(fields, keysAt)), whole };
 }
 
-/** One step of a quicksort. It leaves `indexes` alone, since another job may be reading them. */
-function* split(indexes: Uint32Array, compare: Compare): Work<Run['state']> {
+/** One step of a quicksort, with about `share` of the rows before the cut. Another job may be reading `indexes`. */
+function* split(indexes: Uint32Array, compare: Compare, share: number): Work<Run['state']> {
   const { length } = indexes;
   // By the golden ratio, so that rows which repeat in a cycle give a fair sample too.
   const sample = Array.from(
     { length: SAMPLE },
     (_, i) => indexes[Math.floor(((i * 0.618034) % 1) * length)]!,
   );
-  const pivot = sample.sort(compare)[SAMPLE >> 1]!;
+  const pivot = sample.sort(compare)[Math.floor(SAMPLE * share)]!;
   const parted = new Uint32Array(length);
   let before = 0;
   let after = length;
@@ -133,7 +133,9 @@ export function* rowsInOrder<Row extends object>(
   function* collect(run: Run, passed: number, count: number): Work {
     if (!count || passed >= end || passed + count <= first) return;
     if ('indexes' in run.state && count > SHORT) {
-      const parts = yield* split(run.state.indexes, compare);
+      // The first pages take half as many comparisons after a cut near the start.
+      const share = run === order!.whole && end < count / 100 ? 0.05 : 0.5;
+      const parts = yield* split(run.state.indexes, compare, share);
       // Another job may have come first.
       if ('indexes' in run.state) run.state = parts;
     }

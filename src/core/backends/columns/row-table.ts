@@ -1,5 +1,4 @@
-import { sameRows } from '../../base/data/same-rows.js';
-import { atOnce, shared, together, type Work } from '../../base/data/work.js';
+import { shared, together, type Work } from '../../base/data/work.js';
 import { rootOf } from '../../spec/schema/path.js';
 import type { Schema } from '../../spec/schema/types.js';
 import type { Place } from '../evaluate/row-access.js';
@@ -8,6 +7,9 @@ import { isCurrent, readColumn, type CellSource, type Column } from './column.js
 
 /** Up to this many rows are filtered and sorted within a frame. */
 export const FEW_ROWS = 10_000;
+
+/** Up to this many new rows are read during a render. An input in a cell loses its caret if its row comes late. */
+export const READ_AT_ONCE = 50_000;
 
 const BUDGET = { forEachRow: 48, least: 2 ** 22 };
 const BYTES_OF_AN_ENTRY = 1024;
@@ -24,7 +26,7 @@ export interface RowSet<Row extends object = object> {
  */
 export class RowTable<Row extends object = object> {
   /** A copy of the array, which its owner may change. */
-  readonly rows: readonly Row[];
+  rows: readonly Row[];
   readonly root: Place;
   readonly all: RowSet<Row>;
   isOutdated = false;
@@ -68,24 +70,13 @@ export class RowTable<Row extends object = object> {
     return entry.get() as Work<Result>;
   }
 
-  /** Whether no row has been changed in place, in any field that a result depends on. */
-  *isCurrent(): Work<boolean> {
+  /** Whether the rows hold what was read, in every field that a result depends on. */
+  *isCurrent(rows: readonly Row[] = this.rows): Work<boolean> {
     const checks: Work<boolean>[] = [];
-    for (const { source, read } of this.columns.values())
-      checks.push(isCurrent(yield* read(), this.rows, source));
+    for (const { source, read } of this.columns.values()) checks.push(isCurrent(yield* read(), rows, source));
     if ((yield* together(checks)).includes(false)) this.isOutdated = true;
     return !this.isOutdated;
   }
-}
-
-/** The table that was kept, if it is still about these rows, or else a new one. A long one is not checked here. */
-export function tableFor<Row extends object>(
-  rows: readonly Row[],
-  schema: Schema,
-  kept: RowTable<Row> | undefined,
-): RowTable<Row> {
-  const fits = kept?.schema === schema && !kept.isOutdated && sameRows(kept.rows, rows);
-  return fits && (rows.length > FEW_ROWS || atOnce(kept.isCurrent())) ? kept : new RowTable(rows, schema);
 }
 
 /** In the table's order. */

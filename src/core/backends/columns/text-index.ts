@@ -1,4 +1,5 @@
 import { inSteps, type Work } from '../../base/data/work.js';
+import { fold, foldsByCaseAlone } from '../../base/text/fold.js';
 import { valueAt } from './fields.js';
 import type { Values } from './values.js';
 
@@ -14,14 +15,14 @@ type TextIndex = (wanted: string) => Work<Uint8Array>;
 
 const BLOCK = 512;
 
-/** Past so many for each value, the rest is prepared anew for each search, so that long prose is not held twice. */
+/** Past so many for each value, the rest is folded anew for each search, so that long prose is not held twice. */
 const KEPT_CHARACTERS = 32;
 
 /**
- * Searches values as `prepare` writes them, which must be without line breaks. One `indexOf` over many joined texts
+ * Searches values as they are folded, which leaves no line break in them. One `indexOf` over many joined texts
  * is far quicker than one for each, and they take a fraction of the memory.
  */
-export function textIndex(values: Values, prepare: (text: string) => string): TextIndex {
+export function textIndex(values: Values, ignoreAccents: boolean): TextIndex {
   const kept: (Block | undefined)[] = [];
   let room = Math.max(values.size * KEPT_CHARACTERS, 2 ** 20);
 
@@ -30,12 +31,13 @@ export function textIndex(values: Values, prepare: (text: string) => string): Te
     const ends = new Uint32Array(to - from);
     let end = 0;
     for (let index = from; index < to; index++) {
-      const text = prepare(String(valueAt(values, index)));
+      const cell = String(valueAt(values, index));
+      const text = foldsByCaseAlone(cell) ? cell : fold(cell, { ignoreAccents });
       texts.push(text);
       ends[index - from] = end += text.length + 1;
     }
     texts.push('');
-    const block = { text: texts.join('\n'), ends };
+    const block = { text: texts.join('\n').toLowerCase(), ends };
     if ((room -= end) >= 0) kept[from / BLOCK] = block;
     return block;
   }

@@ -44,12 +44,12 @@ function asShown(key: SortKey, locale: string, zone: Zone): Order {
   const stored = asStored(key, locale, zone);
   const labels = codeLabels(key.steps, locale);
   if (key.type !== 'text' || (key.special && !labels)) return stored;
-  const choiceFor = choiceIndex(labels ?? [], 'text');
+  const choiceFor = labels && choiceIndex(labels, 'text');
   function read(cell: unknown): Key | undefined {
     const text = isComposite(cell) ? labelIn(cell) : stored.read(cell);
     return text === undefined
       ? undefined
-      : (choiceFor(String(text))?.label ?? (isBlank(text) ? undefined : text));
+      : (choiceFor?.(String(text))?.label ?? (isBlank(text) ? undefined : text));
   }
   return { read, compare: byLetters(locale) };
 }

@@ -14,6 +14,8 @@ const SPECIAL = /\s{2,}|[^\S ]|\S[\p{M}\u1160-\u11ff\uff9e\uff9f]+|[^\p{ASCII}]/
 // Much quicker to scan for. Each of the above begins at the end of one of these, or just before.
 const SIGN_OF_SPECIAL = /[^ -~]| {2}/g;
 
+export const foldsByCaseAlone = (text: string): boolean => !/[^ -~]| {2}/.test(text);
+
 function specialAt(text: string, at: number): string | undefined {
   SPECIAL.lastIndex = at;
   return SPECIAL.test(text) ? text.slice(at, SPECIAL.lastIndex) : undefined;

@@ -1,7 +1,8 @@
 import { countOnes } from '../../backends/columns/bitmap.js';
 import { orderOf, rowsInOrder, type RowOrder } from '../../backends/columns/order.js';
-import { rowsIn, type RowSet, type RowTable } from '../../backends/columns/row-table.js';
+import { rowsIn, RowTable, type RowSet } from '../../backends/columns/row-table.js';
 import { narrow, testRows, type SelectOptions } from '../../backends/columns/select.js';
+import { sameRows } from '../../base/data/same-rows.js';
 import { toError } from '../../base/data/to-error.js';
 import { shared, type Work } from '../../base/data/work.js';
 import type { Spec } from '../../spec/format/types.js';
@@ -34,13 +35,15 @@ export interface LocalList<Row> {
   matches?: ListedRows<Row>;
   page?: ListPage<Row>;
   error?: Error;
+  request: LocalRequest;
 }
 
 /** The page that a request selects. A stage that is as before gives the very set that it gave before. */
 export function* localList<Row extends object>(
   table: RowTable<Row>,
-  { query, locked = [], options }: LocalRequest,
+  request: LocalRequest,
 ): Work<LocalList<Row>> {
+  const { query, locked = [], options } = request;
   const { search = '', filter = [], ordering = [], sortAs } = query;
   const { allowRegex, allowExpressions, locale, timeZone, searchFields, isNamed, shown, ignoreAccents } =
     options;
@@ -84,8 +87,20 @@ export function* localList<Row extends object>(
     );
     const { first, end, ...page } = pageAmong(countOnes(matches.members), query);
     const rows = yield* rowsInOrder(matches, order, first, end);
-    return { searched, matches: listed(matches, order), page: { rows, ...page } };
+    return { request, searched, matches: listed(matches, order), page: { rows, ...page } };
   } catch (thrown) {
-    return { searched, error: toError(thrown) };
+    return { request, searched, error: toError(thrown) };
   }
+}
+
+/** What a list's request matches among the rows as they are now. What is on screen may be behind them. */
+export function* currentMatches<Row extends object>(
+  { matches, request }: LocalList<Row>,
+  rows: readonly Row[],
+): Work<ListedRows<Row>> {
+  const table = matches?.set.table;
+  if (table && sameRows(table.rows, rows) && (yield* table.isCurrent())) return matches;
+  const list = yield* localList(new RowTable(rows, request.options.schema), request);
+  if (!list.matches) throw list.error;
+  return list.matches;
 }

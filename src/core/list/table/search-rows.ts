@@ -53,7 +53,7 @@ function cellProbe(path: string, lookup: SearchLookup, term: string, options: Ro
   function* find(table: RowTable): Work<Bitmap> {
     const column = yield* table.column(name, () => cells.source);
     const { values } = column;
-    column.textIndex ??= textIndex(values, (text) => fold(text, folding));
+    column.textIndex ??= textIndex(values, ignoreAccents);
     const passes = yield* isBlank
       ? testEach(values, (text) => matches(String(text)))
       : column.textIndex(withEnds(lookup, wanted));

@@ -37,7 +37,8 @@ export function useCountedRows(
   if (rows && count) throw new TypeError('Both rows and count were given. Give one of them.');
   if (rows && !Array.isArray(rows))
     throw new TypeError(`rows is ${quote(rows)}. Give an array of every row, or give count.`);
-  return useRowTable(rows, useStable(builder?.schema), builder?.spec)?.all ?? rowSet;
+  const table = useRowTable(rows, useStable(builder?.schema), { occasion: builder?.spec, onlyCounts: true });
+  return table?.all ?? rowSet;
 }
 
 export function useCounter(

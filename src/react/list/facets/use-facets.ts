@@ -86,7 +86,10 @@ export function useFacets(given: UseFacetsOptions | UseFacetsOptions<ExpressionS
 
   const locked = useLocked(builder ? builder.locked?.spec : own.locked, options);
   if (locked instanceof SpecError) throw locked;
-  const table = useRowTable(resource ? undefined : (rowsOrResource as readonly object[]), schema, now);
+  const table = useRowTable(resource ? undefined : (rowsOrResource as readonly object[]), schema, {
+    occasion: now,
+    onlyCounts: true,
+  });
   const rows = useMemo(
     () => table && options && atOnce(narrow(table.all, locked, options)),
     [table, locked, options],

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { countOnes } from '../../../../src/core/backends/columns/bitmap';
+import { tableFor } from '../../../../src/core/backends/columns/keep-table';
 import { orderOf, rowsInOrder } from '../../../../src/core/backends/columns/order';
-import { RowTable, tableFor } from '../../../../src/core/backends/columns/row-table';
+import { RowTable } from '../../../../src/core/backends/columns/row-table';
 import { narrow } from '../../../../src/core/backends/columns/select';
 import { tallyMembers } from '../../../../src/core/backends/columns/tally-columns';
 import { inSlices } from '../../../../src/core/base/data/in-slices';
@@ -69,6 +70,23 @@ test.each([
   expect(tableFor([...rows], schema, table)).toBe(table);
   change(rows.findLast((row) => row.loans.length));
   expect(tableFor([...rows], schema, table)).not.toBe(table);
+});
+
+test('a date that is changed in place makes a new table', () => {
+  const rows = [{ added: new Date(0) }, { added: new Date(NaN) }, { added: null }];
+  const table = tableFor(rows, schema, undefined);
+  count(table, ['gt', 'added', '2040-01-01']);
+  expect(tableFor(rows, schema, table)).toBe(table);
+  rows[0].added.setUTCFullYear(2050);
+  expect(count(tableFor(rows, schema, table), ['gt', 'added', '2040-01-01'])).toBe(1);
+});
+
+test('for counting, other objects with the same cells keep the table, and are read from then on', () => {
+  const table = tableFor([{ pages: 1, title: 'a' }], schema, undefined, true);
+  count(table, ['gt', 'pages', 0]);
+  expect(tableFor([{ pages: 1, title: 'b' }], schema, table, true)).toBe(table);
+  expect(count(table, ['exact', 'title', 'b'])).toBe(1);
+  expect(tableFor([{ pages: 2, title: 'b' }], schema, table, true)).not.toBe(table);
 });
 
 test('a row that is added to the same array makes a new table', () => {

@@ -1,6 +1,6 @@
-import { render, renderHook, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, render, renderHook, screen, waitFor } from '@testing-library/react';
 import { ChangeList, useChangeList } from 'changelist';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { watched } from '../../../support/row-set';
 
 const schema = { id: { type: 'integer' }, name: { type: 'text' }, score: { type: 'integer' } };
@@ -20,19 +20,19 @@ test('the first render is whole, and a later sort comes without holding up the r
 });
 
 test('a new array of the same rows starts nothing over, not even the schema', () => {
-  const { rows, reads } = watched(make(12_000));
+  const { rows, reads } = watched(make(50_100));
   const { result, rerender } = listOf({ source: rows, schema: undefined });
   const before = { ...reads };
   rerender({ source: [...rows], schema: undefined });
   expect(reads).toEqual(before);
-  expect([firstOf(result), result.current.isLoading]).toEqual([11_949, false]);
+  expect([firstOf(result), result.current.isLoading]).toEqual([50_049, false]);
 });
 
 test.each([
   [200, 'a new array'],
   [200, 'another page size'],
-  [12_000, 'a new array'],
-  [12_000, 'another page size'],
+  [50_100, 'a new array'],
+  [50_100, 'another page size'],
 ])('one of %d rows that was changed in place takes its new place with %s', async (size, occasion) => {
   const source = make(size);
   const { result, rerender } = listOf({ source });
@@ -49,7 +49,7 @@ test('rows that are made anew on each render come to rest', async () => {
   const source = make(50_001);
   const { result, rerender } = renderHook(
     (ordering) => useChangeList({ schema, source: source.with(0, { ...source[0] }), value: { ordering } }),
-    { initialProps: ['id'] },
+    { initialProps: ['id'], reactStrictMode: true },
   );
   rerender(['-id']);
   await waitFor(() => expect([firstOf(result), result.current.isLoading]).toEqual([50_000, false]));
@@ -69,4 +69,43 @@ test('`searched` has every row that the search finds in order, and stays one arr
   expect(searched.map((row) => row.id)).toEqual([299, 298, 297, 296, 295, 294, 293, 292, 291, 290, 29]);
   rerender({ source, value: { ...value, search: '"w 29"', filter: [] } });
   expect(result.current.searched).toBe(searched);
+});
+
+test.each([
+  ['changed in place', (rows) => ((rows.at(-1).score = 49), [...rows])],
+  ['replaced', (rows) => rows.with(-1, { ...rows.at(-1), score: 49 })],
+])('a very long list keeps up with rows that are %s without a pause', async (_, next) => {
+  let source = make(50_100);
+  const { result, rerender } = listOf({ source });
+  for (const end = Date.now() + 20_000; firstOf(result) !== 50_099 && Date.now() < end;) {
+    rerender({ source: (source = next(source)) });
+    await act(() => new Promise((resolve) => setTimeout(resolve)));
+  }
+  expect(firstOf(result)).toBe(50_099);
+});
+
+test.each([
+  ['leaves the filter in place', (rows) => ((rows[50_049].score = 99), [...rows]), 0],
+  ['is removed', (rows) => rows.toSpliced(50_049, 1), 0],
+  ['is replaced', (rows) => rows.with(50_049, { ...rows[50_049] }), 1],
+])('an action never gets a stale row, right after the selected one %s', async (_, change, runs) => {
+  const run = vi.fn();
+  const list = (source) => (
+    <ChangeList
+      {...{ schema, source, value: { ...value, pageSize: 10 } }}
+      filterProps={false}
+      bulkActions={[{ name: 'close', label: 'Close', confirm: false, run }]}
+    />
+  );
+  const rows = make(50_100);
+  const { rerender } = render(list(rows));
+  await waitFor(() => expect(screen.getAllByRole('checkbox')[1]).toBeEnabled());
+  fireEvent.click(screen.getAllByRole('checkbox')[1]);
+  const button = await screen.findByRole('button', { name: 'Close' });
+  const changed = change(rows);
+  rerender(list(changed));
+  fireEvent.click(button);
+  await waitFor(() => expect(screen.queryAllByRole('checkbox', { checked: true })).toEqual([]));
+  await waitFor(() => expect(run).toHaveBeenCalledTimes(runs));
+  if (runs) expect(run.mock.calls[0][0].rows[0]).toBe(changed[50_049]);
 });
