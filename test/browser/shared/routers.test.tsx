@@ -12,7 +12,7 @@ import { forwardRef } from 'react';
 import * as ReactRouter from 'react-router';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import manual from '../../../docs/routers.md?raw';
+import manual from '../../../docs/navigation.md?raw';
 import { mount } from '../../support/browser';
 import { Adapter as ReactRouterAdapter } from './adapters/react-router';
 import reactRouterSource from './adapters/react-router?raw';

@@ -7,7 +7,7 @@ let app;
 beforeAll(() => {
   app = installApp(join(import.meta.dirname, 'app'));
   for (const path of ['jest.config.js', 'jest.ts-jest.config.js', 'next.config.js'])
-    app.write(path, fileInManual('install.md', path));
+    app.write(path, fileInManual('how-to-test.md', path));
   app.write(
     'babel.config.js',
     `module.exports = { presets: [

@@ -13,7 +13,7 @@ let app, server, browser, base;
 beforeAll(async () => {
   app = installSite();
   for (const path of ['app/adapter.tsx', 'app/layout.tsx', 'app/films/page.tsx'])
-    app.write(path, fileInManual('routers.md', path));
+    app.write(path, fileInManual('how-to-nextjs.md', path));
   app.write('loads.log', '');
   run(app.folder, 'npx', 'next', 'build');
 
