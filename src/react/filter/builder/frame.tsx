@@ -63,7 +63,7 @@ export interface FilterViewProps
   locale?: string;
   /** The zone that datetimes are shown in. Give `compileSpec` and the server the same. @default the provider's, or 'UTC' */
   timeZone?: string;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<FilterBuilderMessages>;
 }
 

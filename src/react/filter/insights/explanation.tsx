@@ -22,7 +22,7 @@ export interface ExplanationProps extends CompileOptions, Omit<ComponentPropsWit
   timeZone?: string;
   /** For writing numbers and dates. @default the provider's, or the page's language */
   locale?: string;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<ExplanationMessages>;
 }
 

@@ -26,7 +26,7 @@ export interface FilterInsightsProps
   disabled?: boolean;
   /** For writing numbers and dates. @default the provider's, or the page's language */
   locale?: string;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<FilterInsightsMessages>;
 }
 

@@ -43,7 +43,7 @@ interface FieldProps<Item> extends Omit<
   renderOption?: (item: Item) => ReactNode;
   /** For the text input: `id`, `ref`, `autoFocus`, `onBlur` and the like. */
   inputProps?: InputProps;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<AutoCompleteMessages>;
 }
 

@@ -31,7 +31,7 @@ export interface ActionBarProps<Row, Filter extends ExpressionSpec = Spec> exten
   actions?: BulkActions<NoInfer<Row>, NoInfer<Filter>>;
   /** @default the provider's, or the page's language */
   locale?: string;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<ActionBarMessages>;
 }
 

@@ -52,6 +52,6 @@ export interface ChangeListProps<Row, Filter extends ExpressionSpec = Spec>
     Omit<FilterEditorProps, 'builder' | 'schema' | 'value' | 'defaultValue' | 'onChange' | 'locked'> | false;
   /** More props for the DiggPaginator. */
   paginatorProps?: DiggPaginatorProps;
-  /** Replacements for any visible or spoken string of its own. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<ChangeListMessages>;
 }

@@ -17,7 +17,7 @@ export interface ColumnPickerProps
     Omit<ComponentPropsWithoutRef<'div'>, 'defaultValue' | 'onChange' | 'children'> {
   /** Turns the button off. @default false */
   disabled?: boolean;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<ColumnPickerMessages>;
 }
 

@@ -25,7 +25,7 @@ export interface ExportButtonProps<Row, Filter extends ExpressionSpec = Spec>
   extends UseExportOptions<Row, Filter>, Omit<ComponentPropsWithoutRef<'div'>, 'children'> {
   /** From `useChangeList`. */
   list: ChangeListState<Row, Filter>;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<ExportButtonMessages>;
 }
 

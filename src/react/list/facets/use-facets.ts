@@ -46,7 +46,7 @@ export interface UseFacetsOptions<Filter extends ExpressionSpec = Spec> {
   locale?: string;
   /** @default the provider's, the Resource's, the server's, or 'UTC' */
   timeZone?: string;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<FacetsMessages>;
 }
 

@@ -17,7 +17,7 @@ export interface BreakdownPickerProps<Item>
     Omit<ComponentPropsWithoutRef<'fieldset'>, 'defaultValue' | 'onChange' | 'children'> {
   /** Turns every button off. @default false */
   disabled?: boolean;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<BreakdownPickerMessages>;
 }
 

@@ -26,7 +26,7 @@ export interface UseOutlinerOptions<Item> {
   locale?: string;
   /** The zone that datetimes are read in. @default the provider's, or 'UTC' */
   timeZone?: string;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<OutlinerMessages>;
 }
 

@@ -29,7 +29,7 @@ export interface DiggPaginatorProps
   showJump?: boolean;
   /** For writing numbers. @default the provider's, or the page's language */
   locale?: string;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<DiggPaginatorMessages>;
 }
 

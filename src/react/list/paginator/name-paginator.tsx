@@ -16,7 +16,7 @@ interface DisplayProps<Page> extends Omit<ComponentPropsWithoutRef<'div'>, 'chil
   inPlace?: boolean;
   /** Shows each page's count. @default true */
   showCounts?: boolean;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<NamePaginatorMessages>;
 }
 

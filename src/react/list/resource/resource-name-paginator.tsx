@@ -23,7 +23,7 @@ export interface ResourceNamePaginatorProps<Row>
   inPlace?: boolean;
   /** Shows each range's count. @default true */
   showCounts?: boolean;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<NamePaginatorMessages & ResourceListMessages>;
 }
 

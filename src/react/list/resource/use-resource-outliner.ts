@@ -28,7 +28,7 @@ export interface UseResourceOutlinerOptions<Row>
   defaultExpansion?: Expansion;
   /** The rows on one page of a leaf. @default 25 */
   pageSize?: number;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<OutlinerMessages & ResourceListMessages>;
 }
 

@@ -18,7 +18,7 @@ export interface SavedViewsProps
   unfinished?: number;
   /** Turns the button off. @default false */
   disabled?: boolean;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<SavedViewsMessages>;
 }
 

@@ -34,7 +34,7 @@ export interface UseAutoFormOptions<Row extends object = FormRecord> {
   locale?: string;
   /** The IANA zone that datetimes are shown and read in. @default the provider's, or else 'UTC' */
   timeZone?: string;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<AutoFormMessages>;
 }
 

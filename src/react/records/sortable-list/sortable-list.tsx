@@ -41,7 +41,7 @@ export interface SortableListProps<Item>
   itemLabel?: Accessor<Item>;
   /** Stops all moves. @default false */
   disabled?: boolean;
-  /** Replacements for any visible or spoken string. */
+  /** Replacements for its own visible and spoken strings. */
   messages?: Overrides<SortableListMessages>;
 }
 
