@@ -8,7 +8,8 @@ const { values, positionals } = parseArgs({
   options: { rounds: { type: 'string', default: '3' }, alone: { type: 'boolean' } },
 });
 const FACETS = 'ours with five facets and a total';
-const CONTENDERS = ['ours', FACETS, ...(values.alone ? [] : ['AG Grid'])];
+const FOCUSED = 'ours, a second after a click in the search box';
+const CONTENDERS = ['ours', FOCUSED, FACETS, ...(values.alone ? [] : ['AG Grid'])];
 
 // Each is the first of its kind on the page, so it pays for the columns that it needs.
 const STEPS = [
@@ -41,7 +42,10 @@ async function run(page, name, size) {
   await call('open', name);
   const steps = [];
   let state = {};
-  for (const [, change] of STEPS) steps.push(await call('change', (state = { ...state, ...change })));
+  for (const [work, change] of STEPS) {
+    state = { ...state, ...change };
+    steps.push(await call('change', { ...state, focusFor: name === FOCUSED && work === 'search' && 1000 }));
+  }
   const held = (await megabytes()) - loaded;
   await call('close');
   await page.waitForTimeout(200);
@@ -62,10 +66,13 @@ try {
       for (const name of CONTENDERS) runs[name].push(await inNewPage((page) => run(page, name, size)));
 
     function show(work, figureOf, target) {
-      const { [FACETS]: withFacets, ...times } = Object.fromEntries(
-        CONTENDERS.map((name) => [name, runs[name].map(figureOf)]),
-      );
+      const {
+        [FACETS]: withFacets,
+        [FOCUSED]: focused,
+        ...times
+      } = Object.fromEntries(CONTENDERS.map((name) => [name, runs[name].map(figureOf)]));
       report(work, times, target && size === 1_000_000 ? { 'AG Grid': target } : {});
+      if (work === 'search') report(`  ${FOCUSED}`, { ...times, ours: focused }, {});
       console.log(`  ${FACETS}: ${median(withFacets).toFixed(1)} ms`);
     }
     console.log(`\n${size.toLocaleString('en')} rows, which take ${runs.ours[0].rows.toFixed(0)} MB`);

@@ -74,6 +74,7 @@ function agGrid() {
 
 const contenders = {
   ours: () => ours({}),
+  'ours, a second after a click in the search box': () => ours({}),
   'ours with five facets and a total': () =>
     ours({
       facets: ['genre', 'certificate', 'director', 'released', 'votes'],
@@ -101,7 +102,11 @@ window.bench = {
     list = undefined;
   },
   /** The time until the right first row is painted, and the longest that a timer waits until all has come to rest. */
-  async change(state) {
+  async change({ focusFor, ...state }) {
+    if (focusFor) {
+      main.querySelector('[type="search"]').focus();
+      await new Promise((resolve) => setTimeout(resolve, focusFor));
+    }
     const wanted = rightFirstId(state);
     if (list.firstId() === wanted) throw new Error('This change would leave the first row as it is.');
     await painted();

@@ -14,7 +14,7 @@ export function randomFrom(seed) {
 export function race(contenders, { rounds = 11, answerOf = (result) => result, yardsticks = [] } = {}) {
   const entries = Object.entries(contenders);
   const expected = answerOf(entries[0][1]());
-  for (const [name, run] of entries) {
+  for (const [name, run] of entries.slice(1)) {
     const result = run();
     if (!yardsticks.includes(name))
       deepStrictEqual(answerOf(result), expected, `${name} gives another answer`);

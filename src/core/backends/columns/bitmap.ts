@@ -56,20 +56,21 @@ export function indexesIn(bits: Bitmap, first: number, end: number): Uint32Array
   return indexes;
 }
 
+function listOnes(bits: Bitmap, fromWord: number, toWord: number, indexes: Int32Array): number {
+  let count = 0;
+  for (let word = fromWord; word < toWord; word++) {
+    for (let rest = bits[word]!; rest; rest &= rest - 1)
+      indexes[count++] = word * 32 + 31 - Math.clz32(rest & -rest);
+  }
+  return count;
+}
+
 /** Visits the bits that are 1, some at a time: their indexes are the first `count` of `indexes`. */
 export function* eachBatch(
   bits: Bitmap,
   visit: (indexes: Int32Array, count: number) => void,
-  wordsAtOnce = 32,
+  wordsAtOnce = 128,
 ): Work {
-  const indexes = new Int32Array(wordsAtOnce * 32);
-  function visitWords(from: number, to: number): void {
-    let count = 0;
-    for (let word = from; word < to; word++) {
-      for (let rest = bits[word]!; rest; rest &= rest - 1)
-        indexes[count++] = word * 32 + 31 - Math.clz32(rest & -rest);
-    }
-    visit(indexes, count);
-  }
-  yield* inSteps(bits.length, visitWords, wordsAtOnce);
+  const indexes = new Int32Array(Math.min(wordsAtOnce, bits.length) * 32);
+  yield* inSteps(bits.length, (from, to) => visit(indexes, listOnes(bits, from, to, indexes)), wordsAtOnce);
 }

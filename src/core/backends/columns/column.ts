@@ -120,24 +120,33 @@ export function* isCurrent(column: Column, rows: readonly object[], source: Cell
   });
 }
 
+function markByOneCell(bits: Bitmap, { codes }: Column, passes: Uint8Array, from: number, to: number): void {
+  for (let start = from; start < to; start += 32) {
+    const end = Math.min(start + 32, to);
+    let word = 0;
+    if (codes) for (let index = start; index < end; index++) word |= passes[codes[index]!]! << index;
+    else for (let index = start; index < end; index++) word |= passes[index]! << index;
+    bits[start >> 5] = word;
+  }
+}
+
+function markByAnyCell(
+  bits: Bitmap,
+  { codes, starts }: Column,
+  passes: Uint8Array,
+  from: number,
+  to: number,
+): void {
+  for (let index = from; index < to; index++) {
+    for (let place = starts![index]!; place < starts![index + 1]!; place++)
+      bits[index >> 5]! |= passes[codes ? codes[place]! : place]! << index;
+  }
+}
+
 /** The rows with a cell whose value passes. `passes` has a 1 or a 0 for each of the column's values. */
-export function* rowsWith({ codes, starts }: Column, passes: Uint8Array, size: number): Work<Bitmap> {
+export function* rowsWith(column: Column, passes: Uint8Array, size: number): Work<Bitmap> {
   const bits = emptyBitmap(size);
-  function byOneCell(from: number, to: number): void {
-    for (let start = from; start < to; start += 32) {
-      const end = Math.min(start + 32, to);
-      let word = 0;
-      if (codes) for (let index = start; index < end; index++) word |= passes[codes[index]!]! << index;
-      else for (let index = start; index < end; index++) word |= passes[index]! << index;
-      bits[start >> 5] = word;
-    }
-  }
-  function byAnyCell(from: number, to: number): void {
-    for (let index = from; index < to; index++) {
-      for (let place = starts![index]!; place < starts![index + 1]!; place++)
-        bits[index >> 5]! |= passes[codes ? codes[place]! : place]! << index;
-    }
-  }
-  yield* inSteps(size, starts ? byAnyCell : byOneCell, 16_384);
+  const mark = column.starts ? markByAnyCell : markByOneCell;
+  yield* inSteps(size, (from, to) => mark(bits, column, passes, from, to), 16_384);
   return bits;
 }

@@ -76,6 +76,22 @@ export function* orderOf(set: RowSet, ordering: Ordering, options: OrderOptions)
   return { compare: withNumbersFirst(fields[0]!, columns[0]!, rowComparer(fields, keysAt)), whole };
 }
 
+/** Adds to `parted` those that come before the pivot from `before` up, and the others from `after` down. Gives the new `before`. */
+function part(
+  indexes: Uint32Array,
+  compare: Compare,
+  pivot: number,
+  parted: Uint32Array,
+  before: number,
+  after: number,
+): number {
+  for (let i = 0; i < indexes.length; i++) {
+    const index = indexes[i]!;
+    parted[compare(index, pivot) < 0 ? before++ : --after] = index;
+  }
+  return before;
+}
+
 /** One step of a quicksort, with about `share` of the rows before the cut. Another job may be reading `indexes`. */
 function* split(indexes: Uint32Array, compare: Compare, share: number): Work<Run['state']> {
   const { length } = indexes;
@@ -87,35 +103,35 @@ function* split(indexes: Uint32Array, compare: Compare, share: number): Work<Run
   const pivot = sample.sort(compare)[Math.floor(SAMPLE * share)]!;
   const parted = new Uint32Array(length);
   let before = 0;
-  let after = length;
-  yield* inSteps(length, (from, to) => {
-    for (let i = from; i < to; i++) {
-      const index = indexes[i]!;
-      parted[compare(index, pivot) < 0 ? before++ : --after] = index;
-    }
-  });
+  yield* inSteps(
+    length,
+    (from, to) => {
+      before = part(indexes.subarray(from, to), compare, pivot, parted, before, length - from + before);
+    },
+    2048,
+  );
   return { before: unsorted(parted.slice(0, before)), after: unsorted(parted.slice(before).reverse()) };
 }
+
+function countWanted(indexes: Uint32Array, wanted: Bitmap): number {
+  let count = 0;
+  for (let i = 0; i < indexes.length; i++) count += bitAt(wanted, indexes[i]!);
+  return count;
+}
+
+function addWanted(indexes: Uint32Array, wanted: Bitmap, found: number[]): void {
+  for (let i = 0; i < indexes.length; i++) if (bitAt(wanted, indexes[i]!)) found.push(indexes[i]!);
+}
+
+const inParts = (indexes: Uint32Array, visit: (some: Uint32Array) => void): Work<boolean> =>
+  inSteps(indexes.length, (from, to) => void visit(indexes.subarray(from, to)), 65_536);
 
 function* countIn({ state }: Run, wanted: Bitmap): Work<number> {
   if ('before' in state)
     return (yield* countIn(state.before, wanted)) + (yield* countIn(state.after, wanted));
-  const { indexes } = state;
   let count = 0;
-  function countSome(from: number, to: number): void {
-    for (let i = from; i < to; i++) count += bitAt(wanted, indexes[i]!);
-  }
-  yield* inSteps(indexes.length, countSome, 65_536);
+  yield* inParts(state.indexes, (some) => (count += countWanted(some, wanted)));
   return count;
-}
-
-function* wantedIn(indexes: Uint32Array, wanted: Bitmap): Work<number[]> {
-  const found: number[] = [];
-  function findSome(from: number, to: number): void {
-    for (let i = from; i < to; i++) if (bitAt(wanted, indexes[i]!)) found.push(indexes[i]!);
-  }
-  yield* inSteps(indexes.length, findSome, 65_536);
-  return found;
 }
 
 /** The rows of `set`, which the order must hold, from the `first` in that order to before the `end`th. */
@@ -149,7 +165,8 @@ export function* rowsInOrder<Row extends object>(
       run.state = { indexes: Uint32Array.from([...state.indexes].sort(compare)), isSorted: true };
       return yield* collect(run, passed, count);
     }
-    const found = yield* wantedIn(state.indexes, members);
+    const found: number[] = [];
+    yield* inParts(state.indexes, (some) => addWanted(some, members, found));
     if (!state.isSorted) found.sort(compare);
     for (const index of found.slice(Math.max(first - passed, 0), end - passed)) rows.push(table.rows[index]!);
   }

@@ -41,15 +41,24 @@ function intervalOf({ lookup, target, argument }: Rule, zone: Zone): Interval | 
   };
 }
 
+function markWithin(
+  numbers: Float64Array,
+  passes: Uint8Array,
+  low: number,
+  high: number,
+  except: number,
+): void {
+  for (let index = 0; index < numbers.length; index++) {
+    const number = numbers[index]!;
+    passes[index] = +(number >= low) & +(number <= high) & +(number !== except);
+  }
+}
+
 /** With no call and no branch for each number, this is several times as quick as `testEach`. */
 function* testInterval(numbers: Float64Array, { low, high, except }: Interval): Work<Uint8Array> {
   const passes = new Uint8Array(numbers.length);
-  function test(from: number, to: number): void {
-    for (let index = from; index < to; index++) {
-      const number = numbers[index]!;
-      passes[index] = +(number >= low) & +(number <= high) & +(number !== except);
-    }
-  }
+  const test = (from: number, to: number): void =>
+    markWithin(numbers.subarray(from, to), passes.subarray(from, to), low, high, except);
   yield* inSteps(numbers.length, test, 16_384);
   return passes;
 }

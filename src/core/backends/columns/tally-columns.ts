@@ -86,6 +86,35 @@ function* codedKey(set: RowSet, given: CheckedKey, zone: Zone): Work<CodedKey | 
   return coarse && { key, column, ...coarse };
 }
 
+function addCodes(combination: Int32Array, codes: Uint16Array, size: number, places: Int32Array): void {
+  for (let i = 0; i < combination.length; i++) combination[i] = combination[i]! * size + codes[places[i]!]!;
+}
+
+/** Gives the group that each cell was counted in. There is none where its row was in that group already. */
+function countInto(
+  groups: (Group | undefined)[],
+  combination: Int32Array,
+  indexes: Int32Array,
+  open: (i: number) => Group,
+): (Group | undefined)[] {
+  const groupAt = new Array<Group | undefined>(combination.length);
+  for (let i = 0; i < combination.length; i++) {
+    const group = (groups[combination[i]!] ??= open(i));
+    if (group.lastIndex === indexes[i]) continue;
+    group.lastIndex = indexes[i]!;
+    group.count++;
+    groupAt[i] = group;
+  }
+  return groupAt;
+}
+
+function addToTotal(groupAt: (Group | undefined)[], total: number, keys: Column, indexes: Int32Array): void {
+  for (let i = 0; i < groupAt.length; i++) {
+    const value = keys.values.at(valueIndex(keys, indexes[i]!));
+    if (value !== undefined) groupAt[i]?.totals[total]!.add(value as Key);
+  }
+}
+
 /** Undefined where the columns cannot answer. */
 function* tallyByCodes(set: RowSet, ask: CheckedAsk<unknown>, zone: Zone): Work<TallyGroup[] | undefined> {
   const found: (CodedKey | undefined)[] = [];
@@ -113,35 +142,15 @@ function* tallyByCodes(set: RowSet, ask: CheckedAsk<unknown>, zone: Zone): Work<
   }
 
   const groups = new Array<Group | undefined>(combinations).fill(undefined);
-  let combination = new Int32Array(0);
-  let groupAt: (Group | undefined)[] = [];
-
-  function addCells(indexes: Int32Array, places: Int32Array, count: number): void {
-    if (combination.length < count) [combination, groupAt] = [new Int32Array(count), new Array(count)];
-    combination.fill(0, 0, count);
-    for (const { column, codes, size } of by) {
-      const at = column.starts ? places : indexes;
-      for (let i = 0; i < count; i++) combination[i] = combination[i]! * size + codes[at[i]!]!;
-    }
-    const cellsAt = (i: number): unknown[] =>
-      by.map(({ column }) =>
-        valueAt(column.values, valueIndex(column, (column.starts ? places : indexes)[i]!)),
-      );
-    for (let i = 0; i < count; i++) {
-      const group = (groups[combination[i]!] ??= groupFor(cellsAt(i)));
-      groupAt[i] = group.lastIndex === indexes[i] ? undefined : group;
-      if (!groupAt[i]) continue;
-      group.lastIndex = indexes[i]!;
-      group.count++;
-    }
-    for (const [total, keys] of (totalKeys as Column[]).entries()) {
-      for (let i = 0; i < count; i++) {
-        const value = keys.values.at(valueIndex(keys, indexes[i]!));
-        if (value !== undefined) groupAt[i]?.totals[total]!.add(value as Key);
-      }
-    }
-  }
-  yield* eachCell(set, toMany[0]?.column.starts, addCells);
+  yield* eachCell(set, toMany[0]?.column.starts, (indexes, places, count) => {
+    const placesIn = (column: Column): Int32Array => (column.starts ? places : indexes);
+    const combination = new Int32Array(count);
+    for (const { column, codes, size } of by) addCodes(combination, codes, size, placesIn(column));
+    const groupAt = countInto(groups, combination, indexes, (i) =>
+      groupFor(by.map(({ column }) => valueAt(column.values, valueIndex(column, placesIn(column)[i]!)))),
+    );
+    totalKeys.forEach((keys, total) => addToTotal(groupAt, total, keys!, indexes));
+  });
   return yield* finish();
 }
 

@@ -38,17 +38,20 @@ export function* together<Result>(works: readonly Work<Result>[]): Work<Result[]
 }
 
 /** Work that is done only once. Whoever needs its result carries it on, so a job that is given up wastes nothing. */
-export function shared<Result>(work: Work<Result>): () => Work<Result> {
+export function shared<Result>(whole: Work<Result>): () => Work<Result> {
+  let work: Work<Result> | undefined = whole;
   let outcome: { result: Result } | { thrown: unknown } | undefined;
   return function* () {
     while (!outcome) {
       try {
-        const next = work.next();
+        const next = work!.next();
         if (next.done) outcome = { result: next.value };
       } catch (thrown) {
         outcome = { thrown };
       }
-      if (!outcome) yield;
+      // A finished generator still holds all that it worked with.
+      if (outcome) work = undefined;
+      else yield;
     }
     if ('thrown' in outcome) throw outcome.thrown;
     return outcome.result;

@@ -1,5 +1,6 @@
 import type { CellSource } from '../../backends/columns/column.js';
 import { hasChoices } from '../../backends/describe/choices.js';
+import { codeLabels } from '../../backends/describe/code-labels.js';
 import { isObject } from '../../base/data/is-object.js';
 import { rowError } from '../../base/data/row-error.js';
 import { quote } from '../../base/text/quote.js';
@@ -66,7 +67,8 @@ export function searchedCells(path: string, written: Target, options: CellOption
 
   const names = shown.steps.map(({ name }) => name);
   const flat = names.join('__');
-  const [isText, isChoice] = [isPlainText(shown), hasChoices(shown)];
+  const isChoice = hasChoices(shown);
+  const isText = isPlainText(shown) || (shown.field.type === 'text' && !codeLabels(shown.steps, locale));
   const isDigits =
     !isChoice && showsId(shown) && !shown.scalar.format && onlyText({ [flat]: 12345 }) === '12345';
   const labels = new Map<Text, string>();

@@ -109,3 +109,9 @@ export function* searchRows<Row extends object>(
   members ??= yield* testRows(set, (row) => terms.every((probes) => probes.some(({ test }) => test(row))));
   return { table, members };
 }
+
+/** Reads and folds what a search for any word will need. */
+export function* prepareSearch(table: RowTable, options: RowSearchOptions): Work {
+  const probes = options.searchFields.flatMap((field) => probesOf(field, 'word', options));
+  yield* together(probes.map((probe) => probe.rowsOf(table)));
+}

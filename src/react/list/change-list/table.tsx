@@ -152,7 +152,14 @@ export function RowsTable<Row extends object>({
     ));
   }
   const frame = (body: ReactNode): ReactElement => (
-    <div data-part="scroller" role="region" aria-label={label} tabIndex={0} {...scrollerProps}>
+    <div
+      data-part="scroller"
+      data-cl-rows=""
+      role="region"
+      aria-label={label}
+      tabIndex={0}
+      {...scrollerProps}
+    >
       <Table data-part="table" aria-label={label}>
         <TableHead>
           <TableRow>

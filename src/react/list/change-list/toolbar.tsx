@@ -6,6 +6,7 @@ import type { ListColumnsProps } from '../column-picker/list-columns.js';
 import type { ListViewsProps } from '../saved-views/list-views.js';
 import type { ChangeListMessages } from './messages.js';
 import type { ViewParts } from './use-view-parts.js';
+import { useSearchWarmup } from './use-search-warmup.js';
 
 interface ToolbarProps extends ListColumnsProps, ListViewsProps {
   parts: ViewParts;
@@ -22,6 +23,7 @@ export function Toolbar({
   ...tools
 }: ToolbarProps): ReactElement | null {
   const { schema, isSearchable, state, change } = tools.list;
+  const searchWarmup = useSearchWarmup(tools.list.inMemory);
   const hasSearch = schema && (isSearchable || state.search);
   const hasViewTools = Boolean(tools.columnChoice) || tools.savedViews !== undefined;
   if (!hasSearch && !hasViewTools && !children) return null;
@@ -36,6 +38,7 @@ export function Toolbar({
             aria-label={messages.search}
             placeholder={messages.search}
             value={state.search}
+            {...searchWarmup}
             onChange={(event) => change({ search: event.target.value })}
           />
         </span>

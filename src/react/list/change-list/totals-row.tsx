@@ -44,7 +44,7 @@ export function TotalsRow<Row>({
   }
 
   return (
-    <tfoot data-part="totals" aria-busy={isBusy}>
+    <tfoot data-part="totals" aria-busy={isBusy} data-cl-waiting={isBusy || undefined}>
       <TableRow>
         {hasCheckboxes && <TableCell data-part="total" />}
         {columns.map(({ total, field }, index) => (

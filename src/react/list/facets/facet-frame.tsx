@@ -66,6 +66,7 @@ export function FacetFrame(props: FrameProps): ReactElement | null {
       role="group"
       aria-labelledby={id}
       aria-busy={isStale || status === 'loading'}
+      data-cl-waiting={isStale || status === 'loading' || undefined}
       data-part="facet"
       data-kind={kind}
     >

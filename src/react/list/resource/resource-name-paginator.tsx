@@ -55,7 +55,12 @@ export const ResourceNamePaginator = /* @__PURE__ */ withRef(function ResourceNa
       data-stale={counts.status === 'ready' && counts.isStale ? '' : undefined}
     >
       <Letters state={state} messages={names} locale={locale} inPlace={inPlace} showCounts={showCounts} />
-      <div data-part="results" tabIndex={-1} aria-busy={isBusy(rows ?? counts)}>
+      <div
+        data-part="results"
+        tabIndex={-1}
+        aria-busy={isBusy(rows ?? counts)}
+        data-cl-waiting={isBusy(rows ?? counts) || undefined}
+      >
         {counts.status !== 'ready' && (
           <Pending of={counts} title={messages.countsFailed} messages={messages} />
         )}

@@ -52,7 +52,13 @@ function Leaf<Row>({ outliner, drawing, section, trail }: PartProps<Row>): React
   const rows = useOutlineRows(outliner, section);
   const { messages, inner } = outliner;
   return (
-    <div data-cl-outline="" data-part="items" tabIndex={-1} aria-busy={isBusy(rows)}>
+    <div
+      data-cl-outline=""
+      data-part="items"
+      tabIndex={-1}
+      aria-busy={isBusy(rows)}
+      data-cl-waiting={isBusy(rows) || undefined}
+    >
       <PageOfRows
         rows={rows}
         heading={trail.join(' / ') || messages.list}
@@ -103,7 +109,13 @@ function Sections<Row>({
     ? { 'data-cl-outline': '', 'data-part': 'sections' }
     : { 'data-part': 'body' };
   return (
-    <div {...part} ref={own} tabIndex={-1} aria-busy={isBusy(found)}>
+    <div
+      {...part}
+      ref={own}
+      tabIndex={-1}
+      aria-busy={isBusy(found)}
+      data-cl-waiting={isBusy(found) || undefined}
+    >
       {found.status === 'ready' ? (
         <>
           {found.more && <Notice state="incomplete">{messages.incomplete}</Notice>}
