@@ -1,11 +1,14 @@
 import { inSteps, type Work } from '../../base/data/work.js';
 import type { Key } from '../../base/values/value-types.js';
+import { getZone } from '../../base/values/zone.js';
 import type { Ordering } from '../../spec/check/ordering.js';
+import { targetOf } from '../../spec/schema/path.js';
 import { rowComparer, sortFields, type SortField, type SortOptions } from '../evaluate/sort-rows.js';
 import { bitAt, countOnes, indexesIn, type Bitmap } from './bitmap.js';
 import { valueIndex, type Column } from './column.js';
 import { asSent, columnAt, keysOf, nameOf } from './fields.js';
 import type { RowSet } from './row-table.js';
+import { keysAt } from './rule-rows.js';
 import { readValues } from './values.js';
 
 type Compare = (i: number, j: number) => number;
@@ -38,9 +41,14 @@ function* sortKeys(
     ? table.column(name, () => ({ cellOf: get }))
     : columnAt(table, key.steps);
   const sent = asSent(key.steps);
-  const keys = yield* keysOf(table, column, ['sort', name, locale, timeZone, sortAs], (cell) =>
-    read(sent(cell)),
-  );
+  // Anything but text is sorted by the keys that rules compare.
+  const compared =
+    key.type === 'text' || key.isCount
+      ? undefined
+      : yield* keysAt(table, column, targetOf(key.steps), getZone(timeZone));
+  const keys =
+    compared ??
+    (yield* keysOf(table, column, ['sort', name, locale, timeZone, sortAs], (cell) => read(sent(cell))));
   if (keys) return { values: keys, codes: column.codes };
   // Some row cannot be read. That is an error only if it is a member.
   const readMember = (index: number): unknown =>
@@ -69,11 +77,11 @@ export function* orderOf(set: RowSet, ordering: Ordering, options: OrderOptions)
   const fields = sortFields(ordering, { ...options, schema: set.table.schema });
   const columns: Column[] = [];
   for (const field of fields) columns.push(yield* sortKeys(set, field, options));
-  const keysAt = columns.map(
+  const readers = columns.map(
     (keys) => (index: number) => keys.values.at(valueIndex(keys, index)) as Key | undefined,
   );
   const whole = unsorted(indexesIn(set.members, 0, countOnes(set.members)));
-  return { compare: withNumbersFirst(fields[0]!, columns[0]!, rowComparer(fields, keysAt)), whole };
+  return { compare: withNumbersFirst(fields[0]!, columns[0]!, rowComparer(fields, readers)), whole };
 }
 
 /** Adds to `parted` those that come before the pivot from `before` up, and the others from `after` down. Gives the new `before`. */
@@ -93,7 +101,9 @@ function part(
 }
 
 /** One step of a quicksort, with about `share` of the rows before the cut. Another job may be reading `indexes`. */
-function* split(indexes: Uint32Array, compare: Compare, share: number): Work<Run['state']> {
+function* split(run: Run, compare: Compare, share: number): Work {
+  if (!('indexes' in run.state)) return;
+  const { indexes } = run.state;
   const { length } = indexes;
   // By the golden ratio, so that rows which repeat in a cycle give a fair sample too.
   const sample = Array.from(
@@ -110,7 +120,24 @@ function* split(indexes: Uint32Array, compare: Compare, share: number): Work<Run
     },
     2048,
   );
-  return { before: unsorted(parted.slice(0, before)), after: unsorted(parted.slice(before).reverse()) };
+  // Another job may have come first.
+  if ('indexes' in run.state)
+    run.state = {
+      before: unsorted(parted.slice(0, before)),
+      after: unsorted(parted.slice(before).reverse()),
+    };
+}
+
+// A page within so many rows is found in a few milliseconds.
+const PREPARED = 32_768;
+
+/** Work for an idle moment, after which no page and no filter has far to sort. */
+export function* prepareOrder({ compare, whole }: RowOrder): Work {
+  const runs = [whole];
+  for (const run of runs) {
+    if ('indexes' in run.state && run.state.indexes.length > PREPARED) yield* split(run, compare, 0.5);
+    if ('before' in run.state) runs.push(run.state.before, run.state.after);
+  }
 }
 
 function countWanted(indexes: Uint32Array, wanted: Bitmap): number {
@@ -148,13 +175,8 @@ export function* rowsInOrder<Row extends object>(
   /** `passed` members come before the run, and `count` are in it. */
   function* collect(run: Run, passed: number, count: number): Work {
     if (!count || passed >= end || passed + count <= first) return;
-    if ('indexes' in run.state && count > SHORT) {
-      // The first pages take half as many comparisons after a cut near the start.
-      const share = run === order!.whole && end < count / 100 ? 0.05 : 0.5;
-      const parts = yield* split(run.state.indexes, compare, share);
-      // Another job may have come first.
-      if ('indexes' in run.state) run.state = parts;
-    }
+    // The first pages take half as many comparisons after a cut near the start.
+    if (count > SHORT) yield* split(run, compare, run === order!.whole && end < count / 100 ? 0.05 : 0.5);
     const { state } = run;
     if ('before' in state) {
       const before = yield* countIn(state.before, members);

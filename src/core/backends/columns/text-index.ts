@@ -30,7 +30,7 @@ function join(texts: readonly string[], places: readonly number[]): Joined {
 function blockOf(values: Values, from: number, to: number, ignoreAccents: boolean): Joined[] {
   const [ascii, others] = [0, 1].map(() => ({ texts: [] as string[], places: [] as number[] }));
   for (let index = from; index < to; index++) {
-    const text = String(valueAt(values, index));
+    const text = String(valueAt(values, index) ?? '');
     const isAscii = foldsByCaseAlone(text);
     const { texts, places } = (isAscii ? ascii : others)!;
     texts.push(isAscii ? text : fold(text, { ignoreAccents }));

@@ -48,6 +48,8 @@ export interface Coded {
 }
 
 const MOST_CODES = 2 ** 16;
+// Where nearly all of so many cells differ, the rest will too.
+const TRIAL = { cells: 8192, mostDifferent: 8000 };
 
 /** Undefined where there are too many different values for that to pay. */
 export function* readCoded(size: number, read: Reader): Work<Coded | undefined> {
@@ -63,7 +65,7 @@ export function* readCoded(size: number, read: Reader): Work<Coded | undefined> 
       }
       codes[index] = code;
     }
-    return true;
+    return to !== TRIAL.cells || known.size <= TRIAL.mostDifferent;
   });
   if (!fits) return undefined;
   const different = [...known.keys()];

@@ -75,7 +75,7 @@ export function searchedCells(path: string, written: Target, options: CellOption
   function quickText(row: object): Text | undefined {
     const value = plainValueAt(row, names, flat);
     if (value == null) return value === null ? '' : undefined;
-    if (isText || (isDigits && Number.isSafeInteger(value) && (value as number) > 0)) return value;
+    if (isText || (isDigits && Number.isSafeInteger(value) && 1 / (value as number) > 0)) return value;
     if (!isChoice) return undefined;
     return labels.get(value) ?? labels.set(value, onlyText(row)).get(value);
   }
@@ -84,6 +84,12 @@ export function searchedCells(path: string, written: Target, options: CellOption
       const text = quickText(row);
       return text === undefined ? someShown(row, test) : test(String(text));
     },
-    source: { cellOf: (row) => quickText(row) ?? onlyText(row) },
+    // A blank is null, so that a column of ids stays one of numbers.
+    source: {
+      cellOf(row) {
+        const text = quickText(row) ?? onlyText(row);
+        return text === '' ? null : text;
+      },
+    },
   };
 }

@@ -55,7 +55,7 @@ function cellProbe(path: string, lookup: SearchLookup, term: string, options: Ro
     const { values } = column;
     column.textIndex ??= textIndex(values, ignoreAccents);
     const passes = yield* isBlank
-      ? testEach(values, (text) => matches(String(text)))
+      ? testEach(values, (text) => matches(String(text ?? '')))
       : column.textIndex(withEnds(lookup, wanted));
     return yield* rowsWith(column, passes, table.rows.length);
   }

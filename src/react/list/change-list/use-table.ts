@@ -44,7 +44,7 @@ const NO_WORDS = {};
 
 /** The table's columns and groups, for the page that is shown. */
 export function useTable<Row extends object>(
-  { schema, timeZone, page, state, searchFields }: ChangeListState<Row>,
+  { schema, timeZone, page, state, inMemory, searchFields }: ChangeListState<Row>,
   { rows, isLocal, sortsByCount, locale, messages, ...options }: TableOptions<Row>,
 ): TableParts<Row> {
   const { numberOf } = useRuleWords(NO_WORDS);
@@ -99,7 +99,9 @@ export function useTable<Row extends object>(
     // In memory, a relation is searched by what it shows.
     return isLocal ? searched.map((path) => fieldColumn(path, schema ?? {}, context).shownPath) : searched;
   }, [searchFields, schema, isLocal, context]);
-  const marks = useStable({ search: state.search, paths, isFromServer: !isLocal });
+  // Old rows keep the marks of the search that found them.
+  const search = inMemory?.request.query.search ?? state.search;
+  const marks = useStable({ search, paths, isFromServer: !isLocal });
 
   const sectionizers = useMemo(
     () =>

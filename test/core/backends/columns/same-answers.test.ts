@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { countOnes } from '../../../../src/core/backends/columns/bitmap';
-import { orderOf, rowsInOrder } from '../../../../src/core/backends/columns/order';
+import { orderOf, prepareOrder, rowsInOrder } from '../../../../src/core/backends/columns/order';
 import { rowsIn, RowTable } from '../../../../src/core/backends/columns/row-table';
 import { narrow, selectByColumns } from '../../../../src/core/backends/columns/select';
 import { tallyMembers } from '../../../../src/core/backends/columns/tally-columns';
@@ -152,6 +152,7 @@ test('fields with too many different values for a dictionary give the same answe
     expect(groups).toEqual(tally(rows, { ...each, filter }, options));
   }
   const order = atOnce(orderOf(table.all, ['-weight', 'title'], options));
+  atOnce(prepareOrder(order));
   expect(ids(atOnce(rowsInOrder(table.all, order, 0, Infinity)))).toBe(
     ids(sortRows(rows, ['-weight', 'title'], options)),
   );

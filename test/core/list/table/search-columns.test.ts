@@ -57,6 +57,11 @@ test('text that is too long to keep is searched all the same', () => {
   expect([found(table, '#3.', ['name']), found(table, '#1199.', ['name'])]).toEqual([[3], [1199]]);
 });
 
+test('ids are found by their digits, also 0 and beside blanks', () => {
+  const table = new RowTable([{ id: 0 }, { id: null }, { id: 10 }, { id: 7 }], schema);
+  expect(['0', 'n', 'undefined'].map((term) => found(table, term, ['id']))).toEqual([[0, 10], [], []]);
+});
+
 test('a bare key is an error only where the search has to read it', () => {
   const table = new RowTable(
     [
