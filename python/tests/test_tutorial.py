@@ -97,8 +97,9 @@ class Visitor:
         self.opener = build_opener(ProxyHandler({}), HTTPCookieProcessor(self.cookies))
 
     def send(self, path, body=None, content_type="application/json"):
-        token = {"X-CSRFToken": each.value for each in self.cookies if each.name == "csrftoken"}
-        request = Request(self.origin + path, body and body.encode(), {"Content-Type": content_type, **token})
+        token = next((each.value for each in self.cookies if each.name == "csrftoken"), "")
+        headers = {"Content-Type": content_type, "X-CSRFToken": token}
+        request = Request(self.origin + path, body and body.encode(), headers)
         try:
             response = self.opener.open(request)
         except HTTPError as error:
