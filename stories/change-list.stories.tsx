@@ -38,7 +38,7 @@ export const Films: Story = {
       filter: ['and', ['in', 'genre', ['Drama', 'Comedy']], ['gte', 'rating', 7.5]],
       ordering: ['-rating'],
     },
-    columns: ['title', 'genre', 'director', 'released', 'rating', 'votes'],
+    columns: ['title', 'genre', 'director', 'released', 'rating'],
     facets: ['genre', 'rating', 'released', 'director'],
   },
   async play({ canvas }) {
@@ -71,6 +71,11 @@ export const ValuesFromTheData: Story = {
     await userEvent.clear(director);
     await userEvent.type(director, 'steven s');
     await canvas.findByRole('option', { name: /^Steven Soderbergh gives/ }, { timeout: 20_000 });
+    await userEvent.clear(director);
+    await userEvent.type(director, 'Steven Soderbergh');
+    const his = films.filter((film) => film.director === 'Steven Soderbergh');
+    await expect(await canvas.findByText(`1–10 of ${his.length}`)).toBeVisible();
+    await canvas.findByRole('option', { name: /^Steven Soderbergh gives/ });
   },
 };
 
@@ -269,6 +274,8 @@ export const FormatsAndLabels: Story = {
     await userEvent.type(canvas.getByRole('searchbox'), 'muller waiting');
     await expect(canvas.getAllByRole('row')).toHaveLength(2);
     await expect(canvas.getByText('Müller').tagName).toBe('MARK');
+    await userEvent.clear(canvas.getByRole('searchbox'));
+    await expect(canvas.getAllByRole('row')).toHaveLength(5);
   },
 };
 

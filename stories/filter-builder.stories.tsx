@@ -366,7 +366,7 @@ export const InAForm: Story = {
   },
 };
 
-/** Every string can be replaced, and numbers are read as the locale writes them. */
+/** `messages` replaces the words, and numbers are read as the locale writes them. */
 export const German: Story = {
   args: {
     locale: 'de',
