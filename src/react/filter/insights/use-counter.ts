@@ -29,7 +29,7 @@ export interface CountOptions {
   concurrency?: number;
 }
 
-/** The rows to count in the browser, if there are any. */
+/** The rows to count in the browser, if there are any. @internal */
 export function useCountedRows(
   { rows, rowSet, count }: CountOptions,
   builder: { schema: Schema; spec: unknown } | undefined,
