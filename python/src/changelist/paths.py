@@ -20,8 +20,9 @@ def resolve(start: Node, path: str, at: At) -> tuple[list[Node], list[str]]:
         children, model = nodes[-1].children, nodes[-1].model
         primary = key_name(model) if model else nodes[-1].key
         if (node := children.get(primary if name == "pk" else name)) is None:
+            where = "" if name == path else f" in {quote(path)}"
             raise SpecError(
-                f"Unknown field {quote(name)} in {quote(path)}. {suggest(name, children)}",
+                f"Unknown field {quote(name)}{where}. {suggest(name, children)}",
                 at,
                 code="unknown_field",
                 params={"name": name, "near": nearest(name, children)},

@@ -112,8 +112,12 @@ export function rowComparer(
 }
 
 /** A sorted copy. As in PostgreSQL, null comes after every value, and so first where descending. Ties keep their order. */
-export function sortRows<Row>(rows: readonly Row[], ordering: Ordering, options: SortOptions): Row[] {
-  const fields = sortFields(ordering, options);
+export function sortRows<Row>(
+  rows: readonly Row[],
+  ordering: Ordering,
+  { schema, locale, timeZone, sortAs, allowExpressions }: SortOptions,
+): Row[] {
+  const fields = sortFields(ordering, { schema, locale, timeZone, sortAs, allowExpressions });
   const keysAt = fields.map(({ read, get }) => {
     const keys = rows.map((row) => read(get(row)));
     return (index: number) => keys[index];

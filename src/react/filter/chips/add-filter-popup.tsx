@@ -28,7 +28,8 @@ export function Popup({
   words,
   onGroup,
   picker,
-}: AddFilterProps & { picker: OpenPicker }): ReactElement {
+  typedAhead,
+}: AddFilterProps & { picker: OpenPicker; typedAhead: string | undefined }): ReactElement {
   const { actions: basic, messages, perform } = useBuilder();
   const actions = allActions(basic);
   const sentence = useSentence(root.scope, words);
@@ -93,6 +94,7 @@ export function Popup({
       {...picker}
       optionsFor={() => options}
       renderNote={({ rule }) => rule && slots && <slots.ValueCount count={countOf(rule)} isStale={isStale} />}
+      typedAhead={typedAhead}
       onQueryChange={setQuery}
       onBrowse={onBrowse}
       onPick={onPick}

@@ -3,6 +3,7 @@ import type { FilterGroup } from '../../../core/filter/builder/nodes.js';
 import { Picker } from '../../shared/popups/picker.js';
 import { useBuilder } from '../builder/context.js';
 import type { FilterChipsMessages } from './messages.js';
+import { useTypedAhead } from './use-typed-ahead.js';
 
 export interface AddFilterProps {
   root: FilterGroup;
@@ -15,8 +16,10 @@ const importPopup = (): Promise<typeof import('./add-filter-popup.js')> => impor
 
 export function AddFilter(props: AddFilterProps): ReactElement {
   const { messages, isFull } = useBuilder();
+  const [typedAhead, typing] = useTypedAhead();
   return (
     <Picker
+      {...typing}
       part="add-filter"
       data-home=""
       aria-disabled={isFull || undefined}
@@ -25,7 +28,7 @@ export function AddFilter(props: AddFilterProps): ReactElement {
       placeholder={props.words.addFilter}
       messages={messages}
       importPopup={importPopup}
-      popupProps={props}
+      popupProps={{ ...props, typedAhead }}
     />
   );
 }

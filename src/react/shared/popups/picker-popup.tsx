@@ -4,6 +4,7 @@ import { BACK, FORWARD } from '../controls/glyphs.js';
 import { Icon } from '../controls/icon.js';
 import { OWN, useOwnControls } from '../controls/own.js';
 import { visuallyHidden } from '../primitives/announcer.js';
+import { useBeforePaint, useLatest } from '../primitives/use-latest.js';
 import { DialogPopup } from './dialog-popup.js';
 import { claimEscape, isInputMethodKey } from './keys.js';
 import { OptionContent } from './option-content.js';
@@ -20,11 +21,22 @@ const valueOf = (option: PickerOption): string => JSON.stringify(option.key);
 
 export function PickerPopup<Item extends PickerOption>(props: PickerPopupProps<Item>): ReactElement {
   const { anchor, label, optionsFor, selected, multiple = false, messages, onPick, onClose } = props;
+  const { typedAhead } = props;
   const { Picker: OwnList } = useOwnControls();
   const input = useRef<HTMLInputElement>(null);
   const [{ query, shown, level }, setView] = useState({ query: '', shown: BATCH, level: 0 });
   const matches = optionsFor(query);
   const options = matches.slice(0, shown);
+
+  function onQueryChange(text: string): void {
+    setView({ query: text, shown: BATCH, level });
+    props.onQueryChange?.(text);
+  }
+
+  const latest = useLatest(onQueryChange);
+  useBeforePaint(() => {
+    if (typedAhead !== undefined) latest.current(typedAhead);
+  }, [typedAhead, latest]);
 
   function pick(option: Item): void {
     if (option.leads) setView({ query: '', shown: BATCH, level: level + 1 });
@@ -95,10 +107,7 @@ export function PickerPopup<Item extends PickerOption>(props: PickerPopupProps<I
       selected: chosen.has(option.key),
       content: content(option, chosen.has(option.key)),
     })),
-    onQueryChange(text) {
-      setView({ query: text, shown: BATCH, level });
-      props.onQueryChange?.(text);
-    },
+    onQueryChange,
     onPick: (value) => pick(options.find((option) => valueOf(option) === value)!),
     inputProps: {
       ...{ 'data-part': 'search', ...(OwnList && OWN) },

@@ -34,6 +34,8 @@ export interface PickerList<Option extends PickerOption> {
   /** For a list that options join late: what is typed, and that the reader has moved the highlight. */
   onQueryChange?(query: string): void;
   onBrowse?(): void;
+  /** What is typed on the button while the search box does not have the focus yet. */
+  typedAhead?: string | undefined;
 }
 
 /** What a picker tells the popup that it has opened. */

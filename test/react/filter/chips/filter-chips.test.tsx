@@ -1,4 +1,4 @@
-import { render, screen, waitFor } from '@testing-library/react';
+import { fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { FilterChips } from 'changelist';
 import { country, withFieldTypes } from 'changelist/core';
@@ -21,6 +21,18 @@ async function add(typed, name) {
   await userEvent.type(await screen.findByRole('combobox', { name: 'Search' }, { timeout: 20_000 }), typed);
   await userEvent.click(screen.getByRole('option', { name }));
 }
+
+test('keys that are typed before the search box has come are not lost', async () => {
+  open([]);
+  const opener = button(/Add filter/);
+  opener.focus();
+  fireEvent.click(opener);
+  for (const key of ['h', 'x', 'Backspace', 'a', 'Shift', ' ', 'r']) fireEvent.keyDown(opener, { key });
+  const box = await screen.findByRole('combobox', { name: 'Search' }, { timeout: 20_000 });
+  await waitFor(() => expect(box).toHaveFocus());
+  await userEvent.keyboard('d');
+  expect(box).toHaveValue('ha rd');
+});
 
 test('typing offers whole rules, and a second choice joins the first', async () => {
   const sent = open([]);
