@@ -155,7 +155,7 @@ class TutorialTests(TestCase):
         allowed, refused = [visitor.curl(words) for words in commands(3) if words[0] == "curl"]
         self.assertEqual(allowed, (200, json.loads(blocks(3, "json")[0])))
         self.assertEqual(refused[0], 400)
-        self.assertRegex(refused[1]["detail"], f"^{quoted_result(3)}")
+        self.assertRegex(refused[1]["detail"], f"^{re.escape(quoted_result(3))}")
         self.assertEqual(visitor.titles(search="bigelow"), ["Point Break", "The Hurt Locker"])
         names = visitor.send("/api/films/schema/names/?path=director&id=4")[1]["results"]
         self.assertEqual(names, [{"id": 4, "text": "Kathryn Bigelow"}])
@@ -163,14 +163,14 @@ class TutorialTests(TestCase):
 
     def check_facets(self, visitor):
         by_scott = ["exact", "director", 1]
-        asks = [{"by": ["genre"], "filter": by_scott}, {"by": ["director", "director__name"]}]
+        asks = [{"by": ["genre"], "filter": by_scott}, {"by": ["director"]}]
         status, reply = visitor.post("/api/films/query/tally/", {"asks": asks})
         self.assertEqual(status, 200, reply)
         genres, directors = [
             {group["keys"][-1]: group["count"] for group in each["groups"]} for each in reply["tallies"]
         ]
         self.assertEqual(genres, {"Sci-fi": 2, "Action": 1})
-        self.assertEqual(directors["Ridley Scott"], 3)
+        self.assertEqual(directors[1], 3)
         self.assertEqual(visitor.titles(filter=json.dumps(by_scott)), ["Alien", "Blade Runner", "Gladiator"])
 
     def check_refusals(self, visitor):

@@ -41,9 +41,14 @@ async function tickRidleyScott() {
   expect(await box('Action, 1 row')).not.toBeChecked();
 }
 
-test.each(['tutorial', 'tutorial-django'])('%s installs the file that npm pack makes', (page) => {
-  expect(new Set(read(page).match(/[\w.-]+\.tgz/g))).toEqual(new Set([`changelist-${manifest.version}.tgz`]));
-});
+test.each(['tutorial', 'tutorial-django', '../README'])(
+  '%s installs the file that npm pack makes',
+  (page) => {
+    expect(new Set(read(page).match(/[\w.-]+\.tgz/g))).toEqual(
+      new Set([`changelist-${manifest.version}.tgz`]),
+    );
+  },
+);
 
 describe('from an array', () => {
   test('step 3 searches, filters and sorts', async () => {
