@@ -54,7 +54,10 @@ export class RowTable<Row extends object = object> {
 
   /** The result of `work`, which takes about `bytes`. `about` is JSON that holds all that it depends on. */
   remember<Result>(about: unknown, bytes: number, work: () => Work<Result>): Work<Result> {
-    const key = JSON.stringify(about);
+    // A rule may hold a bigint, which means its digits.
+    const key = JSON.stringify(about, (_, value: unknown) =>
+      typeof value === 'bigint' ? String(value) : value,
+    );
     const entry = this.results.get(key) ?? {
       bytes: bytes + key.length + BYTES_OF_AN_ENTRY,
       get: shared(work()),

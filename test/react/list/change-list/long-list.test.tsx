@@ -109,3 +109,8 @@ test.each([
   await waitFor(() => expect(run).toHaveBeenCalledTimes(runs));
   if (runs) expect(run.mock.calls[0][0].rows[0]).toBe(changed[50_049]);
 });
+
+test('a rule may hold a bigint', () => {
+  const { result } = listOf({ source: make(5), value: { filter: ['gt', 'id', 3n] } });
+  expect([firstOf(result), result.current.error]).toEqual([4, undefined]);
+});
