@@ -74,7 +74,7 @@ export const OnAServer: Story = {
       />
     </Screen>
   ),
-  async play({ canvas, userEvent }) {
+  async play({ canvas, canvasElement, userEvent }) {
     await userEvent.type(await canvas.findByRole('searchbox', { name: 'Search Director' }, patient), 'kuros');
     const his = films.filter(({ director }) => director === 'Akira Kurosawa');
     await userEvent.click(
@@ -83,6 +83,10 @@ export const OnAServer: Story = {
     await canvas.findByText(`${his.length} results`, {}, patient);
     await userEvent.click(canvas.getByRole('button', { name: 'Clear Director' }));
     await userEvent.clear(canvas.getByRole('searchbox', { name: 'Search Director' }));
+    await canvas.findByText(`${films.length.toLocaleString('en')} results`, {}, patient);
+    await waitFor(() => expect(canvasElement.querySelector('[aria-busy="true"]')).toBeNull(), patient);
+    // What was dimmed during the wait fades back in.
+    await waitFor(() => expect(canvasElement.getAnimations({ subtree: true })).toEqual([]), patient);
   },
 };
 
