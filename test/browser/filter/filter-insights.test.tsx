@@ -10,13 +10,16 @@ test('keys are handled in the middle of counting 200,000 rows', async () => {
   let reached = 0;
   let run = 0;
   let longestRun = 0;
+  const reachedAtKey = [];
   class Row {
     constructor(id) {
       this.id = id;
       this.title = `Volume ${id}`;
     }
-    // Every count but the title's own reads this, in row order.
+    // It is read in row order. Reading takes time, so that one slice cannot hold most rows, and more until a key has come.
     get added() {
+      if (this.id % (reachedAtKey.length ? 100 : 4) === 0)
+        for (const end = performance.now() + 0.1; performance.now() < end;);
       reached = this.id;
       if (run++ === 0) queueMicrotask(() => (run = 0));
       longestRun = Math.max(longestRun, run);
@@ -26,11 +29,11 @@ test('keys are handled in the middle of counting 200,000 rows', async () => {
   const rows = Array.from({ length: SIZE }, (_, id) => new Row(id));
   const filter = ['and', ['year', 'added', 2024], ['icontains', 'title', 'v']];
   const { container } = mount(<Insightful rows={rows} filter={filter} timeZone="America/New_York" />);
-  const reachedAtKey = [];
   container.addEventListener('input', () => reachedAtKey.push(reached));
 
   const box = page.getByRole('group', { name: 'Rule: Title' }).getByLabelText('Value');
   box.element().focus();
+  await expect.poll(() => reached).toBeGreaterThan(0);
   await userEvent.keyboard('{End}olume 19999');
   await expect.element(box).toHaveValue('volume 19999');
   await expect.poll(badges, patient).toEqual(['6 rows', '100,000', '11']);
